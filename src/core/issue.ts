@@ -1,0 +1,45 @@
+import { type Key, safely } from "./keys.js";
+
+/** What was wrong with a value. */
+export type IssueCode =
+  | "missing"
+  | "type"
+  | "ambiguous"
+  | "precision"
+  | "constraint"
+  | "unknown_key"
+  | "json"
+  | "threw"
+  | "limit";
+
+/** What was done about it. */
+export type IssueAction = "converted" | "defaulted" | "dropped" | "kept";
+
+/** One thing that was wrong, as plain data that survives `JSON.stringify`. */
+export interface Issue {
+  readonly code: IssueCode;
+  /** The keys from the root, as the input spells them. */
+  readonly path: readonly Key[];
+  /** Holds no value from the data, so it is safe to log. */
+  readonly message: string;
+  readonly action: IssueAction;
+  readonly expected?: string;
+  /** A short preview of the value that came. */
+  readonly received?: string;
+}
+
+/** Why a text or a step gave no value at all. */
+export class Fault {
+  declare readonly code: IssueCode;
+  declare readonly message: string;
+
+  constructor(code: IssueCode, message: string) {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+/** `instanceof` for a value that may be the user's: asking a proxy for its class can throw. */
+export const isFault = (value: unknown): value is Fault => !!safely(() => value instanceof Fault);
+
+export const READ_THREW = "reading it threw";

@@ -1,0 +1,71 @@
+/** One step of a path: a dictionary's key or an array's index. */
+export type Key = string | number;
+export type Dictionary = Record<string, unknown>;
+
+/** Stands for a value whose getter or proxy threw. */
+export const UNREADABLE: unique symbol = Symbol.for("safeany.unreadable");
+
+/** Up to this length an array is read without looking for holes. */
+export const LONG_ARRAY = 2 ** 20;
+
+/** Reads a key, but never a member of `Object.prototype`. A class's getters are read. */
+export function readKey(holder: object, key: Key): unknown {
+  try {
+    return key in Object.prototype && !Object.hasOwn(holder, key)
+      ? undefined
+      : (holder as Dictionary)[key];
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Reads an array's item. */
+export function readItem(list: readonly unknown[], index: number): unknown {
+  try {
+    return list[index];
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Writes an own key, even `__proto__`, and even when `Object.prototype` is frozen. */
+export function writeKey(holder: object, key: Key, value: unknown): void {
+  if (key in Object.prototype) {
+    const descriptor = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(holder, key, descriptor);
+  } else (holder as Dictionary)[key] = value;
+}
+
+/** Runs code that touches untrusted values; undefined if it throws. */
+export function safely<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Own enumerable keys; undefined if a proxy refuses to list them. */
+export const keysOf = (holder: object): string[] | undefined => safely(() => Object.keys(holder));
+
+/** Whether text is an array index, written the one way that JavaScript writes it. */
+export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,14})$/.test(key);
+
+/**
+ * An array's length, or -1 for any other value. An array with over a million holes counts as
+ * another value: it costs nothing to make, and would take minutes to fill.
+ */
+export function lengthOf(value: unknown): number {
+  try {
+    if (!Array.isArray(value)) return -1;
+    const length = value.length >>> 0;
+    if (length > LONG_ARRAY) {
+      for (let index = 0, holes = 0; index < length; index++) {
+        if (!(index in value) && ++holes > LONG_ARRAY) return -1;
+      }
+    }
+    return length;
+  } catch {
+    return -1;
+  }
+}

@@ -1,0 +1,46 @@
+import { isIndex, type Key, safely } from "./keys.js";
+import { quote, shorten } from "./text.js";
+import { isList } from "./values.js";
+
+/** One key as it reads after others: `.name`, `[2]` or `["x.y"]`. */
+export const formatKey = (key: Key): string =>
+  typeof key === "number"
+    ? `[${key}]`
+    : /^[A-Za-z_$][\w$]{0,99}$/.test(key)
+      ? "." + key
+      : `[${quote(shorten(key, 100))}]`;
+
+/** Keys as text that `at` reads back, such as `orders[2].price`. */
+export const formatPath = (path: readonly Key[]): string =>
+  path.map(formatKey).join("").replace(/^\./, "");
+
+/** A message after its place, or alone at the root. */
+export const located = (path: readonly Key[], message: string): string =>
+  path.length ? `${formatPath(path)}: ${message}` : message;
+
+/** The keys of `a.b[0]["x.y"]` or of a JSON Pointer; undefined if the text is neither. */
+export function parsePath(text: string): Key[] | undefined {
+  if (text[0] === "/") {
+    return text
+      .slice(1)
+      .split("/")
+      .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  }
+  const step = /(?:^|(?!^)\.)([^.[\]]+)|\[(?:(-?\d+)|("(?:[^"\\]|\\.)*")|'([^']*)')\]/y;
+  const keys: Key[] = [];
+  while (step.lastIndex < text.length) {
+    const [, bare, index, double, single] = safely(() => step.exec(text)) ?? [];
+    const key = index
+      ? Number(index)
+      : double
+        ? safely(() => JSON.parse(double) as string)
+        : (bare ?? single);
+    if (key === undefined) return undefined;
+    keys.push(key);
+  }
+  return keys;
+}
+
+/** A path's key as its holder needs it: a pointer cannot tell the index 0 from the key "0". */
+export const keyFor = (holder: unknown, key: Key): Key =>
+  typeof key === "string" && isList(holder) && isIndex(key) ? Number(key) : key;

@@ -1,0 +1,21 @@
+// Controls, line separators and direction marks: what could forge a log line or drive a terminal.
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Text with each unprintable character written as an escape. */
+export const printable = (text: string): string =>
+  text.replace(UNPRINTABLE, (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"));
+
+/** Text as a string literal: safe in JavaScript, in JSON and on a terminal. */
+export function quote(text: string): string {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 32 || code > 126 || code === 34 || code === 92) {
+      return printable(JSON.stringify(text));
+    }
+  }
+  return `"${text}"`;
+}
+
+/** Text cut to a length, never inside a surrogate pair, with an ellipsis where it was cut. */
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, "") + "…" : text;

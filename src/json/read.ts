@@ -1,0 +1,58 @@
+import { Fault } from "../core/issue.js";
+import { safely } from "../core/keys.js";
+import { limit, settings } from "../core/settings.js";
+import { isObject, nameOf } from "../core/values.js";
+import { diagnose } from "./diagnose.js";
+import { mayHoldBigInteger, parseExact } from "./exact.js";
+
+// A byte-order mark, then a guard against script inclusion or the start of a JSONP call.
+const PREFIX =
+  /^\ufeff*(?:\s*(?:\)\]\}',?|while ?\(1\);|for ?\(;;\);|((?:\/\*\*\/ ?)?(?:typeof [\w$.]+ === 'function' && )?[A-Za-z_$][\w$.]* ?\()))?/;
+
+export const tooLong = (): Fault =>
+  new Fault("limit", `the text is longer than ${limit("maxLength")}`);
+
+/** The value of a JSON text, or a `Fault`. `firstLine` numbers the text's lines in a message. */
+export function readJSON(text: string, firstLine = 1): unknown {
+  if (text.length > settings.maxLength) return tooLong();
+  try {
+    return mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
+  } catch {
+    const [prefix = "", call] = PREFIX.exec(text) ?? [];
+    const close = call ? text.lastIndexOf(")") : -1;
+    const isClosed = close > 0 && /^;?$/.test(text.slice(close + 1).trim());
+    const body = isClosed ? text.slice(0, close) : text;
+    const start = call && !isClosed ? Number(text[0] === "\ufeff") : prefix.length;
+    const value = safely(() => parseExact(body.slice(start)));
+    return value === undefined ? new Fault("json", diagnose(body, start, firstLine)) : value;
+  }
+}
+
+/** As `readJSON`, with a second try on what `repair` makes of a text that failed. */
+export function readRepaired(
+  text: string,
+  repair?: (text: string) => string,
+  firstLine?: number,
+): unknown {
+  const value = readJSON(text, firstLine);
+  if (!repair || !(value instanceof Fault) || value.code === "limit") return value;
+  const repaired: unknown = safely(() => repair(text));
+  const second = typeof repaired === "string" ? readJSON(repaired) : value;
+  // The first failure is the one that points into the caller's text.
+  return second instanceof Fault
+    ? new Fault("json", `${value.message}; repair did not help`)
+    : second;
+}
+
+/**
+ * The object or array that a text encodes, once or many times over. A `Fault` if the text starts
+ * like one and is not; undefined for any other text.
+ */
+export function readContainer(text: string): object | undefined {
+  let value: unknown = text;
+  while (typeof value === "string" && /^\s*[[{"]/.test(value)) value = readJSON(value);
+  return isObject(value) ? value : undefined;
+}
+
+export const notText = (value: unknown): Fault =>
+  new Fault("json", `expected JSON text or bytes, got ${nameOf(value)}`);

@@ -1,0 +1,215 @@
+import { Fault, READ_THREW } from "../core/issue.js";
+import { type Dictionary, type Key, keysOf, lengthOf } from "../core/keys.js";
+import { keyFor, located, parsePath } from "../core/path.js";
+import { VIEW, type View, viewOf } from "../core/view.js";
+import { toJSONable } from "../json/jsonable.js";
+import { parseInput, type ParseOptions } from "../json/parse.js";
+import { readContainer, readJSON } from "../json/read.js";
+import { Accessors } from "./accessors.js";
+import { type Type, typeOf } from "./type.js";
+
+/**
+ * Wraps any value so that it can be walked without a throw. A step that finds nothing gives a
+ * wrapper of `Type.null`, whose `error` names that step.
+ *
+ * @example SafeAny.parseJSON(body).get("users").get(0).get("name").stringOrDefault("nobody");
+ */
+export class SafeAny extends Accessors {
+  // A wrapper points at its parent, so a path or an error costs nothing until it is asked for.
+  /** @internal */
+  declare parent: SafeAny | undefined;
+  /** @internal */
+  declare key: unknown;
+  /** @internal */
+  declare fault: Fault | undefined;
+
+  /** Wraps a value without copying it. Wrapping a wrapper gives the same view. */
+  constructor(value?: unknown);
+  /** @internal */
+  constructor(value: unknown, parent: SafeAny | undefined, key: unknown, fault?: Fault);
+  constructor(value?: unknown, parent?: SafeAny, key?: unknown, fault?: Fault) {
+    super();
+    if (!parent && viewOf(value)) ({ value, parent, key, fault } = value as SafeAny);
+    this.value = value;
+    this.parent = parent;
+    this.key = key;
+    this.fault = fault;
+  }
+
+  /**
+   * Reads JSON text or bytes, and never throws: on failure the type is `Type.null` and `error`
+   * says where and why. Integers beyond 2^53 become `bigint`.
+   */
+  static parseJSON(
+    this: void,
+    input: string | ArrayBufferLike | ArrayBufferView | null | undefined,
+    options?: ParseOptions,
+  ): SafeAny {
+    const value = parseInput(input, options);
+    return value instanceof Fault
+      ? new SafeAny(undefined, undefined, undefined, value)
+      : new SafeAny(value);
+  }
+
+  /** The type of the value. Undefined, NaN and functions count as `Type.null`. */
+  get type(): Type {
+    return typeOf(this.value);
+  }
+
+  /** The keys that lead here from the root. */
+  get path(): Key[] {
+    const keys: Key[] = [];
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- walks up the chain
+    for (let step: SafeAny = this; step.parent; step = step.parent) {
+      const { key } = step;
+      keys.push(typeof key === "string" || typeof key === "number" ? key : `(${typeof key})`);
+    }
+    return keys.reverse();
+  }
+
+  /** Null, or text that names the first step that failed and why. */
+  get error(): string | null {
+    if (this.value !== undefined) return null;
+    const { parent, key, fault, path } = firstMiss(this);
+    if (fault || !parent) return fault ? located(path, fault.message) : null;
+    const wanted = typeof key === "string" ? "dictionary" : "array";
+    const cause =
+      typeof key !== "string" && !(Number.isInteger(key) && (key as number) >= 0)
+        ? "a key must be a string or an index from 0"
+        : parent.type !== wanted
+          ? `expected ${wanted} to read it from, got ${parent.type}`
+          : `missing from the ${wanted}`;
+    return located(path, cause);
+  }
+
+  /** Steps into a dictionary by a string, or into an array by a number. */
+  get(key: Key): SafeAny {
+    const { value } = this;
+    let found: unknown;
+    let fault: Fault | undefined;
+    try {
+      if (
+        typeof value === "object" &&
+        value !== null &&
+        (Array.isArray(value)
+          ? typeof key === "number" && key >>> 0 === key
+          : typeof key === "string" && (Object.hasOwn(value, key) || !(key in Object.prototype)))
+      ) {
+        found = (value as Dictionary)[key];
+      }
+    } catch {
+      fault = new Fault("threw", READ_THREW);
+    }
+    return new SafeAny(found, this, key, fault);
+  }
+
+  /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
+  at(path: string): SafeAny {
+    const keys = typeof path === "string" && parsePath(path);
+    return keys
+      ? keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)
+      : new SafeAny(undefined, this, path, new Fault("missing", "not a path or a JSON Pointer"));
+  }
+
+  /**
+   * The JSON inside a string, through repeated encodings of an object or array. For any other
+   * value, and for text that is not JSON, this wrapper.
+   */
+  parsed(): SafeAny {
+    if (typeof this.value !== "string") return this;
+    const once = readJSON(this.value);
+    if (once instanceof Fault) return this;
+    const inner = typeof once === "string" && readContainer(once);
+    return new SafeAny(inner && !(inner instanceof Fault) ? inner : once, this.parent, this.key);
+  }
+
+  /** This wrapper, or `other` (a wrapper or a value) where this one is missing or null. */
+  or(other: unknown): SafeAny {
+    if (this.type !== "null") return this;
+    return viewOf(other) ? (other as SafeAny) : new SafeAny(other);
+  }
+
+  /** False for a miss, true for any value, an explicit null too. */
+  exists(): boolean {
+    return this.value !== undefined;
+  }
+
+  /** An array's items as wrappers; null for any other type. */
+  arrayOrNull(): SafeAny[] | null {
+    const length = lengthOf(this.value);
+    return length < 0 ? null : Array.from({ length }, (_, index) => this.get(index));
+  }
+  /** As `arrayOrNull`, with a fallback. */
+  arrayOrDefault<T = SafeAny[]>(fallback: T): SafeAny[] | T {
+    return this.arrayOrNull() ?? fallback;
+  }
+  /** As `arrayOrNull`, falling back to `[]`. */
+  arrayValue(): SafeAny[] {
+    return this.arrayOrNull() ?? [];
+  }
+
+  /** A dictionary's values as wrappers; null for any other type. */
+  dictionaryOrNull(): Record<string, SafeAny> | null {
+    return this.type === "dictionary" ? Object.fromEntries(this.entries()) : null;
+  }
+  /** As `dictionaryOrNull`, with a fallback. */
+  dictionaryOrDefault<T = Record<string, SafeAny>>(fallback: T): Record<string, SafeAny> | T {
+    return this.dictionaryOrNull() ?? fallback;
+  }
+  /** As `dictionaryOrNull`, falling back to `{}`. */
+  dictionaryValue(): Record<string, SafeAny> {
+    return this.dictionaryOrNull() ?? {};
+  }
+
+  /** A dictionary's own keys; empty for any other type. */
+  keys(): string[] {
+    return (this.type === "dictionary" && keysOf(this.value as object)) || [];
+  }
+
+  /** A dictionary's keys with their wrappers; empty for any other type. */
+  entries(): [string, SafeAny][] {
+    return this.keys().map((key) => [key, this.get(key)]);
+  }
+
+  /** Iterates an array's items as wrappers; empty for any other type. */
+  [Symbol.iterator](): IterableIterator<SafeAny> {
+    return this.arrayValue().values();
+  }
+
+  /** The wrapped value itself; undefined for a miss. */
+  native(): unknown {
+    return this.value;
+  }
+
+  /** The wrapped value for `JSON.stringify`, with big integers as digit strings. */
+  toJSON(): unknown {
+    return toJSONable(this.value);
+  }
+
+  /** The same as `resolver.resolve(this)`. */
+  resolve<Result>(resolver: { readonly resolve: (input: unknown) => Result }): Result {
+    return resolver.resolve(this);
+  }
+
+  /** @internal */
+  [VIEW](): View {
+    const miss = this.value === undefined ? firstMiss(this) : this;
+    return { value: this.value, path: (miss.fault ? miss : this).path, fault: miss.fault };
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `SafeAny(${this.error ?? located(this.path, inspect(this.value, options))})`;
+  }
+}
+
+/** The earliest step of a chain that gave no value. */
+function firstMiss(wrapper: SafeAny): SafeAny {
+  let miss = wrapper;
+  for (let up; (up = miss.parent) && up.value === undefined && (up.parent ?? up.fault);) miss = up;
+  return miss;
+}
