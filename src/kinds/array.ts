@@ -1,0 +1,181 @@
+import { isNothing } from "../convert/nothing.js";
+import { isFault } from "../core/issue.js";
+import { type Key, lengthOf, LONG_ARRAY, readItem, readKey, UNREADABLE } from "../core/keys.js";
+import { isList } from "../core/values.js";
+import { call, readerOf } from "../resolver/compile.js";
+import { mend } from "../resolver/interpret.js";
+import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../resolver/run.js";
+import type { Site } from "../resolver/site.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { close, decoded, emitContainer, indexKeys, open, refuseContainer } from "./containers.js";
+
+/** The options of `array`. */
+export interface ArrayOptions {
+  /** Drops each item that needed a stand-in or failed a constraint, instead of mending it. */
+  readonly dropInvalid?: boolean;
+  /** Also takes text such as `"a, b"`, split at this mark and trimmed. */
+  readonly delimiter?: string;
+}
+
+/** A resolver for an array of one kind of item. */
+export interface ArrayResolver<Item extends AnyResolver, In = InferInput<Item>[]> extends Resolver<
+  Infer<Item>[],
+  In
+> {
+  readonly item: Item;
+  readonly dropInvalid: boolean;
+  readonly delimiter: string | undefined;
+}
+
+export const DROPPED = Symbol();
+
+/**
+ * Finishes a collection's member that raised the issues from the `count`th on: its value,
+ * `DROPPED`, or `FAIL` if it has no stand-in. `damage` is the run's before it, or -1 to keep it.
+ */
+export function mendOrDrop(
+  node: Node,
+  result: unknown,
+  key: Key,
+  count: number,
+  damage: number,
+  run: Run,
+): unknown {
+  if (damage < 0 || run.damage === damage) return mend(node, result, key, count, run);
+  run.drop(count, damage);
+  run.prefix(count, key);
+  return DROPPED;
+}
+
+/** `lengthOf(value) >= 0` in code, leaving the length in a variable. It may throw. */
+export const listTest = ({ value, bind }: Site, length: string): string =>
+  `Array.isArray(${value})&&((${length}=${value}.length>>>0)<=${LONG_ARRAY}||${bind(isList)}(${value}))`;
+
+function emitArray(site: Site, item: Node): string {
+  const { value, build, bind } = site;
+  const [length, index, each, result, broken] = [
+    site.name(),
+    site.name(),
+    site.name(),
+    site.name(),
+    site.name(),
+  ];
+  return emitContainer(site, {
+    variables: [length, result, broken],
+    reads: listTest(site, length),
+    body:
+      (build ? `${result}=new Array(${length});` : "") +
+      `for(let ${index}=0;${index}<${length};${index}++){` +
+      `let ${each};try{${each}=${value}[${index}]}catch{${each}=${bind(UNREADABLE)}}` +
+      site.child(item, each, { variable: index }) +
+      (item.fragile ? `${broken}||=${each}===${bind(FAIL)};` : "") +
+      (build ? `${result}[${index}]=${each};}` : "}"),
+    failed: item.fragile ? broken : undefined,
+    build: `${value}=${result};`,
+  });
+}
+
+export function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
+  const item = nodeOf(resolver, "array");
+  const { dropInvalid = false, delimiter } = options;
+  if (delimiter === "") throw new TypeError("array: the delimiter must not be empty");
+
+  /** Reads an array or, given `keys`, those keys of an object. */
+  function read(value: unknown, run: Run, node: Node, keys?: string[]): unknown {
+    const length = keys ? keys.length : lengthOf(value);
+    if (length < 0) return readOther(value, run, node);
+    const list = value as object;
+    if (!open(node, list, run)) return FAIL;
+    const result: unknown[] = [];
+    let isWhole = true;
+    for (let index = 0; index < length; index++) {
+      const key = keys?.[index] ?? index;
+      const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
+      const { count, damage } = run;
+      let member = readerOf(item, raw, run)(raw, run, item);
+      if (run.count !== count)
+        member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
+      if (member === FAIL) isWhole = false;
+      else if (member !== DROPPED) result.push(member);
+    }
+    close(node, run);
+    return isWhole ? result : FAIL;
+  }
+
+  /** Reads a value as the only item, as XML-derived JSON writes a list of one. */
+  function readLone(value: unknown, content: unknown, run: Run): unknown {
+    const { lone } = run.follow();
+    // A recursive item would offer the same value to this array for ever.
+    const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
+    if (isLooping || isNothing(value)) return run.refuse("array", value);
+    const fork = run.fork();
+    lone.push({ kind, value });
+    const only = call(item, value, fork);
+    lone.pop();
+    const cause = fork.issues.at(-1)?.code;
+    if (only === FAIL && cause !== "ambiguous" && cause !== "limit") {
+      return refuseContainer("array", value, content, run);
+    }
+    if (only !== FAIL) run.convert("array", value);
+    const { count, damage } = run;
+    run.absorb(fork);
+    if (only === FAIL) return FAIL;
+    if (!dropInvalid || !fork.damage) return [only];
+    run.drop(count, damage);
+    return [];
+  }
+
+  function readOther(value: unknown, run: Run, node: Node): unknown {
+    const content = decoded(value);
+    const keys = indexKeys(content);
+    if (keys || isList(content)) {
+      run.convert("array", value);
+      return read(content, run, node, keys);
+    }
+    if (isFault(content) && content.code === "limit")
+      return refuseContainer("array", value, content, run);
+    const parts =
+      delimiter && typeof value === "string" && (value.trim() ? value.split(delimiter) : []);
+    return parts
+      ? read(
+          parts.map((part) => part.trim()),
+          run,
+          node,
+        )
+      : readLone(value, content, run);
+  }
+
+  const kind: Kind = {
+    name: "array",
+    expected: "array",
+    details: { item: resolver, dropInvalid, delimiter },
+    children: dropInvalid ? [] : [{ node: item, key: "*" }],
+    recursive: item.recursive,
+    read,
+    blank: () => [],
+    emit: dropInvalid ? undefined : (site) => emitArray(site, item),
+  };
+  return kind;
+}
+
+/**
+ * An array, whose bad items are mended in place. JSON text of an array, an object with indexes for
+ * keys, and one lone item are converted.
+ */
+export function array<Item extends AnyResolver>(
+  item: Item,
+  options: ArrayOptions & { readonly delimiter: string },
+): ArrayResolver<Item, InferInput<Item>[] | string>;
+/**
+ * An array, whose bad items are mended in place. JSON text of an array, an object with indexes for
+ * keys, and one lone item are converted.
+ */
+export function array<Item extends AnyResolver>(
+  item: Item,
+  options?: ArrayOptions,
+): ArrayResolver<Item>;
+export function array(item: AnyResolver, options?: ArrayOptions): AnyResolver {
+  return define(arrayKind(item, options));
+}

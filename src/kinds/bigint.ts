@@ -1,0 +1,30 @@
+import { readBigint } from "../convert/number.js";
+import { settings } from "../core/settings.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { emitFit, settle } from "./scalar.js";
+
+const DIGITS = /^-?\d+$/;
+
+function fit(value: unknown): bigint | undefined {
+  if (typeof value === "bigint") return value;
+  const fits =
+    typeof value === "string"
+      ? value.length <= settings.maxDigits + Number(value[0] === "-") && DIGITS.test(value)
+      : Number.isSafeInteger(value);
+  return fits ? BigInt(value as string | number) : undefined;
+}
+
+/** A whole number of any size. Bigints, safe integers and digit strings all fit. */
+export const bigint = (): Resolver<bigint, bigint | number | string> =>
+  define({
+    name: "bigint",
+    expected: "bigint",
+    read: (value, run) =>
+      fit(value) ?? settle(readBigint(value, run.dialect), "bigint", value, run),
+    blank: () => 0n,
+    emit: emitFit(fit),
+    schema: (io) =>
+      io === "output"
+        ? { type: "integer" }
+        : { anyOf: [{ type: "integer" }, { type: "string", pattern: DIGITS.source }] },
+  });

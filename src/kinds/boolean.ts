@@ -1,0 +1,15 @@
+import { readBoolean } from "../convert/boolean.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { scalar } from "./scalar.js";
+
+const kind = /* @__PURE__ */ scalar({
+  name: "boolean",
+  blank: false,
+  fits: (value) => typeof value === "boolean",
+  test: (value) => `typeof ${value}==="boolean"`,
+  convert: readBoolean,
+  schema: () => ({ type: "boolean" }),
+});
+
+/** A boolean. 0 and 1, and words such as `"yes"`, `"N"` and `"off"`, are converted. */
+export const boolean = (): Resolver<boolean, boolean> => define(kind);

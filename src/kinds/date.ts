@@ -1,0 +1,33 @@
+import { readTime } from "../convert/date.js";
+import type { Dialect } from "../convert/dialect.js";
+import type { Reading } from "../convert/reading.js";
+import { readTimestamp } from "../convert/timestamp.js";
+import { localizeIn } from "../convert/zone.js";
+import type { Kind } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+
+function timeFrom(value: unknown, dialect?: Dialect): Reading<number> {
+  const quick = typeof value === "string" ? readTimestamp(value) : NaN;
+  if (!Number.isNaN(quick)) return quick;
+  return readTime(value, dialect, dialect?.timeZone ? localizeIn(dialect.timeZone) : undefined);
+}
+
+const kind: Kind = {
+  name: "date",
+  expected: "date",
+  read(value, run) {
+    const time = timeFrom(value, run.dialect);
+    return typeof time === "number" ? new Date(time) : run.refuse("date", value, time);
+  },
+  blank: () => new Date(0),
+  emit: (site) =>
+    `if(typeof(t=${site.bind(timeFrom)}(${site.value},${site.bind(site.dialect)}))==="number")` +
+    `{${site.build ? `${site.value}=new Date(t);` : ""}${site.fit}}else{${site.miss}}`,
+  schema: () => ({ type: "string", format: "date-time" }),
+};
+
+/**
+ * A `Date`. Every form with one certain reading fits: ISO 8601, SQL, HTTP, English month names,
+ * `/Date(ms)/`, and epoch seconds or milliseconds. A time without a zone is in UTC.
+ */
+export const date = (): Resolver<Date, Date | string | number | bigint> => define(kind);

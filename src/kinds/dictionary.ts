@@ -1,0 +1,123 @@
+import { READ_THREW } from "../core/issue.js";
+import { keysOf, readKey, UNREADABLE, writeKey } from "../core/keys.js";
+import { readerOf } from "../resolver/compile.js";
+import { attempt } from "../resolver/interpret.js";
+import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../resolver/run.js";
+import type { Site } from "../resolver/site.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { DROPPED, mendOrDrop } from "./array.js";
+import { close, dictionaryTest, emitContainer, open, toDictionary } from "./containers.js";
+
+/** A resolver whose results can be keys. */
+type KeyResolver = AnyResolver & { readonly "~types": { readonly output: string | number } };
+
+/** A record that need not hold each key of a finite set. */
+type Keyed<K extends string | number, V> = string extends K
+  ? Record<K, V>
+  : number extends K
+    ? Record<K, V>
+    : { [P in K]?: V };
+
+/** A resolver for an object with any keys and one kind of value. */
+export interface DictionaryResolver<
+  Item extends AnyResolver,
+  K extends string | number = string,
+> extends Resolver<Keyed<K, Infer<Item>>, Record<string, InferInput<Item>>> {
+  readonly item: Item;
+  readonly keys: Resolver<K> | undefined;
+  readonly dropInvalid: boolean;
+}
+
+/** A key as the result spells it, or `DROPPED`. */
+function readName(keys: Node, key: string, drops: boolean, run: Run): string | typeof DROPPED {
+  const { count, damage } = run;
+  const fork = run.fork();
+  const name = attempt(keys, key, fork);
+  const isKey = typeof name === "string" || typeof name === "number" || typeof name === "bigint";
+  // JSON has only text for keys, so a number spelt as JavaScript spells it is no conversion.
+  if (!isKey || fork.faults || `${name}` !== key) run.absorb(fork);
+  if (!isKey && !fork.count) run.refuse("a key", name ?? null);
+  const isDropped = !isKey || (drops && fork.damage);
+  if (isDropped) run.drop(count, damage);
+  for (const issue of run.issues.slice(count)) issue.message = "as a key, " + issue.message;
+  run.prefix(count, key);
+  return isDropped ? DROPPED : `${name}`;
+}
+
+function emitDictionary(site: Site, item: Node): string {
+  const { value, build, bind } = site;
+  const [keys, key, each, result, broken] = [
+    site.name(),
+    site.name(),
+    site.name(),
+    site.name(),
+    site.name(),
+  ];
+  return emitContainer(site, {
+    variables: [keys, result, broken],
+    reads: `${dictionaryTest(site)}&&(${keys}=Object.keys(${value}))`,
+    body:
+      `${result}={};for(const ${key} of ${keys}){` +
+      `let ${each};try{${each}=${value}[${key}]}catch{${each}=${bind(UNREADABLE)}}` +
+      site.child(item, each, { variable: key }) +
+      (item.fragile ? `${broken}||=${each}===${bind(FAIL)};` : "") +
+      (build ? `${bind(writeKey)}(${result},${key},${each})}` : "}"),
+    failed: item.fragile ? broken : undefined,
+    build: `${value}=${result};`,
+  });
+}
+
+/**
+ * An object with any keys and one kind of value. `keys` resolves the keys, and an entry whose key
+ * it cannot read is dropped; with an enum, not every member need be there.
+ */
+export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = Resolver<string>>(
+  resolver: Item,
+  options: { readonly keys?: Keys; readonly dropInvalid?: boolean } = {},
+): DictionaryResolver<Item, Infer<Keys>> {
+  const item = nodeOf(resolver, "dictionary");
+  const keys = options.keys && nodeOf(options.keys, "keys");
+  const { dropInvalid = false } = options;
+
+  function read(value: unknown, run: Run, node: Node): unknown {
+    const input = toDictionary(value, run);
+    if (input === FAIL) return FAIL;
+    const own = keysOf(input);
+    if (!own) return run.report("threw", READ_THREW, "defaulted");
+    if (!open(node, input, run)) return FAIL;
+    const result = {};
+    let isWhole = true;
+    for (const key of own) {
+      const name = keys ? readName(keys, key, dropInvalid, run) : key;
+      if (name === DROPPED) continue;
+      const raw = readKey(input, key);
+      if (keys && Object.hasOwn(result, name)) {
+        const before = run.count;
+        run.report("ambiguous", "reads as the same key as an earlier one", "dropped", raw);
+        run.prefix(before, key);
+        continue;
+      }
+      const { count, damage } = run;
+      let member = readerOf(item, raw, run)(raw, run, item);
+      if (run.count !== count)
+        member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
+      if (member === FAIL) isWhole = false;
+      else if (member !== DROPPED) writeKey(result, name, member);
+    }
+    close(node, run);
+    return isWhole ? result : FAIL;
+  }
+
+  return define({
+    name: "dictionary",
+    expected: "object",
+    details: { item: resolver, keys: options.keys, dropInvalid },
+    children: dropInvalid ? [] : [{ node: item, key: "*" }],
+    recursive: item.recursive,
+    read,
+    blank: () => ({}),
+    emit: keys || dropInvalid ? undefined : (site) => emitDictionary(site, item),
+  });
+}

@@ -1,0 +1,135 @@
+import { doubt } from "../convert/reading.js";
+import { preview } from "../core/preview.js";
+import type { Kind } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { Site } from "../resolver/site.js";
+import { emitTest, settle } from "./scalar.js";
+
+/** A value that a literal or an enum can hold. */
+export type Literal = string | number | boolean | bigint | null | undefined;
+
+/** A resolver for one of several values. */
+export interface EnumResolver<T> extends Resolver<T, T> {
+  readonly values: readonly T[];
+  /** Whether unknown members are kept. */
+  readonly open: boolean;
+}
+
+/** A resolver for one value. */
+export interface LiteralResolver<T> extends Resolver<T, T> {
+  readonly value: T;
+}
+
+/** The members, and any other value of their type. Editors still suggest the members. */
+type Opened<T> = T | (T extends string ? string & {} : T extends number ? number & {} : never);
+
+/** What is left of a value without its case, outer spaces and type; undefined for a container. */
+export function looseForm(value: unknown): string | undefined {
+  if (typeof value === "string") return value.trim().toLowerCase();
+  const isPrintable =
+    typeof value === "number" || typeof value === "boolean" || typeof value === "bigint";
+  return isPrintable ? `${value}` : undefined;
+}
+
+/** Members as they complete "expected …". */
+export function listMembers(members: readonly Literal[]): string {
+  const shown = members.slice(0, 8).map((member) => preview(member));
+  return shown.join(" | ") + (members.length > 8 ? " | …" : "");
+}
+
+const TWO_MEMBERS = /* @__PURE__ */ doubt(
+  "ambiguous",
+  "a value close to two of them; only the exact spelling settles it",
+);
+
+function membersKind(
+  name: string,
+  members: readonly Literal[],
+  open: boolean,
+  details: object,
+): Kind {
+  const expected = listMembers(members);
+  const set = new Set<unknown>(members);
+  const types = new Set<string>(members.map((member) => typeof member));
+  let loose: Map<string | undefined, unknown> | undefined;
+
+  function nearest(value: unknown): unknown {
+    if (!loose) {
+      loose = new Map();
+      for (const member of set) {
+        const form = looseForm(member);
+        if (form !== undefined) loose.set(form, loose.has(form) ? TWO_MEMBERS : member);
+      }
+    }
+    return loose.get(looseForm(value));
+  }
+
+  /** Whether an open enum keeps a value that is no member. */
+  function keeps(value: unknown): boolean {
+    const isUsable = typeof value === "string" || Number.isFinite(value);
+    if (!open || !isUsable || !types.has(typeof value)) return false;
+    const member = nearest(value);
+    return member === undefined || member === TWO_MEMBERS;
+  }
+
+  const fits = (value: unknown): boolean => set.has(value) || keeps(value);
+  const test = (value: string, site: Site): string => {
+    if (members.length > 8) return `${site.bind(fits)}(${value})`;
+    const tests = members.map((member) => `${value}===${site.literal(member)}`);
+    return `(${tests.join("||")}${open ? `||${site.bind(keeps)}(${value})` : ""})`;
+  };
+
+  return {
+    name,
+    expected,
+    details,
+    read(value, run) {
+      if (fits(value)) return value;
+      const member = nearest(value);
+      // An open enum of strings keeps 7 as "7".
+      const isText =
+        member === undefined && open && types.has("string") && Number.isSafeInteger(value);
+      return settle(isText ? looseForm(value) : member, expected, value, run);
+    },
+    blank: () => members[0],
+    test,
+    emit: emitTest(test),
+  };
+}
+
+function checkMembers(name: string, members: readonly unknown[]): readonly Literal[] {
+  const isLiteral = (value: unknown): boolean =>
+    value === null || value === undefined || (looseForm(value) !== undefined && value === value);
+  if (members.length && members.every(isLiteral)) return Object.freeze([...members]) as Literal[];
+  throw new TypeError(`${name}: expected one or more strings, numbers, booleans or bigints`);
+}
+
+/** Exactly one value. A value equal but for case, outer spaces or type is converted. */
+export const literal = <const T extends Literal>(value: T): LiteralResolver<T> =>
+  define(membersKind("literal", checkMembers("literal", [value]), false, { value }));
+
+/**
+ * One of a list of values, or of a TypeScript enum. The first is the blank, so list the harmless
+ * one first. With `open`, unknown members are kept.
+ */
+function enumeration<const T extends Literal, Open extends boolean = false>(
+  members: readonly T[] | Readonly<Record<string, T>>,
+  options?: { readonly open?: Open },
+): EnumResolver<true extends Open ? Opened<T> : T> {
+  const table = members as Readonly<Record<string, Literal>>;
+  // A numeric TypeScript enum also maps each number back to its name.
+  const isReverse = (key: string): boolean => {
+    const name = table[key];
+    return typeof name === "string" && typeof table[name] === "number" && `${table[name]}` === key;
+  };
+  const values = checkMembers(
+    "enum",
+    Array.isArray(members)
+      ? members
+      : Object.keys(table).flatMap((key) => (isReverse(key) ? [] : [table[key]])),
+  );
+  const open = !!options?.open;
+  return define(membersKind("enum", values, open, { values, open }));
+}
+
+export { enumeration as enum };

@@ -1,0 +1,39 @@
+import { Fault } from "../core/issue.js";
+import { isObject } from "../core/values.js";
+import { readJSON } from "../json/read.js";
+import { call } from "../resolver/compile.js";
+import { FAIL, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { standIn } from "../resolver/stand-in.js";
+import type { AnyResolver, Infer } from "../resolver/types.js";
+
+/**
+ * A string that holds JSON, resolved by `resolver`. Paths continue into it. An object or array
+ * that comes already parsed is converted.
+ */
+export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, string> {
+  const inner = nodeOf(resolver, "json");
+  const expected = "JSON text";
+  return define({
+    name: "json",
+    expected,
+    details: { item: resolver },
+    children: [{ node: inner }],
+    inner: () => inner,
+    read(value, run) {
+      if (typeof value === "string") {
+        const content = readJSON(value);
+        return content instanceof Fault
+          ? run.report(content.code, content.message, "defaulted", value)
+          : call(inner, content, run);
+      }
+      const fork = run.fork();
+      const result = isObject(value) ? call(inner, value, fork) : FAIL;
+      if (result === FAIL) return run.refuse(expected, value);
+      run.convert(expected, value);
+      run.absorb(fork);
+      return result;
+    },
+    blank: () => standIn(inner),
+  });
+}

@@ -1,0 +1,38 @@
+import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { descend } from "../resolver/recursion.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { standIn } from "../resolver/stand-in.js";
+import { apply } from "../resolver/transforms.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+
+// By getter, so that `const tree = () => object({ kids: array(lazy(tree)) })` is one loop.
+const targets = new WeakMap<object, Node>();
+
+/**
+ * A resolver that is looked up at its first use, for recursive types. Put modifiers such as
+ * `optional` and `from` on the `lazy` itself.
+ *
+ * @example const Tree: Resolver<Tree> = object({ children: array(lazy(() => Tree)) });
+ */
+export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, InferInput<R>> {
+  if (typeof get !== "function")
+    throw new TypeError("lazy: expected a function that gives a resolver");
+  let target: Node | undefined;
+  const inner = (): Node => {
+    target ??= targets.get(get) ?? nodeOf(get(), "lazy");
+    targets.set(get, target);
+    return target;
+  };
+  return define({
+    name: "lazy",
+    expected: "a value",
+    inner,
+    recursive: true,
+    fragile: true,
+    read(value, run) {
+      const node = target ?? (apply("lazy", inner, undefined, run) as Node | typeof FAIL);
+      return node === FAIL ? FAIL : descend(node, value, run);
+    },
+    blank: () => apply("lazy", () => standIn(inner()), undefined),
+  });
+}

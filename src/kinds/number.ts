@@ -1,0 +1,31 @@
+import { readInteger, readNumber } from "../convert/number.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { scalar } from "./scalar.js";
+
+export const numberKind = /* @__PURE__ */ scalar({
+  name: "number",
+  blank: 0,
+  fits: (value) => Number.isFinite(value),
+  test: (value) => `Number.isFinite(${value})`,
+  convert: readNumber,
+  schema: () => ({ type: "number" }),
+});
+
+const integerKind = /* @__PURE__ */ scalar({
+  name: "integer",
+  blank: 0,
+  fits: (value) => Number.isSafeInteger(value),
+  test: (value) => `Number.isSafeInteger(${value})`,
+  convert: readInteger,
+  schema: () => ({
+    type: "integer",
+    minimum: Number.MIN_SAFE_INTEGER,
+    maximum: Number.MAX_SAFE_INTEGER,
+  }),
+});
+
+/** A finite number. Numerals such as `"1e3"` and `"2.480,75"`, and booleans, are converted. */
+export const number = (): Resolver<number, number> => define(numberKind);
+
+/** A whole number within ±(2^53 − 1). It converts as `number` does, and never rounds. */
+export const integer = (): Resolver<number, number> => define(integerKind);

@@ -1,0 +1,92 @@
+import { READ_THREW } from "../core/issue.js";
+import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
+import { visit } from "../resolver/interpret.js";
+import { FAIL, type Kind, type Node } from "../resolver/node.js";
+import type { Run } from "../resolver/run.js";
+import { standIn } from "../resolver/stand-in.js";
+import { close, open, toDictionary } from "./containers.js";
+import { type Field, holdsUndefined, LooseKeys, readField, sourcesOf } from "./fields.js";
+import { emitObject } from "./object-emit.js";
+
+/** What becomes of keys that no field names: dropped in silence, reported, or resolved. */
+export type Others = "strip" | "strict" | Node;
+
+export interface ObjectKind extends Kind {
+  readonly fields: readonly Field[];
+  readonly others: Others;
+  /** The keys of the input that some field may read. */
+  readonly declared: () => ReadonlySet<string>;
+}
+
+export function objectKind(fields: readonly Field[], others: Others): ObjectKind {
+  let sources: Set<string> | undefined;
+  let targets: Set<string> | undefined;
+  const declared = (): Set<string> => (sources ??= new Set(fields.flatMap(sourcesOf)));
+
+  /** Deals with the keys that no field names. False if one was left without a value. */
+  function readOthers(input: Dictionary, result: Dictionary, run: Run, loose?: LooseKeys): boolean {
+    const keys = keysOf(input);
+    if (!keys) run.report("threw", READ_THREW, "dropped");
+    let isWhole = true;
+    for (const key of keys ?? []) {
+      if (declared().has(key) || loose?.used.has(key)) continue;
+      const value = readKey(input, key);
+      targets ??= new Set(fields.map((field) => field.key));
+      if (typeof others === "object" && !targets.has(key)) {
+        const item = visit(others, value, key, run);
+        isWhole &&= item !== FAIL;
+        writeKey(result, key, item);
+      } else {
+        const before = run.count;
+        const message =
+          others === "strict" ? "unknown key" : "unknown key with the name of a field";
+        run.report("unknown_key", message, "dropped", value);
+        run.prefix(before, key);
+      }
+    }
+    return isWhole;
+  }
+
+  function read(value: unknown, run: Run, node: Node): unknown {
+    const input = toDictionary(value, run);
+    if (input === FAIL || !open(node, input, run)) return FAIL;
+    const loose = run.dialect?.keys && new LooseKeys(input, declared());
+    const result: Dictionary = {};
+    let isWhole = true;
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index] as Field;
+      const item =
+        loose || field.routes
+          ? readField(field, input, run, loose)
+          : visit(field.node, readKey(input, field.source), field.source, run);
+      if (item === FAIL) isWhole = false;
+      else if (item !== undefined || holdsUndefined(input, field))
+        writeKey(result, field.key, item);
+    }
+    if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
+    close(node, run);
+    return isWhole ? result : FAIL;
+  }
+
+  function blank(): unknown {
+    const result = {};
+    for (const { key, node } of fields) {
+      const item = standIn(node);
+      if (item === FAIL) return FAIL;
+      if (item !== undefined) writeKey(result, key, item);
+    }
+    return result;
+  }
+
+  return {
+    name: "object",
+    expected: "object",
+    fields,
+    others,
+    declared,
+    children: typeof others === "object" ? [...fields, { node: others, key: "*" }] : fields,
+    read,
+    blank,
+    emit: (site) => emitObject(site, fields, others === "strip" ? undefined : readOthers),
+  };
+}

@@ -1,0 +1,15 @@
+import { readString } from "../convert/number.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { scalar } from "./scalar.js";
+
+const kind = /* @__PURE__ */ scalar({
+  name: "string",
+  blank: "",
+  fits: (value) => typeof value === "string",
+  test: (value) => `typeof ${value}==="string"`,
+  convert: readString,
+  schema: () => ({ type: "string" }),
+});
+
+/** Any string. A number or a bigint is converted to its digits. */
+export const string = (): Resolver<string, string> => define(kind);

@@ -1,0 +1,109 @@
+import { lengthOf, readKey } from "../core/keys.js";
+import { isList } from "../core/values.js";
+import { visit } from "../resolver/interpret.js";
+import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../resolver/run.js";
+import type { Site } from "../resolver/site.js";
+import { standIn } from "../resolver/stand-in.js";
+import type { AnyResolver } from "../resolver/types.js";
+import { close, decoded, emitContainer, indexKeys, open, refuseContainer } from "./containers.js";
+
+type Side = "input" | "output";
+
+/** Makes optional the items at the end that may be undefined. */
+type WithTail<T extends unknown[], Tail extends unknown[] = []> = T extends [
+  ...infer Start,
+  infer Last,
+]
+  ? undefined extends Last
+    ? WithTail<Start, [Last?, ...Tail]>
+    : [...T, ...Tail]
+  : [...T, ...Tail];
+
+type TupleOf<Items extends readonly AnyResolver[], Rest, S extends Side> = WithTail<
+  { -readonly [K in keyof Items]: Items[K]["~types"][S] },
+  Rest extends AnyResolver ? Rest["~types"][S][] : []
+>;
+
+/** A resolver for an array whose positions each have their own kind. */
+export interface TupleResolver<
+  Items extends readonly AnyResolver[],
+  Rest extends AnyResolver | undefined = undefined,
+> extends Resolver<TupleOf<Items, Rest, "output">, TupleOf<Items, Rest, "input">> {
+  readonly items: Items;
+  readonly rest: Rest;
+}
+
+/** Leaves out the undefined items at the end that the input did not have. */
+function trim(result: unknown[], length: number): unknown {
+  while (result.length > length && result.at(-1) === undefined) result.pop();
+  return result.includes(FAIL) ? FAIL : result;
+}
+
+function emitTuple(site: Site, items: readonly Node[]): string {
+  const { value } = site;
+  const variables = items.map(() => site.name());
+  const reads = variables.map((variable, index) => `&&(${variable}=${value}[${index}],true)`);
+  return emitContainer(site, {
+    variables,
+    reads: `Array.isArray(${value})&&${value}.length===${items.length}${reads.join("")}`,
+    body: items.map((item, index) => site.child(item, variables[index] as string, index)).join(""),
+    failed: site.node.fragile ? `[${variables.join()}].includes(${site.bind(FAIL)})` : undefined,
+    build: `${value}=[${variables.join()}];`,
+  });
+}
+
+/**
+ * An array whose positions each have their own resolver. Optional items at the end may be absent.
+ * Further items are resolved by `rest`, or else reported and dropped.
+ */
+export function tuple<
+  const Items extends readonly AnyResolver[],
+  Rest extends AnyResolver | undefined = undefined,
+>(resolvers: Items, rest?: Rest): TupleResolver<Items, Rest> {
+  const items = resolvers.map((item, index) => nodeOf(item, `tuple[${index}]`));
+  const tail = rest && nodeOf(rest, "tuple");
+
+  function read(value: unknown, run: Run, node: Node): unknown {
+    const list = decoded(value);
+    // An object's indexes are positions here, so a gap is a missing item.
+    const keys = indexKeys(list);
+    if (!keys && !isList(list)) return refuseContainer("array", value, list, run);
+    if (keys || list !== value) run.convert("array", value);
+    if (!open(node, list as object, run)) return FAIL;
+    const further = keys?.filter((key) => +key >= items.length);
+    const length = further ? items.length + further.length : Math.max(lengthOf(list), items.length);
+    const result: unknown[] = [];
+    for (let index = 0; index < length; index++) {
+      const key = further ? (further[index - items.length] ?? `${index}`) : index;
+      const raw = readKey(list as object, key);
+      const item = items[index] ?? tail;
+      if (item) result.push(visit(item, raw, key, run));
+      else {
+        const before = run.count;
+        run.report("unknown_key", `more than the ${items.length} items expected`, "dropped", raw);
+        run.prefix(before, key);
+      }
+    }
+    close(node, run);
+    return trim(result, keys?.length ?? lengthOf(list));
+  }
+
+  return define({
+    name: "tuple",
+    expected: "array",
+    details: { items: Object.freeze([...resolvers]), rest },
+    children: [
+      ...items.map((node, key) => ({ node, key })),
+      ...(tail ? [{ node: tail, key: "*" }] : []),
+    ],
+    read,
+    blank: () =>
+      trim(
+        items.map((item) => standIn(item)),
+        0,
+      ),
+    emit: (site) => emitTuple(site, items),
+  });
+}

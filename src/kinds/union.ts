@@ -1,0 +1,150 @@
+import { READ_THREW } from "../core/issue.js";
+import { type Dictionary, readKey, UNREADABLE } from "../core/keys.js";
+import { isDictionary, nameOf } from "../core/values.js";
+import { readerOf } from "../resolver/compile.js";
+import { memorise, recall, replay } from "../resolver/memo.js";
+import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../resolver/run.js";
+import type { Site } from "../resolver/site.js";
+import { standIn } from "../resolver/stand-in.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { type Choice, choose, isPlainRefusal } from "./choose.js";
+import { dictionaryTest, toDictionary } from "./containers.js";
+import { listMembers, type Literal, looseForm } from "./enum.js";
+import { findField, LooseKeys, TWO_KEYS } from "./fields.js";
+import { findTag, type Tag } from "./tag.js";
+
+/** A resolver for a value of one of several kinds. */
+export interface UnionResolver<Options extends readonly AnyResolver[]> extends Resolver<
+  Infer<Options[number]>,
+  InferInput<Options[number]>
+> {
+  readonly options: Options;
+}
+
+/** The options that an input's tag names, or `FAIL` with one issue at the tag. */
+function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node[] | typeof FAIL {
+  const direct = exact.get(readKey(input, field.source));
+  if (direct) return direct;
+  const { path, value, isAmbiguous } = findField(
+    field,
+    input,
+    run.dialect?.keys && new LooseKeys(input, new Set()),
+  );
+  const options = exact.get(value) ?? loose.get(looseForm(value));
+  if (options) return options;
+  const before = run.count;
+  if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
+  else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
+  else
+    run.refuse(listMembers([...exact.keys()] as Literal[]), value, {
+      code: "type",
+      got: `an unknown tag (${nameOf(value)})`,
+    });
+  run.prefixAll(before, path);
+  return FAIL;
+}
+
+function emitTagged(site: Site, { field, exact }: Tag): string {
+  const { value, miss } = site;
+  const key = site.literal(field.source);
+  const labels = new Map<Node, string>();
+  for (const [tag, [option, second]] of exact) {
+    if (option && !second)
+      labels.set(option, `${labels.get(option) ?? ""}case ${site.literal(tag)}:`);
+  }
+  const [matched, done] = [site.name(), site.name()];
+  // The full test stands in each case, where the engine has seen only that option's objects.
+  const cases = [...labels].map(
+    ([option, label]) =>
+      `${label}try{t=${dictionaryTest(site)}}catch{t=false}if(t){${site.inner(option)}break ${matched}}break;`,
+  );
+  return (
+    `try{t=typeof ${value}!=="object"||${value}===null||${key} in Object.prototype?undefined:${value}[${key}]}catch{t=undefined}` +
+    `${done}:{${matched}:{switch(t){${cases.join("")}}${miss}break ${done}}` +
+    `if(${value}===${site.bind(FAIL)}){${site.fail}}else{${site.fit}}}`
+  );
+}
+
+/** Tests in line the leading options that take a primitive as it is. */
+function emitLeading(site: Site, options: readonly Node[]): string | undefined {
+  const end = options.findIndex((option) => !option.plain || !option.kind.test);
+  const tests = options
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ kind }) => kind.test?.(site.value, site));
+  return tests.length ? `if(${tests.join("||")}){${site.fit}}else{${site.miss}}` : undefined;
+}
+
+function unionKind(resolvers: readonly AnyResolver[]): Kind {
+  if (!Array.isArray(resolvers) || !resolvers.length) {
+    throw new TypeError("union: expected a list of one or more resolvers");
+  }
+  const options = resolvers.map((option, index) => nodeOf(option, `union[${index}]`));
+  const listed = [...new Set(options.map((option) => option.kind.expected))].join(" or ");
+  const expected = listed.length > 120 ? "one of the union's options" : listed;
+  // Found at first use, when every lazy option can be looked up.
+  let tag: Tag | null | undefined;
+  const tagOf = (): Tag | null => (tag === undefined ? (tag = findTag(options) ?? null) : tag);
+
+  /** The options that may read a value: those that its tag names, or all. */
+  function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
+    const found = tagOf();
+    // Only the tag is read from this; the option converts the value itself, in its own dialect.
+    const input = found && (isDictionary(value) ? value : toDictionary(value, run.fork()));
+    const isTagged = found && input && input !== FAIL && (input === value || !found.hasOthers);
+    return isTagged ? lookUp(found, input, run) : options;
+  }
+
+  function adopt(choice: Choice, value: unknown, run: Run): unknown {
+    const trail = run.follow();
+    if (!run.trial && !trail.depth) trail.memo = undefined;
+    if (choice.result === FAIL && isPlainRefusal(choice)) return run.refuse(expected, value);
+    run.absorb(choice.run);
+    return choice.result;
+  }
+
+  function read(value: unknown, run: Run): unknown {
+    // Under another union's trial, this value may be asked for once per option of that one.
+    const memory = run.trial ? recall(kind, value, run) : undefined;
+    if (memory?.isDone) return replay(memory, run);
+    const own = memory?.run ?? run;
+    const candidates = candidatesFor(value, own);
+    let result: unknown = FAIL;
+    if (candidates !== FAIL) {
+      const only = candidates[0] as Node;
+      result = candidates[1]
+        ? adopt(choose(candidates, value, own), value, own)
+        : readerOf(only, value, own)(value, own, only);
+    }
+    return memory ? memorise(memory, result, run) : result;
+  }
+
+  const kind: Kind = {
+    name: "union",
+    expected,
+    details: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
+    children: options.map((node) => ({ node })),
+    read,
+    blank() {
+      for (const option of options) {
+        const blank = standIn(option);
+        if (blank !== FAIL) return blank;
+      }
+      return FAIL;
+    },
+    emit(site) {
+      const found = tagOf();
+      return found ? emitTagged(site, found) : emitLeading(site, options);
+    },
+  };
+  return kind;
+}
+
+/**
+ * The first option that fits, else the first that converts, else the closest, with only that
+ * one's issues. Objects that share a literal field are looked up by it.
+ */
+export const union = <const Options extends readonly AnyResolver[]>(
+  options: Options,
+): UnionResolver<Options> => define(unionKind(options));

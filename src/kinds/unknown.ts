@@ -1,0 +1,23 @@
+import { UNREADABLE } from "../core/keys.js";
+import type { Kind } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+
+const anything = (name: string): Kind => ({
+  name,
+  expected: "any value",
+  read: (value) => value,
+  blank: () => undefined,
+  emit: (site) => `if(${site.value}!==${site.bind(UNREADABLE)}){${site.fit}}else{${site.miss}}`,
+  schema: () => ({}),
+});
+
+/** Any value, passed on as it is, without a copy. Its key may be absent. */
+export const unknown = (): Resolver => define(anything("unknown"));
+
+/** As `unknown`, typed as `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type is the point
+export const any = (): Resolver<any, any> => define(anything("any"));
+
+/** Allows a key in a strict object, whatever it holds, and leaves it out of the result. */
+export const ignore = (): Resolver<undefined> =>
+  define({ ...anything("ignore"), read: () => undefined, emit: undefined });

@@ -1,0 +1,17 @@
+import { preview } from "../core/preview.js";
+import { engineOf } from "./engine.js";
+import { nodeOf } from "./node.js";
+import type { AnyResolver, InferInput } from "./types.js";
+
+/** Throws a `ResolveError` unless the input fits, and narrows the input's type. */
+export function assert<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+): asserts input is InferInput<R> {
+  engineOf(nodeOf(resolver, "assert")).parse(input);
+}
+
+/** Ends an exhaustive `switch`: it compiles only when every case is handled, and throws if reached. */
+export function assertNever(value: never): never {
+  throw new TypeError(`no case handles ${preview(value)}`);
+}

@@ -1,0 +1,53 @@
+import { settings } from "../core/settings.js";
+import { generate, type Plan } from "./generate.js";
+import { interpreterOf } from "./interpret.js";
+import type { Node, Reader } from "./node.js";
+import type { Run } from "./run.js";
+
+/** How often a node has run in one dialect, and its code once that is often enough. */
+export interface Tier {
+  uses: number;
+  code: Reader | undefined;
+}
+
+/** The uses before a resolver is compiled: when called by the user, and when called by another. */
+export const warmUp = { root: 8, inner: 100 };
+
+// After one refusal no more are provoked, since a Content Security Policy logs each.
+let isForbidden = false;
+
+/** A node's generated function; undefined if the interpreter has to carry on. */
+export function compile(node: Node, plan: Omit<Plan, "readerOf">): unknown {
+  if (isForbidden || !settings.compile || !node.kind.emit) return undefined;
+  try {
+    return generate(node, { ...plan, readerOf });
+  } catch (error) {
+    // A RangeError is a stack that ran out, and says nothing about the next try.
+    isForbidden = !(error instanceof RangeError);
+    return undefined;
+  }
+}
+
+function tierOf(node: Node, { dialect }: Run): Tier {
+  if (!dialect) return (node.tier ??= { uses: 0, code: undefined });
+  node.tiersByDialect ??= new WeakMap();
+  let tier = node.tiersByDialect.get(dialect);
+  if (!tier) node.tiersByDialect.set(dialect, (tier = { uses: 0, code: undefined }));
+  return tier;
+}
+
+/** As `interpreterOf`, but gives compiled code once the node has run often. */
+export function readerOf(node: Node, value: unknown, run: Run): Reader {
+  if (node.compilable && settings.compile) {
+    const tier = tierOf(node, run);
+    if (!tier.code && tier.uses++ === warmUp.inner) {
+      tier.code = compile(node, { dialect: run.dialect, result: () => "x" }) as Reader | undefined;
+    }
+    if (tier.code) return tier.code;
+  }
+  return interpreterOf(node, value);
+}
+
+/** As `attempt`, through compiled code once the node has run often. */
+export const call = (node: Node, value: unknown, run: Run): unknown =>
+  readerOf(node, value, run)(value, run, node);

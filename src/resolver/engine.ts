@@ -1,0 +1,98 @@
+import { viewOf } from "../core/view.js";
+import { call, compile, warmUp } from "./compile.js";
+import { FAIL, type Node } from "./node.js";
+import { finish, NONE, type Resolved, ResolveError } from "./result.js";
+import { Run } from "./run.js";
+import type { Site } from "./site.js";
+import { findGap, noStandIn, standIn } from "./stand-in.js";
+
+type Entry<T> = (input: unknown) => T;
+
+/** A resolver's public calls. Each is replaced by generated code once it has been used enough. */
+export interface Engine {
+  /** As `resolve`, but the result may be `FAIL` where a stand-in is lacking. */
+  outcome: Entry<Resolved<unknown>>;
+  resolve: Entry<Resolved<unknown>>;
+  is: Entry<boolean>;
+  readonly parse: Entry<unknown>;
+}
+
+/** Reads a value, or a wrapper's value, as the root of a call. */
+function readRoot(node: Node, input: unknown, run: Run): unknown {
+  const view = viewOf(input);
+  const result = view?.fault
+    ? run.report(view.fault.code, view.fault.message, "defaulted")
+    : call(node, view ? view.value : input, run);
+  const mended = result === FAIL ? standIn(node, run) : result;
+  if (view) run.prefixAll(0, view.path);
+  return mended;
+}
+
+/** An entry that interprets at first, and then hands over to its compiled form. */
+function warming<T>(
+  node: Node,
+  restart: Entry<T>,
+  verdict: boolean,
+  promote: (code: Entry<T>) => void,
+): Entry<T> {
+  let current = restart;
+  let uses = 0;
+  const result = (bind: Site["bind"]): string =>
+    verdict
+      ? "true"
+      : `r?${bind(finish)}(r,x):{success:true,result:x,error:${bind(NONE)},issues:${bind(NONE)}}`;
+  return (input) => {
+    // Generated code leaves wrappers to `restart` by missing on them, which `unknown` never does.
+    if (uses <= warmUp.root && uses++ === warmUp.root && !/^(unknown|any)$/.test(node.kind.name)) {
+      current = (compile(node, { restart, verdict, result }) as Entry<T> | undefined) ?? restart;
+      promote(current);
+    }
+    return current(input);
+  };
+}
+
+/** A `resolve` that refuses every call while some place lacks a stand-in. */
+function insisting(node: Node, engine: Engine): Entry<Resolved<unknown>> {
+  let isSound = false;
+  return (input) => {
+    if (!isSound) {
+      const gap = findGap(node);
+      if (gap) throw gap;
+      isSound = true;
+    }
+    const resolved = engine.outcome(input);
+    // Only an impure callback can take a stand-in away after the search found it.
+    if (resolved.result === FAIL) throw noStandIn(node, []);
+    return resolved;
+  };
+}
+
+function createEngine(node: Node): Engine {
+  const interpret = (input: unknown): Resolved<unknown> => {
+    const run = new Run();
+    return finish(run, readRoot(node, input, run));
+  };
+  const fits = (input: unknown): boolean => {
+    const run = new Run();
+    readRoot(node, input, run);
+    return !run.count;
+  };
+  const outcome = warming(node, interpret, false, (code) => {
+    engine.outcome = code;
+    if (!node.fragile) engine.resolve = code;
+  });
+  const engine: Engine = {
+    outcome,
+    resolve: outcome,
+    is: warming(node, fits, true, (code) => (engine.is = code)),
+    parse(input) {
+      const { success, result, issues } = engine.outcome(input);
+      if (success) return result;
+      throw new ResolveError(issues);
+    },
+  };
+  if (node.fragile) engine.resolve = insisting(node, engine);
+  return engine;
+}
+
+export const engineOf = (node: Node): Engine => (node.engine ??= createEngine(node));

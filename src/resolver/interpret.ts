@@ -1,0 +1,74 @@
+import { mergeDialects } from "../convert/dialect.js";
+import { isNothing } from "../convert/nothing.js";
+import { READ_THREW } from "../core/issue.js";
+import { type Key, UNREADABLE } from "../core/keys.js";
+import { applyChecks } from "./checks.js";
+import { FAIL, type Node, type Reader } from "./node.js";
+import type { Run } from "./run.js";
+import { standIn } from "./stand-in.js";
+
+const NOTHING = Symbol();
+
+/**
+ * The function that reads a value for a node. Code on the path of a recursion calls it itself,
+ * which takes one stack frame fewer than `attempt` at each level.
+ */
+export const interpreterOf = (node: Node, value: unknown): Reader =>
+  node.plain && value !== UNREADABLE ? node.read : readModified;
+
+/** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
+export const attempt = (node: Node, value: unknown, run: Run): unknown =>
+  interpreterOf(node, value)(value, run, node);
+
+function readModified(value: unknown, run: Run, node: Node): unknown {
+  if (value === UNREADABLE) return run.report("threw", READ_THREW, "defaulted");
+  if (value === null && node.nullable) return null;
+  if (value === undefined && node.optional) return absent(node, run);
+
+  const outer = run.dialect;
+  if (node.dialect) run.dialect = mergeDialects(outer, node.dialect);
+  let result =
+    (node.nullable || node.optional) && (isNothing(value) || run.dialect?.empty?.includes(value))
+      ? readOrNothing(node, value, run)
+      : node.read(value, run, node);
+  if (result === NOTHING) {
+    run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
+    result = node.nullable ? null : absent(node, run);
+  } else if (node.checks && result !== FAIL) result = applyChecks(node.checks, result, run);
+  run.dialect = outer;
+  return result;
+}
+
+function absent(node: Node, run: Run): unknown {
+  try {
+    return node.fallback?.();
+  } catch (error) {
+    return run.threw("the default", error);
+  }
+}
+
+/** Reads a value that may mean "nothing", for a node that allows nothing. */
+function readOrNothing(node: Node, value: unknown, run: Run): unknown {
+  const isDeclared = run.dialect?.empty?.includes(value);
+  if (isDeclared && typeof value !== "boolean") return NOTHING;
+  const fork = run.fork();
+  const result = node.read(value, fork, node);
+  // A declared `false` still goes to a resolver that takes booleans as they are.
+  if (result === FAIL || (isDeclared && (fork.count || fork.conversions))) return NOTHING;
+  run.absorb(fork);
+  return result;
+}
+
+/** Reads a container's child, mends it, and puts its key on its issues. */
+export function visit(node: Node, value: unknown, key: Key, run: Run): unknown {
+  const before = run.count;
+  const result = interpreterOf(node, value)(value, run, node);
+  return run.count === before ? result : mend(node, result, key, before, run);
+}
+
+/** Finishes a child that raised the issues from the `before`th on. */
+export function mend(node: Node, result: unknown, key: Key, before: number, run: Run): unknown {
+  const mended = result === FAIL ? standIn(node, run) : result;
+  run.prefix(before, key);
+  return mended;
+}

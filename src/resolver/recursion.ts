@@ -1,0 +1,52 @@
+import { limit, settings } from "../core/settings.js";
+import { isObject } from "../core/values.js";
+import { readerOf } from "./compile.js";
+import { memorise, recall, replay } from "./memo.js";
+import type { Node } from "./node.js";
+import type { Run } from "./run.js";
+
+// Objects that share their children can have exponentially many paths. Past this many steps each
+// is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
+const STEPS_BEFORE_MEMO = 100_000;
+
+function readOnce(target: Node, value: unknown, run: Run): unknown {
+  const memory = recall(target, value, run);
+  if (memory.isDone) return replay(memory, run);
+  return memorise(memory, readerOf(target, value, run)(value, memory.run, target), run);
+}
+
+/** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
+export function descend(target: Node, value: unknown, run: Run): unknown {
+  const trail = run.follow();
+  const { depth } = trail;
+  if (depth >= settings.maxDepth) {
+    return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
+  }
+  const { count, dialect } = run;
+  const ancestors = trail.ancestors.length;
+  const lone = trail.lone.length;
+  trail.depth++;
+  try {
+    return ++trail.steps > STEPS_BEFORE_MEMO && isObject(value)
+      ? readOnce(target, value, run)
+      : readerOf(target, value, run)(value, run, target);
+  } catch {
+    // Callbacks and getters are guarded where they run, so this is the stack running out.
+    run.issues.splice(count);
+    run.count = count;
+    run.dialect = dialect;
+    trail.ancestors.length = ancestors;
+    trail.lone.length = lone;
+    return run.report(
+      "limit",
+      `nested deeper than the stack allows; lower ${limit("maxDepth")}`,
+      "defaulted",
+    );
+  } finally {
+    trail.depth = depth;
+    if (!depth && !run.trial) {
+      trail.steps = 0;
+      trail.memo = undefined;
+    }
+  }
+}

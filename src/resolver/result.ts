@@ -1,0 +1,52 @@
+import type { Issue } from "../core/issue.js";
+import { located } from "../core/path.js";
+import { limit } from "../core/settings.js";
+import type { Run } from "./run.js";
+
+/** What `resolve` gives: always a value of the declared type, and the account of how it came. */
+export interface Resolved<T> {
+  /** True exactly when there are no issues. */
+  readonly success: boolean;
+  readonly result: T;
+  /** One line for each issue, such as `orders[2].price: expected number, got string`. */
+  readonly error: readonly string[];
+  readonly issues: readonly Issue[];
+}
+
+/** The one list that every success shares. */
+export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
+const lineOf = (issue: Issue): string => located(issue.path, issue.message);
+
+/** Closes a run. */
+export function finish<T>(run: Run, result: T): Resolved<T> {
+  const { issues, count } = run;
+  if (!count) return { success: true, result, error: NONE, issues: NONE };
+  if (count > issues.length) {
+    const message = `${count - issues.length} more issues are not listed: ${limit("maxIssues")}`;
+    issues.push({ code: "limit", path: [], message, action: "dropped" });
+  }
+  return { success: false, result, error: issues.map(lineOf), issues };
+}
+
+const MARK = Symbol.for("safeany.error");
+
+/** What `parse` and `assert` throw. */
+export class ResolveError extends TypeError {
+  override readonly name = "ResolveError";
+  readonly issues: readonly Issue[];
+
+  constructor(issues: readonly Issue[]) {
+    const more = issues.length > 5 ? `; and ${issues.length - 5} more` : "";
+    super(issues.slice(0, 5).map(lineOf).join("; ") + more);
+    this.issues = issues;
+    Object.defineProperty(this, MARK, { value: true });
+  }
+
+  /** Recognises the error of the other build too, ESM or CommonJS. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ResolveError
+      ? value instanceof TypeError && MARK in value
+      : super[Symbol.hasInstance](value);
+  }
+}

@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { describe, it } from "mocha";
+import * as s from "../src/index.js";
+import { gives, withSettings } from "./support/check.js";
+import { createRandom, damage, fingerprint, forSeeds, randomValue } from "./support/random.js";
+import { randomResolver } from "./support/resolvers.js";
+
+/** Runs `body`, and counts the functions generated meanwhile and the calls that they get. */
+function watchGenerated(body) {
+  const real = Function;
+  const seen = { made: 0, calls: 0 };
+  const counting =
+    (code) =>
+    (...args) => (seen.calls++, code(...args));
+  globalThis.Function = new Proxy(real, {
+    construct(_, args) {
+      seen.made++;
+      const link = new real(...args);
+      return (constants) => counting(link(constants));
+    },
+  });
+  try {
+    body();
+  } finally {
+    globalThis.Function = real;
+  }
+  return seen;
+}
+
+/** Runs a script against the built package, in a new process with the default warm-up. */
+const runBuilt = (flags, script) =>
+  JSON.parse(
+    execFileSync(process.execPath, [...flags, "-e", `const s = require("safeany");${script}`], {
+      encoding: "utf8",
+    }),
+  );
+
+describe("the compiled path", () => {
+  it("equals the interpreter in results, key order, issues and callback counts", () => {
+    let compiledCases = 0;
+    forSeeds(2500, (seed) => {
+      const answers = () => {
+        const { resolver, sample, calls } = randomResolver(seed);
+        const random = createRandom(seed + 5e6);
+        const inputs = [
+          sample(random),
+          sample(random),
+          randomValue(random),
+          new s.SafeAny({ at: sample(random) }).get("at"),
+        ];
+        while (inputs.length < 10) inputs.push(damage(random, sample(random)));
+        const results = inputs.map((input) => fingerprint([resolver.resolve(input), calls]));
+        return [...results, ...inputs.map(resolver.is)];
+      };
+      let interpreted, compiled;
+      const idle = watchGenerated(() => (interpreted = withSettings({ compile: false }, answers)));
+      const busy = watchGenerated(() => (compiled = answers()));
+      assert.equal(idle.made, 0);
+      assert.deepEqual(compiled, interpreted);
+      if (busy.calls >= 10) compiledCases++;
+    });
+    assert.ok(compiledCases > 1900, `only ${compiledCases} cases ran generated code`);
+  });
+
+  it("keeps hostile keys and literals as data", () => {
+    const texts = [
+      '"',
+      "'",
+      "\\",
+      "`${globalThis.hit=1}`",
+      "\u2028\u2029\n",
+      "__proto__",
+      '"];globalThis.hit=1;//',
+      "*/",
+      "\ud800",
+      "$&",
+    ];
+    const seen = watchGenerated(() => {
+      for (const text of texts) {
+        const option = (tag) =>
+          s.object({
+            [text]: s.literal(tag),
+            other: s
+              .string()
+              .from("_" + text)
+              .optional(),
+          });
+        const resolver = s.union([option(text), option(1)]);
+        gives(resolver, { [text]: text, ["_" + text]: text }, { [text]: text, other: text });
+      }
+    });
+    assert.ok(seen.calls >= 2 * texts.length);
+    assert.equal(globalThis.hit, undefined);
+  });
+
+  it("writes a resolver that is shared exponentially often in bounded space", () => {
+    let resolver = s.object({ n: s.number() });
+    for (let level = 0; level < 40; level++)
+      resolver = s.object({ l: resolver.optional(), r: resolver.optional() });
+    gives(resolver, { r: { r: { l: 5 } } }, { r: { r: {} } }, "r.r.l type defaulted");
+  });
+
+  it("gives paths through more loops than it writes in line", () => {
+    const resolver = s.array(s.dictionary(s.array(s.array(s.array(s.number())))));
+    gives(
+      resolver,
+      [{ k: [[], [[1, "x"]]] }],
+      [{ k: [[], [[1, 0]]] }],
+      "[0].k[1][0][1] type defaulted",
+    );
+  });
+
+  const COUNT = `
+    let attempts = 0;
+    globalThis.Function = new Proxy(Function, { construct: (real, args) => (attempts++, new real(...args)) });
+    const use = (times) => {
+      const User = s.object({ id: s.number() });
+      let last;
+      for (let i = 0; i < times; i++) last = User.resolve({ id: "7" }).result;
+      return [attempts, last];
+    };`;
+
+  it("starts by itself after a few uses, and not for a resolver used once", () => {
+    assert.deepEqual(runBuilt([], `${COUNT}console.log(JSON.stringify([use(1), use(50)]))`), [
+      [0, { id: 7 }],
+      [1, { id: 7 }],
+    ]);
+  });
+
+  it("gives way to the interpreter, after one attempt, where code generation is forbidden", () => {
+    const output = runBuilt(
+      ["--disallow-code-generation-from-strings"],
+      `${COUNT}console.log(JSON.stringify([use(500), use(500)]))`,
+    );
+    assert.deepEqual(output, [
+      [1, { id: 7 }],
+      [1, { id: 7 }],
+    ]);
+  });
+
+  it("is not attempted after configure({ compile: false })", () => {
+    assert.deepEqual(
+      runBuilt([], `${COUNT}s.configure({ compile: false });console.log(JSON.stringify(use(500)))`),
+      [0, { id: 7 }],
+    );
+  });
+});

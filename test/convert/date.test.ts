@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
+import fc from "fast-check";
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { gives } from "../support/check.js";
+
+const EPOCH = new Date(0);
+
+describe("reading dates", () => {
+  const FORMS = {
+    "2023-11-14T22:13:20Z": [
+      "2023-11-14t22:13:20z",
+      "20231114T221320Z",
+      "20231114221320",
+      "2023-11-15T03:43:20+05:30",
+      "2023-11-14 17:13:20-05",
+      "2023-11-14 22:13:20 UTC",
+      "2023-11-14 23:13:20 +01:00",
+      "2023/11/14 22:13:20",
+      "2023-11-14T23:13:20+01:00[Europe/Paris]",
+      "Tuesday, 14-Nov-23 22:13:20 GMT",
+      "Tue Nov 14 22:13:20 2023",
+      "Tue Nov 14 22:13:20 +0000 2023",
+      "Tue Nov 14 17:13:20 EST 2023",
+      "14 Nov 2023 14:13:20 -0800",
+      "Tue Nov 14 2023 23:13:20 GMT+0100 (Central European Standard Time)",
+      "11/14/2023 10:13:20 PM",
+      "November 14th, 2023 at 10:13:20 p.m.",
+      "14.11.2023, 22:13:20",
+      "\\/Date(1700000000000)\\/",
+      " 1700000000 ",
+      1700000000000n,
+      "20231115T034320+0530",
+      "2023-11-14T22:13:20,000Z",
+      "2023-11-15 03:43:20 GMT+5:30",
+    ],
+    "2024-03-05T00:00:00Z": [
+      "5 March 2024",
+      "5th of March, 2024",
+      "05-MAR-2024",
+      "05Mar2024",
+      "2024-Mar-05",
+      "Mar. 5, 2024 12:00 AM",
+      "2024-3-5",
+      "2024-065",
+      "2024-W10-2",
+      "2024-03-04T24:00:00Z",
+      "Tues, 5 Mar 2024",
+    ],
+    "2024-03-05T15:00:00Z": [
+      "March 5, 2024 3 PM",
+      "Mar  5 2024  3:00PM",
+      "2024-03-05T15",
+      "2024-03-05T15Z",
+    ],
+    "2024-09-01T00:00:00Z": ["Sept 1, 2024", "2024-09"],
+    "2024-03-03T12:30:00Z": ["03/03/2024 12:30 pm"],
+    "2021-01-03T00:00:00Z": ["2020-W53-7"],
+    "1994-11-06T08:49:37Z": ["Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994"],
+    "0001-01-01T00:00:00Z": ["0001-01-01T00:00:00", "/Date(-62135596800000)/"],
+    "2023-11-14T22:13:20.123Z": [1700000000.123, "1700000000.1239"],
+    "1966-10-31T14:13:20Z": [-1e8],
+  };
+  for (const [iso, inputs] of Object.entries(FORMS)) {
+    for (const input of inputs) it(`reads ${input}`, () => gives(s.date(), input, new Date(iso)));
+  }
+
+  for (const input of [
+    "2023-02-29T00:00:00Z",
+    "2023-13-01T00:00:00Z",
+    "2023-04-31T00:00:00.000Z",
+    "2023-01-01T24:00:01Z",
+    "2023-01-01T10:60:00Z",
+    "2023-01-01T10:00:00.a00Z",
+    "2023-01-01T10:00:00.0a0Z",
+    "2023-01-01 10:00 IST",
+    "2023-01-01 10:00 EST+1",
+    "2023-01-01 13:00 PM",
+    "2023-01-01T10:00+25:00",
+    "13/13/2024",
+    "03/04/24",
+    "Mon, 14 Nov 2023",
+    "Marching 5, 2024",
+    "March 2024",
+    "10:30",
+    "2023-366",
+    "2023-W53-1",
+    "20230230",
+    "1 1",
+    "x".repeat(200),
+    NaN,
+    new Date(NaN),
+    {},
+  ]) {
+    it(`refuses ${String(input).slice(0, 30)}`, () =>
+      gives(s.date().lenient(), input, EPOCH, "type defaulted"));
+  }
+
+  it("names the option that settles an ambiguity", () => {
+    for (const input of [0, 99999999, 1e13, "2024", 20240131])
+      assert.match(s.date().resolve(input).error[0], /set epoch/);
+    assert.match(s.date().resolve("1.2.2024").error[0], /set dateOrder/);
+  });
+
+  it("follows the dialect's order and unit", () => {
+    gives(s.date().lenient({ dateOrder: "mdy" }), "03/04/2024", new Date("2024-03-04"));
+    gives(s.date().lenient({ epoch: "s" }), 0, EPOCH);
+    gives(s.date().lenient({ epoch: "s" }), 1.001, new Date(1001));
+    gives(s.date().lenient({ epoch: "ms" }), "20240131", new Date(20240131));
+    gives(s.date().lenient({ epoch: "ns" }), 1700000000999999999n, new Date(1700000000999));
+    gives(s.date().lenient({ epoch: "ns" }), 5, EPOCH);
+    for (const input of [1e15, 1e30])
+      gives(s.date().lenient({ epoch: "s" }), input, EPOCH, "type defaulted");
+  });
+
+  it("reads wall time in the dialect's zone, and does not guess when the clocks change", () => {
+    const berlin = s.date().lenient({ timeZone: "Europe/Berlin" });
+    gives(berlin, "2024-01-15", new Date("2024-01-14T23:00Z"));
+    gives(berlin, "2024-01-15T10:00:00+00:00", new Date("2024-01-15T10:00Z"));
+    gives(berlin, "2024-03-31 03:00", new Date("2024-03-31T01:00Z"));
+    gives(berlin, "2024-03-31 02:30", EPOCH, "type defaulted");
+    gives(berlin, "2024-10-27 02:30", EPOCH, "ambiguous defaulted");
+    gives(berlin, "+275760-09-13", EPOCH, "type defaulted");
+    gives(
+      s.date().lenient({ timeZone: "America/Sao_Paulo" }),
+      "2018-11-04",
+      new Date("2018-11-04T03:00Z"),
+    );
+    gives(s.date().lenient({ timeZone: "UTC" }), "2024-01-15", new Date("2024-01-15"));
+  });
+
+  it("reads back every date that JavaScript writes", () => {
+    const common = fc.date({
+      min: new Date("0001-01-01"),
+      max: new Date("9999-12-31"),
+      noInvalidDate: true,
+    });
+    const property = fc.property(fc.oneof(common, fc.date({ noInvalidDate: true })), (date) => {
+      gives(s.date(), date.toISOString(), date);
+      assert.deepEqual(new s.SafeAny(date.toISOString()).dateOrNull(), date);
+    });
+    fc.assert(property, { seed: 2, numRuns: 2000 });
+  });
+
+  it("copies a Date, from any realm", () => {
+    const given = new Date(5);
+    assert.notEqual(s.date().parse(given), given);
+    gives(s.date(), runInNewContext("new Date(5)"), given);
+  });
+});

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { gives, throwing } from "../support/check.js";
+
+describe("union", () => {
+  it("takes the first option that fits before any that converts, lenient or not", () => {
+    const Id = s.union([s.number(), s.string()]);
+    gives(Id, "5", "5");
+    gives(Id.lenient(), "5", "5");
+    gives(s.union([s.boolean(), s.number()]), "1", true, "type converted");
+    gives(
+      s.union([s.object({ a: s.number() }), s.object({ a: s.string() })]).lenient(),
+      { a: "5" },
+      { a: "5" },
+    );
+  });
+
+  it("else takes the closest, with only its issues", () => {
+    const Contact = s.union([
+      s.object({ email: s.string() }),
+      s.object({ street: s.string(), zip: s.number(), floor: s.number() }),
+    ]);
+    gives(
+      Contact,
+      { street: "a", zip: "x", floor: "y" },
+      { street: "a", zip: 0, floor: 0 },
+      "zip type defaulted",
+      "floor type defaulted",
+    );
+    gives(s.union([s.date(), s.number().constraint((n) => n > 9)]), 5, 5, "constraint kept");
+  });
+
+  it("names every option when none comes close, unless one knows more", () => {
+    assert.deepEqual(s.union([s.number(), s.boolean()]).resolve({}).error, [
+      "expected number or boolean, got object",
+    ]);
+    gives(s.union([s.boolean(), s.number()]), "1,234", false, "ambiguous defaulted");
+    assert.match(
+      s.union(Array.from({ length: 50 }, (_, n) => s.literal(n))).resolve("x").error[0],
+      /one of the union's options/,
+    );
+    assert.throws(() => s.union([]), /one or more/);
+  });
+
+  it("shares no stand-in between equal values in two places", () => {
+    const inner = s.union([s.array(s.number()), s.date()]);
+    const { result } = s
+      .union([s.object({ a: inner, b: inner }), s.number()])
+      .resolve({ a: "[]", b: "[]" });
+    assert.deepEqual(result, { a: [], b: [] });
+    assert.notEqual(result.a, result.b);
+  });
+});
+
+describe("a tagged union", () => {
+  const Cat = s.object({ type: s.literal("cat").from("kind"), lives: s.integer() });
+  const Dog = s.object({ type: s.enum(["dog", "puppy"]).from("kind"), good: s.boolean() });
+  const Pet = s.union([Cat, Dog]);
+  const blank = { type: "cat", lives: 0 };
+
+  it("follows the tag even when another option is closer", () => {
+    gives(
+      Pet,
+      { kind: "puppy", lives: 9 },
+      { type: "puppy", good: false },
+      "good missing defaulted",
+    );
+  });
+
+  it("reports an unknown, absent or unreadable tag once, at the tag", () => {
+    assert.deepEqual(Pet.resolve({ kind: "eel" }).error, [
+      'kind: expected "cat" | "dog" | "puppy", got an unknown tag (string)',
+    ]);
+    gives(Pet, {}, blank, "kind missing defaulted");
+    gives(Pet, throwing("kind"), blank, "kind threw defaulted");
+    gives(Pet, '{"kind":"eel"}', blank, "kind type defaulted");
+    gives(Pet, 5, blank, "type defaulted");
+  });
+
+  it("converts a tag, JSON text and a loose key", () => {
+    const dog = { type: "dog", good: true };
+    gives(Pet, { kind: "DOG", good: true }, dog, "kind type converted");
+    gives(Pet, '{"kind":"dog","good":true}', dog, "type converted");
+    gives(Pet.lenient({ keys: "loose" }), { Kind: "dog", good: true }, dog);
+    gives(
+      Pet.lenient({ keys: "loose" }),
+      { Kind: "dog", KIND: "cat" },
+      blank,
+      "kind ambiguous defaulted",
+    );
+  });
+
+  it("is found through lazy, map, nested unions and primitive options", () => {
+    const Eel = s.object({ kind: s.literal("eel") }).map(() => "an eel");
+    const Any = s.union([s.string(), s.lazy(() => Pet), Eel]);
+    gives(Any, { kind: "eel" }, "an eel");
+    gives(Any, "text", "text");
+    gives(Any, { kind: "ant" }, "", "kind type defaulted");
+  });
+
+  it("chooses among options that share a tag", () => {
+    const Shared = s.union([Cat, Cat.omit("lives").extend({ name: s.string() }), Dog]);
+    gives(Shared, { kind: "cat", name: "Tom" }, { type: "cat", name: "Tom" });
+  });
+
+  it("uses its own stand-in and constraints", () => {
+    const Checked = Pet.constraint((pet) => pet.type === "cat").nullable();
+    gives(Checked, { kind: "dog", good: true }, { type: "dog", good: true }, "constraint kept");
+    gives(Checked, { kind: "eel" }, null, "kind type defaulted");
+  });
+});
