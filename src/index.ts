@@ -1,6 +1,7 @@
 export type { Dialect } from "./convert/dialect.js";
 export type { Issue, IssueAction, IssueCode } from "./core/issue.js";
 export { configure, type Settings } from "./core/settings.js";
+export { defined, type Untrusted } from "./core/untrusted.js";
 export type { ParseOptions } from "./json/parse.js";
 export { stringifyJSON } from "./json/stringify.js";
 export { SafeAny } from "./wrapper/safe-any.js";
@@ -27,3 +28,43 @@ export { string } from "./kinds/string.js";
 export { tuple, type TupleResolver } from "./kinds/tuple.js";
 export { union, type UnionResolver } from "./kinds/union.js";
 export { any, ignore, unknown } from "./kinds/unknown.js";
+export { base64 } from "./kinds/base64.js";
+export { fail, never, succeed } from "./kinds/constant.js";
+export { custom, instanceOf } from "./kinds/custom.js";
+export { decimal } from "./kinds/decimal.js";
+export { duration } from "./kinds/duration.js";
+export { field } from "./kinds/field.js";
+export { intersection } from "./kinds/intersection.js";
+export { mapOf, setOf } from "./kinds/map-set.js";
+export { null, symbol, undefined } from "./kinds/primitives.js";
+export { schema } from "./kinds/schema.js";
+
+export { dateFormat, isoDate, isoDateTime, isoTime } from "./rules/dates.js";
+export { base64Text, email, hexColor, ip, jsonText, url, uuid } from "./rules/formats.js";
+export {
+  atLeastOneKey,
+  exclusiveKeys,
+  forbiddenKeys,
+  keyForbids,
+  keyRequires,
+  type KeyRuleOptions,
+  requiredKeys,
+} from "./rules/keys.js";
+export { length, maxLength, minLength, nonEmpty } from "./rules/lengths.js";
+export { implies, not } from "./rules/logic.js";
+export {
+  between,
+  gt,
+  lt,
+  max,
+  min,
+  multipleOf,
+  negative,
+  nonNegative,
+  positive,
+} from "./rules/numbers.js";
+export { lowercase, matches, nonBlank, uppercase } from "./rules/strings.js";
+export { unique } from "./rules/unique.js";
+
+export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";
+export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-schema.js";

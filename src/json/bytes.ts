@@ -12,6 +12,12 @@ export const bytesOf = (value: unknown): Uint8Array | undefined =>
         : undefined,
   );
 
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  return bytes;
+}
+
 /**
  * The encoding of JSON bytes: the one that a byte-order mark states, else the one that the zeros
  * around the first character show (it is always ASCII), else the caller's, else UTF-8.

@@ -76,7 +76,12 @@ function emitLeading(site: Site, options: readonly Node[]): string | undefined {
   return tests.length ? `if(${tests.join("||")}){${site.fit}}else{${site.miss}}` : undefined;
 }
 
-function unionKind(resolvers: readonly AnyResolver[]): Kind {
+export interface UnionKind extends Kind {
+  /** The options that may read a value: those that its tag names, or all. */
+  readonly candidatesFor: (value: unknown, run: Run) => readonly Node[] | typeof FAIL;
+}
+
+function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   if (!Array.isArray(resolvers) || !resolvers.length) {
     throw new TypeError("union: expected a list of one or more resolvers");
   }
@@ -87,7 +92,6 @@ function unionKind(resolvers: readonly AnyResolver[]): Kind {
   let tag: Tag | null | undefined;
   const tagOf = (): Tag | null => (tag === undefined ? (tag = findTag(options) ?? null) : tag);
 
-  /** The options that may read a value: those that its tag names, or all. */
   function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
     const found = tagOf();
     // Only the tag is read from this; the option converts the value itself, in its own dialect.
@@ -120,12 +124,13 @@ function unionKind(resolvers: readonly AnyResolver[]): Kind {
     return memory ? memorise(memory, result, run) : result;
   }
 
-  const kind: Kind = {
+  const kind: UnionKind = {
     name: "union",
     expected,
     details: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
     children: options.map((node) => ({ node })),
     read,
+    candidatesFor,
     blank() {
       for (const option of options) {
         const blank = standIn(option);

@@ -1,0 +1,68 @@
+import { Fault } from "../core/issue.js";
+import { printable } from "../core/text.js";
+import { type Node, nodeOf } from "../resolver/node.js";
+import { findGap } from "../resolver/stand-in.js";
+import { DriftReport } from "../stream/drift-report.js";
+import { asInput } from "../stream/resolve-lines.js";
+import { checkInputs, type InputOptions, readRecords } from "./input.js";
+import { MendedFile } from "./mended-file.js";
+import { loadResolver } from "./module.js";
+import { formatReport } from "./table.js";
+import { type Io, painter, UsageError } from "./terminal.js";
+
+interface CheckOptions extends InputOptions {
+  readonly export?: string;
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+/** Whether a node is for objects of known fields, so that a list can only be a list of them. */
+function isForObjects({ kind, dialect }: Node, depth = 0): boolean {
+  if (kind.name === "object") return !dialect;
+  const inner = kind.inner
+    ? [kind.inner()]
+    : kind.name === "union"
+      ? kind.children?.map(({ node }) => node)
+      : undefined;
+  return depth < 8 && !!inner?.every((node) => isForObjects(node, depth + 1));
+}
+
+/** `safeany check`: resolves every record, and prints the drift. */
+export async function check(
+  [module, ...given]: readonly string[],
+  options: CheckOptions,
+  io: Io,
+): Promise<number> {
+  if (module === undefined) throw new UsageError("name a module: safeany check MODULE FILE...");
+  const resolver = await loadResolver(module, options.export);
+  const gap = findGap(nodeOf(resolver));
+  if (gap) throw new UsageError(`${module}: ${gap.message.replace(", or use parse or is", "")}`);
+  const files = checkInputs(given, options, io);
+  const out =
+    options.out === undefined ? undefined : new MendedFile(options.out, [module, ...files], io);
+  const report = new DriftReport({ resolver });
+
+  try {
+    await readRecords(
+      files,
+      { ...options, spreads: isForObjects(nodeOf(resolver)) },
+      io,
+      (value, cursor) => {
+        const resolved = resolver.resolve(asInput(value));
+        report.add(resolved, resolved.success ? undefined : cursor.where());
+        // The stand-in for a line that could not be read is not a record.
+        if (out && !(value instanceof Fault) && !out.write(resolved.result)) {
+          cursor.complain("cannot be written as JSON; left out of --out");
+        }
+      },
+    );
+  } finally {
+    out?.close();
+  }
+
+  const summary = report.toJSON();
+  const json = (): string =>
+    JSON.stringify(summary, null, 2).split("\n").map(printable).join("\n") + "\n";
+  io.stdout.write(options.json ? json() : formatReport(summary, painter(io)));
+  return report.recordsWithIssues ? 1 : 0;
+}

@@ -1,0 +1,28 @@
+import { Fault } from "../../core/issue.js";
+import { checkInputs, type InputOptions, readRecords } from "../input.js";
+import { type Io, UsageError } from "../terminal.js";
+import { inferPlan } from "./infer.js";
+import { isUsableName } from "./names.js";
+import { printModule, type PrintOptions } from "./print.js";
+
+/** The text of a module whose resolver takes every sample with no issue. */
+export const inferModule = (samples: readonly unknown[], options: PrintOptions): string =>
+  printModule(inferPlan(samples, [options.name]), options);
+
+/** `safeany infer`: prints a resolver for the samples. */
+export async function infer(
+  given: readonly string[],
+  options: InputOptions & Partial<PrintOptions>,
+  io: Io,
+): Promise<number> {
+  const { name = "Payload" } = options;
+  if (!isUsableName(name))
+    throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);
+  const samples: unknown[] = [];
+  await readRecords(checkInputs(given, options, io), options, io, (value) => {
+    if (!(value instanceof Fault)) samples.push(value);
+  });
+  if (!samples.length) throw new UsageError("no sample could be read");
+  io.stdout.write(inferModule(samples, { ...options, name }));
+  return 0;
+}

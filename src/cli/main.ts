@@ -1,0 +1,64 @@
+import { createRequire } from "node:module";
+import { parseArgs } from "node:util";
+import { check } from "./check.js";
+import { HELP } from "./help.js";
+import { infer } from "./infer/command.js";
+import { causeOf, type Io, UsageError, warn } from "./terminal.js";
+
+const SHARED = {
+  at: { type: "string" },
+  encoding: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+const OWN = {
+  infer: { js: { type: "boolean" }, name: { type: "string" }, camel: { type: "boolean" } },
+  check: { export: { type: "string" }, json: { type: "boolean" }, out: { type: "string" } },
+} as const;
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: { ...SHARED, ...OWN.infer, ...OWN.check },
+    });
+  } catch (error) {
+    throw new UsageError(`${causeOf(error).split(". ")[0]}; see safeany --help`);
+  }
+}
+
+async function dispatch(args: string[], io: Io): Promise<number> {
+  const { values, positionals } = parse(args);
+  const [command, ...files] = positionals;
+  if (values.version) {
+    const { version } = createRequire(import.meta.url)("safeany/package.json") as {
+      version: string;
+    };
+    io.stdout.write(version + "\n");
+    return 0;
+  }
+  if (values.help || command === "help") return (io.stdout.write(HELP), 0);
+  if (command === undefined) return (io.stderr.write(HELP), 2);
+  if (command !== "infer" && command !== "check") {
+    throw new UsageError(`no command ${command}; use infer or check, or see safeany --help`);
+  }
+  for (const option of Object.keys(values)) {
+    if (!(option in SHARED || option in OWN[command]))
+      throw new UsageError(`--${option} is not an option of ${command}`);
+  }
+  return command === "infer" ? infer(files, values, io) : check(files, values, io);
+}
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[], io: Io): Promise<number> {
+  try {
+    return await dispatch(args, io);
+  } catch (error) {
+    // Anything but a user's mistake is our fault, and its stack helps whoever reports it.
+    if (error instanceof UsageError) warn(io, error.message);
+    else io.stderr.write(`safeany: ${(error as Error).stack}\n`);
+    return 2;
+  }
+}

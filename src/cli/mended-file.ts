@@ -1,0 +1,55 @@
+import { closeSync, fstatSync, openSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { safely } from "../core/keys.js";
+import { stringifyJSON } from "../json/stringify.js";
+import { causeOf, type Io, UsageError } from "./terminal.js";
+
+/** The file of `--out`: mended records as JSON Lines. */
+export class MendedFile {
+  private readonly path: string;
+  private readonly descriptor: number;
+  private pending = "";
+
+  constructor(path: string, inputs: readonly string[], { stdin }: Io) {
+    if (path === "-")
+      throw new UsageError("--out needs a file: the report goes to standard output");
+    // By identity, so that a link, another spelling or a redirected standard input is caught too.
+    const statOf = (file: string): Stats | undefined =>
+      safely(() => (file === "-" ? fstatSync(stdin.fd as number) : statSync(file)));
+    const own = statOf(path);
+    if (
+      own?.isFile() &&
+      inputs.map(statOf).some((input) => input?.dev === own.dev && input.ino === own.ino)
+    ) {
+      throw new UsageError(`--out ${path} is also an input; choose another file`);
+    }
+    this.path = path;
+    this.descriptor = this.attempt(() => openSync(path, "w"));
+  }
+
+  /** False if JSON cannot hold the record, as when it nests too deep for `JSON.stringify`. */
+  write(record: unknown): boolean {
+    const text = safely(() => stringifyJSON(record));
+    if (text !== undefined) this.pending += text + "\n";
+    if (this.pending.length > 65536) this.flush();
+    return text !== undefined;
+  }
+
+  close(): void {
+    this.flush();
+    closeSync(this.descriptor);
+  }
+
+  private flush(): void {
+    const text = this.pending;
+    this.pending = "";
+    this.attempt(() => writeFileSync(this.descriptor, text));
+  }
+
+  private attempt<T>(act: () => T): T {
+    try {
+      return act();
+    } catch (error) {
+      throw new UsageError(`cannot write ${this.path}: ${causeOf(error)}`);
+    }
+  }
+}

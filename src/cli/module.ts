@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Dictionary } from "../core/keys.js";
+import * as library from "../index.js";
+import { decode, detectEncoding } from "../json/bytes.js";
+import { isResolver } from "../resolver/node.js";
+import { causeOf, UsageError } from "./terminal.js";
+
+const IMPORT = /^import \* as s from ["']safeany["'];?$/m;
+const TYPE_ALIAS = /^(export )?type [\w$]+ = s\.Infer(Input)?<typeof [\w$]+>;?$/gm;
+const HANDOVER = "safeany.library";
+
+/**
+ * Loads a module of the form that `infer` prints, which needs no more than its type aliases taken
+ * out. So it runs with no TypeScript loader and no installed copy, in whatever encoding it was saved.
+ */
+async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> {
+  const text = decode(bytes, detectEncoding(bytes));
+  if (typeof text !== "string" || !IMPORT.test(text) || text.match(/^import\b/gm)?.length !== 1)
+    return undefined;
+  const code = text
+    .replace(TYPE_ALIAS, "")
+    .replace(IMPORT, `const s = globalThis[Symbol.for("${HANDOVER}")];`);
+  Object.assign(globalThis, { [Symbol.for(HANDOVER)]: library });
+  const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+  // If it has been edited into more than that, Node gets its turn.
+  return (import(url) as Promise<Dictionary>).catch(() => undefined);
+}
+
+async function load(file: string): Promise<Dictionary> {
+  try {
+    return (
+      (await loadInferred(readFileSync(file))) ??
+      ((await import(pathToFileURL(file).href)) as Dictionary)
+    );
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+    const cause =
+      /\.[cm]?tsx?$/.test(file) && /UNKNOWN_FILE_EXTENSION|TYPESCRIPT/.test(code)
+        ? 'this Node cannot run its TypeScript; run "npm install --save-dev tsx", then this command with NODE_OPTIONS="--import tsx"'
+        : /\.(json|jsonl|ndjson)$/.test(file)
+          ? "it is data; the MODULE comes first: safeany check MODULE FILE..."
+          : causeOf(error);
+    throw new UsageError(`cannot load ${file}: ${cause}`);
+  }
+}
+
+/** A module's resolver. */
+export async function loadResolver(file: string, name = "default"): Promise<library.Resolver> {
+  const loaded = await load(file);
+  // A CommonJS module's exports are all under `default`.
+  const exported = isResolver(loaded.default)
+    ? { ...loaded }
+    : { ...loaded, ...(Object(loaded.default) as Dictionary) };
+  if (isResolver(exported[name])) return exported[name] as library.Resolver;
+  const others = Object.keys(exported).filter((key) => isResolver(exported[key]));
+  const cure = others.length ? `; choose with --export ${others.join(" or ")}` : "";
+  throw new UsageError(
+    `${file} has no ${name === "default" ? "default export" : `export ${name}`} that is a resolver${cure}`,
+  );
+}

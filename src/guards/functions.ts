@@ -1,0 +1,94 @@
+import { isObject, tagOf } from "../core/values.js";
+import { type Assertion, assertion, createTypeGuard, type Guard } from "./guard.js";
+
+type Returning<T> = (...args: unknown[]) => T;
+
+const isFunctionOf = (value: unknown, tag: string): boolean =>
+  typeof value === "function" && tagOf(value) === tag;
+const hasMethod = (value: unknown, key: PropertyKey): boolean =>
+  typeof (value as Record<PropertyKey, unknown> | undefined)?.[key] === "function";
+
+/** A function of any kind. */
+export const isFunction: Guard<Returning<unknown>> = /* @__PURE__ */ createTypeGuard(
+  (value) => typeof value === "function",
+);
+/** Throws unless `isFunction` holds. */
+export const assertIsFunction: Assertion<Returning<unknown>> = /* @__PURE__ */ assertion(
+  isFunction,
+  "function",
+);
+
+/** An `async function`. */
+export const isAsyncFunction: Guard<Returning<Promise<unknown>>> = /* @__PURE__ */ createTypeGuard(
+  (value) => isFunctionOf(value, "AsyncFunction"),
+);
+/** Throws unless `isAsyncFunction` holds. */
+export const assertIsAsyncFunction: Assertion<Returning<Promise<unknown>>> =
+  /* @__PURE__ */ assertion(isAsyncFunction, "async function");
+
+/** A `function*`. */
+export const isGeneratorFunction: Guard<Returning<Generator>> = /* @__PURE__ */ createTypeGuard(
+  (value) => isFunctionOf(value, "GeneratorFunction"),
+);
+/** Throws unless `isGeneratorFunction` holds. */
+export const assertIsGeneratorFunction: Assertion<Returning<Generator>> = /* @__PURE__ */ assertion(
+  isGeneratorFunction,
+  "generator function",
+);
+
+/** An `async function*`. */
+export const isAsyncGeneratorFunction: Guard<Returning<AsyncGenerator>> =
+  /* @__PURE__ */ createTypeGuard((value) => isFunctionOf(value, "AsyncGeneratorFunction"));
+/** Throws unless `isAsyncGeneratorFunction` holds. */
+export const assertIsAsyncGeneratorFunction: Assertion<Returning<AsyncGenerator>> =
+  /* @__PURE__ */ assertion(isAsyncGeneratorFunction, "async generator function");
+
+/** Anything that `for…of` takes, strings too. */
+export const isIterable: Guard<Iterable<unknown>> = /* @__PURE__ */ createTypeGuard((value) =>
+  hasMethod(value, Symbol.iterator),
+);
+/** Throws unless `isIterable` holds. */
+export const assertIsIterable: Assertion<Iterable<unknown>> = /* @__PURE__ */ assertion(
+  isIterable,
+  "iterable",
+);
+
+/** Anything with a `Symbol.asyncIterator`. */
+export const isAsyncIterable: Guard<AsyncIterable<unknown>> = /* @__PURE__ */ createTypeGuard(
+  (value) => hasMethod(value, Symbol.asyncIterator),
+);
+/** Throws unless `isAsyncIterable` holds. */
+export const assertIsAsyncIterable: Assertion<AsyncIterable<unknown>> = /* @__PURE__ */ assertion(
+  isAsyncIterable,
+  "async iterable",
+);
+
+/** An object with a `next` method. */
+export const isIterator: Guard<Iterator<unknown>> = /* @__PURE__ */ createTypeGuard(
+  (value) => isObject(value) && hasMethod(value, "next"),
+);
+/** Throws unless `isIterator` holds. */
+export const assertIsIterator: Assertion<Iterator<unknown>> = /* @__PURE__ */ assertion(
+  isIterator,
+  "iterator",
+);
+
+/** What a `function*` returns. */
+export const isGenerator: Guard<Generator> = /* @__PURE__ */ createTypeGuard(
+  (value) => isIterator(value) && tagOf(value) === "Generator",
+);
+/** Throws unless `isGenerator` holds. */
+export const assertIsGenerator: Assertion<Generator> = /* @__PURE__ */ assertion(
+  isGenerator,
+  "generator",
+);
+
+/** What an `async function*` returns. */
+export const isAsyncGenerator: Guard<AsyncGenerator> = /* @__PURE__ */ createTypeGuard(
+  (value) => isIterator(value) && tagOf(value) === "AsyncGenerator",
+);
+/** Throws unless `isAsyncGenerator` holds. */
+export const assertIsAsyncGenerator: Assertion<AsyncGenerator> = /* @__PURE__ */ assertion(
+  isAsyncGenerator,
+  "async generator",
+);

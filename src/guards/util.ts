@@ -1,0 +1,29 @@
+// Safetify's type helpers, under its names.
+import { readTime } from "../convert/date.js";
+import { readKey } from "../core/keys.js";
+import { isDictionary, isObject } from "../core/values.js";
+
+export { isArray } from "./containers.js";
+export { isFunction } from "./functions.js";
+export { isObject, isValidDate } from "./objects.js";
+export {
+  isBoolean,
+  isDefined as isDef,
+  isNotNullish as isDefAndNotNull,
+  isNull,
+  isNumber,
+  isPrimitive,
+  isString,
+} from "./primitives.js";
+
+/** An object with a whole `length` from 0, as arrays have. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  const length = isObject(value) && readKey(value, "length");
+  return Number.isSafeInteger(length) && (length as number) >= 0;
+}
+
+/** Anything that the date resolver reads. */
+export const isDateLike = (value: unknown): boolean => typeof readTime(value) === "number";
+
+/** An object that holds its data in keys: not an array, a date, a map or a set. */
+export const isDict = (value: unknown): value is Record<string, unknown> => isDictionary(value);

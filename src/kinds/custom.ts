@@ -1,0 +1,36 @@
+import { safely } from "../core/keys.js";
+import { FAIL } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { apply } from "../resolver/transforms.js";
+import { SafeAny } from "../wrapper/safe-any.js";
+
+/**
+ * Reads a value with your own function, which throws to refuse it. The blank is what the function
+ * makes of a missing value.
+ *
+ * @example custom((point) => ({ x: point.get(0).numberValue(), y: point.get(1).numberValue() }))
+ */
+export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
+  define({
+    name: "custom",
+    expected: "a value",
+    fragile: true,
+    read: (value, run) => apply("custom", read, new SafeAny(value), run),
+    blank: () => apply("custom", read, new SafeAny()),
+    schema: () => ({}),
+  });
+
+/** An instance of a class, passed on as it is. It has no blank. */
+export function instanceOf<T>(type: abstract new (...args: never) => T): Resolver<T, T> {
+  if (typeof type !== "function") throw new TypeError("instanceOf: expected a class");
+  const expected = `instance of ${type.name}`;
+  return define({
+    name: "instanceOf",
+    expected,
+    details: { type },
+    fragile: true,
+    read: (value, run) =>
+      safely(() => value instanceof type) ? value : run.refuse(expected, value),
+    blank: () => FAIL,
+  });
+}

@@ -1,0 +1,126 @@
+import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
+import { isDictionary, isList, timeOf } from "../core/values.js";
+import { call } from "../resolver/compile.js";
+import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { define, modify, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../resolver/run.js";
+import { standIn } from "../resolver/stand-in.js";
+import type { AnyResolver, Flat } from "../resolver/types.js";
+import { shapeKind } from "./object.js";
+import type { ObjectKind } from "./object-kind.js";
+import type { Shape } from "./object-types.js";
+
+type All<Parts, Side extends "input" | "output"> = Parts extends readonly [
+  infer First extends AnyResolver,
+  ...infer Rest,
+]
+  ? First["~types"][Side] & All<Rest, Side>
+  : unknown;
+
+type Merged<T> = T extends Dictionary ? Flat<T> : T;
+
+/** One value that is both, or `FAIL` where they disagree. */
+export function merge(first: unknown, second: unknown): unknown {
+  if (first === FAIL || second === FAIL) return FAIL;
+  if (Object.is(first, second)) return first;
+  if (timeOf(first) !== undefined && timeOf(first) === timeOf(second)) return first;
+  if (isList(first) && isList(second) && first.length === second.length) {
+    const items = first.map((item, index) => merge(item, second[index]));
+    return items.includes(FAIL) ? FAIL : items;
+  }
+  if (!isDictionary(first) || !isDictionary(second)) return FAIL;
+  const result = { ...first };
+  for (const key of keysOf(second) ?? []) {
+    const item = readKey(second, key);
+    const both = Object.hasOwn(first, key) ? merge(first[key], item) : item;
+    if (both === FAIL) return FAIL;
+    writeKey(result, key, both);
+  }
+  return result;
+}
+
+// Values that `unknown` passed on may hold cycles and getters that throw.
+const mergeAll = (values: unknown[]): unknown =>
+  (safely(() => [values.reduce(merge)]) ?? [FAIL])[0];
+
+/** Plain objects become one object, so that `strict` knows the keys of them all. */
+function mergeShapes(parts: readonly Node[]): AnyResolver | undefined {
+  const kinds = parts.map((part) => part.kind as ObjectKind);
+  const isSimple = (part: Node, index: number): boolean =>
+    part.kind.name === "object" &&
+    part.plain &&
+    !part.fallback &&
+    typeof kinds[index]?.others === "string";
+  if (!parts.every(isSimple)) return undefined;
+  const shape = new Map<string, AnyResolver>();
+  for (const kind of kinds) {
+    for (const [key, field] of Object.entries((kind.details as { shape: Shape }).shape)) {
+      const earlier = shape.get(key) ?? field;
+      const { from } = nodeOf(field);
+      if (String(from) !== String(nodeOf(earlier).from)) return undefined;
+      shape.set(key, earlier === field ? field : modify(intersection([earlier, field]), { from }));
+    }
+  }
+  const isStrict = kinds.some((kind) => kind.others === "strict");
+  return define(shapeKind(Object.fromEntries(shape), isStrict ? "strict" : "strip"));
+}
+
+/** Takes over a part's issues, but not one that an earlier part has just raised too. */
+function absorbNew(fork: Run, seen: Set<string>, run: Run): void {
+  const fresh = fork.issues.filter(({ path, message }) => {
+    const identity = JSON.stringify([path, message]);
+    return !seen.has(identity) && seen.add(identity);
+  });
+  if (fork.count === fork.issues.length) {
+    fork.count = fresh.length;
+    fork.issues = fresh;
+  }
+  run.absorb(fork);
+}
+
+/** A value that every part accepts. Objects are merged; parts that disagree are an issue. */
+export function intersection<const Parts extends readonly [AnyResolver, ...AnyResolver[]]>(
+  resolvers: Parts,
+): Resolver<Merged<All<Parts, "output">>, Merged<All<Parts, "input">>> {
+  if (!isList(resolvers) || !resolvers.length) {
+    throw new TypeError("intersection: expected a list of one or more resolvers");
+  }
+  const parts = resolvers.map((part, index) => nodeOf(part, `intersection[${index}]`));
+  return (mergeShapes(parts) ??
+    define({
+      name: "intersection",
+      expected: (parts[0] as Node).kind.expected,
+      details: { parts: Object.freeze([...resolvers]) },
+      children: parts.map((node) => ({ node })),
+      fragile: true,
+      read(value, run) {
+        const seen = new Set<string>();
+        const results = parts.map((part) => {
+          const fork = run.fork();
+          const result = call(part, value, fork);
+          absorbNew(fork, seen, run);
+          return result;
+        });
+        if (results.includes(FAIL)) return FAIL;
+        const merged = mergeAll(results);
+        return merged === FAIL
+          ? run.report(
+              "ambiguous",
+              "the parts of the intersection read this differently",
+              "defaulted",
+              value,
+            )
+          : merged;
+      },
+      blank() {
+        const blanks = parts.map((part) => standIn(part));
+        const merged = mergeAll(blanks);
+        // Of a string and an enum, the enum's blank is the one that both accept.
+        return merged !== FAIL
+          ? merged
+          : (blanks.find(
+              (blank) => blank !== FAIL && resolvers.every((part) => (part as Resolver).is(blank)),
+            ) ?? FAIL);
+      },
+    })) as never;
+}

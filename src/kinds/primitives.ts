@@ -1,0 +1,42 @@
+import { isNothing } from "../convert/nothing.js";
+import { UNREADABLE } from "../core/keys.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { emitTest, scalar } from "./scalar.js";
+
+const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
+  const name = `${only}`;
+  const test = (value: string): string => `${value}===${name}`;
+  return define({
+    name,
+    expected: name,
+    read(value, run) {
+      if (value === only) return only;
+      if (!isNothing(value) && !run.dialect?.empty?.includes(value)) return run.refuse(name, value);
+      run.convert(name, value);
+      return only;
+    },
+    blank: () => only,
+    test,
+    emit: emitTest(test),
+    schema: () => (only === null ? { type: "null" } : { not: {} }),
+  });
+};
+
+/** Null. Absence, blank text, a zero date and NaN are converted. */
+const nullResolver = (): Resolver<null, null> => nothing(null);
+
+/** Undefined, or an absent key. Null, blank text, a zero date and NaN are converted. */
+const undefinedResolver = (): Resolver<undefined, undefined> => nothing(undefined);
+
+export { nullResolver as null, undefinedResolver as undefined };
+
+/** Any symbol. */
+export const symbol = (): Resolver<symbol, symbol> =>
+  define(
+    scalar({
+      name: "symbol",
+      blank: Symbol.for(""),
+      fits: (value) => typeof value === "symbol",
+      test: (value, site) => `typeof ${value}==="symbol"&&${value}!==${site.bind(UNREADABLE)}`,
+    }),
+  );

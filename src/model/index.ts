@@ -1,0 +1,19 @@
+export {
+  type AssociationOptions,
+  attr,
+  belongsTo,
+  belongsToMany,
+  hasMany,
+  hasOne,
+  model,
+} from "./decorators.js";
+export type {
+  Association,
+  Attribute,
+  ModelClass,
+  ModelDefinition,
+  ModelOptions,
+} from "./definition.js";
+export { Model } from "./model.js";
+export { resolverOf } from "./resolver.js";
+export { type Loaded, Safe } from "./safe.js";

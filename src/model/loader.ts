@@ -1,0 +1,274 @@
+import type { IssueCode } from "../core/issue.js";
+import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
+import { isDictionary, isList } from "../core/values.js";
+import { array } from "../kinds/array.js";
+import { toDictionary } from "../kinds/containers.js";
+import {
+  createField,
+  type Field,
+  findField,
+  LooseKeys,
+  readField,
+  sourcesOf,
+} from "../kinds/fields.js";
+import { unknown } from "../kinds/unknown.js";
+import { call } from "../resolver/compile.js";
+import { attempt } from "../resolver/interpret.js";
+import { FAIL, nodeOf } from "../resolver/node.js";
+import type { Run } from "../resolver/run.js";
+import {
+  type Association,
+  definitionOf,
+  isToMany,
+  type ModelDefinition,
+  once,
+} from "./definition.js";
+import type { Model } from "./model.js";
+import { attributesNode } from "./resolver.js";
+
+/** A path as a chain, so that a record's place costs the same at any depth. */
+interface Place {
+  readonly parent?: Place;
+  readonly keys: readonly Key[];
+}
+
+/** A record of the payload, and the instance that it stands for. */
+interface Entry {
+  readonly definition: ModelDefinition;
+  readonly input: Dictionary;
+  readonly instance: Model;
+  readonly place: Place;
+}
+
+interface Table {
+  readonly all: Model[];
+  readonly byId: Map<string, Model>;
+  /** By input object, which ends cycles among records without ids. */
+  readonly byInput: Map<object, Model>;
+}
+
+const LIST = /* @__PURE__ */ nodeOf(array(unknown()).optional());
+
+const attributeField = (definition: ModelDefinition, name: string): Field | undefined => {
+  const attribute = definition.attributes.find((own) => own.name === name);
+  return attribute && createField(name, attribute.resolver);
+};
+const idField = /* @__PURE__ */ once((definition: ModelDefinition) =>
+  attributeField(definition, definition.id),
+);
+
+/** An id as text, so that 7 and "7" are one id. */
+export const idText = (id: unknown): string | undefined =>
+  typeof id === "string" || typeof id === "number" || typeof id === "bigint" ? `${id}` : undefined;
+
+/** One load: first an instance per record, then the links. Nothing in it recurses. */
+export class Loader {
+  private readonly run: Run;
+  private readonly inverses: ReadonlyMap<ModelDefinition, ReadonlyMap<Association, Association[]>>;
+  private readonly tables = new Map<ModelDefinition, Table>();
+  private readonly entries: Entry[] = [];
+  private readonly members = new Map<Model[], Set<Model>>();
+
+  constructor(run: Run, inverses: Loader["inverses"]) {
+    this.run = run;
+    this.inverses = inverses;
+  }
+
+  tableOf(definition: ModelDefinition): Table {
+    if (!this.tables.has(definition))
+      this.tables.set(definition, { all: [], byId: new Map(), byInput: new Map() });
+    return this.tables.get(definition) as Table;
+  }
+
+  load(payload: Dictionary): void {
+    for (const definition of this.inverses.keys()) {
+      const { value, place } = this.find(payload, createField(definition.collection, unknown()), {
+        keys: [],
+      });
+      this.eachOf(value, place, (record, at) => this.admit(definition, record, at, false));
+    }
+    // Nested records join the list while it is walked, and all must be known before any id is.
+    const references: (() => void)[] = [];
+    for (const entry of this.entries) {
+      for (const association of entry.definition.associations)
+        this.readNested(entry, association, references);
+    }
+    for (const follow of references) follow();
+    for (const [definition, inverses] of this.inverses) {
+      for (const [association, backs] of inverses)
+        this.followForeignKey(definition, association, backs);
+    }
+  }
+
+  /** Runs `read`, and puts the place in front of the issues that it raises. */
+  private at<T>(place: Place, read: () => T): T {
+    const { count } = this.run;
+    const result = read();
+    if (this.run.issues.length > count) {
+      const parts: (readonly Key[])[] = [];
+      for (let link: Place | undefined = place; link; link = link.parent) parts.push(link.keys);
+      this.run.prefixAll(count, parts.reverse().flat());
+    }
+    return result;
+  }
+
+  private complain(place: Place, code: IssueCode, message: string, value?: unknown): void {
+    this.at(place, () => this.run.report(code, message, "dropped", value));
+  }
+
+  private looseKeys(input: Dictionary, field: Field): LooseKeys | undefined {
+    return this.run.dialect?.keys && new LooseKeys(input, new Set(sourcesOf(field)));
+  }
+
+  private find(input: Dictionary, field: Field, parent: Place): { value: unknown; place: Place } {
+    const { value, path } = findField(field, input, this.looseKeys(input, field));
+    return { value, place: { parent, keys: path } };
+  }
+
+  private eachOf(value: unknown, place: Place, use: (item: unknown, place: Place) => void): void {
+    const items = this.at(place, () => attempt(LIST, value, this.run));
+    if (!Array.isArray(items)) return;
+    items.forEach((item, index) =>
+      use(item, isList(value) ? { parent: place, keys: [index] } : place),
+    );
+  }
+
+  /** The instance for a record: a new one, or for a nested copy the one that its id already has. */
+  private admit(
+    definition: ModelDefinition,
+    record: unknown,
+    place: Place,
+    isNested: boolean,
+  ): Model | undefined {
+    const { run } = this;
+    const { count, damage } = run;
+    const input = this.at(place, () => toDictionary(record, run));
+    if (input === FAIL) return void run.drop(count, damage);
+    const table = this.tableOf(definition);
+    if (isNested && table.byInput.has(input)) return table.byInput.get(input);
+
+    const field = idField(definition);
+    const trial = run.fork();
+    const read = field && readField(field, input, trial, this.looseKeys(input, field));
+    // A stand-in identifies nothing.
+    const id = trial.issues.some(({ action }) => action === "defaulted") ? undefined : idText(read);
+    let instance = id === undefined ? undefined : table.byId.get(id);
+    if (instance && !isNested) {
+      return void this.complain(
+        place,
+        "constraint",
+        `duplicate id: an earlier ${definition.name} has it`,
+        read,
+      );
+    }
+    if (!instance) {
+      const made = this.at(place, () => call(attributesNode(definition), input, run));
+      if (made === FAIL) return void run.drop(count, damage);
+      table.all.push((instance = made as Model));
+      if (id !== undefined) table.byId.set(id, instance);
+      for (const association of definition.associations)
+        writeKey(instance, association.name, isToMany(association) ? [] : null);
+    }
+    table.byInput.set(input, instance);
+    this.entries.push({ definition, input, instance, place });
+    return instance;
+  }
+
+  /** The instance that an id names. Null and blank name none; any other miss is an issue. */
+  private lookUp(definition: ModelDefinition, id: unknown, place: Place): Model | undefined {
+    if (id === undefined || id === null || id === "" || this.run.dialect?.empty?.includes(id))
+      return undefined;
+    const { byId } = this.tableOf(definition);
+    const field = idField(definition);
+    // The id is read as the target reads its own, which may tidy it.
+    const trial = this.run.fork();
+    const tidied = field && idText(attempt(field.node, id, trial));
+    const found =
+      (tidied !== undefined && !trial.faults && byId.get(tidied)) ||
+      (idText(id) !== undefined && byId.get(idText(id) as string));
+    if (!found) this.complain(place, "missing", `dangling id: no ${definition.name} has it`, id);
+    return found || undefined;
+  }
+
+  /** Reads the records, or bare ids, under an association's own key. */
+  private readNested(entry: Entry, association: Association, references: (() => void)[]): void {
+    const target = definitionOf(association.target());
+    const { value, place } = this.find(
+      entry.input,
+      createField(association.from, unknown()),
+      entry.place,
+    );
+    const use = (item: unknown, at: Place): void => {
+      const link = (other?: Model): void =>
+        this.link(entry.definition, entry.instance, association, other, at);
+      if (isDictionary(item)) link(this.admit(target, item, at, true));
+      else references.push(() => link(this.lookUp(target, item, at)));
+    };
+    if (value === undefined) return;
+    if (isToMany(association)) this.eachOf(value, place, use);
+    else use(value, place);
+  }
+
+  private followForeignKey(
+    definition: ModelDefinition,
+    association: Association,
+    backs: readonly Association[],
+  ): void {
+    const { kind, foreignKey } = association;
+    if (foreignKey === undefined) return;
+    const target = definitionOf(association.target());
+    const isOwn = kind === "belongsTo" || kind === "belongsToMany";
+    const holder = isOwn ? definition : target;
+    // The `belongsTo` on the other side reads the same key, and links both ways.
+    if (!isOwn && backs.some((back) => back.foreignKey === foreignKey)) return;
+    const field = attributeField(holder, foreignKey) ?? createField(foreignKey, unknown());
+
+    for (const entry of this.entries) {
+      if (entry.definition !== holder) continue;
+      const { value, place } = this.find(entry.input, field, entry.place);
+      const use = (id: unknown, at: Place): void => {
+        const found = this.lookUp(isOwn ? target : definition, id, at);
+        if (isOwn) this.link(definition, entry.instance, association, found, at);
+        else if (found) this.link(definition, found, association, entry.instance, at);
+      };
+      if (kind === "belongsToMany")
+        this.eachOf(
+          field.node.kind.name === "array" ? readKey(entry.instance, foreignKey) : value,
+          place,
+          use,
+        );
+      else use(value, place);
+    }
+  }
+
+  private link(
+    definition: ModelDefinition,
+    instance: Model,
+    association: Association,
+    other: Model | undefined,
+    place: Place,
+  ): void {
+    if (!other || !this.attach(instance, association, other, place)) return;
+    for (const back of this.inverses.get(definition)?.get(association) ?? [])
+      this.attach(other, back, instance, place);
+  }
+
+  /** Puts a model into a field. False if it was there already, or the field is taken. */
+  private attach(instance: Model, association: Association, other: Model, place: Place): boolean {
+    const held = readKey(instance, association.name);
+    if (isToMany(association)) {
+      const list = held as Model[];
+      const members = this.members.get(list) ?? new Set();
+      this.members.set(list, members);
+      return !members.has(other) && !!members.add(other) && list.push(other) > 0;
+    }
+    if (!held) writeKey(instance, association.name, other);
+    else if (held !== other)
+      this.complain(
+        place,
+        "constraint",
+        `a second record for ${association.name}, which holds one`,
+      );
+    return !held;
+  }
+}

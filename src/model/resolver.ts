@@ -1,0 +1,58 @@
+import { type Dictionary, writeKey } from "../core/keys.js";
+import { array } from "../kinds/array.js";
+import { lazy } from "../kinds/lazy.js";
+import { object } from "../kinds/object.js";
+import { type Node, nodeOf } from "../resolver/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { mapNode } from "../resolver/transforms.js";
+import {
+  type Association,
+  definitionOf,
+  isToMany,
+  type ModelClass,
+  type ModelDefinition,
+  once,
+} from "./definition.js";
+import type { Model } from "./model.js";
+
+function build(
+  { type, attributes, associations }: ModelDefinition,
+  read: (association: Association) => Resolver | undefined,
+): Resolver<Model> {
+  const fields = [
+    ...attributes.map(({ name, resolver }) => [name, resolver] as const),
+    ...associations.map((association) => [association.name, read(association)] as const),
+  ];
+  const shape = Object.fromEntries(fields.filter(([, resolver]) => resolver)) as Record<
+    string,
+    Resolver
+  >;
+  const { kind } = mapNode(nodeOf(object(shape)), (values: Dictionary) => {
+    const instance = new type();
+    for (const key of Object.keys(values)) writeKey(instance, key, values[key]);
+    return instance;
+  });
+  return define({ ...kind, name: "model", details: { type } });
+}
+
+function nested(association: Association): Resolver {
+  const target = lazy(() => resolverOf(association.target()));
+  const resolver: Resolver = isToMany(association)
+    ? array(target).optional().defaultsTo([])
+    : target.nullish().defaultsTo(null);
+  return resolver.from(association.from);
+}
+
+const whole = /* @__PURE__ */ once((type: ModelClass) => build(definitionOf(type), nested));
+
+/** The node that makes an instance with its attributes only. */
+export const attributesNode: (definition: ModelDefinition) => Node = /* @__PURE__ */ once(
+  (definition) => nodeOf(build(definition, () => undefined)),
+);
+
+/**
+ * The resolver that makes instances of a model. Associations come from nested records; to follow
+ * ids, use `Safe.load`.
+ */
+export const resolverOf = <T extends Model>(type: ModelClass<T>): Resolver<T> =>
+  whole(type) as Resolver<T>;

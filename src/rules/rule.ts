@@ -1,0 +1,28 @@
+import type { Rule } from "../resolver/types.js";
+
+export type Schema = Record<string, unknown>;
+
+/** When a key counts as not there. */
+export type MissingIf = "absent" | "undefined" | "nullish" | "falsy";
+
+/** What a rule is being described for. */
+export interface Subject {
+  /** The JSON type of the values that reach the rule. */
+  readonly type: "number" | "string" | "array" | "object";
+  /** A schema for the objects that have this key; undefined if none can say so. */
+  readonly has: (key: string, missingIf: MissingIf) => Schema | undefined;
+}
+
+/** Says in JSON Schema exactly what a rule tests, or nothing. */
+export type Describe = (subject: Subject) => Schema | undefined;
+
+interface Described {
+  readonly "~schema"?: Describe;
+}
+
+/** A rule that `toJSONSchema` can describe. */
+export const described = <T>(test: Rule<T>, describe: Describe): Rule<T> =>
+  Object.assign(test, { "~schema": describe });
+
+export const describeRule = (test: unknown, subject: Subject): Schema | undefined =>
+  (test as Described)["~schema"]?.(subject);

@@ -1,0 +1,132 @@
+// The resolvers under Safetify's names. Each name is a function and a type, and takes its output
+// as its type argument, so the casts here state what the caller has declared.
+import { array } from "./kinds/array.js";
+import { boolean } from "./kinds/boolean.js";
+import { date } from "./kinds/date.js";
+import { dictionary } from "./kinds/dictionary.js";
+import { enum as enumeration, type Literal } from "./kinds/enum.js";
+import { numberKind } from "./kinds/number.js";
+import { object } from "./kinds/object.js";
+import type { Shape } from "./kinds/object-types.js";
+import { string } from "./kinds/string.js";
+import { tuple } from "./kinds/tuple.js";
+import { union } from "./kinds/union.js";
+import { unknown } from "./kinds/unknown.js";
+import { define, type Resolver } from "./resolver/resolver.js";
+import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
+
+export * as util from "./guards/util.js";
+export type { Resolver } from "./resolver/resolver.js";
+export type { Resolved } from "./resolver/result.js";
+
+type Fields<T> = { readonly [K in keyof T]-?: Resolver<T[K]> };
+
+/** Any value. */
+export type AnyResolver<T = unknown> = Resolver<T>;
+/** Any value. */
+export function AnyResolver<T = unknown>(): Resolver<T> {
+  return unknown() as Resolver<T>;
+}
+
+/** A string; `""` is the stand-in. */
+export type StringResolver<T extends string = string> = Resolver<T>;
+/** A string; `""` is the stand-in. */
+export function StringResolver(): Resolver<string, string> {
+  return string();
+}
+
+/** A finite number; NaN is the stand-in. */
+export type NumberResolver<T extends number = number> = Resolver<T>;
+/** A finite number; NaN is the stand-in. */
+export function NumberResolver(): Resolver<number, number> {
+  return define({ ...numberKind, blank: () => NaN });
+}
+
+/** A boolean; `false` is the stand-in. */
+export type BooleanResolver<T extends boolean = boolean> = Resolver<T>;
+/** A boolean; `false` is the stand-in. */
+export function BooleanResolver(): Resolver<boolean, boolean> {
+  return boolean();
+}
+
+/** A date; `new Date(0)` is the stand-in. */
+export type DateResolver = Resolver<Date>;
+/** A date; `new Date(0)` is the stand-in. */
+export function DateResolver(): Resolver<Date> {
+  return date();
+}
+
+/** An array of `T`. */
+export type ArrayResolver<T = unknown> = Resolver<T[]>;
+/** An array of `T`. */
+export function ArrayResolver<T>(item: Resolver<T>): ArrayResolver<T> {
+  return array(item);
+}
+
+/** An object with any keys and values of `T`. */
+export type DictionaryResolver<T = unknown> = Resolver<Record<string, T>>;
+/** An object with any keys and values of `T`. */
+export function DictionaryResolver<T>(item: Resolver<T>): DictionaryResolver<T> {
+  return dictionary(item);
+}
+
+/** An object of type `T`, with a resolver for each of its keys. */
+export type ObjectResolver<T = object> = Resolver<T>;
+/** An object of type `T`, with a resolver for each of its keys. */
+export function ObjectResolver<T>(shape: Fields<T>): ObjectResolver<T> {
+  return object(shape as Shape) as Typed as Resolver<T>;
+}
+
+/** As `Object`, where any key may be absent. */
+export type PartialResolver<T = object> = Resolver<Partial<T>>;
+/** As `Object`, where any key may be absent. */
+export function PartialResolver<T>(shape: {
+  readonly [K in keyof T]?: Resolver<T[K]>;
+}): PartialResolver<T> {
+  return object(shape as Shape).partial() as Typed as PartialResolver<T>;
+}
+
+/** A member of a list or of a TypeScript enum; the first is the stand-in. */
+export type EnumResolver<T = Literal> = Resolver<T>;
+/** A member of a list or of a TypeScript enum; the first is the stand-in. */
+export function EnumResolver<const T extends Literal>(
+  members: readonly T[] | Readonly<Record<string, T>>,
+): EnumResolver<T> {
+  return enumeration(members);
+}
+
+/** An array with a resolver for each position of `T`. */
+export type TupleResolver<T extends readonly unknown[] = unknown[]> = Resolver<T>;
+/** An array with a resolver for each position of `T`. */
+export function TupleResolver<T extends readonly unknown[] | []>(items: {
+  readonly [K in keyof T]: Resolver<T[K]>;
+}): TupleResolver<T> {
+  return tuple(items as readonly Typed[]) as Typed as Resolver<T>;
+}
+
+/** A value of one of several resolvers. */
+export type OneOfResolver<T = unknown> = Resolver<T>;
+/** A value of one of several resolvers. */
+export function OneOfResolver<Options extends readonly Typed[]>(
+  options: Options,
+): OneOfResolver<Infer<Options[number]>>;
+/** A value of one of several resolvers. */
+export function OneOfResolver<T>(options: readonly Resolver<T>[]): OneOfResolver<T>;
+export function OneOfResolver(options: readonly Typed[]): Typed {
+  return union(options);
+}
+
+export {
+  AnyResolver as Any,
+  StringResolver as String,
+  NumberResolver as Number,
+  BooleanResolver as Boolean,
+  DateResolver as Date,
+  ArrayResolver as Array,
+  DictionaryResolver as Dictionary,
+  ObjectResolver as Object,
+  PartialResolver as Partial,
+  EnumResolver as Enum,
+  TupleResolver as Tuple,
+  OneOfResolver as OneOf,
+};

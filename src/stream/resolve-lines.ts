@@ -1,0 +1,83 @@
+import { Fault } from "../core/issue.js";
+import { bytesOf } from "../json/bytes.js";
+import type { ParseOptions } from "../json/parse.js";
+import { readRepaired } from "../json/read.js";
+import { nodeOf } from "../resolver/node.js";
+import type { Resolver } from "../resolver/resolver.js";
+import type { Resolved } from "../resolver/result.js";
+import { SafeAny } from "../wrapper/safe-any.js";
+import { isBlank, type Line, LineSplitter } from "./lines.js";
+
+type Chunk = string | ArrayBufferLike | ArrayBufferView;
+
+/** The part of a web `ReadableStream` that is used. Not every browser lets one be iterated. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Chunk }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** JSON Lines in pieces of any size, or all at once. */
+export type LineSource = WebStream | AsyncIterable<Chunk> | Iterable<Chunk> | Chunk;
+
+/** One line's result. */
+export interface ResolvedLine<T> extends Resolved<T> {
+  /** The line's number, from 1. Blank lines are counted. */
+  readonly line: number;
+}
+
+async function* chunksOf(source: LineSource): AsyncGenerator<unknown> {
+  if (typeof source === "string" || bytesOf(source)) yield source;
+  else if ("getReader" in source) {
+    const reader = source.getReader();
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    } finally {
+      // On a stream that failed, this rejects with the error that is already on its way.
+      await reader.cancel().catch(() => undefined);
+      reader.releaseLock();
+    }
+  } else yield* source as AsyncIterable<Chunk>;
+}
+
+/** A source's lines, a chunk's worth at a time. */
+export async function* linesOf(source: LineSource, encoding?: string): AsyncGenerator<Line[]> {
+  const splitter = new LineSplitter(encoding);
+  for await (const chunk of chunksOf(source)) yield splitter.push(chunk);
+  yield splitter.end();
+}
+
+/** A line's value, or a `Fault`. */
+export const readLine = (line: Line, number: number, repair?: ParseOptions["repair"]): unknown =>
+  typeof line === "string" ? readRepaired(line, repair, number) : line;
+
+/** A value as `resolve` takes it: a `Fault` goes in as the wrapper of a failed parse. */
+export const asInput = (value: unknown): unknown =>
+  value instanceof Fault ? new SafeAny(undefined, undefined, undefined, value) : value;
+
+/**
+ * Resolves each line of JSON Lines from a web or Node stream, or any iterable of text or bytes.
+ * Blank lines are skipped. A broken line gives the stand-in with one issue, and the rest goes on.
+ *
+ * @example for await (const { line, result, error } of resolveLines(response.body, Order)) { … }
+ */
+export async function* resolveLines<T>(
+  source: LineSource,
+  resolver: Resolver<T>,
+  options?: ParseOptions,
+): AsyncGenerator<ResolvedLine<T>, void> {
+  nodeOf(resolver, "resolveLines");
+  let line = 0;
+  for await (const lines of linesOf(source, options?.encoding)) {
+    for (const text of lines) {
+      line++;
+      if (isBlank(text)) continue;
+      const { success, result, error, issues } = resolver.resolve(
+        asInput(readLine(text, line, options?.repair)),
+      );
+      yield { line, success, result, error, issues };
+    }
+  }
+}
