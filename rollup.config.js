@@ -44,6 +44,10 @@ export default [
     ),
     external,
     plugins: [dts(), esmDeclarations],
-    output: { dir: "dist/types", entryFileNames: "[name].d.cts", chunkFileNames: "_[name].d.cts" },
+    output: {
+      dir: "dist/types",
+      entryFileNames: "[name].d.cts",
+      chunkFileNames: ({ name }) => `_${name.replace(/\.d$/, "")}.d.cts`,
+    },
   },
 ];

@@ -22,8 +22,8 @@ export { enum, type EnumResolver, literal, type LiteralResolver } from "./kinds/
 export { json } from "./kinds/json.js";
 export { lazy } from "./kinds/lazy.js";
 export { integer, number } from "./kinds/number.js";
-export { object, type ObjectResolver } from "./kinds/object.js";
-export type { Shape } from "./kinds/object-types.js";
+export { object } from "./kinds/object.js";
+export type { ObjectResolver, Shape } from "./kinds/object-types.js";
 export { string } from "./kinds/string.js";
 export { tuple, type TupleResolver } from "./kinds/tuple.js";
 export { union, type UnionResolver } from "./kinds/union.js";

@@ -12,6 +12,7 @@ export const tooManyDigits = (): Doubt => doubt("limit", `more digits than ${lim
 
 /** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */
 export function readNumeral(written: string, dialect?: Dialect): Reading<string> {
+  if (!/\d/.test(written)) return undefined;
   const trimmed = written.trim();
   if (trimmed.length > settings.maxDigits) {
     if (!/^[-+−]?\.?\d/.test(trimmed) || /[^-+−\s\d.,'’a-fox]/i.test(trimmed)) return undefined;

@@ -2,17 +2,23 @@ import { isIndex, type Key, safely } from "./keys.js";
 import { quote, shorten } from "./text.js";
 import { isList } from "./values.js";
 
-/** One key as it reads after others: `.name`, `[2]` or `["x.y"]`. */
+/** One key as it reads at the start of a path: `name`, `[2]` or `["x.y"]`. */
 export const formatKey = (key: Key): string =>
   typeof key === "number"
     ? `[${key}]`
     : /^[A-Za-z_$][\w$]{0,99}$/.test(key)
-      ? "." + key
+      ? key
       : `[${quote(shorten(key, 100))}]`;
 
 /** Keys as text that `at` reads back, such as `orders[2].price`. */
-export const formatPath = (path: readonly Key[]): string =>
-  path.map(formatKey).join("").replace(/^\./, "");
+export function formatPath(path: readonly Key[]): string {
+  let text = "";
+  for (const key of path) {
+    const step = formatKey(key);
+    text += text && step === key ? "." + step : step;
+  }
+  return text;
+}
 
 /** A message after its place, or alone at the root. */
 export const located = (path: readonly Key[], message: string): string =>

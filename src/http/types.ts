@@ -1,5 +1,4 @@
-import type { ObjectResolver } from "../kinds/object.js";
-import type { Shape } from "../kinds/object-types.js";
+import type { ObjectResolver, Shape } from "../kinds/object-types.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 
 /** The methods that a contract can hold. */

@@ -1,6 +1,7 @@
 import { Fault } from "../core/issue.js";
 import type { Dictionary } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
+import { isObject } from "../core/values.js";
 
 // Written out: V8 skips through text with this, and steps through it with \d{16}.
 const SIXTEEN_DIGITS = /\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d/g;
@@ -14,73 +15,58 @@ export function mayHoldBigInteger(text: string): boolean {
   return false;
 }
 
-/** The index of the quote that closes the string opened at `start`, or the end of the text. */
-function closingQuote(text: string, start: number): number {
-  for (let end = start; (end = text.indexOf('"', end + 1)) > 0;) {
-    let before = end - 1;
-    while (text.charCodeAt(before) === 92) before--;
-    if ((end - before) % 2) return end;
-  }
-  return text.length;
-}
+// A long integer where a value can stand; and the same, or a bare word, among quotes and escapes.
+const LONG =
+  /-?[1-9]\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d(?<=(?:^|[:,[])\s*-?[^]{16})\d*(?=\s*(?:[,\]}]|$))/g;
+const TOKENS = /\\.|"|((?:^|[:,[])\s*)(-?[1-9]\d{15}\d*|NaN|-?Infinity)(?=\s*(?:[,\]}]|$))/g;
 
-// Whether a character can be part of a number or a bare word.
-const isBare = (code: number): boolean =>
-  code > 44 ? code !== 58 && code !== 91 && code !== 93 && code < 123 : code === 43;
-
-/** What a bare token holds, if `JSON.parse` would lose it or a placeholder could be taken for it. */
-function valueOf(token: string): number | bigint | Fault | undefined {
-  if (/^-?[1-9]\d*$/.test(token)) {
-    const digits = token.length - Number(token[0] === "-");
-    if (digits > settings.maxDigits) {
-      return new Fault("limit", `an integer has more digits than ${limit("maxDigits")}`);
+/** Turns each marked string back into the number that it spells. It uses no recursion. */
+function restore(parsed: unknown, mark: string): unknown {
+  const root = [parsed];
+  const pending: object[] = [root];
+  let fault: Fault | undefined;
+  const visit = (holder: Dictionary, key: string | number, value: unknown): void => {
+    if (isObject(value)) pending.push(value);
+    else if (
+      typeof value === "string" &&
+      value.charCodeAt(0) === 127 &&
+      (mark.length < 2 || value.startsWith(mark))
+    ) {
+      const token = value.slice(mark.length);
+      const isExact = token.length > 17 || (token.length > 15 && !Number.isSafeInteger(+token));
+      if (isExact && token.length - Number(token[0] === "-") > settings.maxDigits) {
+        fault = new Fault("limit", `an integer has more digits than ${limit("maxDigits")}`);
+      }
+      // The key is the holder's own, so even "__proto__" is assigned as data.
+      else holder[key] = isExact ? BigInt(token) : +token;
     }
-    return digits > 16 || !Number.isSafeInteger(Number(token)) ? BigInt(token) : undefined;
+  };
+  for (let holder; (holder = pending.pop() as Dictionary | undefined);) {
+    if (Array.isArray(holder)) {
+      for (let index = 0; index < holder.length; index++) visit(holder, index, holder[index]);
+    } else {
+      for (const key in holder)
+        if (Object.prototype.hasOwnProperty.call(holder, key)) visit(holder, key, holder[key]);
+    }
   }
-  const isNumber = /^(NaN|-?(Infinity|(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?))$/.test(token);
-  return isNumber && !(Math.abs(Number(token)) < 1e19) ? Number(token) : undefined;
+  return fault ?? root[0];
 }
 
 /**
- * `JSON.parse` that keeps big integers, NaN and the infinities. Each is swapped for the number
- * `n * 1e20`, which no number left in the text can equal, and is put back after parsing.
- * Throws where `JSON.parse` does.
+ * `JSON.parse` that keeps big integers, by passing them through it as marked strings. It throws
+ * where `JSON.parse` does. Unless `isCareful`, it does not look for where strings end: a mark
+ * that lands inside one makes it throw too. With care, it also reads NaN and the infinities.
  */
-export function parseExact(text: string): unknown {
-  const kept: unknown[] = [];
-  let patched = "";
-  let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    let code = text.charCodeAt(at);
-    if (code === 34) at = closingQuote(text, at);
-    else if (isBare(code)) {
-      const start = at;
-      // true, false and null start with a small letter; NaN, Infinity and 1e30 have a letter too.
-      const isWord = code > 96;
-      let hasLetter = false;
-      for (; isBare(code); code = text.charCodeAt(++at)) hasLetter ||= code > 57;
-      const value = !isWord && (hasLetter || at - start > 15) && valueOf(text.slice(start, at));
-      if (value instanceof Fault) return value;
-      if (value !== false && value !== undefined) {
-        patched += `${text.slice(copied, start)}${kept.push(value)}e20`;
-        copied = at;
-      }
-      at--;
-    }
-  }
-  const root: unknown[] = [JSON.parse(patched + text.slice(copied))];
-  const pending: object[] = kept.length ? [root] : [];
-  const restore = (holder: Dictionary, key: string | number): void => {
-    const value = holder[key];
-    if (typeof value === "number") {
-      // The key is the holder's own, so even "__proto__" is assigned as data.
-      if (value > 5e19) holder[key] = kept[Math.round(value / 1e20) - 1];
-    } else if (typeof value === "object" && value) pending.push(value);
-  };
-  for (let holder; (holder = pending.pop() as Dictionary | undefined);) {
-    if (Array.isArray(holder))
-      for (let index = 0; index < holder.length; index++) restore(holder, index);
-    else for (const key of Object.keys(holder)) restore(holder, key);
-  }
-  return root[0];
+export function parseExact(text: string, isCareful?: boolean): unknown {
+  // DEL is allowed only inside a string. It gets a random tail if the text could hold one itself.
+  const mark = text.includes("\x7f") || text.includes("\\u007") ? `\x7f${Math.random()}:` : "\x7f";
+  let inString = false;
+  const marked = isCareful
+    ? text.replace(TOKENS, (all, before: string, token?: string) => {
+        if (all === '"') inString = !inString;
+        return token && !inString ? `${before}"${mark + token}"` : all;
+      })
+    : text.replace(LONG, `"${mark}$&"`);
+  const parsed: unknown = JSON.parse(marked);
+  return marked.length > text.length ? restore(parsed, mark) : parsed;
 }

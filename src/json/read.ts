@@ -23,7 +23,7 @@ export function readJSON(text: string, firstLine = 1): unknown {
     const isClosed = close > 0 && /^;?$/.test(text.slice(close + 1).trim());
     const body = isClosed ? text.slice(0, close) : text;
     const start = call && !isClosed ? Number(text[0] === "\ufeff") : prefix.length;
-    const value = safely(() => parseExact(body.slice(start)));
+    const value = safely(() => parseExact(body.slice(start), true));
     return value === undefined ? new Fault("json", diagnose(body, start, firstLine)) : value;
   }
 }

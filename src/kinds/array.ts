@@ -50,7 +50,7 @@ export function mendOrDrop(
 }
 
 /** `lengthOf(value) >= 0` in code, leaving the length in a variable. It may throw. */
-export const listTest = ({ value, bind }: Site, length: string): string =>
+const listTest = ({ value, bind }: Site, length: string): string =>
   `Array.isArray(${value})&&((${length}=${value}.length>>>0)<=${LONG_ARRAY}||${bind(isList)}(${value}))`;
 
 function emitArray(site: Site, item: Node): string {
@@ -64,7 +64,7 @@ function emitArray(site: Site, item: Node): string {
   ];
   return emitContainer(site, {
     variables: [length, result, broken],
-    reads: listTest(site, length),
+    test: listTest(site, length),
     body:
       (build ? `${result}=new Array(${length});` : "") +
       `for(let ${index}=0;${index}<${length};${index}++){` +

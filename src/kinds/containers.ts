@@ -74,10 +74,12 @@ export const dictionaryTest = ({ value, bind }: Site): string =>
   `typeof ${value}==="object"&&${value}!==null&&(${value}.constructor===Object?!Array.isArray(${value}):${bind(isDictionary)}(${value}))`;
 
 interface Container {
-  /** Variables for `reads` to fill. */
+  /** Variables for `test` and `reads` to fill. */
   readonly variables: readonly string[];
-  /** A condition that reads from the value, and holds if it is the right container. It may throw. */
-  readonly reads: string;
+  /** A condition that holds if the value is the right container. It may throw. */
+  readonly test: string;
+  /** Statements that read from the value. They may throw. */
+  readonly reads?: string;
   /** Resolves the children. */
   readonly body: string;
   /** A condition that holds when a child was left without a value. */
@@ -86,17 +88,23 @@ interface Container {
   readonly build: string;
 }
 
-/** The frame of every container's code. All reads come first, so a throw repeats no callback. */
+/**
+ * The frame of every container's code. All reads come first, so a throw repeats no callback. It
+ * jumps to the miss and sets no flag, so the optimiser keeps what it knows about each value.
+ */
 export function emitContainer(
   site: Site,
-  { variables, reads, body, failed, build }: Container,
+  { variables, test, reads = "", body, failed, build }: Container,
 ): string {
-  const { recursive } = site.node;
-  const entered = recursive ? `&&${site.bind(enter)}(${site.run},${site.value})` : "";
+  const { node, bind } = site;
+  const [done, missed] = [site.name(), site.name()];
+  const inside = node.recursive
+    ? `if(!${bind(enter)}(${site.run},${site.value}))break ${missed};${body}${bind(leave)}(r);`
+    : body;
   return (
-    `${variables.length ? `let ${variables.join()};` : ""}try{t=${reads}}catch{t=false}` +
-    `if(t${entered}){${body}${recursive ? `${site.bind(leave)}(r);` : ""}` +
+    `${done}:{${missed}:{let ${["_", ...variables].join()};` +
+    `try{if(!(${test}))break ${missed};${reads}}catch{break ${missed}}${inside}` +
     `${failed ? `if(${failed}){${site.fail}}else` : ""}{${site.build ? build : ""}${site.fit}}` +
-    `}else{${site.miss}}`
+    `break ${done}}${site.miss}}`
   );
 }

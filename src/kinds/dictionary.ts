@@ -57,7 +57,8 @@ function emitDictionary(site: Site, item: Node): string {
   ];
   return emitContainer(site, {
     variables: [keys, result, broken],
-    reads: `${dictionaryTest(site)}&&(${keys}=Object.keys(${value}))`,
+    test: dictionaryTest(site),
+    reads: `${keys}=Object.keys(${value})`,
     body:
       `${result}={};for(const ${key} of ${keys}){` +
       `let ${each};try{${each}=${value}[${key}]}catch{${each}=${bind(UNREADABLE)}}` +

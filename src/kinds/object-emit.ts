@@ -69,9 +69,9 @@ export function emitObject(
     if (field.routes) return [];
     const key = site.literal(field.source);
     // The optimiser folds the `in` away for as long as nobody adds to Object.prototype.
-    const read = `${variable}=${key} in Object.prototype&&!Object.hasOwn(${input},${key})?undefined:${input}[${key}]`;
+    const read = `${variable}=${key} in Object.prototype&&!Object.hasOwn(${input},${key})?undefined:${input}[${key}];`;
     // A key that is not there may be there loosely, which is the interpreter's to find.
-    return isLoose ? `&&(${read})!==undefined` : `&&(${read},true)`;
+    return isLoose ? `${read}if(${variable}===undefined)throw 0;` : read;
   });
   const children = entries.map(({ field, variable }) =>
     field.routes
@@ -94,7 +94,8 @@ export function emitObject(
   }
   return emitContainer(site, {
     variables: [result, whole, ...entries.map((entry) => entry.variable)],
-    reads: dictionaryTest(site) + reads.join(""),
+    test: dictionaryTest(site),
+    reads: reads.join(""),
     body: children.join(""),
     failed: failed.join("||"),
     build: `${build}${input}=${result};`,

@@ -1,4 +1,7 @@
-import type { AnyResolver, Flat } from "../resolver/types.js";
+import type { Dialect } from "../convert/dialect.js";
+import type { Dictionary } from "../core/keys.js";
+import type { Resolver } from "../resolver/resolver.js";
+import type { AnyResolver, Flat, Infer, InferInput, Rule } from "../resolver/types.js";
 
 /** The fields of an object resolver, by their keys in the result. */
 export type Shape = Readonly<Record<string, AnyResolver>>;
@@ -10,22 +13,126 @@ type Optionalised<T> = Flat<
   }
 >;
 
-/** What an object resolver of this shape gives. */
-export type ObjectOutput<S extends Shape> = Optionalised<{
-  -readonly [K in keyof S]: S[K]["~types"]["output"];
-}>;
+type Output<S extends Shape> = Optionalised<{ -readonly [K in keyof S]: S[K]["~types"]["output"] }>;
 
-/** What fits an object resolver of this shape, with keys as `from` spells them. */
-export type ObjectInput<S extends Shape> = Optionalised<{
+type Input<S extends Shape> = Optionalised<{
   -readonly [
     K in keyof S as string extends S[K]["~types"]["from"] ? K : S[K]["~types"]["from"]
   ]: S[K]["~types"]["input"];
 }>;
 
-/** A shape with more fields, which replace those of the same key. */
-export type Extended<S, More> = keyof S & keyof More extends never
+/** An object resolver's types. As members of an interface, each is worked out only if it is used. */
+interface Types<S extends Shape, Rest, Lenient extends boolean> {
+  readonly output: Output<S> & Rest;
+  readonly input: Lenient extends true
+    ? unknown
+    : Input<S> & (unknown extends Rest ? unknown : Dictionary);
+  readonly from: string;
+}
+
+/** The members of every resolver. To extend the class would work both types out at each step. */
+type Common<T extends AnyResolver["~types"]> = {
+  readonly [K in keyof Omit<Resolver, "~types" | "lenient" | "constraint" | "describe">]: Resolver<
+    T["output"],
+    T["input"]
+  >[K];
+};
+
+interface Entry<K, R> {
+  key: K;
+  resolver: R;
+}
+
+type Entries<S, K = keyof S> = K extends keyof S
+  ? S[K] extends infer R
+    ? Entry<K, R>
+    : never
+  : never;
+
+type FromEntries<E extends Entry<PropertyKey, unknown>> = {
+  [Each in E as Each["key"]]: Each["resolver"];
+};
+
+// Going through entries leaves no reference to the old shape, so a long chain does not nest.
+type Extended<S, More> = keyof S & keyof More extends never
   ? S & More
-  : Omit<S, keyof More> & More;
+  : Entries<S, Exclude<keyof S, keyof More>> | Entries<More> extends infer E extends Entry<
+        PropertyKey,
+        AnyResolver
+      >
+    ? FromEntries<E>
+    : never;
 
 /** Keys, given one by one, as a list, or as `{ key: true }`. */
 export type Selection<K extends PropertyKey> = K | readonly K[] | { readonly [P in K]: true };
+
+type Optional<R extends AnyResolver> = R extends { optional(): infer Made extends AnyResolver }
+  ? Made
+  : never;
+
+type Required<R extends AnyResolver> = Resolver<
+  Exclude<Infer<R>, undefined>,
+  Exclude<InferInput<R>, undefined>,
+  R["~types"]["from"]
+>;
+
+/**
+ * A resolver for an object of known fields. `Rest` is what its other keys add to the type, and
+ * `Lenient` tells whether more than its input type is accepted.
+ */
+export interface ObjectResolver<
+  S extends Shape = Shape,
+  Rest = unknown,
+  Lenient extends boolean = false,
+> extends Common<Types<S, Rest, Lenient>> {
+  /** Carries the types for `Infer`. It has no value. */
+  readonly "~types": Types<S, Rest, Lenient>;
+  /** The resolver of each field. */
+  readonly shape: S;
+
+  /** Reports each unknown key, and drops it. */
+  strict(): ObjectResolver<S, unknown, Lenient>;
+
+  /** Keeps unknown keys as they are. */
+  passthrough(): ObjectResolver<S, Dictionary, Lenient>;
+
+  /** Resolves the values of unknown keys. */
+  rest<R extends AnyResolver>(resolver: R): ObjectResolver<S, Record<string, Infer<R>>, Lenient>;
+
+  /** Keeps only these fields. */
+  pick<K extends keyof S & string>(
+    ...keys: Selection<K>[]
+  ): ObjectResolver<Pick<S, K>, Rest, Lenient>;
+
+  /** Leaves these fields out. */
+  omit<K extends keyof S & string>(
+    ...keys: Selection<K>[]
+  ): ObjectResolver<Omit<S, K>, Rest, Lenient>;
+
+  /** Makes these fields optional, or all of them. */
+  partial<K extends keyof S & string = keyof S & string>(
+    ...keys: Selection<K>[]
+  ): ObjectResolver<{ [P in keyof S]: P extends K ? Optional<S[P]> : S[P] }, Rest, Lenient>;
+
+  /** Takes `optional` off these fields, or off all of them. */
+  required<K extends keyof S & string = keyof S & string>(
+    ...keys: Selection<K>[]
+  ): ObjectResolver<{ [P in keyof S]: P extends K ? Required<S[P]> : S[P] }, Rest, Lenient>;
+
+  /** Adds fields, replacing those of the same key. */
+  extend<More extends Shape>(more: More): ObjectResolver<Extended<S, More>, Rest, Lenient>;
+
+  /** Accepts certain readings, such as `"5"` for a number, without an issue, here and beneath. */
+  lenient(dialect?: Dialect): ObjectResolver<S, Rest, true>;
+
+  /** Adds a test of the whole object, which sees it with its fields mended. */
+  constraint(test: Rule<Output<S> & Rest>): this;
+  /** Adds a test of the whole object, and what takes the place of one that fails it. */
+  constraint<Repair extends Output<S> & Rest>(
+    test: Rule<Output<S> & Rest>,
+    repair: Repair | ((value: Output<S> & Rest) => Repair),
+  ): this;
+
+  /** Sets the description that `toJSONSchema` writes. */
+  describe(text: string): this;
+}

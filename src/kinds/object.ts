@@ -1,100 +1,51 @@
-import type { Dialect } from "../convert/dialect.js";
 import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { quote } from "../core/text.js";
 import { isDictionary, isObject, nameOf } from "../core/values.js";
-import {
-  createNode,
-  FAIL,
-  isResolver,
-  type Kind,
-  type Modifiers,
-  nodeOf,
-} from "../resolver/node.js";
+import { createNode, FAIL, isResolver, type Modifiers, nodeOf } from "../resolver/node.js";
 import { define, modify, Resolver } from "../resolver/resolver.js";
 import { standIn } from "../resolver/stand-in.js";
-import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import type { AnyResolver } from "../resolver/types.js";
 import { createField } from "./fields.js";
 import { objectKind, type ObjectKind, type Others } from "./object-kind.js";
-import type { Extended, ObjectInput, ObjectOutput, Selection, Shape } from "./object-types.js";
+import type { ObjectResolver, Selection, Shape } from "./object-types.js";
 import { unknown } from "./unknown.js";
 
-type Optional<R extends AnyResolver> =
-  R extends Resolver<infer Out, infer In, infer From, infer Absent>
-    ? Resolver<Out | Absent, In | undefined, From, Absent>
-    : never;
+type Keys = Selection<string>[];
 
-type Required<R extends AnyResolver> = Resolver<
-  Exclude<Infer<R>, undefined>,
-  Exclude<InferInput<R>, undefined>,
-  R["~types"]["from"]
->;
+/** The methods of an `ObjectResolver`, where they have their types and their documentation. */
+class ObjectFacade extends Resolver {
+  declare readonly shape: Shape;
 
-/**
- * A resolver for an object of known fields. `Rest` is what its other keys add to the type, and
- * `Lenient` tells whether more than its input type is accepted.
- */
-export class ObjectResolver<
-  S extends Shape = Shape,
-  Rest = unknown,
-  Lenient extends boolean = false,
-> extends Resolver<
-  ObjectOutput<S> & Rest,
-  Lenient extends true ? unknown : ObjectInput<S> & (unknown extends Rest ? unknown : Dictionary)
-> {
-  /** The resolver of each field. */
-  declare readonly shape: S;
-
-  /** Reports each unknown key, and drops it. */
-  strict(): ObjectResolver<S, unknown, Lenient> {
+  strict(): Resolver {
     return reshape(this, this.shape, "strict");
   }
 
-  /** Keeps unknown keys as they are. */
-  passthrough(): ObjectResolver<S, Dictionary, Lenient> {
-    return reshape(this, this.shape, nodeOf(unknown()));
+  passthrough(): Resolver {
+    return this.rest(unknown());
   }
 
-  /** Resolves the values of unknown keys. */
-  rest<R extends AnyResolver>(resolver: R): ObjectResolver<S, Record<string, Infer<R>>, Lenient> {
+  rest(resolver: AnyResolver): Resolver {
     return reshape(this, this.shape, nodeOf(resolver, "rest"));
   }
 
-  /** Keeps only these fields. */
-  pick<K extends keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<Pick<S, K>, Rest, Lenient> {
+  pick(...keys: Keys): Resolver {
     return edit(this, "pick", keys, (field, isChosen) => (isChosen ? field : undefined));
   }
 
-  /** Leaves these fields out. */
-  omit<K extends keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<Omit<S, K>, Rest, Lenient> {
+  omit(...keys: Keys): Resolver {
     return edit(this, "omit", keys, (field, isChosen) => (isChosen ? undefined : field));
   }
 
-  /** Makes these fields optional, or all of them. */
-  partial<K extends keyof S & string = keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<{ [P in keyof S]: P extends K ? Optional<S[P]> : S[P] }, Rest, Lenient> {
+  partial(...keys: Keys): Resolver {
     return edit(this, "partial", keys, setOptional(true, keys));
   }
 
-  /** Takes `optional` off these fields, or off all of them. */
-  required<K extends keyof S & string = keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<{ [P in keyof S]: P extends K ? Required<S[P]> : S[P] }, Rest, Lenient> {
+  required(...keys: Keys): Resolver {
     return edit(this, "required", keys, setOptional(false, keys));
   }
 
-  /** Adds fields, replacing those of the same key. */
-  extend<More extends Shape>(more: More): ObjectResolver<Extended<S, More>, Rest, Lenient> {
+  extend(more: Shape): Resolver {
     return reshape(this, { ...this.shape, ...checkShape(more) });
-  }
-
-  /** As on any resolver, and keeps the methods of an object. */
-  override lenient(dialect?: Dialect): ObjectResolver<S, Rest, true> {
-    return super.lenient(dialect) as ObjectResolver<S, Rest, true>;
   }
 }
 
@@ -109,12 +60,12 @@ export function shapeKind(given: Shape, others: Others): ObjectKind {
   const fields = Object.keys(shape).map((key) => createField(key, shape[key]));
   return Object.assign(objectKind(fields, others), {
     details: { shape },
-    facade: ObjectResolver as Kind["facade"],
+    facade: ObjectFacade,
   });
 }
 
 /** The same resolver, every modifier kept, with other fields or another rule for unknown keys. */
-function reshape<R>(resolver: AnyResolver, shape: Shape, others?: Others): R {
+function reshape(resolver: AnyResolver, shape: Shape, others?: Others): Resolver {
   const node = nodeOf(resolver);
   const old = node.kind as ObjectKind;
   const kind = shapeKind(shape, others ?? old.others);
@@ -141,7 +92,7 @@ function reshape<R>(resolver: AnyResolver, shape: Shape, others?: Others): R {
     fallback: node.fallback && refit(node.fallback),
     checks: node.checks?.map(({ test, repair }) => ({ test, repair: repair && refit(repair) })),
   };
-  return new ObjectResolver(createNode(kind, modifiers)) as R;
+  return new ObjectFacade(createNode(kind, modifiers));
 }
 
 type Change = (field: AnyResolver, isChosen: boolean) => AnyResolver | undefined;
@@ -151,12 +102,7 @@ const setOptional =
   (field, isChosen) =>
     isChosen || !keys.length ? modify(field, { optional }) : field;
 
-function edit<R>(
-  resolver: AnyResolver & { shape: Shape },
-  method: string,
-  selections: Selection<string>[],
-  change: Change,
-): R {
+function edit(resolver: ObjectFacade, method: string, selections: Keys, change: Change): Resolver {
   const { shape } = resolver;
   const chosen = selections.flatMap((keys) =>
     isDictionary(keys) ? Object.keys(keys).filter((key) => (keys as Dictionary)[key]) : keys,

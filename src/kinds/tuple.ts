@@ -44,10 +44,11 @@ function trim(result: unknown[], length: number): unknown {
 function emitTuple(site: Site, items: readonly Node[]): string {
   const { value } = site;
   const variables = items.map(() => site.name());
-  const reads = variables.map((variable, index) => `&&(${variable}=${value}[${index}],true)`);
+  const reads = variables.map((variable, index) => `${variable}=${value}[${index}];`);
   return emitContainer(site, {
     variables,
-    reads: `Array.isArray(${value})&&${value}.length===${items.length}${reads.join("")}`,
+    test: `Array.isArray(${value})&&${value}.length===${items.length}`,
+    reads: reads.join(""),
     body: items.map((item, index) => site.child(item, variables[index] as string, index)).join(""),
     failed: site.node.fragile ? `[${variables.join()}].includes(${site.bind(FAIL)})` : undefined,
     build: `${value}=[${variables.join()}];`,

@@ -55,11 +55,12 @@ function emitTagged(site: Site, { field, exact }: Tag): string {
       labels.set(option, `${labels.get(option) ?? ""}case ${site.literal(tag)}:`);
   }
   const [matched, done] = [site.name(), site.name()];
-  // The full test stands in each case, where the engine has seen only that option's objects.
-  const cases = [...labels].map(
-    ([option, label]) =>
-      `${label}try{t=${dictionaryTest(site)}}catch{t=false}if(t){${site.inner(option)}break ${matched}}break;`,
-  );
+  // Each case has its own variable and test: an engine keeps what it has seen per variable.
+  const cases = [...labels].map(([option, label]) => {
+    const own = site.name();
+    const test = dictionaryTest({ ...site, value: own });
+    return `${label}{let ${own}=${value};try{if(!(${test}))break}catch{break}${site.inner(option, own)}${value}=${own};break ${matched}}`;
+  });
   return (
     `try{t=typeof ${value}!=="object"||${value}===null||${key} in Object.prototype?undefined:${value}[${key}]}catch{t=undefined}` +
     `${done}:{${matched}:{switch(t){${cases.join("")}}${miss}break ${done}}` +

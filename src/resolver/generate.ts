@@ -33,22 +33,34 @@ interface Place {
 const MAX_NODES = 400;
 const MAX_SLOTS = 3;
 
+/** Puts a place's path on the issues that were raised there, from the `start`th on. */
+type Locate = (run: Run, start: number, i?: Key, j?: Key, k?: Key) => void;
+
+function locator({ path }: Place): Locate {
+  const [a = -1, b = -1, c = -1] = path.flatMap((key, index) =>
+    typeof key === "object" ? index : [],
+  );
+  return (run, start, i, j, k) => {
+    const keys = path.slice();
+    if (a >= 0) keys[a] = i as Key;
+    if (b >= 0) keys[b] = j as Key;
+    if (c >= 0) keys[c] = k as Key;
+    run.prefixAll(start, keys as Key[]);
+  };
+}
+
 /** The one way out of line: runs an act in a place's dialect, and gives its issues their path. */
-function outOfLine(act: Act, { path, dialect }: Place) {
-  // A slot is kept as the negative number of its position among the slots.
-  let slots = 0;
-  const template = path.map((key) => (typeof key === "object" ? --slots : key));
-  return (run: Run, value: unknown, extra: unknown, i: Key, j: Key, k: Key): unknown => {
+function outOfLine(place: Place, find: (value: unknown, run: Run) => Act, mended?: Node) {
+  const { dialect } = place;
+  const locate = locator(place);
+  return (run: Run, value: unknown, extra: unknown, i?: Key, j?: Key, k?: Key): unknown => {
     const { count, dialect: outer } = run;
     run.dialect = dialect;
-    const result = act(value, run, extra);
+    let result = find(value, run)(value, run, extra);
     run.dialect = outer;
-    if (run.count !== count) {
-      run.prefixAll(
-        count,
-        template.map((key) => (key === -1 ? i : key === -2 ? j : key === -3 ? k : key)),
-      );
-    }
+    if (run.count === count) return result;
+    if (result === FAIL && mended) result = standIn(mended, run);
+    locate(run, count, i, j, k);
     return result;
   };
 }
@@ -70,10 +82,25 @@ export function generate(root: Node, plan: Plan): unknown {
   const slotsOf = (place: Place): string[] =>
     place.path.flatMap((key) => (typeof key === "object" ? key.variable : []));
 
-  function step(place: Place, act: Act, target: string, value: string, extra = "0"): string {
+  function assign(
+    place: Place,
+    callee: unknown,
+    target: string,
+    value: string,
+    extra = "0",
+  ): string {
     const args = [run, value, extra, ...slotsOf(place)].join();
-    return `${target}=${bind(outOfLine(act, place))}(${args});${plan.verdict ? "if(r.count)return false;" : ""}`;
+    return `${target}=${bind(callee)}(${args});${plan.verdict ? "if(r.count)return false;" : ""}`;
   }
+
+  const step = (place: Place, act: Act, target: string, value: string, extra?: string): string =>
+    assign(
+      place,
+      outOfLine(place, () => act),
+      target,
+      value,
+      extra,
+    );
 
   function writeChecks({ checks = [] }: Node, x: string, place: Place): string {
     const code = checks.map((check, index) => {
@@ -92,11 +119,12 @@ export function generate(root: Node, plan: Plan): unknown {
     };
     const interpret = (find: Plan["readerOf"]): string => {
       if (isTop && plan.restart) return `return ${bind(plan.restart)}(x);`;
-      const act: Act = (value, own) => {
-        const result = find(node, value, own)(value, own, node);
-        return result === FAIL && outer.mends ? standIn(node, own) : result;
-      };
-      return step(outer, act, x, x);
+      const callee = outOfLine(
+        outer,
+        (value, own) => find(node, value, own) as Act,
+        outer.mends ? node : undefined,
+      );
+      return assign(outer, callee, x, x, bind(node));
     };
     const hasRoom = ++nodes < MAX_NODES && slotsOf(outer).length < MAX_SLOTS;
     if (node.kind.children && !hasRoom) return interpret(plan.readerOf);
@@ -110,7 +138,8 @@ export function generate(root: Node, plan: Plan): unknown {
       build: place.build,
       run,
       fit: writeChecks(node, x, place),
-      miss,
+      // Without leniency, a primitive that fails its test is certain to raise an issue.
+      miss: plan.verdict && !isTop && node.kind.test && !place.dialect ? "return false;" : miss,
       fail: outer.mends ? step(outer, (_, own) => standIn(node, own), x, x) : `${x}=${bind(FAIL)};`,
       converted: plan.restart ? "" : "r.conversions++;",
       bind,
@@ -118,7 +147,7 @@ export function generate(root: Node, plan: Plan): unknown {
       name,
       child: (child, variable, key) =>
         write(child, variable, { ...place, path: [...place.path, key], mends }),
-      inner: (inner) => write(inner, x, { ...place, mends: false }),
+      inner: (inner, variable) => write(inner, variable, { ...place, mends: false }),
       step: (...args) => step(place, ...args),
     });
     if (body === undefined) return miss;

@@ -8,8 +8,7 @@ function printDetail(detail: unknown, depth: number): string {
   if (typeof detail !== "object" || !detail) return preview(detail);
   const isList = Array.isArray(detail);
   const items = Object.entries(detail).map(
-    ([key, item]) =>
-      (isList ? "" : formatKey(key).replace(/^\./, "") + ": ") + printDetail(item, depth),
+    ([key, item]) => (isList ? "" : formatKey(key) + ": ") + printDetail(item, depth),
   );
   return isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
 }

@@ -1,6 +1,6 @@
 import type { Issue } from "../core/issue.js";
-import { located } from "../core/path.js";
 import { limit } from "../core/settings.js";
+import { lineOf } from "./phrases.js";
 import type { Run } from "./run.js";
 
 /** What `resolve` gives: always a value of the declared type, and the account of how it came. */
@@ -15,8 +15,6 @@ export interface Resolved<T> {
 
 /** The one list that every success shares. */
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
-
-const lineOf = (issue: Issue): string => located(issue.path, issue.message);
 
 /** Closes a run. */
 export function finish<T>(run: Run, result: T): Resolved<T> {

@@ -7,6 +7,7 @@ import { settings } from "../core/settings.js";
 import { printable, shorten } from "../core/text.js";
 import { isObject, nameOf } from "../core/values.js";
 import { FAIL } from "./node.js";
+import { messageOf } from "./phrases.js";
 import type { Trail } from "./trail.js";
 
 /** An issue whose path is still growing towards the root. */
@@ -147,12 +148,12 @@ function mismatch(
     return {
       code: "missing",
       path: [],
-      message: "missing, expected " + expected,
+      message: messageOf(expected, ""),
       action,
       expected,
     };
   }
-  const message = `expected ${expected}, got ${doubt?.got ?? nameOf(value)}`;
+  const message = messageOf(expected, doubt?.got ?? nameOf(value));
   return {
     code: doubt?.code ?? "type",
     path: [],

@@ -39,8 +39,8 @@ export interface Site {
   name(): string;
   /** Statements that resolve a variable in place, with a stand-in where needed. */
   child(node: Node, variable: string, key: Key | Slot): string;
-  /** Statements that resolve this site's own value with another node, leaving `FAIL` as it is. */
-  inner(node: Node): string;
+  /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. */
+  inner(node: Node, variable: string): string;
   /** A statement that assigns the result of an act to `target`. */
   step(act: Act, target: string, value: string, extra?: string): string;
 }

@@ -37,10 +37,11 @@ export function patternOf(path: readonly Key[], root: Node | undefined): string 
       (kind) => (kind as Partial<ObjectKind>).fields?.filter(({ source }) => source === key) ?? [],
     );
     const keyed = kinds.filter((kind) => kind.name === "dictionary");
-    pattern += !named.length && (keyed.length || ID.test(key)) ? ".*" : formatKey(key);
+    const step = !named.length && (keyed.length || ID.test(key)) ? "*" : formatKey(key);
+    pattern += pattern && step[0] !== "[" ? "." + step : step;
     nodes = named.length
       ? named.map(({ node }) => node)
       : keyed.map(({ details }) => nodeOf((details as { item: unknown }).item));
   }
-  return shorten(pattern.replace(/^\./, ""), 200);
+  return shorten(pattern, 200);
 }

@@ -74,7 +74,7 @@ export class SafeAny extends Accessors {
     if (fault || !parent) return fault ? located(path, fault.message) : null;
     const wanted = typeof key === "string" ? "dictionary" : "array";
     const cause =
-      typeof key !== "string" && !(Number.isInteger(key) && (key as number) >= 0)
+      typeof key !== "string" && !isIndex(key)
         ? "a key must be a string or an index from 0"
         : parent.type !== wanted
           ? `expected ${wanted} to read it from, got ${parent.type}`
@@ -84,23 +84,22 @@ export class SafeAny extends Accessors {
 
   /** Steps into a dictionary by a string, or into an array by a number. */
   get(key: Key): SafeAny {
-    const { value } = this;
+    const holder = this.value;
     let found: unknown;
-    let fault: Fault | undefined;
     try {
       if (
-        typeof value === "object" &&
-        value !== null &&
-        (Array.isArray(value)
-          ? typeof key === "number" && key >>> 0 === key
-          : typeof key === "string" && (Object.hasOwn(value, key) || !(key in Object.prototype)))
+        typeof holder === "object" &&
+        holder !== null &&
+        (Array.isArray(holder)
+          ? isIndex(key)
+          : typeof key === "string" && (!(key in OBJECT) || Object.hasOwn(holder, key)))
       ) {
-        found = (value as Dictionary)[key];
+        found = (holder as Dictionary)[key];
       }
     } catch {
-      fault = new Fault("threw", READ_THREW);
+      return unread(this, key);
     }
-    return new SafeAny(found, this, key, fault);
+    return new Step(found, this, key);
   }
 
   /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
@@ -206,6 +205,20 @@ export class SafeAny extends Accessors {
     return `SafeAny(${this.error ?? located(this.path, inspect(this.value, options))})`;
   }
 }
+
+// A constructor small enough that engines inline a whole chain of `get` calls. It makes ordinary
+// wrappers.
+const Step = function (this: SafeAny, value: unknown, parent: SafeAny, key: Key) {
+  this.value = value;
+  this.parent = parent;
+  this.key = key;
+} as unknown as new (value: unknown, parent: SafeAny, key: Key) => SafeAny;
+Step.prototype = SafeAny.prototype;
+
+const OBJECT = Object.prototype;
+const isIndex = (key: unknown): boolean => typeof key === "number" && key >>> 0 === key;
+const unread = (parent: SafeAny, key: Key): SafeAny =>
+  new SafeAny(undefined, parent, key, new Fault("threw", READ_THREW));
 
 /** The earliest step of a chain that gave no value. */
 function firstMiss(wrapper: SafeAny): SafeAny {

@@ -1,0 +1,54 @@
+import { fork } from "node:child_process";
+import { here } from "./process.js";
+import works from "./works/index.js";
+
+const LAUNCHES = 5;
+const ROUNDS = 15;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const answer = (child) =>
+  new Promise((resolve, reject) => {
+    const fail = () => reject(new Error("a contender stopped"));
+    child
+      .once("exit", fail)
+      .once("message", (message) => (child.off("exit", fail), resolve(message)));
+  });
+
+/** Rounds of one sample from each contender. Short turns give them all the same moods of the machine. */
+async function race(work, names) {
+  const children = [];
+  try {
+    const digests = [];
+    for (const name of names) {
+      children.push(fork(here("contender.js"), [work, name]));
+      digests.push(await answer(children.at(-1)));
+      if (digests.at(-1) !== digests[0])
+        throw new Error(`${work}: ${name} gives other outputs than safeany`);
+    }
+    const rounds = [];
+    while (rounds.length < ROUNDS) {
+      const round = [];
+      for (const child of children) round.push(await (child.send(30), answer(child)));
+      rounds.push(round);
+    }
+    return rounds;
+  } finally {
+    for (const child of children) child.kill();
+  }
+}
+
+/** How many times faster safeany is than each peer: the median of the rounds' ratios. */
+export async function speed(work) {
+  const { title, target, contenders } = works[work];
+  const names = Object.keys(contenders);
+  const rounds = [];
+  for (let launch = 0; launch < LAUNCHES; launch++) rounds.push(...(await race(work, names)));
+  const ratios = names
+    .slice(1)
+    .map((_, index) => median(rounds.map((round) => round[index + 1] / round[0])));
+  const listed = ratios
+    .map((ratio, index) => `${ratio.toFixed(2)}x ${names[index + 1]}`)
+    .join(", ");
+  return { title, met: Math.min(...ratios) >= target, text: `${listed} (target ${target}x)` };
+}

@@ -1,0 +1,5 @@
+import clean from "./clean.js";
+import dirty from "./dirty.js";
+import wrapper from "./wrapper.js";
+
+export default { ...clean, ...dirty, ...wrapper };
