@@ -89,10 +89,15 @@ export function PartialResolver<T>(shape: {
 /** A member of a list or of a TypeScript enum; the first is the stand-in. */
 export type EnumResolver<T = Literal> = Resolver<T>;
 /** A member of a list or of a TypeScript enum; the first is the stand-in. */
+export function EnumResolver<const E extends Readonly<Record<string, Literal>>>(
+  members: E,
+): EnumResolver<E[keyof E]>;
+/** A member of a list or of a TypeScript enum; the first is the stand-in. */
 export function EnumResolver<const T extends Literal>(
-  members: readonly T[] | Readonly<Record<string, T>>,
-): EnumResolver<T> {
-  return enumeration(members);
+  members: readonly T[] | Readonly<Record<string, T | string>>,
+): EnumResolver<T>;
+export function EnumResolver(members: object): Typed {
+  return enumeration(members as Literal[]);
 }
 
 /** An array with a resolver for each position of `T`. */

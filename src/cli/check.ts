@@ -17,8 +17,8 @@ interface CheckOptions extends InputOptions {
 }
 
 /** Whether a node is for objects of known fields, so that a list can only be a list of them. */
-function isForObjects({ kind, dialect }: Node, depth = 0): boolean {
-  if (kind.name === "object") return !dialect;
+function isForObjects({ kind }: Node, depth = 0): boolean {
+  if (kind.name === "object") return true;
   const inner = kind.inner
     ? [kind.inner()]
     : kind.name === "union"
@@ -41,6 +41,7 @@ export async function check(
   const out =
     options.out === undefined ? undefined : new MendedFile(options.out, [module, ...files], io);
   const report = new DriftReport({ resolver });
+  let isWritten = true;
 
   try {
     await readRecords(
@@ -52,6 +53,7 @@ export async function check(
         report.add(resolved, resolved.success ? undefined : cursor.where());
         // The stand-in for a line that could not be read is not a record.
         if (out && !(value instanceof Fault) && !out.write(resolved.result)) {
+          isWritten = false;
           cursor.complain("cannot be written as JSON; left out of --out");
         }
       },
@@ -64,5 +66,5 @@ export async function check(
   const json = (): string =>
     JSON.stringify(summary, null, 2).split("\n").map(printable).join("\n") + "\n";
   io.stdout.write(options.json ? json() : formatReport(summary, painter(io)));
-  return report.recordsWithIssues ? 1 : 0;
+  return report.recordsWithIssues || !isWritten ? 1 : 0;
 }

@@ -1,5 +1,5 @@
 import { type Dictionary, writeKey } from "./keys.js";
-import { isObject, tagOf } from "./values.js";
+import { isObject, isPlain, tagOf } from "./values.js";
 
 /**
  * A deep copy of arrays, plain objects, dates, maps, sets and typed arrays. An instance of any
@@ -23,10 +23,11 @@ export function copy<T>(value: T, copies?: Map<unknown, unknown>): T {
     }
     return made;
   }
-  const prototype = Object.getPrototypeOf(value) as object | null;
   const isArray = Array.isArray(value);
-  if (!isArray && prototype && Object.getPrototypeOf(prototype)) return value;
-  const made = keep<object>(isArray ? [] : (Object.create(prototype) as object));
+  if (!isArray && !isPlain(value)) return value;
+  const made = keep<object>(
+    isArray ? [] : Object.getPrototypeOf(value) ? {} : (Object.create(null) as object),
+  );
   for (const key of Object.keys(value)) writeKey(made, key, copy((value as Dictionary)[key], seen));
   return made;
 }

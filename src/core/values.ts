@@ -33,6 +33,10 @@ export function isDictionary(value: unknown): value is Dictionary {
   }
 }
 
+/** Whether an object is of no class: a literal from any realm, or one without a prototype. */
+export const isPlain = (value: object): boolean =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+
 /** The word for a value's type in a message. It never holds the value. */
 export function nameOf(value: unknown): string {
   if (typeof value === "number") return Number.isFinite(value) ? "number" : String(value);

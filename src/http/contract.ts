@@ -93,6 +93,6 @@ export function createHttpSchema<const S extends Record<keyof S, Route>>(
   routes: S & { readonly [K in Exclude<keyof S, `${Method} /${string}`>]: never },
 ): S {
   const schema = Object.freeze({ ...routes });
-  endpointsOf(schema as HttpSchema);
+  endpointsOf(schema);
   return schema;
 }

@@ -173,5 +173,5 @@ export function decorateExpressRouter<S extends object>(
     };
     Object.assign(router, { [method]: typed });
   }
-  return router as unknown as TypedRouter<S>;
+  return router;
 }

@@ -4,7 +4,7 @@ import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { Fault, isFault } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
-import { isDictionary, isList, isObject, tagOf } from "../core/values.js";
+import { isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
@@ -28,6 +28,7 @@ interface Details {
   readonly item: unknown;
   readonly items: readonly unknown[];
   readonly rest?: unknown;
+  readonly delimiter?: string;
   readonly next: unknown;
   readonly choose: (value: unknown) => unknown;
 }
@@ -61,7 +62,7 @@ function trimObject(
   for (const field of fields) {
     const { path, value, isAmbiguous } = findField(field, input, loose);
     if (isAmbiguous) throw new TypeError(`two keys match ${field.source}`);
-    if (value === undefined || field.node.kind.name === "ignore") continue;
+    if (value === undefined || ignores(field.node)) continue;
     const [key = "", ...rest] = path;
     writeKey(
       result,
@@ -101,11 +102,7 @@ function trimItems(
 function trimContainer(kind: Kind, value: unknown, walk: Walk): unknown {
   const details = kind.details as Details;
   const text = decoded(value);
-  const content = isFault(text)
-    ? value
-    : /^(Set|Map)$/.test(tagOf(text) ?? "") && kind.name.endsWith("Of")
-      ? [...(text as Set<unknown>)]
-      : text;
+  const content = isFault(text) ? value : text;
   const isListed = isList(content) || !!indexKeys(content);
   let trimmed = content;
   if (kind.name === "object") {
@@ -122,6 +119,13 @@ function trimContainer(kind: Kind, value: unknown, walk: Walk): unknown {
     trimmed = trim(kind.children?.[0]?.node as Node, content, walk);
   } else if (kind.name !== "dictionary") {
     const item = nodeOf(details.item);
+    const { delimiter } = details;
+    if (!isListed && delimiter && typeof value === "string") {
+      return value
+        .split(delimiter)
+        .map((part) => trim(item, part, walk))
+        .join(delimiter);
+    }
     if (!isListed) return trim(item, value, walk);
     trimmed = trimItems(content, () => item, walk);
   }
@@ -129,7 +133,27 @@ function trimContainer(kind: Kind, value: unknown, walk: Walk): unknown {
   return typeof value === "string" && content !== value ? stringifyJSON(trimmed) : trimmed;
 }
 
-const passesAll = (node: Node): boolean => /^(unknown|any)$/.test(node.kind.name);
+/** A value as JSON would hold it, at its top level. */
+function asSent(given: unknown): unknown {
+  const view = viewOf(given);
+  const held = view ? view.value : given;
+  const toJSON = isObject(held) && readKey(held, "toJSON");
+  const value: unknown = typeof toJSON === "function" ? toJSON.call(held) : held;
+  if (!isObject(value) || Array.isArray(value) || isDictionary(value)) return value;
+  return value instanceof Set || value instanceof Map ? [...value] : readJSON(stringifyJSON(value));
+}
+
+const ignores = ({ kind }: Node): boolean => kind.name === "ignore" || kind.name === "succeed";
+
+/** Whether a node declares nothing, so that the next one in a chain decides what is sent. */
+const passesAll = ({ kind }: Node): boolean => kind.name === "unknown" || kind.name === "any";
+
+/** Trims the JSON inside a string. */
+function trimText(inner: Node, value: unknown, walk: Walk): unknown {
+  if (typeof value !== "string") return trim(inner, value, walk);
+  const content = readJSON(value);
+  return content instanceof Fault ? value : stringifyJSON(trim(inner, content, walk));
+}
 
 function trim(node: Node, given: unknown, outer: Walk): unknown {
   const { kind } = node;
@@ -140,15 +164,9 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
   };
   if (walk.depth > 2 * settings.maxDepth)
     throw new RangeError(`a cycle, or nesting past ${limit("maxDepth")}`);
-  const held = viewOf(given)?.value ?? given;
-  const toJSON = isObject(held) && readKey(held, "toJSON");
-  const value: unknown = typeof toJSON === "function" ? toJSON.call(held) : held;
-  if (
-    !isObject(value) &&
-    (typeof value !== "string" || !/^\s*[[{"]/.test(value)) &&
-    kind.name !== "json"
-  )
-    return value;
+  const value = asSent(given);
+  if (!kind.children && !kind.inner) return ignores(node) && isObject(value) ? null : value;
+  if (!isObject(value) && typeof value !== "string") return value;
 
   const details = kind.details as Details;
   const inner = kind.inner?.() as Node;
@@ -172,13 +190,12 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
     }
     case "intersection":
       return kind.children?.map((part) => trim(part.node, value, walk)).reduce(combine);
-    case "json": {
-      if (typeof value !== "string") return trim(inner, value, walk);
-      const content = readJSON(value);
-      return content instanceof Fault ? value : stringifyJSON(trim(inner, content, walk));
-    }
+    case "json":
+      return trimText(inner, value, walk);
     case "pipe":
-      return trim(passesAll(inner) ? nodeOf(details.next) : inner, value, walk);
+      return inner.kind.name === "json" && passesAll(inner.kind.inner?.() as Node)
+        ? trimText(nodeOf(details.next), value, walk)
+        : trim(passesAll(inner) ? nodeOf(details.next) : inner, value, walk);
     case "flatMap": {
       const first = attempt(inner, value, run);
       if (first === FAIL) return value;

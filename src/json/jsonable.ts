@@ -18,7 +18,7 @@ export function toJSONable(root: unknown): unknown {
   // A map's iterator also yields the entries added while it runs.
   for (const [source, made] of copies) {
     for (const key of keysOf(source) ?? []) {
-      safely(() => writeKey(made, key, convert(readKey(source as Dictionary, key))));
+      safely(() => writeKey(made, key, convert(readKey(source, key))));
     }
   }
   return result;

@@ -109,13 +109,25 @@ export const literal = <const T extends Literal>(value: T): LiteralResolver<T> =
   define(membersKind("literal", checkMembers("literal", [value]), false, { value }));
 
 /**
- * One of a list of values, or of a TypeScript enum. The first is the blank, so list the harmless
- * one first. With `open`, unknown members are kept.
+ * One of a list of values. The first is the blank, so list the harmless one first. With `open`,
+ * unknown members are kept.
  */
 function enumeration<const T extends Literal, Open extends boolean = false>(
-  members: readonly T[] | Readonly<Record<string, T>>,
+  members: readonly T[],
   options?: { readonly open?: Open },
-): EnumResolver<true extends Open ? Opened<T> : T> {
+): EnumResolver<true extends Open ? Opened<T> : T>;
+/** One of a TypeScript enum's members. The first is the blank. With `open`, unknown ones are kept. */
+function enumeration<
+  const E extends Readonly<Record<string, Literal>>,
+  Open extends boolean = false,
+>(
+  members: E,
+  options?: { readonly open?: Open },
+): EnumResolver<true extends Open ? Opened<E[keyof E]> : E[keyof E]>;
+function enumeration(
+  members: object,
+  options?: { readonly open?: boolean },
+): EnumResolver<Literal> {
   const table = members as Readonly<Record<string, Literal>>;
   // A numeric TypeScript enum also maps each number back to its name.
   const isReverse = (key: string): boolean => {

@@ -1,5 +1,5 @@
 import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
-import { isDictionary, isList, timeOf } from "../core/values.js";
+import { isDictionary, isList, isPlain, timeOf } from "../core/values.js";
 import { call } from "../resolver/compile.js";
 import { FAIL, type Node, nodeOf } from "../resolver/node.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
@@ -20,7 +20,7 @@ type All<Parts, Side extends "input" | "output"> = Parts extends readonly [
 type Merged<T> = T extends Dictionary ? Flat<T> : T;
 
 /** One value that is both, or `FAIL` where they disagree. */
-export function merge(first: unknown, second: unknown): unknown {
+function merge(first: unknown, second: unknown): unknown {
   if (first === FAIL || second === FAIL) return FAIL;
   if (Object.is(first, second)) return first;
   if (timeOf(first) !== undefined && timeOf(first) === timeOf(second)) return first;
@@ -29,6 +29,14 @@ export function merge(first: unknown, second: unknown): unknown {
     return items.includes(FAIL) ? FAIL : items;
   }
   if (!isDictionary(first) || !isDictionary(second)) return FAIL;
+  // An instance cannot be rebuilt, so it serves if it already holds what the other side read.
+  const [instance, other] = isPlain(first) ? [second, first] : [first, second];
+  if (!isPlain(instance)) {
+    const agrees = Object.keys(other).every(
+      (key) => merge(readKey(instance, key), other[key]) !== FAIL,
+    );
+    return agrees ? instance : FAIL;
+  }
   const result = { ...first };
   for (const key of keysOf(second) ?? []) {
     const item = readKey(second, key);
@@ -113,14 +121,16 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
           : merged;
       },
       blank() {
-        const blanks = parts.map((part) => standIn(part));
-        const merged = mergeAll(blanks);
+        const blanks = parts.map((part) => part.kind.blank());
+        const merged = [parts.map((part) => standIn(part)), blanks]
+          .map(mergeAll)
+          .filter((blank) => blank !== FAIL);
         // Of a string and an enum, the enum's blank is the one that both accept.
-        return merged !== FAIL
-          ? merged
-          : (blanks.find(
-              (blank) => blank !== FAIL && resolvers.every((part) => (part as Resolver).is(blank)),
-            ) ?? FAIL);
+        const shared = (): unknown[] =>
+          blanks.filter(
+            (blank) => blank !== FAIL && resolvers.every((part) => (part as Resolver).is(blank)),
+          );
+        return [...(merged.length ? merged : shared()), FAIL][0];
       },
     })) as never;
 }

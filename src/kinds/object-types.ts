@@ -64,7 +64,14 @@ type Extended<S, More> = keyof S & keyof More extends never
     : never;
 
 /** Keys, given one by one, as a list, or as `{ key: true }`. */
-export type Selection<K extends PropertyKey> = K | readonly K[] | { readonly [P in K]: true };
+export type Selection<K extends PropertyKey> = K | readonly K[] | { readonly [P in K]?: true };
+
+type Chosen<Keys> = Keys extends string ? Keys : Keys extends readonly (infer K)[] ? K : keyof Keys;
+
+/** The chosen keys, or every key if none is. */
+type ChosenOrAll<Keys extends unknown[]> = [Keys[number]] extends [never]
+  ? PropertyKey
+  : Chosen<Keys[number]>;
 
 type Optional<R extends AnyResolver> = R extends { optional(): infer Made extends AnyResolver }
   ? Made
@@ -100,24 +107,32 @@ export interface ObjectResolver<
   rest<R extends AnyResolver>(resolver: R): ObjectResolver<S, Record<string, Infer<R>>, Lenient>;
 
   /** Keeps only these fields. */
-  pick<K extends keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<Pick<S, K>, Rest, Lenient>;
+  pick<const Keys extends Selection<keyof S>[]>(
+    ...keys: Keys
+  ): ObjectResolver<Pick<S, Chosen<Keys[number]> & keyof S>, Rest, Lenient>;
 
   /** Leaves these fields out. */
-  omit<K extends keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<Omit<S, K>, Rest, Lenient>;
+  omit<const Keys extends Selection<keyof S>[]>(
+    ...keys: Keys
+  ): ObjectResolver<Omit<S, Chosen<Keys[number]> & keyof S>, Rest, Lenient>;
 
   /** Makes these fields optional, or all of them. */
-  partial<K extends keyof S & string = keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<{ [P in keyof S]: P extends K ? Optional<S[P]> : S[P] }, Rest, Lenient>;
+  partial<const Keys extends Selection<keyof S>[]>(
+    ...keys: Keys
+  ): ObjectResolver<
+    { [P in keyof S]: P extends ChosenOrAll<Keys> ? Optional<S[P]> : S[P] },
+    Rest,
+    Lenient
+  >;
 
   /** Takes `optional` off these fields, or off all of them. */
-  required<K extends keyof S & string = keyof S & string>(
-    ...keys: Selection<K>[]
-  ): ObjectResolver<{ [P in keyof S]: P extends K ? Required<S[P]> : S[P] }, Rest, Lenient>;
+  required<const Keys extends Selection<keyof S>[]>(
+    ...keys: Keys
+  ): ObjectResolver<
+    { [P in keyof S]: P extends ChosenOrAll<Keys> ? Required<S[P]> : S[P] },
+    Rest,
+    Lenient
+  >;
 
   /** Adds fields, replacing those of the same key. */
   extend<More extends Shape>(more: More): ObjectResolver<Extended<S, More>, Rest, Lenient>;

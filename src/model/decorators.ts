@@ -25,7 +25,7 @@ export type FieldDecorator<T> = <Field>(
 export interface AssociationOptions {
   /**
    * The key, or attribute, that holds ids: in this record for `belongsTo` and `belongsToMany`, in
-   * the other model's for `hasOne` and `hasMany`.
+   * the other model's for `hasOne` and `hasMany`. A `hasMany` also reads a list of ids in this one.
    */
   readonly foreignKey?: string;
   /** The input's key for nested records. The field's name by default. */

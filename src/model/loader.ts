@@ -199,14 +199,30 @@ export class Loader {
       entry.place,
     );
     const use = (item: unknown, at: Place): void => {
-      const link = (other?: Model): void =>
+      const nested = isDictionary(item) ? this.admit(target, item, at, true) : undefined;
+      references.push(() => {
+        const other = isDictionary(item) ? nested : this.lookUp(target, item, at);
         this.link(entry.definition, entry.instance, association, other, at);
-      if (isDictionary(item)) link(this.admit(target, item, at, true));
-      else references.push(() => link(this.lookUp(target, item, at)));
+      });
     };
     if (value === undefined) return;
     if (isToMany(association)) this.eachOf(value, place, use);
     else use(value, place);
+  }
+
+  /** Each record of a model, with what it holds under a foreign key, and where. */
+  private *keysOf(holder: ModelDefinition, foreignKey: string): Generator<[Model, unknown, Place]> {
+    const field = attributeField(holder, foreignKey) ?? createField(foreignKey, unknown());
+    for (const { definition, instance, input, place: parent } of this.entries) {
+      if (definition !== holder) continue;
+      const { value, place } = this.find(input, field, parent);
+      // An attribute has already read the list, perhaps from delimited text.
+      yield [
+        instance,
+        field.node.kind.name === "array" ? readKey(instance, foreignKey) : value,
+        place,
+      ];
+    }
   }
 
   private followForeignKey(
@@ -217,27 +233,19 @@ export class Loader {
     const { kind, foreignKey } = association;
     if (foreignKey === undefined) return;
     const target = definitionOf(association.target());
-    const isOwn = kind === "belongsTo" || kind === "belongsToMany";
-    const holder = isOwn ? definition : target;
-    // The `belongsTo` on the other side reads the same key, and links both ways.
-    if (!isOwn && backs.some((back) => back.foreignKey === foreignKey)) return;
-    const field = attributeField(holder, foreignKey) ?? createField(foreignKey, unknown());
-
-    for (const entry of this.entries) {
-      if (entry.definition !== holder) continue;
-      const { value, place } = this.find(entry.input, field, entry.place);
-      const use = (id: unknown, at: Place): void => {
-        const found = this.lookUp(isOwn ? target : definition, id, at);
-        if (isOwn) this.link(definition, entry.instance, association, found, at);
-        else if (found) this.link(definition, found, association, entry.instance, at);
-      };
-      if (kind === "belongsToMany")
-        this.eachOf(
-          field.node.kind.name === "array" ? readKey(entry.instance, foreignKey) : value,
-          place,
-          use,
-        );
-      else use(value, place);
+    for (const [instance, value, place] of this.keysOf(definition, foreignKey)) {
+      const use = (id: unknown, at: Place): void =>
+        this.link(definition, instance, association, this.lookUp(target, id, at), at);
+      if (kind === "belongsTo") use(value, place);
+      else if (kind === "belongsToMany" || (kind === "hasMany" && isList(value)))
+        this.eachOf(value, place, use);
+    }
+    // A `belongsTo` on the other side that reads the same key has linked both ways.
+    if (kind.startsWith("belongsTo") || backs.some((back) => back.foreignKey === foreignKey))
+      return;
+    for (const [other, id, place] of this.keysOf(target, foreignKey)) {
+      const owner = isList(id) ? undefined : this.lookUp(definition, id, place);
+      if (owner) this.link(definition, owner, association, other, place);
     }
   }
 

@@ -1,4 +1,4 @@
-import { isDictionary, isObject, timeOf } from "../core/values.js";
+import { isDictionary, isObject, isPlain, timeOf } from "../core/values.js";
 import type { Rule } from "../resolver/types.js";
 import { described } from "./rule.js";
 
@@ -27,9 +27,6 @@ function signature(value: unknown, identities: Map<unknown, string>): string {
   }
   return identities.get(value) as string;
 }
-
-const isPlain = (value: object): boolean =>
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 
 /** No two items are equal as data, or have equal results of `by`. A message may stand alone. */
 export function unique<Item = unknown>(

@@ -5,7 +5,7 @@ import { tally } from "./scalars.js";
 
 // Numbers, UUIDs, hashes, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.
 const ID_KEY =
-  /^(-?\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\da-f]{12,}|\d{4}-\d\d-\d\d.*|[^@\s]+@[^@\s]+|[a-z]{1,8}[_-]?(?=[a-z]*\d[a-z]*\d[a-z]*\d|\w*\d[a-z]\w*\d)[a-z\d]{3,})$/i;
+  /^(-?\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\da-f]{12,}|\d{4}-\d\d-\d\d.*|[^@\s]+@[^@\s]+|[a-z]{1,8}([_-]\d{3,}|\d{5,}|[_-]?(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{6,}))$/i;
 const TAG_KEY =
   /(^|[_@$-])(type|kind|event|action|op|tag|object|typename|method|status)$|[a-z](Type|Kind)$/;
 const MAX_FIELDS = 1000;
@@ -22,9 +22,12 @@ export function isKeyedByData(objects: readonly Dictionary[]): boolean {
   if (!keys.length || keys.length > MAX_FIELDS) return keys.length > 0;
   if (keys.every((key) => key.length < 100 && ID_KEY.test(key)))
     return keys.length > 1 || !/^[a-z]+\d+$/i.test(keys[0] as string);
-  // Or many keys that seldom come twice, all with one type of value.
+  // Or numbered records, such as u1, u2 and u3; or many keys that seldom come twice, all with one type of value.
   const values = objects.flatMap((object) => Object.values(object));
   const types = new Set(values.map(typeOf).filter((type) => type !== "null"));
+  const isNumbered =
+    keys.length > 2 && new Set(keys.map((key) => key.replace(/\d+$/, "#"))).size === 1;
+  if (isNumbered && values.every(isDictionary)) return true;
   return (
     objects.length >= 4 && keys.length >= 8 && keys.length > 0.6 * values.length && types.size === 1
   );
