@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", ".build", ".scratch", "coverage"] },
+  { ignores: ["dist", ".build", "**/.scratch", "coverage"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -22,5 +22,6 @@ export default defineConfig(
       "no-restricted-globals": ["error", "process", "Buffer"],
     },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/package/page.js"], languageOptions: { globals: globals.browser } },
 );

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, it } from "mocha";
 import { SafeAny, stringifyJSON } from "../../src/index.js";
 import { fail, withSettings } from "../support/check.js";
+import { ENCODERS } from "../support/encoders.js";
 
 const read = (input, options) => {
   const wrapper = SafeAny.parseJSON(input, options);
@@ -19,6 +20,8 @@ describe("JSON text", () => {
     "[NaN]",
     "1e20",
     "\0",
+    "\x7f",
+    "\x7f12345678901234567890",
     "__proto__",
     "$&",
   );
@@ -170,15 +173,6 @@ describe("JSON text", () => {
 });
 
 describe("JSON bytes", () => {
-  const utf32 = (text) =>
-    Buffer.from(Uint32Array.from([...text], (char) => char.codePointAt(0)).buffer);
-  const ENCODERS = {
-    "UTF-8": (text) => Buffer.from(text),
-    "UTF-16LE": (text) => Buffer.from(text, "utf16le"),
-    "UTF-16BE": (text) => Buffer.from(text, "utf16le").swap16(),
-    "UTF-32LE": utf32,
-    "UTF-32BE": (text) => utf32(text).swap32(),
-  };
   for (const [name, encode] of Object.entries(ENCODERS)) {
     it(`reads ${name} with and without a mark`, () => {
       for (const mark of ["", "\ufeff"]) {

@@ -1,0 +1,128 @@
+// Each page's code blocks make one program. It must compile, and `value; // => expected` must hold.
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, it } from "mocha";
+import * as s from "../src/index.js";
+import { command } from "./support/command.js";
+import { node, scratch, tsc } from "./support/scratch.js";
+
+const write = scratch("docs");
+const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].map((file) => ({
+  file,
+  text: readFileSync(file, "utf8"),
+}));
+const blocksOf = (text, language) =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(
+    ([, code]) => code,
+  );
+const programs = pages
+  .map(({ file, text }) => ({ file, code: blocksOf(text, "ts").join("\n") }))
+  .filter(({ code }) => code);
+
+const asserting = (code) =>
+  'import { deepStrictEqual } from "node:assert";\n' +
+  code.replace(
+    /^(\S.*);\s\/\/ => (.*(?:\n\/\/ {2}.*)*)/gm,
+    (_, actual, expected) => `deepStrictEqual(${actual}, ${expected.replaceAll("\n//", "\n")});`,
+  );
+
+describe("the manual", () => {
+  for (const [index, { file, code }] of programs.entries()) {
+    it(`${file} has examples that give what they show`, () => {
+      const program = asserting(code);
+      assert.doesNotMatch(program, /\/\/ =>/);
+      const { status, stderr } = node(["--import", "tsx", write(`run${index}.ts`, program)], {
+        timeout: 60_000,
+      });
+      assert.equal(status, 0, stderr);
+    });
+  }
+
+  it("has examples that compile under strict", () => {
+    assert.equal(
+      tsc("--noEmit", ...programs.map(({ code }, index) => write(`types${index}.ts`, code))),
+      "",
+    );
+  });
+
+  it("shows what the command prints", async () => {
+    const { text } = pages.find(({ file }) => file === "docs/command.md");
+    const [samples, drifted] = blocksOf(text, "jsonl");
+    const { stdout } = await command(["infer", "--name", "Order", "--camel"], { input: samples });
+    assert.equal(stdout, blocksOf(text, "ts")[0]);
+    assert.equal(
+      (await command(["check", write("order.ts", stdout)], { input: drifted })).stdout,
+      blocksOf(text, "text")[0],
+    );
+  });
+
+  it("mentions every export, and links only to files that exist", () => {
+    const all = pages.map(({ text }) => text).join("\n");
+    assert.deepEqual(
+      Object.keys(s).filter((name) => !new RegExp(`[\`.]${name}\\b`).test(all)),
+      [],
+    );
+    for (const { file, text } of pages) {
+      for (const [, link] of text.matchAll(/\]\((?!https?:|#)([\w./-]+)(#[\w-]+)?\)/g))
+        assert.ok(existsSync(join(dirname(file), link)), `${file}: ${link}`);
+    }
+  });
+});
+
+describe("the examples", () => {
+  const example = (name, ...args) =>
+    node([
+      "node_modules/tsx/dist/cli.mjs",
+      "--tsconfig",
+      "examples/tsconfig.json",
+      `examples/${name}.ts`,
+      ...args,
+    ]);
+
+  it("start: tours the GitHub payloads on one screen", () => {
+    const { stdout } = example("start");
+    assert.match(
+      stdout,
+      /1557933565 .*2019-05-15T15:19:25.000Z[^]*issue.labels: missing, expected array -> used a stand-in/,
+    );
+    assert.ok(stdout.split("\n").length <= 24);
+  });
+
+  it("start FILE: outlines a file, or says why it cannot", () => {
+    const file = write(
+      "own.json",
+      '{"rows":[{"id":9007199254740993},{"id":null,"a\\u009b":"[1]"}]}',
+    );
+    assert.deepEqual(
+      example("start", file)
+        .stdout.trim()
+        .split("\n")
+        .map((line) => line.replace(/ {2,}/, ": ")),
+      [
+        "(root): dictionary",
+        "rows: array",
+        "rows[]: dictionary",
+        "rows[].id: big integer | null",
+        'rows[]["a\\u009b"]: array in a string',
+        'rows[]["a\\u009b"][]: number',
+      ],
+    );
+    const { status, stderr } = example("start", write("bad.json", "[1,]"));
+    assert.equal(status, 1);
+    assert.match(
+      stderr,
+      /^Cannot read .*bad.json: invalid JSON at line 1, column 4: a trailing comma\n$/,
+    );
+  });
+
+  it("models: runs the same compiled by esbuild and by tsc", () => {
+    const { stdout } = example("models");
+    assert.match(stdout, /^user1 is in the lobby\nuser2 is in no room\n.*"room":10[^]*dangling id/);
+    assert.equal(tsc("--rootDir", "examples", "--outDir", write("tsc"), "examples/models.ts"), "");
+    assert.equal(node([write("tsc/models.js")]).stdout, stdout);
+  });
+
+  it("http: calls its own server", () =>
+    assert.equal(example("http").stdout, "6\n{ id: 9007199254740993n, name: 'user1' }\n"));
+});

@@ -1,0 +1,156 @@
+import assert from "node:assert/strict";
+import { text } from "node:stream/consumers";
+import { after, before, beforeEach, describe, it } from "mocha";
+import { createHttpClient, createHttpSchema, HttpError } from "../../src/http/index.js";
+import * as s from "../../src/index.js";
+import { brief } from "../support/check.js";
+import { serve } from "../support/serve.js";
+
+const schema = createHttpSchema({
+  "POST /sum": {
+    requestBody: s.object({ id: s.bigint() }).strict(),
+    responseBody: s.object({ total: s.bigint().from("sum") }),
+  },
+  "GET /files/:name/raw": { responseBody: s.string().optional() },
+  "GET /pages/:page.json": {
+    params: { page: s.integer() },
+    query: { q: s.string().optional() },
+    responseBody: s.number(),
+  },
+  "DELETE /all": {},
+});
+
+describe("the HTTP client", () => {
+  let server, client, reply, seen;
+  before(async () => {
+    server = await serve(async (request, response) => {
+      seen.push({
+        line: `${request.method} ${request.url}`,
+        headers: request.headers,
+        body: await text(request),
+      });
+      if (reply) response.writeHead(reply[0], reply[2]).end(reply[1]);
+    });
+    client = createHttpClient(schema, {
+      baseURL: `${server.url}/api/`,
+      headers: async () => ({ authorization: "a", "x-a": "1" }),
+    });
+  });
+  beforeEach(() => void (seen = []));
+  after(() => server.close());
+
+  const page = (by = client) => by.get("/pages/:page.json", { params: { page: 1 } });
+  const failure = (promise) => promise.then(assert.fail, (error) => error);
+
+  it("sends the wire form and resolves the answer, 64-bit ids intact", async () => {
+    reply = [200, '{"sum":9007199254740995,"more":1}'];
+    assert.deepEqual(
+      await client.post("/sum", { body: { id: 9007199254740993n }, headers: { "X-A": "2" } }),
+      { total: 9007199254740995n },
+    );
+    const [{ line, headers, body }] = seen;
+    assert.deepEqual(
+      [line, body, headers["content-type"], headers.authorization, headers["x-a"]],
+      ["POST /api/sum", '{"id":9007199254740993}', "application/json", "a", "2"],
+    );
+  });
+
+  it("never lets a parameter change the route", async () => {
+    reply = [204];
+    for (const name of ["a/../b?c#d", "%2e%2e", "\\", ":name", "$&"])
+      await client.get("/files/:name/raw", { params: { name } });
+    assert.deepEqual(
+      seen.map(({ line }) => line.split("/").slice(3).join("/")),
+      ["a%2F..%2Fb%3Fc%23d/raw", "%252e%252e/raw", "%5C/raw", "%3Aname/raw", "%24%26/raw"],
+    );
+    for (const name of ["..", ".", "", "\ud800"]) {
+      assert.deepEqual(brief(await failure(client.get("/files/:name/raw", { params: { name } }))), [
+        "params.name constraint dropped",
+      ]);
+    }
+  });
+
+  it("refuses a wrong route, method or request before sending", async () => {
+    await assert.rejects(client.get("/sum"), /no route "GET \/sum"/);
+    const refusals = [
+      client.post("/sum", { body: { id: "x", more: 1 } }),
+      client.post("/sum"),
+      client.get("/files/:name/raw"),
+      client.get("/pages/:page.json", { params: { page: "one" }, query: { q: ["a", "b"] } }),
+      client.delete("/all", { body: 1, query: { a: 1 } }),
+    ];
+    assert.deepEqual((await Promise.all(refusals.map(failure))).map(brief), [
+      ["body.id type defaulted", "body.more unknown_key dropped"],
+      ["body missing defaulted"],
+      ["params.name missing dropped"],
+      ["params.page type defaulted", "query.q type defaulted"],
+      ["query unknown_key dropped", "body unknown_key dropped"],
+    ]);
+    assert.deepEqual(seen, []);
+  });
+
+  it("rejects a response that breaks the contract, or hands its issues to onIssues", async () => {
+    reply = [200, '"7"'];
+    assert.ok((await failure(page())) instanceof s.ResolveError);
+    const reported = [];
+    const mending = createHttpClient(schema, {
+      baseURL: server.url,
+      fetch,
+      onIssues: (issues, context) => reported.push([issues.length, context]),
+    });
+    assert.equal(await page(mending), 7);
+    assert.deepEqual(reported, [[1, { route: "GET /pages/:page.json", status: 200 }]]);
+    reply = [200, "<html>"];
+    assert.equal((await failure(page(mending))).reason, "json");
+  });
+
+  for (const [answer, reason, body, message] of [
+    [[404, '{"why":"gone"}'], "status", { why: "gone" }, /answered 404$/],
+    [[502, "<html>Bad"], "status", "<html>Bad", /answered 502 with an HTML page$/],
+    [[200, "<html>Log in"], "json", "<html>Log in", /answered 200: .*an HTML page/],
+    [[200, ""], "empty", undefined, /answered 200 with no body/],
+    [[204], "empty", undefined, /answered 204 with no body/],
+  ]) {
+    it(`gives ${JSON.stringify(answer)} the reason ${reason}`, async () => {
+      reply = answer;
+      const error = await failure(page());
+      assert.ok(error instanceof HttpError && !(error instanceof class extends HttpError {}));
+      assert.deepEqual([error.reason, error.status, error.body], [reason, answer[0], body]);
+      assert.match(error.message, message);
+    });
+  }
+
+  it("gives undefined where the contract has no body, and follows a stated charset", async () => {
+    reply = [200, "OK"];
+    assert.equal(await client.delete("/all"), undefined);
+    reply = [
+      200,
+      Buffer.of(0x22, 0xe9, 0x22),
+      { "content-type": "application/json; charset=iso-8859-1" },
+    ];
+    assert.equal(await client.get("/files/:name/raw", { params: { name: 1 } }), "é");
+  });
+
+  it("can be aborted", async () => {
+    reply = undefined;
+    await assert.rejects(client.delete("/all", { signal: AbortSignal.timeout(20) }), {
+      name: "TimeoutError",
+    });
+  });
+
+  it("names mistakes in a contract", () => {
+    assert.throws(() => createHttpSchema({ "get /a": {} }), /expected GET, POST/);
+    for (const path of ["/a/*", "/:a-:b", "/:a?", "/a?b=1"])
+      assert.throws(() => createHttpSchema({ [`GET ${path}`]: {} }), /at most one :parameter/);
+    assert.throws(
+      () => createHttpSchema({ "GET /a": { body: s.string() } }),
+      /"body" is not params/,
+    );
+    assert.throws(
+      () => createHttpSchema({ "GET /a": { requestBody: s.string() } }),
+      /a GET has no requestBody/,
+    );
+    for (const options of [{}, { baseURL: "/api?key=1" }])
+      assert.throws(() => createHttpClient(schema, options), /expected a baseURL/);
+  });
+});

@@ -1,0 +1,197 @@
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { attr, belongsTo, hasMany, Model, model, resolverOf } from "../../src/model/index.js";
+import { brief } from "../support/check.js";
+
+@model()
+class User extends Model {
+  @attr(s.integer()) id;
+  @attr(s.string().from("user_name").constraint(s.nonEmpty())) name;
+  @belongsTo(() => Room) room;
+  get shout() {
+    return this.name.toUpperCase();
+  }
+}
+
+@model()
+class Room extends Model {
+  @attr(s.bigint()) id;
+  @hasMany(() => User, { from: "members" }) users;
+}
+
+@model()
+class Admin extends User {
+  @attr(s.integer().defaultsTo(1)) level;
+  @attr(s.string().from("login")) name;
+}
+
+describe("resolverOf", () => {
+  it("makes instances, nested ones too, with null and [] for what is not there", () => {
+    const { result, error } = resolverOf(User)
+      .lenient()
+      .resolve({
+        id: "1",
+        user_name: "a",
+        room: { id: 5, members: [{ id: "x", user_name: "b" }] },
+      });
+    assert.deepEqual(error, ["room.members[0].id: expected integer, got string"]);
+    assert.ok(result instanceof User && result.room instanceof Room);
+    assert.deepEqual(
+      [result.shout, result.room.users[0].shout, result.room.users[0].room],
+      ["A", "B", null],
+    );
+    assert.deepEqual(resolverOf(Room).parse({ id: 1 }).users, []);
+  });
+
+  it("gives a new blank instance for anything else, and ends a cycle", () => {
+    const [first, second] = s.array(resolverOf(Room)).resolve([5, 5]).result;
+    assert.ok(first instanceof Room && first.users !== second.users);
+    const room = { id: 1, members: [] };
+    room.members.push({ id: 1, user_name: "a", room });
+    assert.deepEqual(brief(resolverOf(Room).resolve(room)), ["members[0].room limit defaulted"]);
+  });
+
+  it("inherits and overrides attributes, and leaves the base class alone", () => {
+    const input = { id: 1, user_name: "a", login: "root" };
+    assert.deepEqual(
+      { ...resolverOf(Admin).resolve(input).result },
+      { id: 1, name: "root", room: null, level: 1 },
+    );
+    assert.deepEqual({ ...resolverOf(User).parse(input) }, { id: 1, name: "a", room: null });
+  });
+
+  it("is described by JSON Schema", () => {
+    assert.deepEqual(Object.keys(s.toJSONSchema(resolverOf(User)).$defs.schema0.properties), [
+      "id",
+      "user_name",
+      "room",
+    ]);
+  });
+
+  it("names mistakes in the models", () => {
+    assert.throws(() => resolverOf(Date), /extends Model/);
+    assert.throws(() => belongsTo(Room), /expected \(\) => Class/);
+    assert.throws(() => attr(s.string())({}, "name"), /turn experimentalDecorators off/);
+    assert.throws(
+      () =>
+        class extends Model {
+          @attr(s.string()) static shared;
+        },
+      /only a public instance field/,
+    );
+    assert.throws(
+      () =>
+        resolverOf(
+          @model({ id: "key" })
+          class Keyless extends Model {},
+        ),
+      /its id, key, is not an @attr/,
+    );
+  });
+});
+
+describe("toJSON", () => {
+  it("writes each model once, and its id after that", () => {
+    const room = resolverOf(Room).parse({
+      id: "9007199254740993",
+      members: [{ id: 1, user_name: "a" }],
+    });
+    room.users[0].room = room;
+    assert.equal(
+      JSON.stringify(room),
+      '{"id":"9007199254740993","users":[{"id":1,"name":"a","room":"9007199254740993"}]}',
+    );
+  });
+
+  it("survives a chain of 100,000", () => {
+    class Link extends Model {
+      @belongsTo(() => Link) next;
+    }
+    const head = Array.from({ length: 1e5 }).reduce(
+      (next) => Object.assign(new Link(), { next }),
+      null,
+    );
+    assert.equal(JSON.stringify(head).split("next").length - 1, 513);
+  });
+});
+
+describe("validate", () => {
+  class Geo extends Model {
+    @attr(s.number().constraint(s.max(90))) lat;
+  }
+  class Everything extends Model {
+    @attr(
+      s
+        .string()
+        .map((text) => text.length)
+        .constraint(s.min(1), 1),
+    )
+    size;
+    @attr(s.json(s.object({ at: s.date().from("t") }).rest(s.bigint()))) meta;
+    @attr(s.string().pipe(s.duration())) wait;
+    @attr(s.tuple([s.base64()], s.union([s.boolean(), s.lazy(() => resolverOf(Geo))]))) parts;
+    @attr(s.dictionary(s.array(s.number(), { delimiter: "," }), { keys: s.enum(["a"]) }).lenient())
+    table;
+    @attr(s.setOf(s.mapOf(s.string(), s.intersection([s.number(), s.integer()]))).lenient()) sets;
+    @attr(s.string().optional().defaultsTo("x")) note;
+    @attr(s.string().optional()) extra;
+  }
+  const make = () =>
+    resolverOf(Everything).parse({
+      size: "abc",
+      meta: '{"t":1700000000,"n":1}',
+      wait: "2m",
+      parts: ["YQ==", { lat: 1 }],
+      table: { a: "1,2" },
+      sets: [{ k: 1 }],
+    });
+
+  it("passes an instance whose values were renamed, parsed and mapped", () => {
+    const instance = make();
+    assert.deepEqual(instance.validate(), {
+      success: true,
+      result: instance,
+      error: [],
+      issues: [],
+    });
+  });
+
+  it("finds each bad edit, and changes nothing", () => {
+    const instance = make();
+    Object.assign(instance, {
+      size: 0,
+      meta: { at: "2024-01-01", n: 1 },
+      wait: "2m",
+      table: { a: ["1"] },
+      note: undefined,
+    });
+    instance.parts[1].lat = 91;
+    instance.parts.push({ lat: 1 });
+    assert.deepEqual(brief(instance.validate()), [
+      "size constraint kept",
+      "meta.at type kept",
+      "meta.n type kept",
+      "wait type kept",
+      "parts[1].lat constraint kept",
+      "parts[2] type kept",
+      "table.a[0] type kept",
+      "note missing kept",
+    ]);
+    assert.equal(instance.size, 0);
+  });
+
+  it("checks the classes of associations", () => {
+    const user = Object.assign(resolverOf(User).parse({ id: 1, user_name: "a" }), {
+      name: "",
+      room: {},
+    });
+    assert.deepEqual(user.validate().error, [
+      "name: must not be empty",
+      "room: expected instance of Room, got object",
+    ]);
+    assert.deepEqual(brief(Object.assign(new Room(), { id: 1n, users: [null] }).validate()), [
+      "users[0] type kept",
+    ]);
+  });
+});

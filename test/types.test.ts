@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import { describe, it } from "mocha";
+import { scratch, tsc } from "./support/scratch.js";
+
+describe("the published types", () => {
+  it("are exact, and refuse misuse", () => {
+    assert.equal(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
+  });
+
+  it("take 50 extend calls that each replace a field", () => {
+    const write = scratch("types");
+    const chain = Array.from(
+      { length: 50 },
+      (_, n) => `.extend({ f${n}: s.string(), f: s.literal(${n}) })`,
+    );
+    const file = write(
+      "chain.ts",
+      `import * as s from "safeany";
+      const R = s.object({ f: s.string() })${chain.join("")};
+      export const use = (value: s.Infer<typeof R>): [49, string, string] => [value.f, value.f0, value.f49];`,
+    );
+    assert.equal(tsc("--noEmit", file), "");
+  });
+});
