@@ -13,7 +13,9 @@ export type Sink = (value: unknown, line: number, isWhole: boolean) => void;
  */
 export class RecordReader {
   private readonly sink: Sink;
-  private isLines: boolean;
+  /** Whether the name says JSON Lines. It decides only where the content does not. */
+  private readonly isNamedLines: boolean;
+  private isLines = false;
   private number = 0;
   private held: Line[] = [];
   private heldSize = 0;
@@ -22,16 +24,17 @@ export class RecordReader {
   /** Whether the first line that holds anything leaves an object or an array open. */
   private opens: boolean | undefined;
 
-  constructor(sink: Sink, isLines: boolean) {
+  constructor(sink: Sink, isNamedLines: boolean) {
     this.sink = sink;
-    this.isLines = isLines;
+    this.isNamedLines = isNamedLines;
   }
 
   push(line: Line): void {
     this.number++;
     if (this.isLines) return this.emit(line, this.number);
     this.heldSize += typeof line === "string" ? line.length + 1 : 0;
-    if (this.heldSize <= settings.maxLength || !this.opens) this.held.push(line);
+    const mayBeLines = this.isNamedLines || !this.opens;
+    if (this.heldSize <= settings.maxLength || mayBeLines) this.held.push(line);
     if (isBlank(line)) return;
 
     this.opens ??= typeof line === "string" && /^[[{]$|[[{]$/.test(line.trim());
@@ -42,7 +45,8 @@ export class RecordReader {
       !/[,[{]$/.test(line.trimEnd()) &&
       !(readLine(line, 1) instanceof Fault);
     const isTooLong = this.heldSize > settings.maxLength;
-    if (isTooLong ? !this.opens : isValue && this.followsValue) this.releaseLines();
+    if (isTooLong ? this.isNamedLines || !this.opens : isValue && this.followsValue)
+      this.releaseLines();
     this.followsValue = isValue;
     if (isValue) this.values++;
   }
@@ -55,7 +59,8 @@ export class RecordReader {
       this.held.map((line) => (isBlank(line) ? "" : (line as string))).join("\n");
     const whole =
       this.heldSize > settings.maxLength ? tooLong() : (this.held[broken] ?? readLine(text(), 1));
-    if (whole instanceof Fault && this.values && !this.opens) this.releaseLines();
+    const seemsLines = this.isNamedLines || (this.values && !this.opens);
+    if (whole instanceof Fault && seemsLines) this.releaseLines();
     else this.sink(whole, broken + 1 || start, true);
   }
 

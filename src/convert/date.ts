@@ -37,8 +37,8 @@ function readText(written: string, dialect?: Dialect, localize?: Localize): Read
   const text = written
     .toLowerCase()
     .replace(/\s+/g, " ")
-    // A zone's name behind an offset is a comment: "+0100 (CET)", "+01:00[Europe/Paris]".
-    .replace(/([-+]\d\d:?\d\d|z|gmt) ?(\(.*\)|\[.*\])$/, "$1")
+    // A zone's name behind an offset is a comment: "+0100 (CET)", "+0100 CET", "+01:00[Europe/Paris]".
+    .replace(/([-+]\d\d:?\d\d|z|gmt) ?(\(.*\)|\[.*\]|(?<=[-+]\d{4} )[a-z]{3,5})$/, "$1")
     // ISO's basic clock gets its colons.
     .replace(
       /(\dt|^\d{8})(\d\d)(\d\d)?(\d\d)?(?![\d:])/,

@@ -5,6 +5,10 @@ export type Dictionary = Record<string, unknown>;
 /** Stands for a value whose getter or proxy threw. */
 export const UNREADABLE: unique symbol = Symbol.for("safeany.unreadable");
 
+/** `value === UNREADABLE`. Asking the type first spares engines a general comparison. */
+export const isUnreadable = (value: unknown): boolean =>
+  typeof value === "symbol" && value === UNREADABLE;
+
 /** Up to this length an array is read without looking for holes. */
 export const LONG_ARRAY = 2 ** 20;
 
@@ -19,10 +23,13 @@ export function readKey(holder: object, key: Key): unknown {
   }
 }
 
-/** Reads an array's item. */
+/** Shows what a hole would inherit. Engines answer that at once, unlike `0 in Object.prototype`. */
+export const NO_ITEMS: readonly unknown[] = [];
+
+/** `readKey` for an array's index. */
 export function readItem(list: readonly unknown[], index: number): unknown {
   try {
-    return list[index];
+    return NO_ITEMS[index] !== undefined && !Object.hasOwn(list, index) ? undefined : list[index];
   } catch {
     return UNREADABLE;
   }

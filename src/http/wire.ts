@@ -13,6 +13,7 @@ import { decoded, indexKeys } from "../kinds/containers.js";
 import { findField, LooseKeys } from "../kinds/fields.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
 import type { UnionKind } from "../kinds/union.js";
+import { takesAll } from "../resolver/checks.js";
 import { attempt } from "../resolver/interpret.js";
 import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
 import { Run } from "../resolver/run.js";
@@ -146,7 +147,7 @@ function asSent(given: unknown): unknown {
 const ignores = ({ kind }: Node): boolean => kind.name === "ignore" || kind.name === "succeed";
 
 /** Whether a node declares nothing, so that the next one in a chain decides what is sent. */
-const passesAll = ({ kind }: Node): boolean => kind.name === "unknown" || kind.name === "any";
+const passesAll = ({ kind }: Node): boolean => takesAll(kind);
 
 /** Trims the JSON inside a string. */
 function trimText(inner: Node, value: unknown, walk: Walk): unknown {

@@ -51,6 +51,7 @@ function findFault(text: string, start: number): [at: number, cause: string] {
       const causes: [applies: unknown, cause: string][] = [
         [!previous && !rest, "the text is empty"],
         [!previous && rest[0] === "<", "this is an HTML page or XML"],
+        [rest[0] === "`", "a Markdown fence"],
         [/^(\/[/*]|#)/.test(rest), "comments are not JSON"],
         [
           afterValue &&

@@ -4,12 +4,20 @@ import { type Key, lengthOf, LONG_ARRAY, readItem, readKey, UNREADABLE } from ".
 import { isList } from "../core/values.js";
 import { call, readerOf } from "../resolver/compile.js";
 import { mend } from "../resolver/interpret.js";
-import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { FAIL, isFail, type Kind, type Node, nodeOf } from "../resolver/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { close, decoded, emitContainer, indexKeys, open, refuseContainer } from "./containers.js";
+import {
+  close,
+  decoded,
+  emitContainer,
+  indexKeys,
+  open,
+  itemCode,
+  refuseContainer,
+} from "./containers.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {
@@ -68,7 +76,7 @@ function emitArray(site: Site, item: Node): string {
     body:
       (build ? `${result}=new Array(${length});` : "") +
       `for(let ${index}=0;${index}<${length};${index}++){` +
-      `let ${each};try{${each}=${value}[${index}]}catch{${each}=${bind(UNREADABLE)}}` +
+      `let ${each};try{${each}=${itemCode(site, index)}}catch{${each}=${bind(UNREADABLE)}}` +
       site.child(item, each, { variable: index }) +
       (item.fragile ? `${broken}||=${each}===${bind(FAIL)};` : "") +
       (build ? `${result}[${index}]=${each};}` : "}"),
@@ -97,8 +105,8 @@ export function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Ki
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.count !== count)
         member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
-      if (member === FAIL) isWhole = false;
-      else if (member !== DROPPED) result.push(member);
+      if (isFail(member)) isWhole = false;
+      else if (!dropInvalid || member !== DROPPED) result.push(member);
     }
     close(node, run);
     return isWhole ? result : FAIL;

@@ -73,6 +73,14 @@ export function close(node: Node, run: Run): void {
 export const dictionaryTest = ({ value, bind }: Site): string =>
   `typeof ${value}==="object"&&${value}!==null&&(${value}.constructor===Object?!Array.isArray(${value}):${bind(isDictionary)}(${value}))`;
 
+/** `readKey` in code. The optimiser folds the `in` away while nobody adds to `Object.prototype`. */
+export const readCode = (holder: string, key: string): string =>
+  `${key} in Object.prototype&&!Object.hasOwn(${holder},${key})?undefined:${holder}[${key}]`;
+
+/** `readItem` in code. */
+export const itemCode = ({ value }: Site, index: string | number): string =>
+  `[][${index}]!==undefined&&!Object.hasOwn(${value},${index})?undefined:${value}[${index}]`;
+
 interface Container {
   /** Variables for `test` and `reads` to fill. */
   readonly variables: readonly string[];

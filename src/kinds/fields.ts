@@ -11,6 +11,8 @@ export interface Field {
   readonly node: Node;
   /** The key in the result. */
   readonly key: string;
+  /** Whether plain assignment makes that key, as it does for any that `Object.prototype` lacks. */
+  readonly isOrdinary: boolean;
   /** The key in the input, or the first of several. */
   readonly source: string;
   /** Every place to look, in order; undefined when `source` is the only one. */
@@ -24,7 +26,13 @@ export function createField(key: string, resolver: unknown): Field {
     const path = parsePath(text);
     return path?.length && path[0] !== text ? [[text], path] : [[text]];
   });
-  return { node, key, source: node.from?.[0] ?? key, routes: routes?.[1] && routes };
+  return {
+    node,
+    key,
+    isOrdinary: !(key in Object.prototype),
+    source: node.from?.[0] ?? key,
+    routes: routes?.[1] && routes,
+  };
 }
 
 /** The keys of the input that a field may read. */

@@ -2,7 +2,7 @@ import { type Dictionary, writeKey } from "../core/keys.js";
 import { FAIL, type Node } from "../resolver/node.js";
 import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
-import { dictionaryTest, emitContainer } from "./containers.js";
+import { dictionaryTest, emitContainer, readCode } from "./containers.js";
 import { type Field, holdsUndefined, readField } from "./fields.js";
 
 /** A field with the variable that holds its value, and the condition for its key being there. */
@@ -42,7 +42,9 @@ function emitResult(site: Site, entries: readonly Entry[], target: string): stri
   const start = entries.indexOf(first);
   const writes = entries.slice(start).map((entry) => {
     const key = keyOf(entry);
-    const write = `if(${key} in Object.prototype)${site.bind(writeKey)}(${target},${key},${entry.variable});else ${target}[${key}]=${entry.variable};`;
+    const write = entry.field.isOrdinary
+      ? `${target}[${key}]=${entry.variable};`
+      : `${site.bind(writeKey)}(${target},${key},${entry.variable});`;
     return entry.present ? `if(${entry.present}){${write}}` : write;
   });
   const allPresent = unsure.map((entry) => entry.present).join("&&");
@@ -67,9 +69,7 @@ export function emitObject(
   });
   const reads = entries.flatMap(({ field, variable }) => {
     if (field.routes) return [];
-    const key = site.literal(field.source);
-    // The optimiser folds the `in` away for as long as nobody adds to Object.prototype.
-    const read = `${variable}=${key} in Object.prototype&&!Object.hasOwn(${input},${key})?undefined:${input}[${key}];`;
+    const read = `${variable}=${readCode(input, site.literal(field.source))};`;
     // A key that is not there may be there loosely, which is the interpreter's to find.
     return isLoose ? `${read}if(${variable}===undefined)throw 0;` : read;
   });

@@ -1,7 +1,7 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
 import { visit } from "../resolver/interpret.js";
-import { FAIL, type Kind, type Node } from "../resolver/node.js";
+import { FAIL, isFail, type Kind, type Node } from "../resolver/node.js";
 import type { Run } from "../resolver/run.js";
 import { standIn } from "../resolver/stand-in.js";
 import { close, open, toDictionary } from "./containers.js";
@@ -49,7 +49,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
 
   function read(value: unknown, run: Run, node: Node): unknown {
     const input = toDictionary(value, run);
-    if (input === FAIL || !open(node, input, run)) return FAIL;
+    if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
     const result: Dictionary = {};
     let isWhole = true;
@@ -59,9 +59,11 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
         loose || field.routes
           ? readField(field, input, run, loose)
           : visit(field.node, readKey(input, field.source), field.source, run);
-      if (item === FAIL) isWhole = false;
-      else if (item !== undefined || holdsUndefined(input, field))
-        writeKey(result, field.key, item);
+      if (isFail(item)) isWhole = false;
+      else if (item !== undefined || holdsUndefined(input, field)) {
+        if (field.isOrdinary) result[field.key] = item;
+        else writeKey(result, field.key, item);
+      }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
     close(node, run);

@@ -1,5 +1,4 @@
 import type { Dialect } from "../convert/dialect.js";
-import type { Dictionary } from "../core/keys.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Flat, Infer, InferInput, Rule } from "../resolver/types.js";
 
@@ -26,7 +25,7 @@ interface Types<S extends Shape, Rest, Lenient extends boolean> {
   readonly output: Output<S> & Rest;
   readonly input: Lenient extends true
     ? unknown
-    : Input<S> & (unknown extends Rest ? unknown : Dictionary);
+    : Input<S> & (unknown extends Rest ? unknown : Record<string, unknown>);
   readonly from: string;
 }
 
@@ -101,7 +100,7 @@ export interface ObjectResolver<
   strict(): ObjectResolver<S, unknown, Lenient>;
 
   /** Keeps unknown keys as they are. */
-  passthrough(): ObjectResolver<S, Dictionary, Lenient>;
+  passthrough(): ObjectResolver<S, Record<string, unknown>, Lenient>;
 
   /** Resolves the values of unknown keys. */
   rest<R extends AnyResolver>(resolver: R): ObjectResolver<S, Record<string, Infer<R>>, Lenient>;

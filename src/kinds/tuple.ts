@@ -1,4 +1,4 @@
-import { lengthOf, readKey } from "../core/keys.js";
+import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { visit } from "../resolver/interpret.js";
 import { FAIL, type Node, nodeOf } from "../resolver/node.js";
@@ -7,7 +7,15 @@ import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
 import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver } from "../resolver/types.js";
-import { close, decoded, emitContainer, indexKeys, open, refuseContainer } from "./containers.js";
+import {
+  close,
+  decoded,
+  emitContainer,
+  indexKeys,
+  open,
+  itemCode,
+  refuseContainer,
+} from "./containers.js";
 
 type Side = "input" | "output";
 
@@ -44,7 +52,7 @@ function trim(result: unknown[], length: number): unknown {
 function emitTuple(site: Site, items: readonly Node[]): string {
   const { value } = site;
   const variables = items.map(() => site.name());
-  const reads = variables.map((variable, index) => `${variable}=${value}[${index}];`);
+  const reads = variables.map((variable, index) => `${variable}=${itemCode(site, index)};`);
   return emitContainer(site, {
     variables,
     test: `Array.isArray(${value})&&${value}.length===${items.length}`,
@@ -78,7 +86,7 @@ export function tuple<
     const result: unknown[] = [];
     for (let index = 0; index < length; index++) {
       const key = further ? (further[index - items.length] ?? `${index}`) : index;
-      const raw = readKey(list as object, key);
+      const raw = further ? readKey(list as object, key) : readItem(list as unknown[], index);
       const item = items[index] ?? tail;
       if (item) result.push(visit(item, raw, key, run));
       else {

@@ -59,8 +59,10 @@ const decorate =
 
 /** Marks a class as a model. */
 export const model =
-  (options: ModelOptions = {}) =>
-  (type: abstract new () => Model): void => {
+  (
+    options: ModelOptions = {},
+  ): ((type: abstract new () => Model, context: ClassDecoratorContext) => void) =>
+  (type) => {
     const value = { ...options, id: options.id ?? (type as Marked)[OPTIONS]?.id };
     Object.defineProperty(type, OPTIONS, { value });
   };

@@ -1,6 +1,7 @@
+import { isNothing } from "../convert/nothing.js";
 import { readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import type { Check } from "./node.js";
+import type { Check, Kind } from "./node.js";
 import type { Run } from "./run.js";
 
 /** The verdict of a test that threw. */
@@ -41,6 +42,18 @@ export function failCheck(
   if (repairError) run.threw(`the repair of constraint #${index}`, repairError.error, "kept");
   return result;
 }
+
+/** Whether a kind takes any value, so that a null from it says nothing about what is allowed. */
+export const takesAll = ({ name }: Kind): boolean => name === "unknown" || name === "any";
+
+/**
+ * Whether constraints pass a result by. A null or undefined that the resolver inside allowed is
+ * spared like one that this node's modifiers allowed; one that a callback made of a value is not.
+ */
+export const isSpared = (kind: Kind, value: unknown, result: unknown): boolean =>
+  (result === null || result === undefined) &&
+  !takesAll(kind) &&
+  (!/^(map|flatMap|pipe|custom)$/.test(kind.name) || isNothing(value));
 
 /** Runs every constraint, each on the value as the repairs before it left it. */
 export function applyChecks(checks: readonly Check[], input: unknown, run: Run): unknown {

@@ -1,4 +1,5 @@
 import { viewOf } from "../core/view.js";
+import { takesAll } from "./checks.js";
 import { call, compile, warmUp } from "./compile.js";
 import { FAIL, type Node } from "./node.js";
 import { finish, NONE, type Resolved, ResolveError } from "./result.js";
@@ -43,7 +44,7 @@ function warming<T>(
       : `r?${bind(finish)}(r,x):{success:true,result:x,error:${bind(NONE)},issues:${bind(NONE)}}`;
   return (input) => {
     // Generated code leaves wrappers to `restart` by missing on them, which `unknown` never does.
-    if (uses <= warmUp.root && uses++ === warmUp.root && !/^(unknown|any)$/.test(node.kind.name)) {
+    if (uses <= warmUp.root && uses++ === warmUp.root && !takesAll(node.kind)) {
       current = (compile(node, { restart, verdict, result }) as Entry<T> | undefined) ?? restart;
       promote(current);
     }

@@ -1,7 +1,7 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import { quote } from "../core/text.js";
-import { failCheck, Thrown } from "./checks.js";
+import { failCheck, takesAll, Thrown } from "./checks.js";
 import { interpreterOf } from "./interpret.js";
 import { FAIL, type Node, type Reader } from "./node.js";
 import { Run } from "./run.js";
@@ -102,13 +102,15 @@ export function generate(root: Node, plan: Plan): unknown {
       extra,
     );
 
-  function writeChecks({ checks = [] }: Node, x: string, place: Place): string {
+  function writeChecks({ kind, checks = [] }: Node, x: string, place: Place): string {
     const code = checks.map((check, index) => {
       const fail: Act = (value, own, verdict) => failCheck(check, index, value, verdict, own);
       const failure = plan.verdict ? "return false;" : step(place, fail, x, x, "t");
       return `try{t=${bind(check.test)}(${x})}catch(e){t=new ${bind(Thrown)}(e)}if(t!==true){${failure}}`;
     });
-    return code.join("");
+    // What fits in line is null or undefined only if the input was.
+    const mayBeSpared = code.length && !takesAll(kind);
+    return mayBeSpared ? `if(${x}!==null&&${x}!==undefined){${code.join("")}}` : code.join("");
   }
 
   function write(node: Node, x: string, outer: Place, isTop?: boolean): string {

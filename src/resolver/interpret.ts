@@ -1,8 +1,8 @@
 import { mergeDialects } from "../convert/dialect.js";
 import { isNothing } from "../convert/nothing.js";
 import { READ_THREW } from "../core/issue.js";
-import { type Key, UNREADABLE } from "../core/keys.js";
-import { applyChecks } from "./checks.js";
+import { isUnreadable, type Key } from "../core/keys.js";
+import { applyChecks, isSpared } from "./checks.js";
 import { FAIL, type Node, type Reader } from "./node.js";
 import type { Run } from "./run.js";
 import { standIn } from "./stand-in.js";
@@ -14,14 +14,14 @@ const NOTHING = Symbol();
  * which takes one stack frame fewer than `attempt` at each level.
  */
 export const interpreterOf = (node: Node, value: unknown): Reader =>
-  node.plain && value !== UNREADABLE ? node.read : readModified;
+  node.plain && !isUnreadable(value) ? node.read : readModified;
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
 export const attempt = (node: Node, value: unknown, run: Run): unknown =>
   interpreterOf(node, value)(value, run, node);
 
 function readModified(value: unknown, run: Run, node: Node): unknown {
-  if (value === UNREADABLE) return run.report("threw", READ_THREW, "defaulted");
+  if (isUnreadable(value)) return run.report("threw", READ_THREW, "defaulted");
   if (value === null && node.nullable) return null;
   if (value === undefined && node.optional) return absent(node, run);
 
@@ -34,7 +34,8 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   if (result === NOTHING) {
     run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
     result = node.nullable ? null : absent(node, run);
-  } else if (node.checks && result !== FAIL) result = applyChecks(node.checks, result, run);
+  } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result))
+    result = applyChecks(node.checks, result, run);
   run.dialect = outer;
   return result;
 }

@@ -32,14 +32,14 @@ export type Head<Path extends string> = Path extends `/${infer Pointer}`
 export type PathText = `/${string}` | `${string}${"." | "["}${string}`;
 
 /** A resolver's side of Standard Schema v1. */
-export interface StandardProps<In, Out> {
+export type StandardProps<In, Out> = {
   readonly version: 1;
   readonly vendor: "safeany";
   readonly validate: (
     value: unknown,
   ) => { readonly value: Out; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
   readonly types?: { readonly input: In; readonly output: Out } | undefined;
-}
+};
 
 /** One object type in place of an intersection, so that it shows plainly on hover. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};

@@ -1,5 +1,5 @@
 import { Fault, READ_THREW } from "../core/issue.js";
-import { type Dictionary, type Key, keysOf, lengthOf } from "../core/keys.js";
+import { type Dictionary, type Key, keysOf, lengthOf, NO_ITEMS } from "../core/keys.js";
 import { keyFor, located, parsePath } from "../core/path.js";
 import { VIEW, type View, viewOf } from "../core/view.js";
 import { toJSONable } from "../json/jsonable.js";
@@ -91,7 +91,7 @@ export class SafeAny extends Accessors {
         typeof holder === "object" &&
         holder !== null &&
         (Array.isArray(holder)
-          ? isIndex(key)
+          ? hasItem(holder, key)
           : typeof key === "string" && (!(key in OBJECT) || Object.hasOwn(holder, key)))
       ) {
         found = (holder as Dictionary)[key];
@@ -217,6 +217,8 @@ Step.prototype = SafeAny.prototype;
 
 const OBJECT = Object.prototype;
 const isIndex = (key: unknown): boolean => typeof key === "number" && key >>> 0 === key;
+const hasItem = (list: unknown[], key: Key): boolean =>
+  isIndex(key) && (NO_ITEMS[key as number] === undefined || Object.hasOwn(list, key));
 const unread = (parent: SafeAny, key: Key): SafeAny =>
   new SafeAny(undefined, parent, key, new Fault("threw", READ_THREW));
 

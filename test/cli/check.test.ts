@@ -90,6 +90,11 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
     ]);
   });
 
+  it("reads a document that was saved under the name of JSON Lines", async () => {
+    const file = write("array.jsonl", `[\n${GOOD},\n${GOOD}\n]`);
+    assert.equal((await command(["check", module, file])).stdout, "2 records, no issues\n");
+  });
+
   it("picks parts with --at", async () => {
     assert.deepEqual(await summary(`{"data":[${GOOD},${BAD}]}\n{"data":5}\n{}`, "--at", "data[]"), [
       4,

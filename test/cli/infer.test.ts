@@ -39,6 +39,7 @@ describe("safeany infer", () => {
     ],
     ["v", [5, "5"], "s.integer().lenient()"],
     ["v", [5, ""], "s.integer().nullable().lenient()"],
+    ["v", [5, "N/A"], 's.integer().nullable().lenient({ empty: ["N/A"] })'],
     ["v", [true, "0", 1], "s.boolean().lenient()"],
     ["v", ["01234", "56789"], "s.string()"],
     ["v", ["01234", 56789], "s.string().lenient()"],

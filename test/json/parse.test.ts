@@ -124,6 +124,7 @@ describe("JSON text", () => {
     ["[tru", "1, column 2", "the text is cut short"],
     ["<!DOCTYPE html>", "1, column 1", "this is an HTML page or XML"],
     ['{"a":1}\r\n{"a":2}', "2, column 1", "more values follow, as in JSON Lines"],
+    ["```json", "1, column 1", "a Markdown fence"],
     ["{} x", "1, column 4", "text follows the value"],
     ["{\n  // note\n}", "2, column 3", "comments are not JSON"],
     ["[1,\r]", "2, column 1", "a trailing comma"],

@@ -52,6 +52,17 @@ describe("array", () => {
     );
   });
 
+  it("reads no index from Object.prototype", () => {
+    const resolvers = [s.array(s.number()), s.tuple([s.number()])];
+    Object.prototype[0] = 7;
+    const read = [
+      ...resolvers.map((resolver) => resolver.resolve(new Array(1)).result),
+      new s.SafeAny([]).get(0).exists(),
+    ];
+    delete Object.prototype[0];
+    assert.deepEqual(read, [[0], [0], false]);
+  });
+
   it("splits text at a delimiter", () => {
     const Tags = s.array(s.string(), { delimiter: "," });
     gives(Tags, "a, b", ["a", "b"]);

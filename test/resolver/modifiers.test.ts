@@ -35,6 +35,8 @@ describe("modifiers", () => {
     }
   });
 
+  it("brand changes nothing at run time", () => gives(s.string().nullable().brand(), null, null));
+
   it("leave the resolver they are called on as it was", () => {
     const base = s.string();
     base.nullable().constraint(() => false);
@@ -164,6 +166,28 @@ describe("constraint", () => {
     gives(resolver, null, null);
     gives(resolver, undefined, undefined);
     gives(resolver, "x", null, "type defaulted");
+  });
+
+  it("spares a null that an inner resolver allowed, but not one that a callback made", () => {
+    const text = s.string().nullable();
+    for (const inner of [
+      s.union([s.null(), s.string()]),
+      s.lazy(() => text),
+      text.map((same) => same),
+    ]) {
+      gives(inner.constraint(s.nonEmpty()), null, null);
+    }
+    gives(s.json(text).constraint(s.nonEmpty()), "null", null);
+    gives(
+      s
+        .string()
+        .map(() => null)
+        .constraint(Boolean),
+      "a",
+      null,
+      "constraint kept",
+    );
+    gives(s.unknown().constraint(Boolean), null, null, "constraint kept");
   });
 
   it("sees a container as it was mended", () => {

@@ -15,6 +15,7 @@ type Words = readonly string[];
 
 // Deeper than this, the compiler gives up on the types.
 const MAX_DEPTH = 24;
+const PLACEHOLDER = /^(n\/?a|null|none|-)$/i;
 const UNKNOWN: Plan = { kind: "unknown" };
 const lenient = {};
 
@@ -121,7 +122,16 @@ function inferUnion(values: readonly unknown[], words: Words, depth: number): Pl
 
 /** The resolver for values that are neither absent nor null. */
 function inferPresent(values: readonly unknown[], words: Words, depth: number): Plan {
-  const solid = values.filter((value) => !isNothing(value));
+  // "N/A" is a word among words, and a placeholder among numbers or objects.
+  const isOnlyText = values.every((value) => typeof value === "string");
+  const empty = [
+    ...new Set(
+      isOnlyText
+        ? []
+        : values.filter((value) => typeof value === "string" && PLACEHOLDER.test(value)),
+    ),
+  ];
+  const solid = values.filter((value) => !isNothing(value) && !empty.includes(value));
   // Blank text among strings is a string; among anything else it means "nothing".
   const isText = solid.every((value) => typeof value === "string");
   const hasBlanks = solid.length < values.length && solid.length > 0;
@@ -138,7 +148,11 @@ function inferPresent(values: readonly unknown[], words: Words, depth: number): 
   const single = uniform ?? inferMixed(solid, words, depth);
   const plan =
     single && hasBlanks
-      ? { ...single, nullable: true, lenient: single.lenient ?? lenient }
+      ? {
+          ...single,
+          nullable: true,
+          lenient: { ...single.lenient, ...(empty.length > 0 && { empty }) },
+        }
       : single;
   if (plan && accepts(plan, values)) return plan;
   // A second try at each level would cost exponential time, so only scalars get one.

@@ -57,6 +57,7 @@ function splitBy(
       return undefined;
     if (!groups.get(value)?.push(object)) groups.set(value, [object]);
   }
+  if (groups.size < 2) return undefined;
   const profiles = [...groups.values()].map((group) => ({
     size: group.length,
     traits: new Map(tally(group.flatMap((object) => [...new Set(traitsOf(object, tag))]))),

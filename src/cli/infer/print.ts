@@ -22,7 +22,11 @@ const childrenOf = (plan: Plan): readonly Plan[] =>
 function modifiersOf({ nullable, optional, lenient }: Plan): string {
   const presence =
     nullable && optional ? ".nullish()" : nullable ? ".nullable()" : optional ? ".optional()" : "";
-  const dialect = lenient?.dateOrder ? `{ dateOrder: ${quote(lenient.dateOrder)} }` : "";
+  const habits = [
+    lenient?.dateOrder && `dateOrder: ${quote(lenient.dateOrder)}`,
+    lenient?.empty && `empty: [${(lenient.empty as string[]).map(quote).join(", ")}]`,
+  ].filter(Boolean);
+  const dialect = habits.length ? `{ ${habits.join(", ")} }` : "";
   return presence + (lenient ? `.lenient(${dialect})` : "");
 }
 
