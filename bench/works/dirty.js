@@ -64,7 +64,7 @@ export default {
     title: "orders with 3 bad fields",
     target: 6,
     inputs: () => parsed(times(1000, dirtyOrder)),
-    // sury stops at the first fault and has no fallbacks, so it cannot do this work.
+    // sury has no fallback option, so it sits this one out.
     comparable: ({ result, error }) => [result, error.length],
     contenders: {
       async safeany() {

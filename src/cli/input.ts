@@ -20,8 +20,9 @@ export function checkInputs(
   { encoding, at }: InputOptions,
   io: Io,
 ): readonly string[] {
-  if (!given.length && io.stdin.isTTY)
+  if (!given.length && io.stdin.isTTY) {
     throw new UsageError("name a FILE, or pipe JSON in; see safeany --help");
+  }
   if (encoding !== undefined && decode(new Uint8Array(), encoding.toLowerCase()) instanceof Fault) {
     throw new UsageError(`--encoding ${encoding} is not known; try a name such as windows-1252`);
   }
@@ -32,8 +33,9 @@ export function checkInputs(
     } catch (error) {
       throw new UsageError(`cannot read ${file}: ${causeOf(error)}`);
     }
-    if (statSync(file).isDirectory())
+    if (statSync(file).isDirectory()) {
       throw new UsageError(`cannot read ${file}: it is a folder; name the files in it`);
+    }
   }
   return given.length ? given : ["-"];
 }
@@ -42,8 +44,9 @@ export function checkInputs(
 function stepsOf(at: string | undefined): Key[][] | undefined {
   return at?.split(/\[\](?!["'])/).map((part, index) => {
     const keys = parsePath(index ? part.replace(/^\./, "") : part);
-    if (!keys)
+    if (!keys) {
       throw new UsageError(`--at ${at} is not a path such as data.orders[] or /data/orders`);
+    }
     return keys;
   });
 }
@@ -147,6 +150,7 @@ export async function readRecords(
     progress.clear();
   }
   if (complaints > MAX_COMPLAINTS) warn(io, `and ${complaints - MAX_COMPLAINTS} more like these`);
-  if (!records)
+  if (!records) {
     throw new UsageError(`no records: ${files.length > 1 ? "the files are" : `${name} is`} empty`);
+  }
 }

@@ -45,8 +45,9 @@ async function dispatch(args: string[], io: Io): Promise<number> {
     throw new UsageError(`no command ${command}; use infer or check, or see safeany --help`);
   }
   for (const option of Object.keys(values)) {
-    if (!(option in SHARED || option in OWN[command]))
+    if (!(option in SHARED || option in OWN[command])) {
       throw new UsageError(`--${option} is not an option of ${command}`);
+    }
   }
   return command === "infer" ? infer(files, values, io) : check(files, values, io);
 }

@@ -10,8 +10,9 @@ export class MendedFile {
   private pending = "";
 
   constructor(path: string, inputs: readonly string[], { stdin }: Io) {
-    if (path === "-")
+    if (path === "-") {
       throw new UsageError("--out needs a file: the report goes to standard output");
+    }
     // By identity, so that a link, another spelling or a redirected standard input is caught too.
     const statOf = (file: string): Stats | undefined =>
       safely(() => (file === "-" ? fstatSync(stdin.fd as number) : statSync(file)));

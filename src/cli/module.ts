@@ -16,8 +16,9 @@ const HANDOVER = "safeany.library";
  */
 async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> {
   const text = decode(bytes, detectEncoding(bytes));
-  if (typeof text !== "string" || !IMPORT.test(text) || text.match(/^import\b/gm)?.length !== 1)
+  if (typeof text !== "string" || !IMPORT.test(text) || text.match(/^import\b/gm)?.length !== 1) {
     return undefined;
+  }
   const code = text
     .replace(TYPE_ALIAS, "")
     .replace(IMPORT, `const s = globalThis[Symbol.for("${HANDOVER}")];`);

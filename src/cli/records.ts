@@ -37,7 +37,7 @@ export class RecordReader {
     if (this.heldSize <= settings.maxLength || mayBeLines) this.held.push(line);
     if (isBlank(line)) return;
 
-    this.opens ??= typeof line === "string" && /^[[{]$|[[{]$/.test(line.trim());
+    this.opens ??= typeof line === "string" && /[[{]$/.test(line.trim());
     // Most lines of a formatted document can be told from a value without the cost of a failed parse.
     const isValue =
       typeof line === "string" &&
@@ -45,8 +45,9 @@ export class RecordReader {
       !/[,[{]$/.test(line.trimEnd()) &&
       !(readLine(line, 1) instanceof Fault);
     const isTooLong = this.heldSize > settings.maxLength;
-    if (isTooLong ? this.isNamedLines || !this.opens : isValue && this.followsValue)
+    if (isTooLong ? this.isNamedLines || !this.opens : isValue && this.followsValue) {
       this.releaseLines();
+    }
     this.followsValue = isValue;
     if (isValue) this.values++;
   }

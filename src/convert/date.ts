@@ -61,8 +61,9 @@ function readText(written: string, dialect?: Dialect, localize?: Localize): Read
   if (typeof day !== "number") return day;
 
   let hour = Number(hourText ?? 0);
-  if (half)
+  if (half) {
     hour = hour > 12 || (!hour && half === "p") ? NaN : (hour % 12) + (half === "p" ? 12 : 0);
+  }
   const clock =
     ((hour * 60 + +minute) * 60 + +second) * 1000 + +fraction.padEnd(3, "0").slice(0, 3);
   if (!(clock <= DAY) || +minute > 59 || +second > 59) return NO_SUCH_DATE;

@@ -16,9 +16,10 @@ export function viewOf(value: unknown): View | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   try {
     const show = (value as { [VIEW]?: unknown })[VIEW];
+    if (typeof show !== "function") return undefined;
     // A proxy may answer every key, so the answer has to prove itself.
-    const view: unknown = typeof show === "function" && show.call(value);
-    return view && Array.isArray((view as View).path) ? (view as View) : undefined;
+    const view = { ...(show.call(value) as View) };
+    return Array.isArray(view.path) ? view : undefined;
   } catch {
     return undefined;
   }

@@ -5,8 +5,9 @@ import { isError } from "./objects.js";
 const errorNamed = <T>(name: string): Guard<T> =>
   createTypeGuard((value) => {
     for (let link: unknown = isError(value) && value; link; link = Object.getPrototypeOf(link)) {
-      if (link !== value && Object.getOwnPropertyDescriptor(link, "name")?.value === name)
+      if (link !== value && Object.getOwnPropertyDescriptor(link, "name")?.value === name) {
         return true;
+      }
     }
     return false;
   });

@@ -117,8 +117,9 @@ async function readResponse(
     });
   };
 
-  if (!response.ok)
+  if (!response.ok) {
     throw failure("status", wrapper.error?.includes("HTML") ? " with an HTML page" : "");
+  }
   if (!endpoint.responseBody) return undefined;
   const { success, result, issues } = engineOf(endpoint.responseBody).outcome(wrapper);
   if (success) return result;
@@ -141,8 +142,9 @@ export function createHttpClient<S extends object>(
   options: HttpClientOptions,
 ): HttpClient<S> {
   const base = String(options.baseURL ?? "?").replace(/\/$/, "");
-  if (/[?#]/.test(base))
+  if (/[?#]/.test(base)) {
     throw new TypeError("createHttpClient: expected a baseURL without a query or a fragment");
+  }
 
   async function send(method: string, path: string, call: Call = {}): Promise<unknown> {
     const endpoint = endpointOf(schema as HttpSchema, method, path);
@@ -153,8 +155,9 @@ export function createHttpClient<S extends object>(
     });
     const shared =
       typeof options.headers === "function" ? await options.headers() : options.headers;
-    for (const given of [shared, call.headers])
+    for (const given of [shared, call.headers]) {
       new Headers(given).forEach((value, name) => headers.set(name, value));
+    }
     const init = { method: method.toUpperCase(), headers, body, signal: call.signal };
     return readResponse(
       endpoint,

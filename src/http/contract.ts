@@ -28,14 +28,16 @@ function prepare(name: string, route: Route): Endpoint {
   const refuse = (cause: string): never => {
     throw new TypeError(`route ${quote(name)}: ${cause}`);
   };
-  if (!path)
+  if (!path) {
     return refuse('expected GET, POST, PUT, PATCH or DELETE and a path, such as "GET /users/:id"');
+  }
   if (!path.split("/").every((segment) => SEGMENT.test(segment))) {
     refuse("a path segment must be plain text with at most one :parameter");
   }
   const { params, query, requestBody, responseBody, ...others } = route;
-  for (const key of Object.keys(others))
+  for (const key of Object.keys(others)) {
     refuse(`${quote(key)} is not params, query, requestBody or responseBody`);
+  }
   if (method === "GET" && requestBody) refuse("a GET has no requestBody");
 
   // A URL holds only text, so these two are always lenient.

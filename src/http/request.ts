@@ -51,8 +51,9 @@ async function receive(
   // Express 4's body parsers look at this before they read.
   Object.assign(request, { _body: true });
   if (!bytes) return refuseBody(413, "limit", `larger than the limit of ${limit} bytes`);
-  if (bytes.length && encoding !== "identity")
+  if (bytes.length && encoding !== "identity") {
     return refuseBody(400, "json", "compressed; send it uncompressed");
+  }
   // A form on another site can post any other type without asking first.
   if (bytes.length && !/^application\/([\w.+-]+\+)?json\s*(;|$)/i.test(type ?? "")) {
     return refuseBody(400, "json", "expected the content type application/json");

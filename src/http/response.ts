@@ -48,8 +48,9 @@ export function guardResponse(
         endpoint,
         status === 204 || status === 205 ? undefined : value,
       );
-      if (!issues.length)
+      if (!issues.length) {
         return text === undefined ? response.send() : response.type("json").send(text);
+      }
       response.status(500).type("json").send('{"error":["Internal Server Error"]}');
       onIssues(issues);
       return response;

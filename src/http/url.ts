@@ -29,9 +29,9 @@ export function fillPath(
       // A URL drops "." and ".." as segments however they are escaped, and "" leaves a gap.
       const isSafe = encoded && !/^\.\.?$/.test(segment.replace(parameter, () => encoded));
       if (value === undefined) refuse(name, "missing", "missing, expected a path parameter");
-      else if (!isSafe)
+      else if (!isSafe) {
         refuse(name, "constraint", 'must be well-formed text other than "", "." and ".."');
-      else sent.push([name, text]);
+      } else sent.push([name, text]);
       return encoded ?? "";
     }),
   );

@@ -38,8 +38,9 @@ interface Details {
 function combine(first: unknown, second: unknown): unknown {
   if (first === second || !isObject(first) || !isObject(second)) return first ?? second;
   const result = Array.isArray(first) ? [...(first as unknown[])] : { ...first };
-  for (const key of Object.keys(second))
+  for (const key of Object.keys(second)) {
     writeKey(result, key, combine(readKey(result, key), readKey(second, key)));
+  }
   return result;
 }
 
@@ -163,8 +164,9 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
     dialect: mergeDialects(outer.dialect, node.dialect),
     depth: outer.depth + Number(!!kind.recursive),
   };
-  if (walk.depth > 2 * settings.maxDepth)
+  if (walk.depth > 2 * settings.maxDepth) {
     throw new RangeError(`a cycle, or nesting past ${limit("maxDepth")}`);
+  }
   const value = asSent(given);
   if (!kind.children && !kind.inner) return ignores(node) && isObject(value) ? null : value;
   if (!isObject(value) && typeof value !== "string") return value;

@@ -43,8 +43,9 @@ function describeTuple({ items, rest }: Details, { describe, io }: Context): Sch
 function describeKeys(keys: Node, { describe }: Context): Schema {
   if (keys.kind.name === "integer") return { pattern: "^(0|-?[1-9]\\d*)$" };
   const { values, value, open } = (keys.kind.details ?? {}) as Details;
-  if (/^(enum|literal)$/.test(keys.kind.name) && !open)
+  if (/^(enum|literal)$/.test(keys.kind.name) && !open) {
     return { enum: (values ?? [value]).map(String) };
+  }
   return keys.kind.name === "string" ? describe(keys) : {};
 }
 

@@ -27,10 +27,11 @@ function rewrite(schema: Schema, change: (schema: Schema) => Schema): Schema {
 
 function toDraft07({ prefixItems, $defs, ...schema }: Schema): Schema {
   delete schema.contentSchema;
-  if (prefixItems)
+  if (prefixItems) {
     Object.assign(schema, schema.items ? { additionalItems: schema.items } : {}, {
       items: prefixItems,
     });
+  }
   if (typeof schema.$ref === "string") schema.$ref = schema.$ref.replace("$defs", "definitions");
   return $defs ? { ...schema, definitions: $defs } : schema;
 }

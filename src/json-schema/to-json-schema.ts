@@ -73,15 +73,17 @@ export function toJSONSchema(
   if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
     throw new TypeError("toJSONSchema: target must be draft-2020-12, draft-07 or openapi-3.0");
   }
-  if (io !== "input" && io !== "output")
+  if (io !== "input" && io !== "output") {
     throw new TypeError("toJSONSchema: io must be input or output");
+  }
   const names = new Map<Node, string>();
 
   function refer(node: Node): Schema {
-    if (names.size >= 10_000)
+    if (names.size >= 10_000) {
       throw new TypeError(
         "toJSONSchema: a lazy resolver is built anew at each level; keep it in a constant",
       );
+    }
     if (!names.has(node)) names.set(node, `schema${names.size}`);
     return { $ref: `#/$defs/${names.get(node)}` };
   }

@@ -39,11 +39,12 @@ function findFault(text: string, start: number): [at: number, cause: string] {
       if (token === '"') {
         for (IN_STRING.lastIndex = end; IN_STRING.test(text);) end = IN_STRING.lastIndex;
         if (/^(\\(u\w{0,3})?)?$/.test(text.slice(end, end + 6))) return [text.length, CUT_SHORT];
-        if (text[end] !== '"')
+        if (text[end] !== '"') {
           return [
             end,
             `${text[end] === "\\" ? "a bad escape" : "a control character"} in a string`,
           ];
+        }
         end++;
       }
     } else {

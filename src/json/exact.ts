@@ -45,8 +45,9 @@ function restore(parsed: unknown, mark: string): unknown {
     if (Array.isArray(holder)) {
       for (let index = 0; index < holder.length; index++) visit(holder, index, holder[index]);
     } else {
-      for (const key in holder)
+      for (const key in holder) {
         if (Object.prototype.hasOwnProperty.call(holder, key)) visit(holder, key, holder[key]);
+      }
     }
   }
   return fault ?? root[0];
@@ -61,12 +62,13 @@ export function parseExact(text: string, isCareful?: boolean): unknown {
   // DEL is allowed only inside a string. It gets a random tail if the text could hold one itself.
   const mark = text.includes("\x7f") || text.includes("\\u007") ? `\x7f${Math.random()}:` : "\x7f";
   let inString = false;
-  const marked = isCareful
-    ? text.replace(TOKENS, (all, before: string, token?: string) => {
-        if (all === '"') inString = !inString;
-        return token && !inString ? `${before}"${mark + token}"` : all;
-      })
-    : text.replace(LONG, `"${mark}$&"`);
+  const marked =
+    isCareful && (/NaN|Infinity/.test(text) || mayHoldBigInteger(text))
+      ? text.replace(TOKENS, (all, before: string, token?: string) => {
+          if (all === '"') inString = !inString;
+          return token && !inString ? `${before}"${mark + token}"` : all;
+        })
+      : text.replace(LONG, `"${mark}$&"`);
   const parsed: unknown = JSON.parse(marked);
   return marked.length > text.length ? restore(parsed, mark) : parsed;
 }

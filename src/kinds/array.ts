@@ -103,8 +103,9 @@ export function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Ki
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
       const { count, damage } = run;
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.count !== count)
+      if (run.count !== count) {
         member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
+      }
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
     }
@@ -142,8 +143,9 @@ export function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Ki
       run.convert("array", value);
       return read(content, run, node, keys);
     }
-    if (isFault(content) && content.code === "limit")
+    if (isFault(content) && content.code === "limit") {
       return refuseContainer("array", value, content, run);
+    }
     const parts =
       delimiter && typeof value === "string" && (value.trim() ? value.split(delimiter) : []);
     return parts

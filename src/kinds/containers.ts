@@ -14,8 +14,9 @@ function fromForm(form: Iterable<[string, unknown]>): Dictionary {
     if (!groups.get(key)?.push(value)) groups.set(key, [value]);
   }
   const dictionary = {};
-  for (const [key, values] of groups)
+  for (const [key, values] of groups) {
     writeKey(dictionary, key, values[1] === undefined ? values[0] : values);
+  }
   return dictionary;
 }
 

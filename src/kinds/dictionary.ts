@@ -102,8 +102,9 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
       }
       const { count, damage } = run;
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.count !== count)
+      if (run.count !== count) {
         member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
+      }
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);
     }

@@ -3,7 +3,7 @@ import { isDictionary, isList, isPlain, timeOf } from "../core/values.js";
 import { call } from "../resolver/compile.js";
 import { FAIL, type Node, nodeOf } from "../resolver/node.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../resolver/run.js";
+import { complete, type Run } from "../resolver/run.js";
 import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 import { shapeKind } from "./object.js";
@@ -75,7 +75,8 @@ function mergeShapes(parts: readonly Node[]): AnyResolver | undefined {
 
 /** Takes over a part's issues, but not one that an earlier part has just raised too. */
 function absorbNew(fork: Run, seen: Set<string>, run: Run): void {
-  const fresh = fork.issues.filter(({ path, message }) => {
+  const fresh = fork.issues.filter((draft) => {
+    const { path, message } = complete(draft);
     const identity = JSON.stringify([path, message]);
     return !seen.has(identity) && seen.add(identity);
   });

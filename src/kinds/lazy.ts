@@ -15,8 +15,9 @@ const targets = new WeakMap<object, Node>();
  * @example const Tree: Resolver<Tree> = object({ children: array(lazy(() => Tree)) });
  */
 export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, InferInput<R>> {
-  if (typeof get !== "function")
+  if (typeof get !== "function") {
     throw new TypeError("lazy: expected a function that gives a resolver");
+  }
   let target: Node | undefined;
   const inner = (): Node => {
     target ??= targets.get(get) ?? nodeOf(get(), "lazy");

@@ -74,9 +74,9 @@ function build(sketch: unknown): AnyResolver {
     if (sketch.prototype) return instanceOf(sketch as new () => unknown);
   } else if (!isObject(sketch)) return literal(sketch as Literal);
   else if (tagOf(sketch) === "RegExp") return string().constraint(matches(sketch as RegExp));
-  else if (Array.isArray(sketch))
+  else if (Array.isArray(sketch)) {
     return sketch.length === 1 ? array(build(sketch[0])) : tuple(sketch.map(build));
-  else if (isDictionary(sketch)) {
+  } else if (isDictionary(sketch)) {
     return object(
       Object.fromEntries(Object.entries(sketch).map(([key, item]) => [key, build(item)])),
     );

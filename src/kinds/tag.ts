@@ -30,8 +30,9 @@ function objectsOf(node: Node, depth = 0): ObjectKind[] | undefined {
 function valuesOf({ node, routes }: Field): readonly Literal[] | undefined {
   const details = node.kind.details as { value: Literal; values: Literal[]; open: boolean };
   if (routes || node.optional || node.nullable) return undefined;
-  if (node.kind.name === "literal")
+  if (node.kind.name === "literal") {
     return details.value === undefined ? undefined : [details.value];
+  }
   return node.kind.name === "enum" && !details.open ? details.values : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { READ_THREW } from "../core/issue.js";
-import { type Dictionary, readKey, UNREADABLE } from "../core/keys.js";
+import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { isDictionary, nameOf } from "../core/values.js";
 import { readerOf } from "../resolver/compile.js";
 import { memorise, recall, replay } from "../resolver/memo.js";
@@ -37,11 +37,12 @@ function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node
   const before = run.count;
   if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
   else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
-  else
+  else {
     run.refuse(listMembers([...exact.keys()] as Literal[]), value, {
       code: "type",
       got: `an unknown tag (${nameOf(value)})`,
     });
+  }
   run.prefixAll(before, path);
   return FAIL;
 }
@@ -51,8 +52,9 @@ function emitTagged(site: Site, { field, exact }: Tag): string {
   const key = site.literal(field.source);
   const labels = new Map<Node, string>();
   for (const [tag, [option, second]] of exact) {
-    if (option && !second)
+    if (option && !second) {
       labels.set(option, `${labels.get(option) ?? ""}case ${site.literal(tag)}:`);
+    }
   }
   const [matched, done] = [site.name(), site.name()];
   // Each case has its own variable and test: an engine keeps what it has seen per variable.
@@ -77,6 +79,11 @@ function emitLeading(site: Site, options: readonly Node[]): string | undefined {
   return tests.length ? `if(${tests.join("||")}){${site.fit}}else{${site.miss}}` : undefined;
 }
 
+function listKinds(options: readonly Node[]): string {
+  const listed = [...new Set(options.map((option) => option.kind.expected))].join(" or ");
+  return listed.length > 120 ? "one of the union's options" : listed;
+}
+
 export interface UnionKind extends Kind {
   /** The options that may read a value: those that its tag names, or all. */
   readonly candidatesFor: (value: unknown, run: Run) => readonly Node[] | typeof FAIL;
@@ -87,8 +94,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
     throw new TypeError("union: expected a list of one or more resolvers");
   }
   const options = resolvers.map((option, index) => nodeOf(option, `union[${index}]`));
-  const listed = [...new Set(options.map((option) => option.kind.expected))].join(" or ");
-  const expected = listed.length > 120 ? "one of the union's options" : listed;
+  let expected: string | undefined;
   // Found at first use, when every lazy option can be looked up.
   let tag: Tag | null | undefined;
   const tagOf = (): Tag | null => (tag === undefined ? (tag = findTag(options) ?? null) : tag);
@@ -104,7 +110,16 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   function adopt(choice: Choice, value: unknown, run: Run): unknown {
     const trail = run.follow();
     if (!run.trial && !trail.depth) trail.memo = undefined;
-    if (choice.result === FAIL && isPlainRefusal(choice)) return run.refuse(expected, value);
+    if (choice.result === FAIL && isPlainRefusal(choice)) {
+      // By now every lazy option has been looked up, and can speak for itself.
+      expected ??= listKinds(
+        options.map(
+          (option) =>
+            (option.kind.name === "lazy" && safely(() => option.kind.inner?.())) || option,
+        ),
+      );
+      return run.refuse(expected, value);
+    }
     run.absorb(choice.run);
     return choice.result;
   }
@@ -127,7 +142,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
 
   const kind: UnionKind = {
     name: "union",
-    expected,
+    expected: listKinds(options),
     details: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
     children: options.map((node) => ({ node })),
     read,

@@ -60,8 +60,9 @@ export interface Marked {
  */
 export function noteMember(instance: object, member: Member): void {
   const members = (instance.constructor as Marked)[MEMBERS];
-  if (members?.isOpen && Object.hasOwn(instance.constructor, MEMBERS))
+  if (members?.isOpen && Object.hasOwn(instance.constructor, MEMBERS)) {
     members.found.set(member.name, member);
+  }
 }
 
 export const isToMany = ({ kind }: Association): boolean =>

@@ -75,8 +75,9 @@ export class Loader {
   }
 
   tableOf(definition: ModelDefinition): Table {
-    if (!this.tables.has(definition))
+    if (!this.tables.has(definition)) {
       this.tables.set(definition, { all: [], byId: new Map(), byInput: new Map() });
+    }
     return this.tables.get(definition) as Table;
   }
 
@@ -90,13 +91,15 @@ export class Loader {
     // Nested records join the list while it is walked, and all must be known before any id is.
     const references: (() => void)[] = [];
     for (const entry of this.entries) {
-      for (const association of entry.definition.associations)
+      for (const association of entry.definition.associations) {
         this.readNested(entry, association, references);
+      }
     }
     for (const follow of references) follow();
     for (const [definition, inverses] of this.inverses) {
-      for (const [association, backs] of inverses)
+      for (const [association, backs] of inverses) {
         this.followForeignKey(definition, association, backs);
+      }
     }
   }
 
@@ -166,8 +169,9 @@ export class Loader {
       if (made === FAIL) return void run.drop(count, damage);
       table.all.push((instance = made as Model));
       if (id !== undefined) table.byId.set(id, instance);
-      for (const association of definition.associations)
+      for (const association of definition.associations) {
         writeKey(instance, association.name, isToMany(association) ? [] : null);
+      }
     }
     table.byInput.set(input, instance);
     this.entries.push({ definition, input, instance, place });
@@ -176,8 +180,9 @@ export class Loader {
 
   /** The instance that an id names. Null and blank name none; any other miss is an issue. */
   private lookUp(definition: ModelDefinition, id: unknown, place: Place): Model | undefined {
-    if (id === undefined || id === null || id === "" || this.run.dialect?.empty?.includes(id))
+    if (id === undefined || id === null || id === "" || this.run.dialect?.empty?.includes(id)) {
       return undefined;
+    }
     const { byId } = this.tableOf(definition);
     const field = idField(definition);
     // The id is read as the target reads its own, which may tidy it.
@@ -237,12 +242,14 @@ export class Loader {
       const use = (id: unknown, at: Place): void =>
         this.link(definition, instance, association, this.lookUp(target, id, at), at);
       if (kind === "belongsTo") use(value, place);
-      else if (kind === "belongsToMany" || (kind === "hasMany" && isList(value)))
+      else if (kind === "belongsToMany" || (kind === "hasMany" && isList(value))) {
         this.eachOf(value, place, use);
+      }
     }
     // A `belongsTo` on the other side that reads the same key has linked both ways.
-    if (kind.startsWith("belongsTo") || backs.some((back) => back.foreignKey === foreignKey))
+    if (kind.startsWith("belongsTo") || backs.some((back) => back.foreignKey === foreignKey)) {
       return;
+    }
     for (const [other, id, place] of this.keysOf(target, foreignKey)) {
       const owner = isList(id) ? undefined : this.lookUp(definition, id, place);
       if (owner) this.link(definition, owner, association, other, place);
@@ -257,8 +264,9 @@ export class Loader {
     place: Place,
   ): void {
     if (!other || !this.attach(instance, association, other, place)) return;
-    for (const back of this.inverses.get(definition)?.get(association) ?? [])
+    for (const back of this.inverses.get(definition)?.get(association) ?? []) {
       this.attach(other, back, instance, place);
+    }
   }
 
   /** Puts a model into a field. False if it was there already, or the field is taken. */
@@ -271,12 +279,13 @@ export class Loader {
       return !members.has(other) && !!members.add(other) && list.push(other) > 0;
     }
     if (!held) writeKey(instance, association.name, other);
-    else if (held !== other)
+    else if (held !== other) {
       this.complain(
         place,
         "constraint",
         `a second record for ${association.name}, which holds one`,
       );
+    }
     return !held;
   }
 }

@@ -51,8 +51,9 @@ function instanceCheck(type: ModelClass): Resolver {
     ...nodeOf(instanceOf(type)).kind,
     children: [{ node: fields }],
     read(value, run) {
-      if (!safely(() => value instanceof type))
+      if (!safely(() => value instanceof type)) {
         return run.refuse(`instance of ${type.name}`, value);
+      }
       return call(fields, value, run) === FAIL ? FAIL : value;
     },
   });

@@ -55,8 +55,9 @@ export class Safe {
    */
   load(payload: unknown, options: { readonly lenient?: boolean | Dialect } = {}): Loaded {
     const run = new Run();
-    if (options.lenient)
+    if (options.lenient) {
       run.dialect = checkDialect(options.lenient === true ? {} : options.lenient);
+    }
     const loader = new Loader(
       run,
       new Map(

@@ -34,8 +34,9 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   if (result === NOTHING) {
     run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
     result = node.nullable ? null : absent(node, run);
-  } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result))
+  } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result)) {
     result = applyChecks(node.checks, result, run);
+  }
   run.dialect = outer;
   return result;
 }

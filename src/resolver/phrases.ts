@@ -19,8 +19,9 @@ function follow(branch: Branch, part: Key): Branch {
   if (!next) {
     (branch.next ??= new Map()).set(part, (next = sprout()));
     // Keys come from the data, so the whole is forgotten before it grows large.
-    if ((size += 20 + `${part}`.length) > 1e5)
+    if ((size += 20 + `${part}`.length) > 1e5) {
       [messages.next, lines.next, size] = [undefined, undefined, 0];
+    }
   }
   return next;
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Doubt } from "../convert/reading.js";
-import type { IssueAction, IssueCode } from "../core/issue.js";
+import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
 import { type Key, readKey } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { settings } from "../core/settings.js";
@@ -18,6 +18,22 @@ export interface Draft {
   action: IssueAction;
   expected?: string;
   received?: string;
+  /** The rest of a long path. Forks copy `path` at each level, and share this. */
+  deeper?: Deeper;
+}
+
+interface Deeper {
+  readonly keys: readonly Key[];
+  readonly next: Deeper | undefined;
+}
+
+/** A draft as an issue, with its whole path. */
+export function complete(draft: Draft): Issue {
+  if (!draft.deeper) return draft;
+  const { deeper, ...issue } = draft;
+  const parts: (readonly Key[])[] = [draft.path];
+  for (let link: Deeper | undefined = deeper; link; link = link.next) parts.push(link.keys);
+  return { ...issue, path: parts.flat() };
 }
 
 /**
@@ -125,10 +141,11 @@ export class Run {
     return fork;
   }
 
-  /** Takes over a fork's account. The fork stays as it is, to be taken again. */
+  /** Takes over a fork's account. The fork keeps it too, to be taken again. */
   absorb(fork: Run): void {
     for (const issue of fork.issues) {
       if (this.issues.length >= settings.maxIssues) break;
+      if (issue.path.length > 16) issue.deeper = { keys: issue.path.splice(4), next: issue.deeper };
       this.issues.push({ ...issue, path: issue.path.slice() });
     }
     this.count += fork.count;

@@ -33,10 +33,12 @@ function keyRule<K extends string>(
 ): KeyRule<K> {
   const { missingIf = "absent", message }: KeyRuleOptions =
     typeof options === "string" ? { message: options } : options;
-  if (!Object.hasOwn(IS_THERE, missingIf))
+  if (!Object.hasOwn(IS_THERE, missingIf)) {
     throw new TypeError(`missingIf must be one of ${list(Object.keys(IS_THERE))}`);
-  if (typeof given === "string" || !given.length)
+  }
+  if (typeof given === "string" || !given.length) {
     throw new TypeError("expected a list of one or more keys");
+  }
   const keys = [...given];
   const isThere = IS_THERE[missingIf];
   return described(

@@ -7,8 +7,9 @@ type Bound = number | bigint | Date;
 type Compared<B extends Bound> = B extends Date ? Date : number | bigint;
 
 function show(bound: Bound): string {
-  if (Number.isNaN(Number(bound)))
+  if (Number.isNaN(Number(bound))) {
     throw new TypeError("a bound must be a number, a bigint or a valid Date");
+  }
   return typeof bound === "object" ? bound.toISOString() : `${bound}`;
 }
 
@@ -98,8 +99,9 @@ function toDecimal(value: number): [digits: bigint, exponent: number] {
 
 /** A whole multiple of `step`, judged on decimals as they are written: 0.3 is a multiple of 0.1. */
 export function multipleOf(step: number, message = `must be a multiple of ${step}`): Rule<number> {
-  if (!(step > 0 && step < Infinity))
+  if (!(step > 0 && step < Infinity)) {
     throw new TypeError("multipleOf: the step must be above zero");
+  }
   const [stepDigits, stepExponent] = toDecimal(step);
   const isMultiple = (value: number): boolean => {
     if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;

@@ -68,8 +68,9 @@ export class LineSplitter {
   private breakAt(chunk: Chunk, at: number): number {
     const code = typeof chunk === "string" ? chunk.charCodeAt(at) : chunk[at + this.low];
     if (code !== LF && code !== CR) return 0;
-    for (let index = 0; index < this.width; index++)
+    for (let index = 0; index < this.width; index++) {
       if (index !== this.low && chunk[at + index] !== 0) return 0;
+    }
     return code;
   }
 
@@ -121,8 +122,9 @@ export class LineSplitter {
         let index = Number(this.isAfterCR && text[0] === "\n");
         index < texts.length - 1;
         index++
-      )
+      ) {
         lines.push(texts[index] as string);
+      }
       this.isAfterCR = text.endsWith("\r");
       at = last;
       start = last + width;

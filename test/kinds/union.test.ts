@@ -40,6 +40,9 @@ describe("union", () => {
       s.union(Array.from({ length: 50 }, (_, n) => s.literal(n))).resolve("x").error[0],
       /one of the union's options/,
     );
+    assert.deepEqual(s.union([s.lazy(s.date), s.null()]).resolve({}).error, [
+      "expected date or null, got object",
+    ]);
     assert.throws(() => s.union([]), /one or more/);
   });
 

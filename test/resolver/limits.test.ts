@@ -73,6 +73,18 @@ describe("hostile sizes", () => {
     assert.equal(reads, 60);
   });
 
+  it("gives whole paths for a thousand faults at the bottom of a deep union", () => {
+    const { issues } = Json.resolve(nest(400, Array(1000).fill(null), (inner) => [inner]));
+    assert.deepEqual(issues[999], {
+      code: "type",
+      path: [...Array(400).fill(0), 999],
+      message: "expected number or array or object, got null",
+      action: "defaulted",
+      expected: "number or array or object",
+      received: "null",
+    });
+  });
+
   it("spends no exponential time on nested unions, of primitives or of JSON text", () => {
     const Lists = nest(50, s.number(), (inner) => s.union([s.array(inner), s.array(inner)]));
     assert.deepEqual(brief(Lists.resolve("x")), ["type defaulted"]);

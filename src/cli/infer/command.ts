@@ -16,8 +16,9 @@ export async function infer(
   io: Io,
 ): Promise<number> {
   const { name = "Payload" } = options;
-  if (!isUsableName(name))
+  if (!isUsableName(name)) {
     throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);
+  }
   const samples: unknown[] = [];
   await readRecords(checkInputs(given, options, io), options, io, (value) => {
     if (!(value instanceof Fault)) samples.push(value);

@@ -78,8 +78,9 @@ function inferUniform(values: readonly unknown[], words: Words, depth: number): 
   if (values.some(isObject)) return undefined;
   if (values.every((value) => typeof value === "string" && /^\s*[[{]/.test(value))) {
     const contents = values.map((text) => readJSON(text as string));
-    if (!contents.some(isFault))
+    if (!contents.some(isFault)) {
       return { kind: "json", item: inferPlan(contents, words, depth + 1) };
+    }
   }
   return inferScalar(values, words.at(-1) ?? "");
 }
@@ -142,8 +143,9 @@ function inferPresent(values: readonly unknown[], words: Words, depth: number): 
     isText &&
     (uniform.kind === "string" || uniform.kind === "enum") &&
     accepts(uniform, values)
-  )
+  ) {
     return uniform;
+  }
 
   const single = uniform ?? inferMixed(solid, words, depth);
   const plan =

@@ -46,8 +46,9 @@ export function camelKeys(keys: readonly string[]): Map<string, string> {
   const camel = (key: string): string =>
     /^[A-Za-z][\w -]*$/.test(key) ? pascal(key).replace(/^./, (first) => first.toLowerCase()) : key;
   const claims = new Map<string, number>();
-  for (const key of keys)
+  for (const key of keys) {
     for (const name of new Set([key, camel(key)])) claims.set(name, (claims.get(name) ?? 0) + 1);
+  }
   return new Map(
     keys.map((key) => [
       key,

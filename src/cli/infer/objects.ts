@@ -20,8 +20,9 @@ export const keysIn = (objects: readonly Dictionary[]): string[] => {
 export function isKeyedByData(objects: readonly Dictionary[]): boolean {
   const keys = keysIn(objects);
   if (!keys.length || keys.length > MAX_FIELDS) return keys.length > 0;
-  if (keys.every((key) => key.length < 100 && ID_KEY.test(key)))
+  if (keys.every((key) => key.length < 100 && ID_KEY.test(key))) {
     return keys.length > 1 || !/^[a-z]+\d+$/i.test(keys[0] as string);
+  }
   // Or numbered records, such as u1, u2 and u3; or many keys that seldom come twice, all with one type of value.
   const values = objects.flatMap((object) => Object.values(object));
   const types = new Set(values.map(typeOf).filter((type) => type !== "null"));
@@ -53,8 +54,9 @@ function splitBy(
   const groups = new Map<string, Dictionary[]>();
   for (const object of objects) {
     const value = readKey(object, tag);
-    if (typeof value !== "string" || !/^[A-Za-z][\w.:/-]{0,59}$/.test(value) || groups.size > 60)
+    if (typeof value !== "string" || !/^[A-Za-z][\w.:/-]{0,59}$/.test(value) || groups.size > 60) {
       return undefined;
+    }
     if (!groups.get(value)?.push(object)) groups.set(value, [object]);
   }
   if (groups.size < 2) return undefined;

@@ -125,8 +125,9 @@ export function printModule(root: Plan, { name, js, camel }: PrintOptions): stri
 
   function print(plan: Plan, indent: string, used: number): string {
     const number = numbers.get(plan);
-    if (plan.kind !== "object" || !named.has(number))
+    if (plan.kind !== "object" || !named.has(number)) {
       return printForm(plan, indent, used) + modifiersOf(plan);
+    }
     if (!names.has(number)) {
       const own = claimName(plan.words, taken);
       names.set(number, own);
