@@ -60,7 +60,7 @@ const Event = {
 export default {
   orders: { title: "clean orders", target: 1, inputs: orders, contenders: parsers(Order) },
   webhooks: {
-    title: "pull_request webhooks, 68 fields",
+    title: "pull_request webhooks, 73 fields",
     target: 1,
     inputs: () => parsed(webhooks().find(({ name }) => name === "pull_request").examples),
     contenders: parsers(PullRequest),

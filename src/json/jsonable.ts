@@ -1,4 +1,4 @@
-import { type Dictionary, keysOf, readKey, safely, UNREADABLE, writeKey } from "../core/keys.js";
+import { keysOf, readKey, safely, UNREADABLE, writeKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
 
 /** A copy that `JSON.stringify` accepts: each bigint becomes its digits. It uses no recursion. */

@@ -13,6 +13,8 @@ export interface Field {
   readonly key: string;
   /** Whether plain assignment makes that key, as it does for any that `Object.prototype` lacks. */
   readonly isOrdinary: boolean;
+  /** The name of its kind if it has no constraint or empty values to mind; else empty. */
+  readonly plainKind: string;
   /** The key in the input, or the first of several. */
   readonly source: string;
   /** Every place to look, in order; undefined when `source` is the only one. */
@@ -30,6 +32,7 @@ export function createField(key: string, resolver: unknown): Field {
     node,
     key,
     isOrdinary: !(key in Object.prototype),
+    plainKind: node.plain ? node.kind.name : "",
     source: node.from?.[0] ?? key,
     routes: routes?.[1] && routes,
   };

@@ -18,6 +18,14 @@ export interface ObjectKind extends Kind {
   readonly declared: () => ReadonlySet<string>;
 }
 
+/** Most fields are of these three kinds, and a value that fits one needs no call to find that out. */
+const isPlainFit = (kind: string, value: unknown): boolean =>
+  typeof value === "string"
+    ? kind === "string"
+    : typeof value === "boolean"
+      ? kind === "boolean"
+      : kind === "number" && Number.isFinite(value);
+
 export function objectKind(fields: readonly Field[], others: Others): ObjectKind {
   let sources: Set<string> | undefined;
   let targets: Set<string> | undefined;
@@ -55,10 +63,12 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     let isWhole = true;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index] as Field;
-      const item =
-        loose || field.routes
-          ? readField(field, input, run, loose)
-          : visit(field.node, readKey(input, field.source), field.source, run);
+      let item: unknown;
+      if (loose || field.routes) item = readField(field, input, run, loose);
+      else {
+        item = readKey(input, field.source);
+        if (!isPlainFit(field.plainKind, item)) item = visit(field.node, item, field.source, run);
+      }
       if (isFail(item)) isWhole = false;
       else if (item !== undefined || holdsUndefined(input, field)) {
         if (field.isOrdinary) result[field.key] = item;

@@ -104,9 +104,11 @@ const setOptional =
 
 function edit(resolver: ObjectFacade, method: string, selections: Keys, change: Change): Resolver {
   const { shape } = resolver;
-  const chosen = selections.flatMap((keys) =>
-    isDictionary(keys) ? Object.keys(keys).filter((key) => (keys as Dictionary)[key]) : keys,
-  ) as string[];
+  const chosen = selections.flatMap((keys): readonly string[] =>
+    isDictionary(keys)
+      ? Object.keys(keys).filter((key) => (keys as Dictionary)[key])
+      : [keys].flat(),
+  );
   for (const key of chosen) {
     if (!Object.hasOwn(shape, key)) throw new TypeError(`${method}: no field ${quote(key)}`);
   }
