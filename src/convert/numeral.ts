@@ -8,7 +8,7 @@ const RADIX = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/;
 const GROUPED =
   /^([1-9]\d{0,2}([,. '])(?:\d{3}\2)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3})(?:([.,])(\d+))?$/;
 
-export const tooManyDigits = (): Doubt => doubt("limit", `more digits than ${limit("maxDigits")}`);
+const tooManyDigits = (): Doubt => doubt("limit", `more digits than ${limit("maxDigits")}`);
 
 /** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */
 export function readNumeral(written: string, dialect?: Dialect): Reading<string> {

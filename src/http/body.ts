@@ -1,7 +1,7 @@
 import { SafeAny } from "../wrapper/safe-any.js";
 
 /** The charset that a Content-Type header states. */
-export const charsetOf = (contentType: string | null | undefined): string | undefined =>
+const charsetOf = (contentType: string | null | undefined): string | undefined =>
   /charset="?([\w-]+)/i.exec(contentType ?? "")?.[1];
 
 /** A body as the other side will read it. No body is a missing value. */

@@ -15,9 +15,9 @@ export function mayHoldBigInteger(text: string): boolean {
   return false;
 }
 
-// A long integer where a value can stand; and the same, or a bare word, among quotes and escapes.
-const LONG =
-  /-?[1-9]\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d(?<=(?:^|[:,[])\s*-?[^]{16})\d*(?=\s*(?:[,\]}]|$))/g;
+// A long integer that stands alone and ends a value.
+const LONG = /(?<![\w.\\+-])-?[1-9]\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d+(?=\s*(?:[,\]}]|$))/g;
+// The same or a bare word, among the quotes and escapes that tell whether it is inside a string.
 const TOKENS = /\\.|"|((?:^|[:,[])\s*)(-?[1-9]\d{15}\d*|NaN|-?Infinity)(?=\s*(?:[,\]}]|$))/g;
 
 /** Turns each marked string back into the number that it spells. It uses no recursion. */

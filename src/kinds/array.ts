@@ -85,7 +85,7 @@ function emitArray(site: Site, item: Node): string {
   });
 }
 
-export function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
+function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
   const item = nodeOf(resolver, "array");
   const { dropInvalid = false, delimiter } = options;
   if (delimiter === "") throw new TypeError("array: the delimiter must not be empty");

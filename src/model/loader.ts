@@ -58,7 +58,7 @@ const idField = /* @__PURE__ */ once((definition: ModelDefinition) =>
 );
 
 /** An id as text, so that 7 and "7" are one id. */
-export const idText = (id: unknown): string | undefined =>
+const idText = (id: unknown): string | undefined =>
   typeof id === "string" || typeof id === "number" || typeof id === "bigint" ? `${id}` : undefined;
 
 /** One load: first an instance per record, then the links. Nothing in it recurses. */

@@ -8,7 +8,7 @@ import { flatMapNode, mapNode, pipeNode } from "./transforms.js";
 import type { AnyResolver, Brand, Head, Infer, PathText, Rule, StandardProps } from "./types.js";
 
 /** A function as it is; a value as a function that gives a new copy of it each time. */
-export function supplier(value: unknown): () => unknown {
+function supplier(value: unknown): () => unknown {
   if (typeof value === "function") return value as () => unknown;
   const kept = copy(value);
   return () => copy(kept);
