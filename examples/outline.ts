@@ -59,7 +59,8 @@ export function outlineFile(file: string): number {
       console.log(outline(doc).join("\n"));
       return 0;
     }
-    cause = doc.error;
+    // This example takes no options, so the cure is another one here.
+    cause = doc.error.replace(/name their encoding.*/, "save the file as UTF-8");
   } catch (error) {
     cause = (error as Error).message;
   }
