@@ -1,21 +1,21 @@
 import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
-import { type Key, lengthOf, LONG_ARRAY, readItem, readKey, UNREADABLE } from "../core/keys.js";
+import { lengthOf, LONG_ARRAY, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { call, readerOf } from "../resolver/compile.js";
-import { mend } from "../resolver/interpret.js";
 import { FAIL, isFail, type Kind, type Node, nodeOf } from "../resolver/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { emitContainer, emitMember, itemCode } from "./container-emit.js";
 import {
   close,
   decoded,
-  emitContainer,
+  DROPPED,
   indexKeys,
+  mendOrDrop,
   open,
-  itemCode,
   refuseContainer,
 } from "./containers.js";
 
@@ -37,50 +37,22 @@ export interface ArrayResolver<Item extends AnyResolver, In = InferInput<Item>[]
   readonly delimiter: string | undefined;
 }
 
-export const DROPPED = Symbol();
-
-/**
- * Finishes a collection's member that raised the issues from the `count`th on: its value,
- * `DROPPED`, or `FAIL` if it has no stand-in. `damage` is the run's before it, or -1 to keep it.
- */
-export function mendOrDrop(
-  node: Node,
-  result: unknown,
-  key: Key,
-  count: number,
-  damage: number,
-  run: Run,
-): unknown {
-  if (damage < 0 || run.damage === damage) return mend(node, result, key, count, run);
-  run.drop(count, damage);
-  run.prefix(count, key);
-  return DROPPED;
-}
-
 /** `lengthOf(value) >= 0` in code, leaving the length in a variable. It may throw. */
 const listTest = ({ value, bind }: Site, length: string): string =>
   `Array.isArray(${value})&&((${length}=${value}.length>>>0)<=${LONG_ARRAY}||${bind(isList)}(${value}))`;
 
 function emitArray(site: Site, item: Node): string {
-  const { value, build, bind } = site;
-  const [length, index, each, result, broken] = [
-    site.name(),
-    site.name(),
-    site.name(),
-    site.name(),
-    site.name(),
-  ];
+  const { value, build } = site;
+  const [length, index, result] = [site.name(), site.name(), site.name()];
+  const { code, each, variables, failed } = emitMember(site, item, index, itemCode(site, index));
   return emitContainer(site, {
-    variables: [length, result, broken],
+    variables: [length, result, ...variables],
     test: listTest(site, length),
     body:
       (build ? `${result}=new Array(${length});` : "") +
-      `for(let ${index}=0;${index}<${length};${index}++){` +
-      `let ${each};try{${each}=${itemCode(site, index)}}catch{${each}=${bind(UNREADABLE)}}` +
-      site.child(item, each, { variable: index }) +
-      (item.fragile ? `${broken}||=${each}===${bind(FAIL)};` : "") +
+      `for(let ${index}=0;${index}<${length};${index}++){${code}` +
       (build ? `${result}[${index}]=${each};}` : "}"),
-    failed: item.fragile ? broken : undefined,
+    failed,
     build: `${value}=${result};`,
   });
 }

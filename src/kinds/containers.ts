@@ -1,10 +1,18 @@
 import { isFault } from "../core/issue.js";
-import { type Dictionary, isIndex, keysOf, lengthOf, safely, writeKey } from "../core/keys.js";
-import { isDictionary, isList, tagOf } from "../core/values.js";
+import {
+  type Dictionary,
+  isIndex,
+  type Key,
+  keysOf,
+  lengthOf,
+  safely,
+  writeKey,
+} from "../core/keys.js";
+import { isDictionary, tagOf } from "../core/values.js";
 import { readContainer } from "../json/read.js";
+import { mend } from "../resolver/interpret.js";
 import { FAIL, type Node } from "../resolver/node.js";
 import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
 import { CYCLE, enter, leave } from "../resolver/trail.js";
 
 /** A form's entries as a dictionary. A repeated key holds a list. */
@@ -55,7 +63,7 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
 
 /** The keys of a dictionary that has only indexes for keys, as PHP writes an array with gaps. */
 export function indexKeys(value: unknown): string[] | undefined {
-  const keys = !isList(value) && isDictionary(value) && !isFault(value) && keysOf(value);
+  const keys = isDictionary(value) && !isFault(value) && keysOf(value);
   return keys && keys.every(isIndex) ? keys.sort((a, b) => +a - +b) : undefined;
 }
 
@@ -70,50 +78,22 @@ export function close(node: Node, run: Run): void {
   if (node.recursive) leave(run);
 }
 
-/** `isDictionary` in code, with the usual case in line. It may throw. */
-export const dictionaryTest = ({ value, bind }: Site): string =>
-  `typeof ${value}==="object"&&${value}!==null&&(${value}.constructor===Object?!Array.isArray(${value}):${bind(isDictionary)}(${value}))`;
-
-/** `readKey` in code. The optimiser folds the `in` away while nobody adds to `Object.prototype`. */
-export const readCode = (holder: string, key: string): string =>
-  `${key} in Object.prototype&&!Object.hasOwn(${holder},${key})?undefined:${holder}[${key}]`;
-
-/** `readItem` in code. */
-export const itemCode = ({ value }: Site, index: string | number): string =>
-  `[][${index}]!==undefined&&!Object.hasOwn(${value},${index})?undefined:${value}[${index}]`;
-
-interface Container {
-  /** Variables for `test` and `reads` to fill. */
-  readonly variables: readonly string[];
-  /** A condition that holds if the value is the right container. It may throw. */
-  readonly test: string;
-  /** Statements that read from the value. They may throw. */
-  readonly reads?: string;
-  /** Resolves the children. */
-  readonly body: string;
-  /** A condition that holds when a child was left without a value. */
-  readonly failed?: string;
-  /** Assigns the result. */
-  readonly build: string;
-}
+export const DROPPED = Symbol();
 
 /**
- * The frame of every container's code. All reads come first, so a throw repeats no callback. It
- * jumps to the miss and sets no flag, so the optimiser keeps what it knows about each value.
+ * Finishes a collection's member that raised the issues from the `count`th on: its value,
+ * `DROPPED`, or `FAIL` if it has no stand-in. `damage` is the run's before it, or -1 to keep it.
  */
-export function emitContainer(
-  site: Site,
-  { variables, test, reads = "", body, failed, build }: Container,
-): string {
-  const { node, bind } = site;
-  const [done, missed] = [site.name(), site.name()];
-  const inside = node.recursive
-    ? `if(!${bind(enter)}(${site.run},${site.value}))break ${missed};${body}${bind(leave)}(r);`
-    : body;
-  return (
-    `${done}:{${missed}:{let ${["_", ...variables].join()};` +
-    `try{if(!(${test}))break ${missed};${reads}}catch{break ${missed}}${inside}` +
-    `${failed ? `if(${failed}){${site.fail}}else` : ""}{${site.build ? build : ""}${site.fit}}` +
-    `break ${done}}${site.miss}}`
-  );
+export function mendOrDrop(
+  node: Node,
+  result: unknown,
+  key: Key,
+  count: number,
+  damage: number,
+  run: Run,
+): unknown {
+  if (damage < 0 || run.damage === damage) return mend(node, result, key, count, run);
+  run.drop(count, damage);
+  run.prefix(count, key);
+  return DROPPED;
 }

@@ -1,5 +1,5 @@
 import { READ_THREW } from "../core/issue.js";
-import { keysOf, readKey, UNREADABLE, writeKey } from "../core/keys.js";
+import { keysOf, readKey, writeKey } from "../core/keys.js";
 import { readerOf } from "../resolver/compile.js";
 import { attempt } from "../resolver/interpret.js";
 import { FAIL, type Node, nodeOf } from "../resolver/node.js";
@@ -7,8 +7,8 @@ import { define, type Resolver } from "../resolver/resolver.js";
 import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { DROPPED, mendOrDrop } from "./array.js";
-import { close, dictionaryTest, emitContainer, open, toDictionary } from "./containers.js";
+import { dictionaryTest, emitContainer, emitMember } from "./container-emit.js";
+import { close, DROPPED, mendOrDrop, open, toDictionary } from "./containers.js";
 
 /** A resolver whose results can be keys. */
 type KeyResolver = AnyResolver & { readonly "~types": { readonly output: string | number } };
@@ -48,24 +48,16 @@ function readName(keys: Node, key: string, drops: boolean, run: Run): string | t
 
 function emitDictionary(site: Site, item: Node): string {
   const { value, build, bind } = site;
-  const [keys, key, each, result, broken] = [
-    site.name(),
-    site.name(),
-    site.name(),
-    site.name(),
-    site.name(),
-  ];
+  const [keys, key, result] = [site.name(), site.name(), site.name()];
+  const { code, each, variables, failed } = emitMember(site, item, key, `${value}[${key}]`);
   return emitContainer(site, {
-    variables: [keys, result, broken],
+    variables: [keys, result, ...variables],
     test: dictionaryTest(site),
     reads: `${keys}=Object.keys(${value})`,
     body:
-      `${result}={};for(const ${key} of ${keys}){` +
-      `let ${each};try{${each}=${value}[${key}]}catch{${each}=${bind(UNREADABLE)}}` +
-      site.child(item, each, { variable: key }) +
-      (item.fragile ? `${broken}||=${each}===${bind(FAIL)};` : "") +
+      `${result}={};for(const ${key} of ${keys}){${code}` +
       (build ? `${bind(writeKey)}(${result},${key},${each})}` : "}"),
-    failed: item.fragile ? broken : undefined,
+    failed,
     build: `${value}=${result};`,
   });
 }
@@ -95,9 +87,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
       if (name === DROPPED) continue;
       const raw = readKey(input, key);
       if (keys && Object.hasOwn(result, name)) {
-        const before = run.count;
-        run.report("ambiguous", "reads as the same key as an earlier one", "dropped", raw);
-        run.prefix(before, key);
+        run.discard(key, "ambiguous", "reads as the same key as an earlier one", raw);
         continue;
       }
       const { count, damage } = run;

@@ -53,9 +53,7 @@ function collection(
 }
 
 function reportRepeat(index: number, value: unknown, run: Run): void {
-  const before = run.count;
-  run.report("ambiguous", "repeats an earlier one", "dropped", value);
-  run.prefix(before, index);
+  run.discard(index, "ambiguous", "repeats an earlier one", value);
 }
 
 /** A `Set`. An array is converted; an item that repeats is reported and dropped. */

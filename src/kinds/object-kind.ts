@@ -45,11 +45,9 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
       } else {
-        const before = run.count;
         const message =
           others === "strict" ? "unknown key" : "unknown key with the name of a field";
-        run.report("unknown_key", message, "dropped", value);
-        run.prefix(before, key);
+        run.discard(key, "unknown_key", message, value);
       }
     }
     return isWhole;

@@ -7,15 +7,8 @@ import type { Run } from "../resolver/run.js";
 import type { Site } from "../resolver/site.js";
 import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver } from "../resolver/types.js";
-import {
-  close,
-  decoded,
-  emitContainer,
-  indexKeys,
-  open,
-  itemCode,
-  refuseContainer,
-} from "./containers.js";
+import { emitContainer, itemCode } from "./container-emit.js";
+import { close, decoded, indexKeys, open, refuseContainer } from "./containers.js";
 
 type Side = "input" | "output";
 
@@ -90,9 +83,7 @@ export function tuple<
       const item = items[index] ?? tail;
       if (item) result.push(visit(item, raw, key, run));
       else {
-        const before = run.count;
-        run.report("unknown_key", `more than the ${items.length} items expected`, "dropped", raw);
-        run.prefix(before, key);
+        run.discard(key, "unknown_key", `more than the ${items.length} items expected`, raw);
       }
     }
     close(node, run);

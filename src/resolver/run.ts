@@ -76,6 +76,13 @@ export class Run {
     return FAIL;
   }
 
+  /** Records that what stands under a key is left out of the result. */
+  discard(key: Key, code: IssueCode, message: string, value: unknown): void {
+    const { count } = this;
+    this.report(code, message, "dropped", value);
+    this.prefix(count, key);
+  }
+
   /** Records that a value has no reading. */
   refuse(expected: string, value: unknown, doubt?: Doubt<unknown>): typeof FAIL {
     this.add(
