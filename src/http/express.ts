@@ -6,8 +6,8 @@ import express, {
   type Router,
 } from "express";
 import type { Issue } from "../core/issue.js";
-import { located } from "../core/path.js";
 import { isObject } from "../core/values.js";
+import { lineOf } from "../resolver/phrases.js";
 import { type Endpoint, endpointOf, METHODS } from "./contract.js";
 import { readRequest, Refusal } from "./request.js";
 import { guardResponse } from "./response.js";
@@ -60,11 +60,8 @@ export type TypedRouter<S> = RequestHandler &
     ) => TypedRouter<S>;
   };
 
-const linesOf = (issues: readonly Issue[]): string[] =>
-  issues.map(({ path, message }) => located(path, message));
-
 const logIssues: ServerOptions["onIssues"] = (issues, { route }) =>
-  console.error(`${route}: the response breaks the contract: ${linesOf(issues).join("; ")}`);
+  console.error(`${route}: the response breaks the contract: ${issues.map(lineOf).join("; ")}`);
 
 // Express would take a missing error, or "route", for something other than an error.
 const asError = (thrown: unknown): object =>
@@ -97,7 +94,9 @@ function enforce(
     const handle = async (): Promise<void> => {
       const parts = await readRequest(endpoint, request, limit);
       if (parts instanceof Refusal) {
-        response.status(parts.status).json({ error: linesOf(parts.issues), issues: parts.issues });
+        response
+          .status(parts.status)
+          .json({ error: parts.issues.map(lineOf), issues: parts.issues });
         return;
       }
       const { params, query, body } = request as { params: unknown; query: unknown; body: unknown };

@@ -83,8 +83,14 @@ export async function readRequest(
   const issues: Issue[] = [];
   const params = readParams(endpoint, request.params, issues);
   // From the URL, because Express 4 and 5 parse a query differently.
-  const search = new URLSearchParams(/\?([^#]*)/.exec(request.url)?.[1]);
-  const query = endpoint.query ? readPart("query", endpoint.query, search, issues) : request.query;
+  const query = endpoint.query
+    ? readPart(
+        "query",
+        endpoint.query,
+        new URLSearchParams(/\?([^#]*)/.exec(request.url)?.[1]),
+        issues,
+      )
+    : request.query;
   let body: unknown;
   if (endpoint.requestBody) {
     if (!bodies.has(request)) bodies.set(request, receive(request, limit));

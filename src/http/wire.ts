@@ -147,9 +147,6 @@ function asSent(given: unknown): unknown {
 
 const ignores = ({ kind }: Node): boolean => kind.name === "ignore" || kind.name === "succeed";
 
-/** Whether a node declares nothing, so that the next one in a chain decides what is sent. */
-const passesAll = ({ kind }: Node): boolean => takesAll(kind);
-
 /** Trims the JSON inside a string. */
 function trimText(inner: Node, value: unknown, walk: Walk): unknown {
   if (typeof value !== "string") return trim(inner, value, walk);
@@ -196,14 +193,15 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
     case "json":
       return trimText(inner, value, walk);
     case "pipe":
-      return inner.kind.name === "json" && passesAll(inner.kind.inner?.() as Node)
+      // A first resolver that takes anything declares nothing, so the next decides what is sent.
+      return inner.kind.name === "json" && takesAll((inner.kind.inner?.() as Node).kind)
         ? trimText(nodeOf(details.next), value, walk)
-        : trim(passesAll(inner) ? nodeOf(details.next) : inner, value, walk);
+        : trim(takesAll(inner.kind) ? nodeOf(details.next) : inner, value, walk);
     case "flatMap": {
       const first = attempt(inner, value, run);
       if (first === FAIL) return value;
       const chosen = trim(nodeOf(details.choose(first)), value, walk);
-      return passesAll(inner) ? chosen : combine(trim(inner, value, walk), chosen);
+      return takesAll(inner.kind) ? chosen : combine(trim(inner, value, walk), chosen);
     }
     default:
       return inner ? trim(inner, value, walk) : value;

@@ -57,6 +57,10 @@ const idField = /* @__PURE__ */ once((definition: ModelDefinition) =>
   attributeField(definition, definition.id),
 );
 
+const nestedField = /* @__PURE__ */ once((association: Association) =>
+  createField(association.from, unknown()),
+);
+
 /** An id as text, so that 7 and "7" are one id. */
 const idText = (id: unknown): string | undefined =>
   typeof id === "string" || typeof id === "number" || typeof id === "bigint" ? `${id}` : undefined;
@@ -198,11 +202,7 @@ export class Loader {
   /** Reads the records, or bare ids, under an association's own key. */
   private readNested(entry: Entry, association: Association, references: (() => void)[]): void {
     const target = definitionOf(association.target());
-    const { value, place } = this.find(
-      entry.input,
-      createField(association.from, unknown()),
-      entry.place,
-    );
+    const { value, place } = this.find(entry.input, nestedField(association), entry.place);
     const use = (item: unknown, at: Place): void => {
       const nested = isDictionary(item) ? this.admit(target, item, at, true) : undefined;
       references.push(() => {
