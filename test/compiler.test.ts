@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { describe, it } from "mocha";
 import * as s from "../src/index.js";
+import { assert } from "./support/assert.js";
 import { gives, withSettings } from "./support/check.js";
 import { createRandom, damage, fingerprint, forSeeds, randomValue } from "./support/random.js";
 import { randomResolver } from "./support/resolvers.js";
@@ -56,7 +56,7 @@ describe("the compiled path", () => {
       let interpreted, compiled;
       const idle = watchGenerated(() => (interpreted = withSettings({ compile: false }, answers)));
       const busy = watchGenerated(() => (compiled = answers()));
-      assert.equal(idle.made, 0);
+      assert.strictEqual(idle.made, 0);
       assert.deepEqual(compiled, interpreted);
       if (busy.calls >= 10) compiledCases++;
     });
@@ -91,7 +91,7 @@ describe("the compiled path", () => {
       }
     });
     assert.ok(seen.calls >= 2 * texts.length);
-    assert.equal(globalThis.hit, undefined);
+    assert.strictEqual(globalThis.hit, undefined);
   });
 
   it("writes a resolver that is shared exponentially often in bounded space", () => {

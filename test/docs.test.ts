@@ -1,9 +1,9 @@
 // Each page's code blocks make one program. It must compile, and `value; // => expected` must hold.
-import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "mocha";
 import * as s from "../src/index.js";
+import { assert } from "./support/assert.js";
 import { command } from "./support/command.js";
 import { node, scratch, tsc } from "./support/scratch.js";
 
@@ -31,16 +31,16 @@ describe("the manual", () => {
   for (const [index, { file, code }] of programs.entries()) {
     it(`${file} has examples that give what they show`, () => {
       const program = asserting(code);
-      assert.doesNotMatch(program, /\/\/ =>/);
+      assert.notMatch(program, /\/\/ =>/);
       const { status, stderr } = node(["--import", "tsx", write(`run${index}.ts`, program)], {
         timeout: 60_000,
       });
-      assert.equal(status, 0, stderr);
+      assert.strictEqual(status, 0, stderr);
     });
   }
 
   it("has examples that compile under strict", () => {
-    assert.equal(
+    assert.strictEqual(
       tsc("--noEmit", ...programs.map(({ code }, index) => write(`types${index}.ts`, code))),
       "",
     );
@@ -50,8 +50,8 @@ describe("the manual", () => {
     const { text } = pages.find(({ file }) => file === "docs/command.md");
     const [samples, drifted] = blocksOf(text, "jsonl");
     const { stdout } = await command(["infer", "--name", "Order", "--camel"], { input: samples });
-    assert.equal(stdout, blocksOf(text, "ts")[0]);
-    assert.equal(
+    assert.strictEqual(stdout, blocksOf(text, "ts")[0]);
+    assert.strictEqual(
       (await command(["check", write("order.ts", stdout)], { input: drifted })).stdout,
       blocksOf(text, "text")[0],
     );
@@ -109,7 +109,7 @@ describe("the examples", () => {
       ],
     );
     const { status, stderr } = example("start", write("bad.json", "[1,]"));
-    assert.equal(status, 1);
+    assert.strictEqual(status, 1);
     assert.match(
       stderr,
       /^Cannot read .*bad.json: invalid JSON at line 1, column 4: a trailing comma\n$/,
@@ -119,10 +119,13 @@ describe("the examples", () => {
   it("models: runs the same compiled by esbuild and by tsc", () => {
     const { stdout } = example("models");
     assert.match(stdout, /^user1 is in the lobby\nuser2 is in no room\n.*"room":10[^]*dangling id/);
-    assert.equal(tsc("--rootDir", "examples", "--outDir", write("tsc"), "examples/models.ts"), "");
-    assert.equal(node([write("tsc/models.js")]).stdout, stdout);
+    assert.strictEqual(
+      tsc("--rootDir", "examples", "--outDir", write("tsc"), "examples/models.ts"),
+      "",
+    );
+    assert.strictEqual(node([write("tsc/models.js")]).stdout, stdout);
   });
 
   it("http: calls its own server", () =>
-    assert.equal(example("http").stdout, "6\n{ id: 9007199254740993n, name: 'user1' }\n"));
+    assert.strictEqual(example("http").stdout, "6\n{ id: 9007199254740993n, name: 'user1' }\n"));
 });

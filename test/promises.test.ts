@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { types } from "node:util";
 import { describe, it } from "mocha";
 import * as s from "../src/index.js";
+import { assert } from "./support/assert.js";
 import { withSettings } from "./support/check.js";
 import {
   createRandom,
@@ -43,10 +43,10 @@ describe("the promises", () => {
   it("1: no data makes resolve throw, and its account is plain data", () => {
     forCases(({ resolver }, input) => {
       const { success, error, issues } = resolver.resolve(input);
-      assert.equal(success, issues.length === 0);
-      assert.equal(error.length, issues.length);
+      assert.strictEqual(success, issues.length === 0);
+      assert.strictEqual(error.length, issues.length);
       assert.deepEqual(JSON.parse(JSON.stringify(issues)), issues);
-      assert.equal(resolver.is(input), success);
+      assert.strictEqual(resolver.is(input), success);
     });
   });
 
@@ -111,7 +111,7 @@ describe("the promises", () => {
       ({ resolver }, input) => {
         const strict = resolver.resolve(input);
         const lenient = resolver.lenient().resolve(input);
-        assert.equal(fingerprint(lenient.result), fingerprint(strict.result));
+        assert.strictEqual(fingerprint(lenient.result), fingerprint(strict.result));
         const stays = ({ action }) => action !== "converted" && action !== "dropped";
         assert.deepEqual(lenient.issues.filter(stays), strict.issues.filter(stays));
       },
@@ -124,7 +124,7 @@ describe("the promises", () => {
       const before = fingerprint(input);
       const first = objectsIn(resolver.resolve(input).result);
       const second = objectsIn(resolver.resolve(input).result);
-      assert.equal(fingerprint(input), before);
+      assert.strictEqual(fingerprint(input), before);
       const given = objectsIn(input);
       for (const shared of first) assert.ok(!second.has(shared) || given.has(shared));
     });
@@ -144,7 +144,7 @@ describe("the promises", () => {
           const inputs = Array.from({ length: 5 }, () => damage(random, sample(random)));
           return withSettings({ compile }, () => fingerprint(inputs.map(resolver.resolve)));
         });
-        assert.equal(answers[0], answers[1]);
+        assert.strictEqual(answers[0], answers[1]);
       });
     } finally {
       if (zone === undefined) delete process.env.TZ;
@@ -163,7 +163,7 @@ describe("the promises", () => {
       } finally {
         for (const key of polluted) delete Object.prototype[key];
       }
-      assert.equal(fingerprint(dirty), fingerprint(clean));
+      assert.strictEqual(fingerprint(dirty), fingerprint(clean));
       const given = objectsIn(input);
       for (const made of objectsIn(clean.result)) {
         if (given.has(made)) continue;

@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as S from "../src/safetify.js";
+import { assert } from "./support/assert.js";
 import { gives } from "./support/check.js";
 
 describe("safeany/safetify", () => {
@@ -8,8 +8,8 @@ describe("safeany/safetify", () => {
     for (const name of "Any String Number Boolean Array Object Dictionary Partial Enum Date Tuple OneOf".split(
       " ",
     )) {
-      assert.equal(typeof S[name], "function");
-      assert.equal(S[name], S[`${name}Resolver`]);
+      assert.strictEqual(typeof S[name], "function");
+      assert.strictEqual(S[name], S[`${name}Resolver`]);
     }
   });
 

@@ -1,10 +1,10 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
+import { assert } from "./support/assert.js";
 import { scratch, tsc } from "./support/scratch.js";
 
 describe("the published types", () => {
   it("are exact, and refuse misuse", () => {
-    assert.equal(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
+    assert.strictEqual(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
   });
 
   it("take 50 extend calls that each replace a field", () => {
@@ -19,6 +19,6 @@ describe("the published types", () => {
       const R = s.object({ f: s.string() })${chain.join("")};
       export const use = (value: s.Infer<typeof R>): [49, string, string] => [value.f, value.f0, value.f49];`,
     );
-    assert.equal(tsc("--noEmit", file), "");
+    assert.strictEqual(tsc("--noEmit", file), "");
   });
 });

@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { linkSync, openSync, readFileSync } from "node:fs";
@@ -7,6 +6,7 @@ import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, it } from "mocha";
 import { configure } from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";
 import { ENCODERS } from "../support/encoders.js";
 import { node, scratch } from "../support/scratch.js";
@@ -92,7 +92,7 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
 
   it("reads a document that was saved under the name of JSON Lines", async () => {
     const file = write("array.jsonl", `[\n${GOOD},\n${GOOD}\n]`);
-    assert.equal((await command(["check", module, file])).stdout, "2 records, no issues\n");
+    assert.strictEqual((await command(["check", module, file])).stdout, "2 records, no issues\n");
   });
 
   it("picks parts with --at", async () => {
@@ -139,7 +139,7 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
 
   it("writes the mended records, and no stand-in for a broken line", async () => {
     await command(["check", module, orders, "--out", write("out.jsonl")]);
-    assert.equal(
+    assert.strictEqual(
       readFileSync(write("out.jsonl"), "utf8"),
       `${GOOD}\n{"id":2,"lines":[{"price":3},{"price":0}]}\n${GOOD}\n`,
     );
@@ -164,7 +164,7 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
         .stderr,
       /is also an input/,
     );
-    assert.equal(readFileSync(orders, "utf8"), before);
+    assert.strictEqual(readFileSync(orders, "utf8"), before);
   });
 
   for (const [args, message, input] of [
@@ -199,9 +199,9 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
 
   it("has help and a version", async () => {
     assert.match((await command(["check", "--help"])).stdout, /Examples\n {2}safeany infer/);
-    assert.equal((await command([])).code, 2);
+    assert.strictEqual((await command([])).code, 2);
     assert.match((await command(["infer"], { stdin: { isTTY: true } })).stderr, /name a FILE/);
-    assert.equal(
+    assert.strictEqual(
       (await command(["-v"])).stdout,
       `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`,
     );
@@ -245,7 +245,7 @@ describe("the built command", () => {
       stdout,
       ENCODERS["UTF-16LE"]("\ufeff" + stdout.replaceAll("\n", "\r\n")),
     ]) {
-      assert.equal(
+      assert.strictEqual(
         node([BIN, "check", write("inferred.ts", content)], { input: GOOD }).stdout,
         "1 record, no issues\n",
       );
@@ -254,13 +254,13 @@ describe("the built command", () => {
 
   it("loads CommonJS, and says how to load other TypeScript", () => {
     const common = write("common.cjs", 'module.exports = { Id: require("safeany").number() };');
-    assert.equal(node([BIN, "check", common, "--export", "Id"], { input: "1" }).status, 0);
+    assert.strictEqual(node([BIN, "check", common, "--export", "Id"], { input: "1" }).status, 0);
     const typed = write("typed.ts", `${SOURCE}\nenum Mine { A }`);
     assert.match(
       node([BIN, "check", typed], { input: GOOD }).stderr,
       /NODE_OPTIONS="--import tsx"/,
     );
-    assert.equal(
+    assert.strictEqual(
       node([BIN, "check", typed], { input: GOOD, env: { NODE_OPTIONS: "--import tsx" } }).status,
       0,
     );

@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import events from "@octokit/webhooks-examples";
 import { describe, it } from "mocha";
 import { inferModule } from "../../src/cli/infer/command.js";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";
 import { createRandom, damage, forSeeds, KEYS, randomValue } from "../support/random.js";
 import { scratch, tsc } from "../support/scratch.js";
@@ -73,7 +73,10 @@ describe("safeany infer", () => {
   ]) {
     it(`reads ${key} of ${s.stringifyJSON(values).slice(0, 50)} as ${code}`, () => {
       const printed = proven(values.map((value) => (value === undefined ? {} : { [key]: value })));
-      assert.equal(new RegExp(`${key}: (.*), \\}\\);`).exec(printed.replace(/\s+/g, " "))[1], code);
+      assert.strictEqual(
+        new RegExp(`${key}: (.*), \\}\\);`).exec(printed.replace(/\s+/g, " "))[1],
+        code,
+      );
     });
   }
 
@@ -87,8 +90,8 @@ describe("safeany infer", () => {
       ["infer", "--name", "Event", "--camel", "--at", "data[]"],
       { input: JSON.stringify({ data: [...lines, ...lines] }) },
     );
-    assert.equal(code, 0);
-    assert.equal(
+    assert.strictEqual(code, 0);
+    assert.strictEqual(
       stdout,
       `import * as s from "safeany";
 
@@ -166,10 +169,10 @@ export default Event;
       );
       const samples = [base, ...random.some(8, () => damage(random, base, true))];
       // eslint-disable-next-line no-control-regex -- none may reach a terminal
-      assert.doesNotMatch(proven(samples, { camel: seed % 2 === 0 }), /[\0-\x09\x0b-\x1f\u2028]/);
+      assert.notMatch(proven(samples, { camel: seed % 2 === 0 }), /[\0-\x09\x0b-\x1f\u2028]/);
       if (seed < 60) keep(samples, seed % 2 === 0);
     });
-    assert.equal(tsc("--noEmit", ...files), "");
+    assert.strictEqual(tsc("--noEmit", ...files), "");
   });
 
   it("reports a broken line and goes on, and refuses what leaves it nothing to do", async () => {
@@ -180,7 +183,7 @@ export default Event;
       [code, stderr],
       [0, "safeany: stdin:2: invalid JSON at line 2, column 5: the text is cut short\n"],
     );
-    assert.doesNotMatch(stdout, /type/);
+    assert.notMatch(stdout, /type/);
     assert.match(
       (await command(["infer", "--at", "b"], { input: "{}" })).stderr,
       /--at found nothing: b: missing.*\n.*no sample could be read/,

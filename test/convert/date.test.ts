@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { gives } from "../support/check.js";
 
 const EPOCH = new Date(0);
@@ -146,7 +146,7 @@ describe("reading dates", () => {
 
   it("copies a Date, from any realm", () => {
     const given = new Date(5);
-    assert.notEqual(s.date().parse(given), given);
+    assert.notStrictEqual(s.date().parse(given), given);
     gives(s.date(), runInNewContext("new Date(5)"), given);
   });
 });

@@ -1,8 +1,8 @@
 // reading.jsonl holds model-labelled examples of the certain readings.
-import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 
 const rows = readFileSync("test/convert/reading.jsonl", "utf8")
   .trim()
@@ -41,9 +41,10 @@ for (const zone of ["UTC", "America/St_Johns"]) {
         const [resolver, blank] = build(kind);
         const isRead = outcome === "fits" || outcome === "converted";
         const lenient = resolver.lenient(dialect).resolve(input);
-        assert.equal(lenient.success, isRead);
+        assert.strictEqual(lenient.success, isRead);
         assert.deepEqual(written(lenient.result), isRead ? result : blank);
-        if (!isRead) assert.equal(lenient.issues[0].code === "ambiguous", outcome === "ambiguous");
+        if (!isRead)
+          assert.strictEqual(lenient.issues[0].code === "ambiguous", outcome === "ambiguous");
         if (dialect) return;
 
         const strict = resolver.resolve(input);

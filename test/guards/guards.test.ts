@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { runInNewContext, runInThisContext } from "node:vm";
 import { describe, it } from "mocha";
 import * as guards from "../../src/guards/index.js";
+import { assert } from "../support/assert.js";
 import { fail, revoked } from "../support/check.js";
 
 const TYPED = [
@@ -93,7 +93,7 @@ describe("guards", () => {
         for (const name of names) {
           const check = () => guards[`assertIs${name}`](value, "mine");
           if (passed.includes(name)) check();
-          else assert.throws(check, { name: "TypeError", message: "mine" });
+          else assert.throwsWith(check, { name: "TypeError", message: "mine" });
         }
       }
     });
@@ -129,10 +129,10 @@ describe("guards", () => {
       [true, false],
     );
     assert.deepEqual([[1], 2].filter(isArray), [[1]]);
-    assert.throws(() => guards.assertIsArray(["a"], isNumber), {
+    assert.throwsWith(() => guards.assertIsArray(["a"], isNumber), {
       message: "expected array, got array",
     });
-    assert.throws(() => guards.assertIsArray(["a"], isNumber, "mine"), { message: "mine" });
+    assert.throwsWith(() => guards.assertIsArray(["a"], isNumber, "mine"), { message: "mine" });
   });
 
   it("combine", () => {

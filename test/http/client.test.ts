@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import { text } from "node:stream/consumers";
 import { after, before, beforeEach, describe, it } from "mocha";
 import { createHttpClient, createHttpSchema, HttpError } from "../../src/http/index.js";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { brief } from "../support/check.js";
 import { serve } from "../support/serve.js";
 
@@ -71,7 +71,7 @@ describe("the HTTP client", () => {
   });
 
   it("refuses a wrong route, method or request before sending", async () => {
-    await assert.rejects(client.get("/sum"), /no route "GET \/sum"/);
+    await assert.rejectsWith(client.get("/sum"), { message: /no route "GET \/sum"/ });
     const refusals = [
       client.post("/sum", { body: { id: "x", more: 1 } }),
       client.post("/sum"),
@@ -98,10 +98,10 @@ describe("the HTTP client", () => {
       fetch,
       onIssues: (issues, context) => reported.push([issues.length, context]),
     });
-    assert.equal(await page(mending), 7);
+    assert.strictEqual(await page(mending), 7);
     assert.deepEqual(reported, [[1, { route: "GET /pages/:page.json", status: 200 }]]);
     reply = [200, "<html>"];
-    assert.equal((await failure(page(mending))).reason, "json");
+    assert.strictEqual((await failure(page(mending))).reason, "json");
   });
 
   for (const [answer, reason, body, message] of [
@@ -122,18 +122,18 @@ describe("the HTTP client", () => {
 
   it("gives undefined where the contract has no body, and follows a stated charset", async () => {
     reply = [200, "OK"];
-    assert.equal(await client.delete("/all"), undefined);
+    assert.strictEqual(await client.delete("/all"), undefined);
     reply = [
       200,
       Buffer.of(0x22, 0xe9, 0x22),
       { "content-type": "application/json; charset=iso-8859-1" },
     ];
-    assert.equal(await client.get("/files/:name/raw", { params: { name: 1 } }), "é");
+    assert.strictEqual(await client.get("/files/:name/raw", { params: { name: 1 } }), "é");
   });
 
   it("can be aborted", async () => {
     reply = undefined;
-    await assert.rejects(client.delete("/all", { signal: AbortSignal.timeout(20) }), {
+    await assert.rejectsWith(client.delete("/all", { signal: AbortSignal.timeout(20) }), {
       name: "TimeoutError",
     });
   });

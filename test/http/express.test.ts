@@ -1,10 +1,10 @@
-import assert from "node:assert/strict";
 import express5 from "express";
 import express4 from "express4";
 import { after, before, describe, it } from "mocha";
 import { createRequestHandler, decorateExpressRouter } from "../../src/http/express.js";
 import { createHttpClient, createHttpSchema } from "../../src/http/index.js";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail } from "../support/check.js";
 import { serve } from "../support/serve.js";
 
@@ -115,7 +115,7 @@ for (const [version, express] of [
       ]) {
         assert.deepEqual(await answer, { id: 9007199254740993n, tags: ["a"] });
       }
-      assert.equal(
+      assert.strictEqual(
         await post("/parsed", '{"user_id":1,"tags":[{"name":"a"}]}'),
         '200 {"user_id":1,"tags":[{"name":"a"}]}',
       );
@@ -156,8 +156,8 @@ for (const [version, express] of [
         /^400 .*already rounded/,
       );
       assert.match(await raw("/find/a/two"), /^400 .*params.page_no.*query.tag/);
-      assert.equal(await post("/echo", "{", { "x-deny": "1" }), "503 denied");
-      assert.equal(handled, before);
+      assert.strictEqual(await post("/echo", "{", { "x-deny": "1" }), "503 denied");
+      assert.strictEqual(handled, before);
     });
 
     const LEAKLESS = '500 {"error":["Internal Server Error"]}';
@@ -177,13 +177,13 @@ for (const [version, express] of [
     })) {
       it(`answers a handler that does "${how}" with ${answer}`, async () => {
         broken.length = 0;
-        assert.equal(await raw(`/act/${how}`), answer);
-        assert.equal(broken.length, Number(answer === LEAKLESS));
+        assert.strictEqual(await raw(`/act/${how}`), answer);
+        assert.strictEqual(broken.length, Number(answer === LEAKLESS));
       });
     }
 
     it("sends nothing where the contract has no body", async () =>
-      assert.equal(await raw("/gone", { method: "DELETE" }), "200 "));
+      assert.strictEqual(await raw("/gone", { method: "DELETE" }), "200 "));
 
     it("refuses a route that the contract lacks", () => {
       assert.throws(

@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import { toWire } from "../../src/http/wire.js";
 import * as s from "../../src/index.js";
 import { nodeOf } from "../../src/resolver/node.js";
+import { assert } from "../support/assert.js";
 import { createRandom, forSeeds } from "../support/random.js";
 import { randomResolver } from "../support/resolvers.js";
 
@@ -57,7 +57,7 @@ describe("trimming to the wire form", () => {
     [s.object({ v: s.succeed(1) }), { v: leaky }, "{}"],
   ]) {
     it(`${resolver} sends ${text}`, () =>
-      assert.equal(toWire(nodeOf(resolver), value, false), text));
+      assert.strictEqual(toWire(nodeOf(resolver), value, false), text));
   }
 
   it("throws on a cycle under a recursive contract", () => {

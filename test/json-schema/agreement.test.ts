@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { createRandom, damage, forSeeds, randomValue } from "../support/random.js";
 
 // Ajv has no `__proto__` property of its own, so that key is left to the other tests.
@@ -161,7 +161,7 @@ describe("JSON Schema under real Ajv", () => {
           );
           const input = JSON.parse(text);
           const { success, result } = resolver.resolve(input);
-          assert.equal(takes(input), resolver.is(input), `${resolver} on ${text}`);
+          assert.strictEqual(takes(input), resolver.is(input), `${resolver} on ${text}`);
           if (success)
             assert.ok(
               gives(JSON.parse(JSON.stringify(result))),

@@ -1,8 +1,8 @@
-import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 
 function written(resolver, options = {}) {
   const schema = s.toJSONSchema(resolver, options);
@@ -202,6 +202,6 @@ describe("Standard Schema", () => {
       [jsonSchema.input(target), jsonSchema.output(target), validate("1")],
       [string, number, { value: 1 }],
     );
-    assert.equal(plain["~standard"].jsonSchema, undefined);
+    assert.strictEqual(plain["~standard"].jsonSchema, undefined);
   });
 });

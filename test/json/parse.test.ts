@@ -1,13 +1,13 @@
-import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, it } from "mocha";
 import { SafeAny, stringifyJSON } from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail, withSettings } from "../support/check.js";
 import { ENCODERS } from "../support/encoders.js";
 
 const read = (input, options) => {
   const wrapper = SafeAny.parseJSON(input, options);
-  assert.equal(wrapper.error, null);
+  assert.strictEqual(wrapper.error, null);
   return wrapper.native();
 };
 
@@ -158,18 +158,21 @@ describe("JSON text", () => {
   });
 
   it("names the limit that a text passes", () => {
-    assert.equal(
+    assert.strictEqual(
       SafeAny.parseJSON(`[${"9".repeat(1001)}]`).error,
       "an integer has more digits than maxDigits (1000)",
     );
     withSettings({ maxLength: 3 }, () => {
       for (const input of ["[12]", Buffer.from("[12]")])
-        assert.equal(SafeAny.parseJSON(input).error, "the text is longer than maxLength (3)");
+        assert.strictEqual(SafeAny.parseJSON(input).error, "the text is longer than maxLength (3)");
     });
   });
 
   it("says so when given neither text nor bytes", () => {
-    assert.equal(SafeAny.parseJSON({ a: 1 }).error, "expected JSON text or bytes, got object");
+    assert.strictEqual(
+      SafeAny.parseJSON({ a: 1 }).error,
+      "expected JSON text or bytes, got object",
+    );
   });
 });
 
@@ -177,8 +180,8 @@ describe("JSON bytes", () => {
   for (const [name, encode] of Object.entries(ENCODERS)) {
     it(`reads ${name} with and without a mark`, () => {
       for (const mark of ["", "\ufeff"]) {
-        assert.equal(read(encode(mark + '"一é😀"')), "一é😀");
-        assert.equal(read(encode(mark + "7")), 7);
+        assert.strictEqual(read(encode(mark + '"一é😀"')), "一é😀");
+        assert.strictEqual(read(encode(mark + "7")), 7);
       }
     });
     it(`refuses broken ${name}, naming the cure`, () => {
@@ -200,7 +203,7 @@ describe("JSON bytes", () => {
   });
 
   it("reads a code page that the caller names", () => {
-    assert.equal(read(Buffer.of(0x22, 0x80, 0xe9, 0x22), { encoding: "windows-1252" }), "€é");
+    assert.strictEqual(read(Buffer.of(0x22, 0x80, 0xe9, 0x22), { encoding: "windows-1252" }), "€é");
     assert.match(
       SafeAny.parseJSON(Buffer.from("1"), { encoding: "nope" }).error,
       /no known encoding/,
@@ -211,10 +214,10 @@ describe("JSON bytes", () => {
 describe("stringifyJSON", () => {
   it("writes bigints as bare digits, inside wrappers too", () => {
     const wrapped = SafeAny.parseJSON('{"id":12345678901234567890}');
-    assert.equal(
+    assert.strictEqual(
       stringifyJSON([wrapped, wrapped.get("id"), new SafeAny(new Date(0)), "1n"]),
       '[{"id":12345678901234567890},12345678901234567890,"1970-01-01T00:00:00.000Z","1n"]',
     );
-    assert.equal(stringifyJSON(undefined), "null");
+    assert.strictEqual(stringifyJSON(undefined), "null");
   });
 });

@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail, gives, throwing } from "../support/check.js";
 
 describe("array", () => {

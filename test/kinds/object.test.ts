@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail, gives, revoked, throwing } from "../support/check.js";
 
 describe("object", () => {
@@ -73,7 +73,7 @@ describe("object", () => {
 
   it("reports, keeps or resolves unknown keys", () => {
     gives(User.strict(), { ...ann, x: 5 }, ann, "x unknown_key dropped");
-    assert.equal(User.strict().resolve({ ...ann, x: 5 }).issues[0].received, "5");
+    assert.strictEqual(User.strict().resolve({ ...ann, x: 5 }).issues[0].received, "5");
     gives(User.passthrough(), { ...ann, x: 5 }, { ...ann, x: 5 });
     gives(User.rest(s.number()), { ...ann, x: "5" }, { ...ann, x: 5 }, "x type converted");
     gives(s.object({ x: s.ignore() }).strict(), { x: 5 }, {});

@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { gives, throwing } from "../support/check.js";
 
 describe("union", () => {
@@ -52,7 +52,7 @@ describe("union", () => {
       .union([s.object({ a: inner, b: inner }), s.number()])
       .resolve({ a: "[]", b: "[]" });
     assert.deepEqual(result, { a: [], b: [] });
-    assert.notEqual(result.a, result.b);
+    assert.notStrictEqual(result.a, result.b);
   });
 });
 

@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail, gives, revoked } from "../support/check.js";
 
 describe("the small kinds", () => {
@@ -19,8 +19,8 @@ describe("the small kinds", () => {
     gives(s.any(), NaN, NaN);
     gives(s.object({ a: s.never().optional() }), { a: 1 }, {}, "a type defaulted");
     gives(s.object({ v: s.succeed([2]) }), {}, { v: [2] });
-    assert.notEqual(s.succeed([2]).parse(1), s.succeed([2]).parse(1));
-    assert.throws(() => s.fail("not here").parse(1), { message: "not here" });
+    assert.notStrictEqual(s.succeed([2]).parse(1), s.succeed([2]).parse(1));
+    assert.throwsWith(() => s.fail("not here").parse(1), { message: "not here" });
     assert.throws(() => s.never().resolve(1), /no stand-in for never at the root/);
   });
 
@@ -34,9 +34,9 @@ describe("the small kinds", () => {
 
   it("instanceOf passes instances on", () => {
     const url = new URL("a:b");
-    assert.equal(s.instanceOf(URL).parse(url), url);
+    assert.strictEqual(s.instanceOf(URL).parse(url), url);
     gives(s.instanceOf(URL).nullable(), revoked(), null, "type defaulted");
-    assert.equal(s.instanceOf(URL).defaultsTo(url).resolve(1).result, url);
+    assert.strictEqual(s.instanceOf(URL).defaultsTo(url).resolve(1).result, url);
     assert.throws(() => s.instanceOf(url), /expected a class/);
   });
 
@@ -56,7 +56,8 @@ describe("the small kinds", () => {
     gives(s.decimal().lenient({ decimal: "," }), "12", "12");
     gives(s.decimal().lenient(), 1e21, "1000000000000000000000", "precision converted");
     gives(s.decimal(), "1,234", "0", "ambiguous defaulted");
-    for (const input of [true, undefined, ""]) assert.equal(s.decimal().lenient().is(input), false);
+    for (const input of [true, undefined, ""])
+      assert.strictEqual(s.decimal().lenient().is(input), false);
   });
 
   it("duration gives milliseconds", () => {
@@ -84,9 +85,9 @@ describe("the small kinds", () => {
   });
 
   it("defined throws on null and undefined only", () => {
-    assert.equal(s.defined(0), 0);
-    assert.throws(() => s.defined(null), { message: "expected a value, got null" });
-    assert.throws(() => s.defined(undefined, "no user"), { message: "no user" });
+    assert.strictEqual(s.defined(0), 0);
+    assert.throwsWith(() => s.defined(null), { message: "expected a value, got null" });
+    assert.throwsWith(() => s.defined(undefined, "no user"), { message: "no user" });
   });
 });
 
@@ -152,7 +153,7 @@ describe("intersection", () => {
       "5",
       "type converted",
     );
-    assert.equal(s.intersection([s.string(), s.enum(["a"])]).resolve(null).result, "a");
+    assert.strictEqual(s.intersection([s.string(), s.enum(["a"])]).resolve(null).result, "a");
   });
 
   it("reports parts that disagree", () => {
@@ -170,7 +171,7 @@ describe("intersection", () => {
 
   it("keeps the instance that one part passes on", () => {
     const url = new URL("a:b");
-    assert.equal(
+    assert.strictEqual(
       s.intersection([s.instanceOf(URL), s.object({ href: s.string() })]).parse(url),
       url,
     );
@@ -208,7 +209,7 @@ describe("field and schema", () => {
       h: Symbol,
       i: null,
     };
-    assert.equal(
+    assert.strictEqual(
       `${s.schema(sketch)}`,
       'object({ a: string(), b: array(number()), c: tuple([boolean(), bigint()]), d: date(), e: literal("x"), f: integer(), g: instanceOf(URL), h: symbol(), i: literal(null) })',
     );

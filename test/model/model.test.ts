@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { attr, belongsTo, hasMany, Model, model, resolverOf } from "../../src/model/index.js";
+import { assert } from "../support/assert.js";
 import { brief } from "../support/check.js";
 
 @model()
@@ -98,7 +98,7 @@ describe("toJSON", () => {
       members: [{ id: 1, user_name: "a" }],
     });
     room.users[0].room = room;
-    assert.equal(
+    assert.strictEqual(
       JSON.stringify(room),
       '{"id":"9007199254740993","users":[{"id":1,"name":"a","room":"9007199254740993"}]}',
     );
@@ -112,7 +112,7 @@ describe("toJSON", () => {
       (next) => Object.assign(new Link(), { next }),
       null,
     );
-    assert.equal(JSON.stringify(head).split("next").length - 1, 513);
+    assert.strictEqual(JSON.stringify(head).split("next").length - 1, 513);
   });
 });
 
@@ -178,7 +178,7 @@ describe("validate", () => {
       "table.a[0] type kept",
       "note missing kept",
     ]);
-    assert.equal(instance.size, 0);
+    assert.strictEqual(instance.size, 0);
   });
 
   it("checks the classes of associations", () => {

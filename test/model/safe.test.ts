@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import {
@@ -11,6 +10,7 @@ import {
   model,
   Safe,
 } from "../../src/model/index.js";
+import { assert } from "../support/assert.js";
 import { brief } from "../support/check.js";
 
 class Row extends Model {
@@ -106,7 +106,7 @@ describe("Safe", () => {
       [loaded.error, ids(loaded.all(User)), ids(loaded.find(Room, 7).users).sort()],
       [[], [1, 2], [1, 2]],
     );
-    assert.equal(loaded.find(Profile, 5).user.room.id, 7);
+    assert.strictEqual(loaded.find(Profile, 5).user.room.id, 7);
   });
 
   it("keeps the payload's order in a list of ids and records", () => {

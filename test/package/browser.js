@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
@@ -6,6 +5,7 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { after, before, describe, it } from "mocha";
 import { chromium } from "playwright-core";
+import { assert } from "../support/assert.js";
 import { EXPECTED } from "./smoke.js";
 
 const executablePath =

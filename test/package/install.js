@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { after, before, describe, it } from "mocha";
+import { assert } from "../support/assert.js";
 import { createConsumer, firstExample } from "./consumer.js";
 
 function runsFirstExample({ run, write }) {
@@ -10,9 +10,9 @@ function runsFirstExample({ run, write }) {
     'import * as s from "safeany";',
     'const s = require("safeany");',
   );
-  assert.notEqual(required, example);
+  assert.notStrictEqual(required, example);
   for (const file of [write("first.mjs", example), write("first.cjs", required)]) {
-    assert.equal(
+    assert.strictEqual(
       run(process.execPath, ["--no-experimental-require-module", file]),
       '["9007199254740993",1]\n',
     );
@@ -38,7 +38,7 @@ describe("the packed package", () => {
       run("npx", ["--no-install", "safeany", "infer"], { input: "[1]" }),
       /s\.array\(s\.integer\(\)\)/,
     );
-    assert.equal(run("npm", ["ls", "--all", "--parseable"]).trim().split("\n").length, 2);
+    assert.strictEqual(run("npm", ["ls", "--all", "--parseable"]).trim().split("\n").length, 2);
   });
 
   it("lets its two builds use each other's wrappers, resolvers, errors and settings", () => {
@@ -85,7 +85,7 @@ describe("the packed package", () => {
         "--strict --declaration --emitDeclarationOnly --outDir out --module nodenext --target es2022 --types node".split(
           " ",
         );
-      assert.equal(
+      assert.strictEqual(
         run("npx", [
           "--no-install",
           "tsc",

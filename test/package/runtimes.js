@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, describe, it } from "mocha";
+import { assert } from "../support/assert.js";
 import { createConsumer } from "./consumer.js";
 import { EXPECTED } from "./smoke.js";
 
@@ -18,7 +18,7 @@ describe("the packed package on other runtimes", () => {
   for (const runtime of ["bun", "deno"]) {
     it(`passes the smoke test on ${runtime}`, () => {
       const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-      assert.equal(
+      assert.strictEqual(
         consumer
           .run(consumer.path(`node_modules/.bin/${runtime}`), ["run", "smoke.mjs"], { env })
           .trim(),

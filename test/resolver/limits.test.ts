@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { brief, gives, withSettings } from "../support/check.js";
 
 const nest = (depth, bottom, wrap) => Array.from({ length: depth }).reduce(wrap, bottom);
@@ -19,8 +19,8 @@ describe("hostile sizes", () => {
       issues.map(({ code, message, path }) => [code, message, path.length]),
       [["limit", "nested deeper than maxDepth (512)", 513]],
     );
-    assert.equal(typeof doc.toJSON().next, "object");
-    assert.equal(nest(1e5, doc, (step) => step.get("next")).path.length, 1e5);
+    assert.strictEqual(typeof doc.toJSON().next, "object");
+    assert.strictEqual(nest(1e5, doc, (step) => step.get("next")).path.length, 1e5);
     assert.match(s.SafeAny.parseJSON("[".repeat(1e5)).error, /cut short/);
     assert.deepEqual(
       Json.resolve(nest(1e5, 1, (inner) => [inner])).issues.map((issue) => issue.message),
@@ -29,7 +29,7 @@ describe("hostile sizes", () => {
   });
 
   it("has stack enough for every level below maxDepth", () => {
-    assert.equal(Json.is(nest(511, 1, (inner) => ({ inner }))), true);
+    assert.strictEqual(Json.is(nest(511, 1, (inner) => ({ inner }))), true);
     const Thread = s.union([s.string(), s.object({ replies: s.array(s.lazy(() => Thread)) })]);
     assert.deepEqual(Thread.resolve(nest(512, "end", (inner) => ({ replies: [inner] }))).error, []);
   });
@@ -38,7 +38,7 @@ describe("hostile sizes", () => {
     const { issues } = withSettings({ maxDepth: Infinity }, () =>
       List.resolve(nest(1e5, null, (next) => ({ next }))),
     );
-    assert.equal(issues.length, 1);
+    assert.strictEqual(issues.length, 1);
     assert.match(issues[0].code, /limit|threw/);
   });
 
@@ -53,7 +53,10 @@ describe("hostile sizes", () => {
   });
 
   it("reads objects that share their children without walking every path", () => {
-    assert.equal(Tree.resolve(nest(80, null, (child) => ({ l: child, r: child }))).success, true);
+    assert.strictEqual(
+      Tree.resolve(nest(80, null, (child) => ({ l: child, r: child }))).success,
+      true,
+    );
   });
 
   it("finds a fault at the bottom of a 60-deep recursive union in linear time", () => {
@@ -70,7 +73,7 @@ describe("hostile sizes", () => {
       issues.map(({ path }) => path.join()),
       ["next,".repeat(60) + "end"],
     );
-    assert.equal(reads, 60);
+    assert.strictEqual(reads, 60);
   });
 
   it("gives whole paths for a thousand faults at the bottom of a deep union", () => {
@@ -93,7 +96,10 @@ describe("hostile sizes", () => {
     );
     const escape = (text) =>
       text.replace(/["\\]/g, (char) => (char === '"' ? "\\u0022" : "\\u005c"));
-    assert.equal(Boxes.lenient().is(nest(50, "1", (text) => `{"x":"${escape(text)}"}`)), true);
+    assert.strictEqual(
+      Boxes.lenient().is(nest(50, "1", (text) => `{"x":"${escape(text)}"}`)),
+      true,
+    );
   });
 
   it("ends a recursion that reads nothing", () => {
@@ -108,7 +114,7 @@ describe("hostile sizes", () => {
       [result.length, result[999_999], issues.length, issues[999].path],
       [1e6, 0, 1001, [999]],
     );
-    assert.equal(error[1000], "999000 more issues are not listed: maxIssues (1000)");
+    assert.strictEqual(error[1000], "999000 more issues are not listed: maxIssues (1000)");
     assert.deepEqual(
       s.array(s.number(), { dropInvalid: true }).resolve([...Array(2000).fill("x"), 1]).result,
       [1],
@@ -129,7 +135,7 @@ describe("hostile sizes", () => {
     for (const text of [digits, commas, " ".repeat(2e6) + "x"]) {
       for (const resolver of [s.date().nullable(), s.boolean(), s.object({})])
         assert.ok(resolver.resolve(text).error[0].length < 100);
-      assert.equal(s.SafeAny.parseJSON(text).exists(), false);
+      assert.strictEqual(s.SafeAny.parseJSON(text).exists(), false);
     }
     gives(s.array(s.string()), `[${digits}]`, [], "limit defaulted");
   });
@@ -138,7 +144,7 @@ describe("hostile sizes", () => {
     assert.deepEqual(s.array(s.number()).resolve(new Array(2 ** 32 - 1)).error, [
       "expected array, got array of over a million holes",
     ]);
-    assert.equal(s.array(s.number()).is(Array(2 ** 20 + 1).fill(0)), true);
+    assert.strictEqual(s.array(s.number()).is(Array(2 ** 20 + 1).fill(0)), true);
   });
 });
 
@@ -150,13 +156,13 @@ describe("configure", () => {
         "limit dropped",
       ]);
     });
-    assert.equal(s.configure({}).maxIssues, 1000);
+    assert.strictEqual(s.configure({}).maxIssues, 1000);
   });
 
   it("refuses a bad setting, and changes nothing", () => {
     assert.throws(() => s.configure({ maxDigits: 5, maxDept: 1 }), /no setting maxDept/);
     assert.throws(() => s.configure({ maxDepth: 0 }), /maxDepth must be an integer > 0/);
     assert.throws(() => s.configure({ compile: "no" }), /compile must be a boolean/);
-    assert.equal(s.configure({}).maxDigits, 1000);
+    assert.strictEqual(s.configure({}).maxDigits, 1000);
   });
 });

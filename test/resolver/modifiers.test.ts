@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { fail, gives } from "../support/check.js";
 
 const permutations = (items) =>
@@ -31,7 +31,7 @@ describe("modifiers", () => {
       const resolver = s.object({ n: order.reduce((made, step) => step(made), s.number()) });
       gives(resolver, {}, { n: 7 });
       gives(resolver, { N: "-1" }, { n: -1 }, "N constraint kept");
-      assert.equal(resolver.shape.n.description, "d");
+      assert.strictEqual(resolver.shape.n.description, "d");
     }
   });
 
@@ -105,8 +105,8 @@ describe("modifiers", () => {
     const resolver = s.object({}).defaultsTo(given);
     const [first, second] = [resolver.resolve(1).result, resolver.resolve(1).result];
     assert.deepEqual(first, given);
-    for (const key of Object.keys(given)) assert.notEqual(first[key], second[key]);
-    assert.notEqual(first.map.get(1), second.map.get(1));
+    for (const key of Object.keys(given)) assert.notStrictEqual(first[key], second[key]);
+    assert.notStrictEqual(first.map.get(1), second.map.get(1));
     given.list.push(2);
     assert.deepEqual(resolver.resolve(1).result.list, [1]);
   });
@@ -119,7 +119,7 @@ describe("modifiers", () => {
       "type defaulted",
       "threw defaulted",
     );
-    assert.equal(
+    assert.strictEqual(
       s
         .number()
         .optional()
@@ -316,11 +316,11 @@ describe("a resolver without a blank", () => {
 
   it("still parses and checks, and runs no callback on the gap", () => {
     const Checked = s.object({ to: Link }).constraint(() => fail());
-    assert.equal(Page.parse({ links: [{ to: "a:b" }] }).links[0].to.href, "a:b");
-    assert.throws(() => Checked.parse({ to: "" }), { message: "to: map threw TypeError" });
-    assert.equal(Page.is({ links: [{ to: 5 }] }), false);
+    assert.strictEqual(Page.parse({ links: [{ to: "a:b" }] }).links[0].to.href, "a:b");
+    assert.throwsWith(() => Checked.parse({ to: "" }), { message: "to: map threw TypeError" });
+    assert.strictEqual(Page.is({ links: [{ to: 5 }] }), false);
     for (const holder of [s.dictionary(Link), s.object({}).rest(Link), s.tuple([Link])]) {
-      assert.throws(
+      assert.throwsWith(
         () => holder.constraint(() => fail()).parse(holder.kind === "tuple" ? [""] : { a: "" }),
         { message: /^\S+: map threw TypeError$/ },
       );
@@ -371,7 +371,7 @@ describe("inspection", () => {
         .lenient(),
       d: s.array(s.array(s.array(s.date()))).nullable(),
     });
-    assert.equal(
+    assert.strictEqual(
       inspect(resolver),
       'object({ ["a b"]: enum(["x", 1]).from("A").map(…).optional(), c: array(lazy(…)).defaultsTo(…).constraint(…).lenient(), d: array(array(array(…))).nullable() })',
     );

@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { revoked, throwing } from "../support/check.js";
 
 describe("results", () => {
@@ -76,25 +76,23 @@ describe("results", () => {
   });
 
   it("are explained with previews and actions", () => {
-    assert.equal(
+    assert.strictEqual(
       s.explain(Orders.resolve(bad)),
       '2 issues:\n  orders[0].price: expected number, got string ("secret") -> used a stand-in\n  orders[0]["a b"]: missing, expected string -> used a stand-in',
     );
-    assert.equal(
+    assert.strictEqual(
       s.explain(s.number().resolve("1")),
       '1 issue:\n  (root): expected number, got string ("1") -> converted',
     );
-    assert.equal(s.explain(s.number().resolve(1)), "No issues.");
+    assert.strictEqual(s.explain(s.number().resolve(1)), "No issues.");
   });
 
   it("come from parse, detached, or as a ResolveError", async () => {
     assert.deepEqual(await Promise.resolve({ orders: [] }).then(Orders.parse), { orders: [] });
-    assert.throws(
-      () => Orders.parse(bad),
-      (error) =>
-        error instanceof s.ResolveError && error instanceof TypeError && error.issues.length === 2,
-    );
-    assert.throws(() => s.array(s.number()).parse(Array(7).fill(null)), {
+    const error = assert.throws(() => Orders.parse(bad), s.ResolveError);
+    assert.instanceOf(error, TypeError);
+    assert.strictEqual(error.issues.length, 2);
+    assert.throwsWith(() => s.array(s.number()).parse(Array(7).fill(null)), {
       name: "ResolveError",
       message: /^\[0\]: .*; and 2 more$/,
     });
@@ -112,6 +110,6 @@ describe("results", () => {
   it("back assert and assertNever", () => {
     s.assert(s.number(), 1);
     assert.throws(() => s.assert(s.number(), "1"), s.ResolveError);
-    assert.throws(() => s.assertNever("c"), { message: 'no case handles "c"' });
+    assert.throwsWith(() => s.assertNever("c"), { message: 'no case handles "c"' });
   });
 });

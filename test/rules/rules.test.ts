@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { gives } from "../support/check.js";
 
 const [early, late] = [new Date(1), new Date(2)];
@@ -127,10 +127,10 @@ describe("rules", () => {
     it(`${name} passes and fails the right values, with its own message or the caller's`, () => {
       const rule = s[name](...args);
       for (const value of passing)
-        assert.equal(rule(value), true, String(value?.length ? value : typeof value));
+        assert.strictEqual(rule(value), true, String(value?.length ? value : typeof value));
       for (const value of failing) {
         assert.match(rule(value), /must/);
-        assert.equal(s[name](...args, "mine")(value), "mine");
+        assert.strictEqual(s[name](...args, "mine")(value), "mine");
       }
     });
   }

@@ -1,9 +1,9 @@
-import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { DriftReport, resolveLines } from "../../src/stream/index.js";
 import { LineSplitter } from "../../src/stream/lines.js";
+import { assert } from "../support/assert.js";
 import { withSettings } from "../support/check.js";
 import { ENCODERS } from "../support/encoders.js";
 
@@ -44,7 +44,9 @@ describe("resolveLines", () => {
     for (const source of [Readable.from([bytes]), new Response(bytes).body, text, bytes])
       assert.deepEqual(await collect(source), expected);
     assert.deepEqual(await collect(Buffer.from("1")), [[1, "1", "expected string, got number"]]);
-    await assert.rejects(collect([{}]), /expected chunks of text or bytes, got object/);
+    await assert.rejectsWith(collect([{}]), {
+      message: /expected chunks of text or bytes, got object/,
+    });
   });
 
   it("cancels a web stream that is left early, and passes on its failure", async () => {
@@ -55,9 +57,9 @@ describe("resolveLines", () => {
     });
     for await (const { line } of resolveLines(endless, s.string())) if (line === 3) break;
     assert.deepEqual([isCancelled, endless.locked], [true, false]);
-    await assert.rejects(
+    await assert.rejectsWith(
       collect(new ReadableStream({ pull: (to) => to.error(new Error("lost")) })),
-      /lost/,
+      { message: /lost/ },
     );
   });
 

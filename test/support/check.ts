@@ -1,6 +1,6 @@
-import assert from "node:assert/strict";
 import { configure } from "../../src/index.js";
 import { formatPath } from "../../src/core/path.js";
+import { assert } from "./assert.js";
 
 /** Issues as "path code action", the path left out at the root. */
 export const brief = ({ issues }) =>
@@ -10,8 +10,8 @@ export const brief = ({ issues }) =>
 export function gives(resolver, input, result, ...issues) {
   const resolved = resolver.resolve(input);
   assert.deepEqual({ result: resolved.result, issues: brief(resolved) }, { result, issues });
-  assert.equal(resolved.success, issues.length === 0);
-  assert.equal(resolver.is(input), issues.length === 0);
+  assert.strictEqual(resolved.success, issues.length === 0);
+  assert.strictEqual(resolver.is(input), issues.length === 0);
 }
 
 export function withSettings(settings, body) {

@@ -1,7 +1,7 @@
-import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { gives, revoked, throwing } from "../support/check.js";
 
 const { SafeAny, Type } = s;
@@ -11,7 +11,7 @@ describe("SafeAny", () => {
   const doc = new SafeAny(data);
 
   it("wraps without copying, and wraps a wrapper as the same view", () => {
-    assert.equal(doc.native(), data);
+    assert.strictEqual(doc.native(), data);
     const again = new SafeAny(doc.get("a").get("gone"));
     assert.deepEqual(
       [again.path, again.error],
@@ -34,11 +34,11 @@ describe("SafeAny", () => {
       () => 1,
       revoked(),
     ];
-    assert.equal(
+    assert.strictEqual(
       values.map((value) => new SafeAny(value).type).join(),
       "string,number,number,boolean,dictionary,dictionary,array,null,null,null,null,null",
     );
-    assert.equal(Type.dictionary, "dictionary");
+    assert.strictEqual(Type.dictionary, "dictionary");
   });
 
   it("reads dictionaries by strings and arrays by numbers, and nothing else", () => {
@@ -55,11 +55,11 @@ describe("SafeAny", () => {
       doc.get("0").get(0),
     ];
     for (const miss of misses) assert.deepEqual([miss.type, miss.exists()], ["null", false]);
-    assert.equal(
+    assert.strictEqual(
       SafeAny.parseJSON('{"__proto__":{"constructor":1}}').at("__proto__.constructor").native(),
       1,
     );
-    assert.equal(new SafeAny(new URL("http://a/b")).get("pathname").native(), "/b");
+    assert.strictEqual(new SafeAny(new URL("http://a/b")).get("pathname").native(), "/b");
   });
 
   it("keeps the first failure down a chain", () => {
@@ -97,14 +97,14 @@ describe("SafeAny", () => {
 
   it("follows paths and JSON Pointers", () => {
     for (const path of ['a.b[0]["x.y"]', "a.b.0['x.y']", "/a/b/0/x.y"])
-      assert.equal(doc.at(path).native(), 1);
+      assert.strictEqual(doc.at(path).native(), 1);
     assert.deepEqual(
       [doc.at("/a/b/0/m~0~1n").native(), doc.at("/0").native(), doc.at("").native()],
       [2, "zero", data],
     );
     assert.deepEqual(doc.at("/a/b/0").path, ["a", "b", 0]);
     for (const path of [".a", "a[", 'a["\\x"]', "a[0]b", "/a/b/00"])
-      assert.equal(doc.at(path).exists(), false);
+      assert.strictEqual(doc.at(path).exists(), false);
   });
 
   it("parses JSON in a string, through repeated encodings of a container only", () => {
@@ -112,7 +112,7 @@ describe("SafeAny", () => {
     assert.deepEqual([page.numberValue(), page.path], [2, ["meta", "page"]]);
     const twice = (value) => new SafeAny(JSON.stringify(JSON.stringify(value))).parsed().native();
     assert.deepEqual([twice([1]), twice(5), twice("[")], [[1], "5", '"["']);
-    for (const wrapper of [doc, doc.get("0")]) assert.equal(wrapper.parsed(), wrapper);
+    for (const wrapper of [doc, doc.get("0")]) assert.strictEqual(wrapper.parsed(), wrapper);
   });
 
   it("falls back with or", () => {
@@ -196,7 +196,7 @@ describe("SafeAny", () => {
   });
 
   it("serialises with big integers as digit strings", () => {
-    assert.equal(
+    assert.strictEqual(
       JSON.stringify(new SafeAny({ ids: [10n ** 20n], at: new Date(0) })),
       '{"ids":["100000000000000000000"],"at":"1970-01-01T00:00:00.000Z"}',
     );
@@ -214,7 +214,7 @@ describe("SafeAny", () => {
   });
 
   it("prints its place and value, or its error", () => {
-    assert.equal(
+    assert.strictEqual(
       inspect([doc.at("a.none"), doc.get("x")]),
       "[ SafeAny(a.none: null), SafeAny(x: missing from the dictionary) ]",
     );
