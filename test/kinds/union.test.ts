@@ -54,6 +54,50 @@ describe("union", () => {
     assert.deepEqual(result, { a: [], b: [] });
     assert.notStrictEqual(result.a, result.b);
   });
+
+  it("prefers an exact key to a loose one in an earlier option", () => {
+    const Id = s.union([s.object({ userId: s.number() }), s.object({ user_id: s.number() })]);
+    gives(Id.lenient({ keys: "loose" }), { user_id: 1 }, { user_id: 1 });
+  });
+
+  it("passes over an option whose constraint fails", () => {
+    const Code = s.union([s.number().constraint(s.min(10)), s.string()]);
+    gives(Code, 10, 10);
+    gives(Code, 5, "5", "type converted");
+  });
+
+  it("prefers an option that fits to an inner union that converts leniently", () => {
+    gives(s.union([s.union([s.number(), s.boolean()]), s.string()]).lenient(), "5", "5");
+  });
+
+  it("prefers an option that converts to an inner union that needs a stand-in", () => {
+    const Count = s.union([s.object({ n: s.number() }), s.null()]);
+    gives(
+      s.union([Count, s.object({ n: s.boolean() })]),
+      { n: "yes" },
+      { n: true },
+      "n type converted",
+    );
+  });
+
+  it("reads a value in each option's own dialect, though they share an inner union", () => {
+    const price = s.union([s.object({ n: s.number() }), s.null()]);
+    const Offer = s.union([
+      s.object({ price, vat: s.number() }).lenient({ decimal: "," }),
+      s.object({ price }).lenient({ decimal: "." }),
+    ]);
+    gives(Offer, { price: { n: "1,234" }, vat: 19 }, { price: { n: 1.234 }, vat: 19 });
+    gives(Offer, { price: { n: "1,234" } }, { price: { n: 1234 } });
+  });
+
+  it("reads a value with each option's own inner union", () => {
+    const holding = (n) => s.object({ item: s.union([s.object({ n }), s.null()]) });
+    gives(
+      s.union([holding(s.number()), holding(s.string())]),
+      { item: { n: "x" } },
+      { item: { n: "x" } },
+    );
+  });
 });
 
 describe("a tagged union", () => {
@@ -111,5 +155,37 @@ describe("a tagged union", () => {
     const Checked = Pet.constraint((pet) => pet.type === "cat").nullable();
     gives(Checked, { kind: "dog", good: true }, { type: "dog", good: true }, "constraint kept");
     gives(Checked, { kind: "eel" }, null, "kind type defaulted");
+  });
+
+  it("lets an option whose tag is optional go without it", () => {
+    const Stray = s.object({ kind: s.literal("stray").optional(), age: s.number() });
+    gives(s.union([Cat, Stray]), { age: 2 }, { age: 2 });
+  });
+
+  it("gives a null tag to the option that allows it", () => {
+    const Stray = s.object({ kind: s.literal("stray").nullable() });
+    gives(s.union([Cat, Stray]), { kind: null }, { kind: null });
+  });
+
+  it("gives an unknown tag to the option whose enum is open", () => {
+    const Other = s.object({ kind: s.enum(["eel"], { open: true }) });
+    gives(s.union([Cat, Other]), { kind: "ant" }, { kind: "ant" });
+  });
+
+  it("finds each option's tag in any of the places that it names", () => {
+    const Eel = s.object({ type: s.literal("eel").from("kind", "meta.kind") });
+    gives(s.union([Cat, Eel]), { meta: { kind: "eel" } }, { type: "eel" });
+  });
+
+  it("matches the tag's key loosely for an option that is loose by itself", () => {
+    gives(
+      s.union([Cat, Dog.lenient({ keys: "loose" })]),
+      { Kind: "dog", good: true },
+      { type: "dog", good: true },
+    );
+  });
+
+  it("leaves JSON text to an option that takes strings", () => {
+    gives(s.union([Cat, Dog, s.string()]), '{"kind":"cat","lives":9}', '{"kind":"cat","lives":9}');
   });
 });
