@@ -71,6 +71,20 @@ describe("array", () => {
     gives(s.array(s.number(), { delimiter: "|" }).lenient(), "1|x", [1, 0], "[1] type defaulted");
     assert.throws(() => s.array(s.string(), { delimiter: "" }), /must not be empty/);
   });
+
+  it("drops an item that was mended inside a union", () => {
+    gives(
+      s.array(s.union([Item, s.null()]), { dropInvalid: true }),
+      [{ n: "x" }, { n: 1 }],
+      [{ n: 1 }],
+      "[0].n type dropped",
+    );
+  });
+
+  it("drops an item whose constraint threw", () => {
+    const checked = s.number().constraint((n) => n > 0 || fail());
+    gives(s.array(checked, { dropInvalid: true }), [0, 1], [1], "[0] threw dropped");
+  });
 });
 
 describe("dictionary", () => {

@@ -185,4 +185,18 @@ describe("object", () => {
     form.append("tag", "a");
     gives(Query, form, { page: 3, tag: ["a"] });
   });
+
+  it("leaves out a key whose repair gave undefined", () => {
+    const note = s.string().constraint(s.nonEmpty(), () => undefined);
+    gives(s.object({ note }), { note: "" }, {}, "note constraint defaulted");
+  });
+
+  it("matches each key of a path loosely", () => {
+    const Order = s.object({ zip: s.string().from("shipTo.zipCode") }).lenient({ keys: "loose" });
+    gives(Order, { ship_to: { zip_code: "N1" } }, { zip: "N1" });
+  });
+
+  it("converts an enum field without an issue when lenient", () => {
+    gives(s.object({ state: s.enum(["open"]) }).lenient(), { state: "OPEN" }, { state: "open" });
+  });
 });

@@ -184,6 +184,30 @@ describe("intersection", () => {
       [new Date("2024-01-01")],
     );
   });
+
+  it("reports lists of unequal length, whichever is longer", () => {
+    const numbers = s.array(s.number(), { dropInvalid: true });
+    const all = s.array(s.unknown());
+    for (const parts of [
+      [numbers, all],
+      [all, numbers],
+    ]) {
+      gives(s.intersection(parts), [1, "x"], [], "[1] type dropped", "ambiguous defaulted");
+    }
+  });
+
+  it("reports an instance that does not hold what another part read", () => {
+    const Link = s.intersection([s.instanceOf(URL), s.object({ port: s.number() })]);
+    gives(Link.lenient().nullable(), new URL("http://example.com:81"), null, "ambiguous defaulted");
+  });
+
+  it("is strict if any one of its objects is", () => {
+    gives(s.intersection([A, B.strict()]), { ...input, z: 1 }, result, "z unknown_key dropped");
+  });
+
+  it("runs the constraints of each of its objects", () => {
+    gives(s.intersection([A.constraint(({ a }) => a > 1), B]), input, result, "constraint kept");
+  });
 });
 
 describe("field and schema", () => {

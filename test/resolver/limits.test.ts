@@ -165,4 +165,24 @@ describe("configure", () => {
     assert.throws(() => s.configure({ compile: "no" }), /compile must be a boolean/);
     assert.strictEqual(s.configure({}).maxDigits, 1000);
   });
+
+  it("holds maxIssues over the issues of several unions together", () => {
+    const Rows = s.array(s.union([s.array(s.number()), s.date()]));
+    withSettings({ maxIssues: 3 }, () => {
+      assert.deepEqual(
+        brief(
+          Rows.resolve([
+            ["x", "y"],
+            ["x", "y"],
+          ]),
+        ),
+        [
+          "[0][0] type defaulted",
+          "[0][1] type defaulted",
+          "[1][0] type defaulted",
+          "limit dropped",
+        ],
+      );
+    });
+  });
 });

@@ -228,6 +228,25 @@ describe("constraint", () => {
       /must be synchronous/,
     );
   });
+
+  it("runs on a null that custom or pipe made of a value, or that any let through", () => {
+    gives(s.custom(() => null).constraint(Boolean), "a", null, "constraint kept");
+    gives(
+      s
+        .string()
+        .pipe(s.string().map(() => null))
+        .constraint(Boolean),
+      "a",
+      null,
+      "constraint kept",
+    );
+    gives(s.any().constraint(Boolean), null, null, "constraint kept");
+  });
+
+  it("sees an object under the keys of its result, in is as in resolve", () => {
+    const Row = s.object({ id: s.number().from("ID") }).constraint(({ id }) => id === 1);
+    gives(Row, { ID: 1 }, { id: 1 });
+  });
 });
 
 describe("map, pipe and flatMap", () => {
