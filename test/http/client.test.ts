@@ -153,4 +153,46 @@ describe("the HTTP client", () => {
     for (const options of [{}, { baseURL: "/api?key=1" }])
       assert.throws(() => createHttpClient(schema, options), /expected a baseURL/);
   });
+
+  describe("a request's body", () => {
+    const Item = s.object({ n: s.number() });
+    async function send(requestBody, body) {
+      reply = [204];
+      const contract = createHttpSchema({ "POST /": { requestBody } });
+      await createHttpClient(contract, { baseURL: server.url }).post("/", { body });
+      return seen.at(-1).body;
+    }
+
+    it("loses the undeclared keys in a map that is given as an object", async () => {
+      const Items = s.mapOf(s.string(), Item).lenient();
+      assert.strictEqual(await send(Items, { k: { n: 1, secret: 2 } }), '{"k":{"n":1}}');
+    });
+
+    it("has null for an object in a position that is ignored", async () => {
+      assert.strictEqual(
+        await send(s.tuple([s.ignore(), Item]), [{ secret: 2 }, { n: 1 }]),
+        '[null,{"n":1}]',
+      );
+    });
+
+    it("is trimmed by the field that a loose key matches, not as one of the rest", async () => {
+      const Box = s.object({ item: Item }).passthrough().lenient({ keys: "loose" });
+      assert.strictEqual(await send(Box, { ITEM: { n: 1, secret: 2 } }), '{"ITEM":{"n":1}}');
+    });
+
+    it("is refused when two keys match one field loosely", async () => {
+      const User = s.object({ userId: s.number().optional() }).lenient({ keys: "loose" });
+      await assert.rejectsWith(send(User, { user_id: 1, USERID: 2 }), {
+        message: /two keys match/,
+      });
+      assert.deepEqual(seen, []);
+    });
+
+    it("is refused when it has more items than its tuple", async () => {
+      assert.deepEqual(brief(await failure(send(s.tuple([s.number()]), [1, 2]))), [
+        "body[1] unknown_key dropped",
+      ]);
+      assert.deepEqual(seen, []);
+    });
+  });
 });
