@@ -181,6 +181,40 @@ describe("toJSONSchema", () => {
     assert.throws(() => s.toJSONSchema(s.string(), { target: "draft-04" }), /target must be/);
     assert.throws(() => s.toJSONSchema(s.string(), { io: "both" }), /io must be/);
   });
+
+  it("confines a dictionary's keys to an enum only if it is closed", () => {
+    const namesOf = (keys) => written(s.dictionary(s.number(), { keys })).propertyNames;
+    assert.deepEqual(namesOf(s.enum(["a", 1])), { enum: ["a", "1"] });
+    assert.deepEqual(namesOf(s.enum(["a"], { open: true })), {});
+  });
+
+  it("lets the parts of an intersection's result hold each other's keys", () => {
+    const Both = s.intersection([
+      s.object({ a: s.number() }).constraint(({ a }) => a > 0),
+      s.object({ b: s.string() }),
+    ]);
+    assert.deepEqual(written(Both, { io: "output" }), {
+      allOf: [
+        { type: "object", properties: { a: number }, required: ["a"] },
+        { type: "object", properties: { b: string }, required: ["b"] },
+      ],
+    });
+  });
+
+  it("forbids a further key that has the name of a renamed field", () => {
+    const Row = s.object({ id: s.number().from("ID") }).rest(s.string());
+    assert.deepEqual(written(Row).properties, { ID: number, id: { not: {} } });
+  });
+
+  it("does not require of the input a key that a rule needs and a default gives", () => {
+    const Page = s
+      .object({ size: s.number().optional().defaultsTo(10) })
+      .constraint(s.requiredKeys(["size"]));
+    assert.deepEqual(written(Page), {
+      type: "object",
+      properties: { size: { type: "number", default: 10 } },
+    });
+  });
 });
 
 describe("Standard Schema", () => {

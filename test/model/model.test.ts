@@ -194,4 +194,47 @@ describe("validate", () => {
       "users[0] type kept",
     ]);
   });
+
+  /** The issues of an instance whose one attribute holds `value`. */
+  function issuesOf(resolver, value) {
+    class Box extends Model {
+      @attr(resolver) held;
+    }
+    return brief(Object.assign(new Box(), { held: value }).validate());
+  }
+
+  it("checks a set's members and a map's values as results", () => {
+    const [good, bad] = [new Date(0), "2024-01-01"];
+    assert.deepEqual(issuesOf(s.setOf(s.date()), new Set([good, bad])), ["held[1] type kept"]);
+    assert.deepEqual(
+      issuesOf(
+        s.mapOf(s.string(), s.date()),
+        new Map([
+          ["a", good],
+          ["b", bad],
+        ]),
+      ),
+      ["held[1][1] type kept"],
+    );
+  });
+
+  it("checks a dictionary's keys", () => {
+    const Table = s.dictionary(s.number(), { keys: s.enum(["a"]) });
+    assert.deepEqual(issuesOf(Table, { a: 1, z: 2 }), ["held.z type kept"]);
+  });
+
+  it("checks each part of an intersection as a result", () => {
+    const Both = s.intersection([
+      s.object({ a: s.number().from("A") }).nullable(),
+      s.object({ b: s.number() }),
+    ]);
+    assert.deepEqual(issuesOf(Both, { a: 1, b: "2" }), ["held.b type kept"]);
+  });
+
+  it("does not run custom or flatMap again on their own results", () => {
+    const first = s.custom((list) => list.get(0).native().toUpperCase());
+    const chosen = s.string().flatMap(() => s.json(s.number()));
+    assert.deepEqual(issuesOf(first, "A"), []);
+    assert.deepEqual(issuesOf(chosen, 1), []);
+  });
 });

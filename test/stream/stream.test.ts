@@ -154,4 +154,24 @@ describe("DriftReport", () => {
       [["*", 2, "line 9"]],
     );
   });
+
+  const pathsOf = (resolver, record) =>
+    new DriftReport({ resolver }).add(resolver.resolve(record)).rows.map(({ path }) => path);
+  const Counts = s.dictionary(s.number());
+
+  it("folds the keys of a dictionary inside another, or inside an array that drops", () => {
+    assert.deepEqual(pathsOf(s.dictionary(Counts), { eu: { red: "x" } }), ["*.*"]);
+    assert.deepEqual(pathsOf(s.array(Counts, { dropInvalid: true }), [{ red: "x" }]), ["[].*"]);
+  });
+
+  it("folds the keys of a dictionary under a renamed field", () => {
+    assert.deepEqual(
+      pathsOf(s.object({ stock: Counts.from("in_stock") }), { in_stock: { red: "x" } }),
+      ["in_stock.*"],
+    );
+  });
+
+  it("keeps a declared key that looks like an id", () => {
+    assert.deepEqual(pathsOf(s.object({ 404: s.number() }), { 404: "x" }), ['["404"]']);
+  });
 });
