@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { check } from "./check.js";
 import { HELP } from "./help.js";
-import { infer } from "./infer/command.js";
+import { infer } from "./infer.js";
 import { causeOf, type Io, UsageError, warn } from "./terminal.js";
 
 const SHARED = {

@@ -1,6 +1,6 @@
 import events from "@octokit/webhooks-examples";
 import { describe, it } from "mocha";
-import { inferModule } from "../../src/cli/infer/command.js";
+import { inferModule } from "../../src/infer/module.js";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";

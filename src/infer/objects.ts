@@ -1,6 +1,6 @@
-import { type Dictionary, readKey } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
-import { typeOf } from "../../wrapper/type.js";
+import { type Dictionary, readKey } from "../core/keys.js";
+import { isDictionary } from "../core/values.js";
+import { typeOf } from "../wrapper/type.js";
 import { tally } from "./scalars.js";
 
 // Numbers, UUIDs, hashes, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.

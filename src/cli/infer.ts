@@ -1,13 +1,9 @@
-import { Fault } from "../../core/issue.js";
-import { checkInputs, type InputOptions, readRecords } from "../input.js";
-import { type Io, UsageError } from "../terminal.js";
-import { inferPlan } from "./infer.js";
-import { isUsableName } from "./names.js";
-import { printModule, type PrintOptions } from "./print.js";
-
-/** The text of a module whose resolver takes every sample with no issue. */
-export const inferModule = (samples: readonly unknown[], options: PrintOptions): string =>
-  printModule(inferPlan(samples, [options.name]), options);
+import { Fault } from "../core/issue.js";
+import { inferModule } from "../infer/module.js";
+import { isUsableName } from "../infer/names.js";
+import type { PrintOptions } from "../infer/print.js";
+import { checkInputs, type InputOptions, readRecords } from "./input.js";
+import { type Io, UsageError } from "./terminal.js";
 
 /** `safeany infer`: prints a resolver for the samples. */
 export async function infer(

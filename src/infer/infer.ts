@@ -1,10 +1,10 @@
-import { isNothing } from "../../convert/nothing.js";
-import { isFault } from "../../core/issue.js";
-import { type Dictionary, readKey } from "../../core/keys.js";
-import { isDictionary, isObject } from "../../core/values.js";
-import { readJSON } from "../../json/read.js";
-import { decoded, indexKeys } from "../../kinds/containers.js";
-import { typeOf } from "../../wrapper/type.js";
+import { isNothing } from "../convert/nothing.js";
+import { isFault } from "../core/issue.js";
+import { type Dictionary, readKey } from "../core/keys.js";
+import { isDictionary, isObject } from "../core/values.js";
+import { readJSON } from "../json/read.js";
+import { decoded, indexKeys } from "../kinds/containers.js";
+import { typeOf } from "../wrapper/type.js";
 import { singular } from "./names.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";
 import { accepts, type Plan } from "./plan.js";

@@ -1,8 +1,21 @@
-import type { Dialect } from "../../convert/dialect.js";
-import * as s from "../../index.js";
+import type { Dialect } from "../convert/dialect.js";
+import { array } from "../kinds/array.js";
+import { bigint } from "../kinds/bigint.js";
+import { boolean } from "../kinds/boolean.js";
+import { date } from "../kinds/date.js";
+import { dictionary } from "../kinds/dictionary.js";
+import { enum as enumOf, literal } from "../kinds/enum.js";
+import { json } from "../kinds/json.js";
+import { integer, number } from "../kinds/number.js";
+import { object } from "../kinds/object.js";
+import { string } from "../kinds/string.js";
+import { union } from "../kinds/union.js";
+import { unknown } from "../kinds/unknown.js";
+import type { Resolver } from "../resolver/resolver.js";
 
-export type ScalarName =
-  "string" | "number" | "integer" | "bigint" | "boolean" | "date" | "unknown";
+const SCALARS = { string, number, integer, bigint, boolean, date, unknown };
+
+export type ScalarName = keyof typeof SCALARS;
 
 export interface PlannedField {
   readonly key: string;
@@ -29,30 +42,28 @@ export type Plan = Form & {
   readonly lenient?: Dialect;
 };
 
-function buildForm(plan: Plan): s.Resolver {
+function buildForm(plan: Plan): Resolver {
   switch (plan.kind) {
     case "literal":
-      return s.literal(plan.value);
+      return literal(plan.value);
     case "enum":
-      return s.enum(plan.values, { open: true });
+      return enumOf(plan.values, { open: true });
     case "array":
-      return s.array(build(plan.item));
+      return array(build(plan.item));
     case "dictionary":
-      return s.dictionary(build(plan.item));
+      return dictionary(build(plan.item));
     case "json":
-      return s.json(build(plan.item));
+      return json(build(plan.item));
     case "union":
-      return s.union(plan.options.map(build));
+      return union(plan.options.map(build));
     case "object":
-      return s.object(
-        Object.fromEntries(plan.fields.map((field) => [field.key, build(field.plan)])),
-      );
+      return object(Object.fromEntries(plan.fields.map((field) => [field.key, build(field.plan)])));
     default:
-      return s[plan.kind]();
+      return SCALARS[plan.kind]();
   }
 }
 
-function build(plan: Plan): s.Resolver {
+function build(plan: Plan): Resolver {
   let resolver = buildForm(plan);
   if (plan.nullable) resolver = resolver.nullable();
   if (plan.optional) resolver = resolver.optional();

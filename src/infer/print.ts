@@ -1,4 +1,4 @@
-import { quote } from "../../core/text.js";
+import { quote } from "../core/text.js";
 import { camelKeys, claimName } from "./names.js";
 import type { Plan } from "./plan.js";
 
