@@ -1,14 +1,10 @@
 import type { Dialect } from "./dialect.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
-
-export const DAY = 864e5;
-export const NO_SUCH_DATE: Doubt = /* @__PURE__ */ doubt(
-  "type",
-  "a day or time that does not exist",
-);
+import { DAY, NO_SUCH_DATE } from "./time.js";
 
 const MONTHS =
   "january february march april may june july august september october november december";
+/** A weekday at the start of a text. Its first three letters are captured. */
 const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?,? ?/;
 
 /** Midnight UTC of a day, if the calendar has it. */
@@ -19,60 +15,109 @@ export function dayOf(year: number, month: number, day: number): number | Doubt 
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? time : NO_SUCH_DATE;
 }
 
-const monthOf = (name: string): number =>
-  MONTHS.split(" ").findIndex((month) => month.startsWith(name)) + 1;
+const newYear = (year: number): number => dayOf(year, 1, 1) as number;
 
-/** The ISO forms that count from the start of a year: 2024-060 and 2024-W09-4. */
-function countedDay(year: number, ordinal: number, week: number, weekday: number): Reading<number> {
-  const first = dayOf(year, 1, 1) as number;
-  const monday = 3 - ((new Date(first).getUTCDay() + 9) % 7);
-  const time = first + DAY * (weekday ? monday + week * 7 + weekday - 8 : ordinal - 1);
-  // A week belongs to the year that holds its Thursday.
-  const inYear = new Date(time + (weekday ? (4 - weekday) * DAY : 0)).getUTCFullYear() === year;
-  return inYear ? time : NO_SUCH_DATE;
+/** The day so many days after 1 January, if it is in the same year. */
+function daysInto(year: number, days: number): number | Doubt {
+  const time = newYear(year) + days * DAY;
+  return new Date(time).getUTCFullYear() === year ? time : NO_SUCH_DATE;
 }
 
-function readWithoutWeekday(text: string, dialect?: Dialect): Reading<number> {
-  let parts =
-    /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)$/.exec(text) ??
-    /^(\d{4})()(\d\d)(\d\d)$/.exec(text) ??
-    /^(\d{4})(-)(\d\d)$/.exec(text);
-  if (parts) return dayOf(Number(parts[1]), Number(parts[3]), Number(parts[4] ?? 1));
+/** A day by ISO week, with Monday as 1. A week belongs to the year that holds its Thursday. */
+function dayOfWeek(year: number, week: number, weekday: number): number | Doubt {
+  const THURSDAY = 4;
+  const toFirstThursday = (THURSDAY + 7 - new Date(newYear(year)).getUTCDay()) % 7;
+  const thursday = daysInto(year, toFirstThursday + (week - 1) * 7);
+  return typeof thursday === "number" ? thursday + (weekday - THURSDAY) * DAY : thursday;
+}
 
-  if ((parts = /^(\d{4})(?:-(\d{3})|-?w(\d\d)-?([1-7]))$/.exec(text))) {
-    return countedDay(Number(parts[1]), Number(parts[2]), Number(parts[3]), Number(parts[4]));
-  }
-  if ((parts = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text))) {
-    const [, first = 0, , second = 0, year = 0] = parts.map(Number);
-    const dmy = dayOf(year, second, first);
-    const mdy = dayOf(year, first, second);
-    if (dmy === mdy || mdy === NO_SUCH_DATE) return dmy;
-    if (dmy === NO_SUCH_DATE || dialect?.dateOrder === "mdy") return mdy;
-    return dialect?.dateOrder
-      ? dmy
-      : doubt("ambiguous", "a day and month in either order; set dateOrder in lenient()");
-  }
+/** A day and a month in the only order that is possible, or else in the dialect's. */
+function eitherOrder(
+  year: number,
+  first: number,
+  second: number,
+  dialect?: Dialect,
+): Reading<number> {
+  const dmy = dayOf(year, second, first);
+  const mdy = dayOf(year, first, second);
+  if (dmy === mdy || mdy === NO_SUCH_DATE) return dmy;
+  if (dmy === NO_SUCH_DATE || dialect?.dateOrder === "mdy") return mdy;
+  return dialect?.dateOrder
+    ? dmy
+    : doubt("ambiguous", "a day and month in either order; set dateOrder in lenient()");
+}
 
-  const words = text.replace(/(\d)(st|nd|rd|th)\b( of)?/, "$1").replace(/[-/,. ]+/g, " ");
-  let year, name, day;
-  if ((parts = /^(\d\d?) ?([a-z]{3,}) ?(\d{4}|\d\d)$/.exec(words))) [, day, name, year] = parts;
-  else if ((parts = /^([a-z]{3,}) (\d\d?) (\d{4})$/.exec(words))) [, name, day, year] = parts;
-  else if ((parts = /^(\d{4}) ([a-z]{3,}) (\d\d?)$/.exec(words))) [, year, name, day] = parts;
-  const month = name && monthOf(name);
-  if (!month || !year) return undefined;
-  // Two-digit years follow RFC 2822: 00 to 49 are in this century.
-  const century = year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900;
-  return dayOf(century + Number(year), month, Number(day));
+/** Two-digit years follow RFC 2822: 00 to 49 are in this century. */
+function fullYear(digits: string): number {
+  if (digits.length > 2) return +digits;
+  return +digits + (+digits < 50 ? 2000 : 1900);
+}
+
+/** A day whose month is written as its name, or the start of it. */
+function namedDay(year: string, name: string, day: string): Reading<number> {
+  const month = MONTHS.split(" ").findIndex((full) => full.startsWith(name)) + 1;
+  return month ? dayOf(fullYear(year), month, +day) : undefined;
+}
+
+/** A match: the whole text, then as many groups as its pattern has. */
+type Match = [string, string, string, string, string];
+
+/** A way to write a day, and how to read its match. The first form that matches decides. */
+type DayForm = readonly [
+  pattern: RegExp,
+  read: (match: Match, dialect?: Dialect) => Reading<number>,
+];
+
+const NUMERIC_FORMS: readonly DayForm[] = [
+  // 2024-01-31, 2024/1/31, +012024-01-31
+  [
+    /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)$/,
+    ([, year, , month, day]) => dayOf(+year, +month, +day),
+  ],
+  // 20240131
+  [/^(\d{4})(\d\d)(\d\d)$/, ([, year, month, day]) => dayOf(+year, +month, +day)],
+  // 2024-01
+  [/^(\d{4})-(\d\d)$/, ([, year, month]) => dayOf(+year, +month, 1)],
+  // 2024-031
+  [/^(\d{4})-(\d{3})$/, ([, year, ordinal]) => daysInto(+year, +ordinal - 1)],
+  // 2024-w05-3
+  [/^(\d{4})-?w(\d\d)-?([1-7])$/, ([, year, week, weekday]) => dayOfWeek(+year, +week, +weekday)],
+  // 31.01.2024, 01/31/2024
+  [
+    /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/,
+    ([, first, , second, year], dialect) => eitherOrder(+year, +first, +second, dialect),
+  ],
+];
+
+/** These are tried on what `toWords` leaves. */
+const WORDED_FORMS: readonly DayForm[] = [
+  // 31 jan 2024, 31jan24
+  [/^(\d\d?) ?([a-z]{3,}) ?(\d{4}|\d\d)$/, ([, day, month, year]) => namedDay(year, month, day)],
+  // january 31 2024
+  [/^([a-z]{3,}) (\d\d?) (\d{4})$/, ([, month, day, year]) => namedDay(year, month, day)],
+  // 2024 jan 31
+  [/^(\d{4}) ([a-z]{3,}) (\d\d?)$/, ([, year, month, day]) => namedDay(year, month, day)],
+];
+
+/** Drops a day's suffix and the punctuation: `31st of jan., 2024` becomes `31 jan 2024`. */
+const toWords = (text: string): string =>
+  text.replace(/(\d)(st|nd|rd|th)\b( of)?/, "$1").replace(/[-/,. ]+/g, " ");
+
+function readForms(forms: readonly DayForm[], text: string, dialect?: Dialect): Reading<number> {
+  for (const [pattern, read] of forms) {
+    const match = pattern.exec(text) as Match | null;
+    if (match) return read(match, dialect);
+  }
+  return undefined;
 }
 
 /** Reads a day, written in lower case and without a time, as its midnight in UTC. */
 export function readDay(text: string, dialect?: Dialect): Reading<number> {
-  const [named = "", weekday] = WEEKDAY.exec(text) ?? [];
-  const day = readWithoutWeekday(text.slice(named.length), dialect);
+  const [prefix = "", weekday] = WEEKDAY.exec(text) ?? [];
+  const rest = text.slice(prefix.length);
+  const day = readForms(NUMERIC_FORMS, rest, dialect) ?? readForms(WORDED_FORMS, toWords(rest));
+  if (!weekday || typeof day !== "number") return day;
   // A weekday that contradicts the date leaves no way to tell which of them is wrong.
-  return weekday &&
-    typeof day === "number" &&
-    !new Date(day).toUTCString().toLowerCase().startsWith(weekday)
-    ? NO_SUCH_DATE
-    : day;
+  const agrees = new Date(day).toUTCString().toLowerCase().startsWith(weekday);
+  return agrees ? day : NO_SUCH_DATE;
 }

@@ -1,0 +1,33 @@
+import type { Groups } from "../core/pattern.js";
+import type { Doubt } from "./reading.js";
+import { DAY, NO_SUCH_DATE, thousandths, toMilliseconds } from "./time.js";
+
+/** `10:15`, `10:15:00` or `10:15:00.250`. An hour stands alone only before "am" or "pm". */
+export const CLOCK =
+  /(?<hour>\d\d?)(?=:| ?[ap]\.?m)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?/;
+/** The half of the day, if any: `pm` or `p.m.`. */
+export const HALF = / ?(?:(?<half>[ap])\.?m\b\.?)?/;
+
+/** Gives ISO's basic clock its colons: `20240131t1015` becomes `20240131 10:15:00`. */
+export const punctuateClock = (text: string): string =>
+  text.replace(
+    /(\dt|^\d{8})(\d\d)(\d\d)?(\d\d)?(?![\d:])/,
+    (_, day: string, hour: string, minute: string = "00", second: string = "00") =>
+      `${day.replace("t", "")} ${hour}:${minute}:${second}`,
+  );
+
+/** The hour on a 24-hour clock; NaN for "13 am" and "0 pm". */
+function hourOfDay(hour: number, half: string | undefined): number {
+  if (!half) return hour;
+  if (hour > 12) return NaN;
+  if (half === "a") return hour % 12;
+  return hour ? (hour % 12) + 12 : NaN;
+}
+
+/** Reads what the patterns above found, as milliseconds since midnight. */
+export function readClock(found: Groups): number | Doubt {
+  const { hour = 0, minute = 0, second = 0, fraction = "", half } = found;
+  const time = toMilliseconds(hourOfDay(+hour, half), minute, second) + +thousandths(fraction);
+  // 24:00 is the end of a day.
+  return time <= DAY && +minute < 60 && +second < 60 ? time : NO_SUCH_DATE;
+}
