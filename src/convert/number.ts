@@ -1,6 +1,7 @@
 import type { Dialect } from "./dialect.js";
 import { readNumeral, wholeOf } from "./numeral.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
+import { readShort } from "./short-numeral.js";
 
 const TOO_PRECISE = "more digits than a number holds";
 
@@ -14,22 +15,13 @@ export const rounded = <T>(nearest: T): Doubt<T> =>
     nearest,
   );
 
-/** The usual numeral, such as `-12.5`, read without a pattern; NaN for any other text. */
-function readShort(text: string): number {
-  if (text.length > 15) return NaN;
-  const start = text.charCodeAt(0) === 45 ? 1 : 0;
-  let digits = 0;
-  let scale = 0;
-  for (let index = start; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    } else if (digit === -2 && !scale && index > start) scale = 1;
-    else return NaN;
-  }
-  // Both operands are exact, so the quotient is the correctly rounded double.
-  return text.length > start ? (start ? -digits : digits) / (scale || 1) : NaN;
+/** Whether the nearest double is 0 for a numeral that is not, or differs from one beyond 2^53. */
+function losesDigits(numeral: string, nearest: number): boolean {
+  if (!nearest) return /^[-0.]*[1-9]/.test(numeral);
+  // A short mantissa with an exponent, such as 1e30, claims no more digits than a double has.
+  return (
+    isUnsafe(nearest) && !/^-?[\d.]{1,16}e/.test(numeral) && wholeOf(numeral) !== BigInt(nearest)
+  );
 }
 
 function readText(text: string, dialect: Dialect | undefined, whole: boolean): Reading<number> {
@@ -38,10 +30,7 @@ function readText(text: string, dialect: Dialect | undefined, whole: boolean): R
   const nearest = Number(numeral);
   if (!Number.isFinite(nearest)) return undefined;
   if (whole && typeof wholeOf(numeral) !== "bigint") return undefined;
-  // A short mantissa with an exponent, such as 1e30, claims no more digits than a double has.
-  const exact = isUnsafe(nearest) && !/^-?[\d.]{1,16}e/.test(numeral) ? wholeOf(numeral) : null;
-  const lost = nearest ? exact !== null && exact !== BigInt(nearest) : /^[-0.]*[1-9]/.test(numeral);
-  return lost ? doubt("precision", TOO_PRECISE, nearest) : nearest;
+  return losesDigits(numeral, nearest) ? doubt("precision", TOO_PRECISE, nearest) : nearest;
 }
 
 /** Reads a finite number. With `whole`, text must spell an integer. */

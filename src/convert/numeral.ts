@@ -4,44 +4,61 @@ import { type Doubt, doubt, type Reading } from "./reading.js";
 
 const PLAIN = /^(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
 const RADIX = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/;
-// Thousands, or the Indian 12,34,567; then a fraction behind a different mark.
-const GROUPED =
-  /^([1-9]\d{0,2}([,. '])(?:\d{3}\2)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3})(?:([.,])(\d+))?$/;
+
+// Each of these captures the mark between its groups, then the mark before its fraction.
+/** 1,234,567.8, or the same with points, spaces or apostrophes between the groups. */
+const THOUSANDS = /^[1-9]\d{0,2}([,. '])(?:\d{3}\1)*\d{3}(?:([.,])\d+)?$/;
+/** 12,34,567.8 */
+const INDIAN = /^[1-9]\d?(,)(?:\d\d,)+\d{3}(?:([.,])\d+)?$/;
 
 const tooManyDigits = (): Doubt => doubt("limit", `more digits than ${limit("maxDigits")}`);
+
+/** Digits in groups, then perhaps a fraction behind a different mark. */
+function readGrouped(text: string, dialect?: Dialect): Reading<string> {
+  const [, group, mark] = THOUSANDS.exec(text) ?? INDIAN.exec(text) ?? [];
+  if (!group || group === mark) return undefined;
+  // A lone point or comma before three digits may as well be the decimal mark.
+  const isTwoWay = /^\d+[.,]\d+$/.test(text);
+  if (isTwoWay && group === (dialect?.decimal ?? ".")) return undefined;
+  if (isTwoWay && !dialect?.decimal) {
+    return doubt(
+      "ambiguous",
+      "a comma that may mark thousands or decimals; set decimal in lenient()",
+    );
+  }
+  return text.replaceAll(group, "").replace(",", ".");
+}
+
+/** Digits with a decimal point or comma, an exponent, both or neither. */
+function readPlain(text: string): Reading<string> {
+  const pointed = text.replace(/(\d),(?=\d)/, "$1.");
+  return PLAIN.test(pointed) ? pointed : undefined;
+}
+
+/** Tries each notation on a numeral that has no sign. */
+function readUnsigned(written: string, dialect?: Dialect): Reading<string> {
+  // Typesetters put no-break, thin or narrow spaces, or curly apostrophes, between groups.
+  const text = written
+    .toLowerCase()
+    .replace(/[\xa0\u2009\u202f]/g, " ")
+    .replaceAll("’", "'");
+  if (RADIX.test(text)) return `${BigInt(text)}`;
+  return readGrouped(text, dialect) ?? readPlain(text);
+}
 
 /** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */
 export function readNumeral(written: string, dialect?: Dialect): Reading<string> {
   if (!/\d/.test(written)) return undefined;
-  const trimmed = written.trim();
-  if (trimmed.length > settings.maxDigits) {
-    if (!/^[-+−]?\.?\d/.test(trimmed) || /[^-+−\s\d.,'’a-fox]/i.test(trimmed)) return undefined;
-    if (trimmed.replace(/\W+/g, "").length > settings.maxDigits) return tooManyDigits();
+  const text = written.trim();
+  if (text.length > settings.maxDigits) {
+    const mayBeNumeral = /^[-+−]?\.?\d/.test(text) && !/[^-+−\s\d.,'’a-fox]/i.test(text);
+    if (!mayBeNumeral) return undefined;
+    const digits = text.replace(/\W+/g, "");
+    if (digits.length > settings.maxDigits) return tooManyDigits();
   }
-  const sign = /^[-−]/.test(trimmed) ? "-" : "";
-  const text = trimmed
-    .toLowerCase()
-    .replace(/^[-+−]/, "")
-    .replace(/[\xa0\u2009\u202f]/g, " ")
-    .replaceAll("’", "'");
-
-  if (RADIX.test(text)) return sign + BigInt(text);
-  const [, whole, group = ",", mark, fraction] = GROUPED.exec(text) ?? [];
-  if (whole && group !== mark) {
-    // A lone point or comma before three digits may as well be the decimal mark.
-    const twoWay = /^\d+[.,]\d+$/.test(text);
-    if (twoWay && group === "," && !dialect?.decimal) {
-      return doubt(
-        "ambiguous",
-        "a comma that may mark thousands or decimals; set decimal in lenient()",
-      );
-    }
-    if (!twoWay || group !== (dialect?.decimal ?? ".")) {
-      return sign + whole.replaceAll(group, "") + (fraction ? "." + fraction : "");
-    }
-  }
-  const pointed = text.replace(/(\d),(?=\d)/, "$1.");
-  return PLAIN.test(pointed) ? sign + pointed : undefined;
+  const sign = /^[-−]/.test(text) ? "-" : "";
+  const unsigned = readUnsigned(text.replace(/^[-+−]/, ""), dialect);
+  return typeof unsigned === "string" ? sign + unsigned : unsigned;
 }
 
 /** A plain numeral without its exponent, every digit kept: `"1.50e3"` becomes `"1500"`. */
@@ -50,10 +67,11 @@ export function expand(numeral: string): Reading<string> {
     /^(-?)(\d*)\.?(\d*)(?:e(.+))?$/.exec(numeral) ?? [];
   const point = whole.length + Number(exponent);
   if (Math.abs(point) > settings.maxDigits) return tooManyDigits();
+  // Zeros fill the gap between the digits and the point, and one digit stays before the point.
   const digits = "0".repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, "0");
   const cut = Math.max(point, 1);
-  const rest = digits.slice(cut);
-  return sign + digits.slice(0, cut).replace(/^0+(?=\d)/, "") + (rest && "." + rest);
+  const decimals = digits.slice(cut);
+  return sign + digits.slice(0, cut).replace(/^0+(?=\d)/, "") + (decimals && "." + decimals);
 }
 
 /** The integer that a plain numeral spells, if it spells one. */
