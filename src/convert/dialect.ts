@@ -21,19 +21,34 @@ const CHOICES: Record<string, readonly unknown[]> = {
   keys: ["loose"],
 };
 
+/** What is wrong with an option, as the end of a sentence that starts with its name. */
+function complaint(name: string, value: unknown): string | undefined {
+  if (name === "timeZone") {
+    // This throws its own error for a zone that it does not know.
+    new Intl.DateTimeFormat("en-US", { timeZone: value as string });
+    return undefined;
+  }
+  if (name === "empty") return Array.isArray(value) ? undefined : "must be a list";
+  if (CHOICES[name]?.includes(value)) return undefined;
+  return CHOICES[name] ? `must be ${CHOICES[name].join(" or ")}` : "is not an option";
+}
+
 /** A private copy of a dialect. Throws on a misspelt option, which would otherwise misread data. */
 export function checkDialect(dialect: Dialect): Dialect {
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(dialect) as [string, unknown][]) {
     if (value === undefined) continue;
-    if (name === "timeZone") new Intl.DateTimeFormat("en-US", { timeZone: value as string });
-    else if (name === "empty" ? !Array.isArray(value) : !CHOICES[name]?.includes(value)) {
-      const cure = name === "empty" ? "a list" : CHOICES[name]?.map(String).join(" or ");
-      throw new TypeError(`lenient: ${name} ${cure ? `must be ${cure}` : "is not an option"}`);
-    }
+    const wrong = complaint(name, value);
+    if (wrong) throw new TypeError(`lenient: ${name} ${wrong}`);
     checked[name] = Array.isArray(value) ? [...(value as unknown[])] : value;
   }
   return checked;
+}
+
+/** The outer dialect itself, if the inner one changes nothing. */
+function override(outer: Dialect, inner: Dialect): Dialect {
+  const names = Object.keys(inner) as (keyof Dialect)[];
+  return names.every((name) => inner[name] === outer[name]) ? outer : { ...outer, ...inner };
 }
 
 const merged = new WeakMap<Dialect, WeakMap<Dialect, Dialect>>();
@@ -41,13 +56,15 @@ const merged = new WeakMap<Dialect, WeakMap<Dialect, Dialect>>();
 /** An outer dialect overridden by an inner one. A pair always gives one object, a key for caches. */
 export function mergeDialects(outer?: Dialect, inner?: Dialect): Dialect | undefined {
   if (!outer || !inner) return outer ?? inner;
-  let known = merged.get(outer);
-  if (!known) merged.set(outer, (known = new WeakMap()));
-  let both = known.get(inner);
+  let byInner = merged.get(outer);
+  if (!byInner) {
+    byInner = new WeakMap();
+    merged.set(outer, byInner);
+  }
+  let both = byInner.get(inner);
   if (!both) {
-    const names = Object.keys(inner) as (keyof Dialect)[];
-    both = names.every((name) => inner[name] === outer[name]) ? outer : { ...outer, ...inner };
-    known.set(inner, both);
+    both = override(outer, inner);
+    byInner.set(inner, both);
   }
   return both;
 }
