@@ -2,15 +2,28 @@ import { Fault } from "../core/issue.js";
 import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
-import { diagnose } from "./diagnose.js";
+import { diagnose, markLength } from "./diagnose.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
-// A byte-order mark, then a guard against script inclusion or the start of a JSONP call.
-const PREFIX =
-  /^\ufeff*(?:\s*(?:\)\]\}',?|while ?\(1\);|for ?\(;;\);|((?:\/\*\*\/ ?)?(?:typeof [\w$.]+ === 'function' && )?[A-Za-z_$][\w$.]* ?\()))?/;
+// White space in these includes byte-order marks.
+/** What some servers put first, so that their JSON cannot be included as a script. */
+const SCRIPT_GUARD = /^\s*(?:\)\]\}',?|while ?\(1\);|for ?\(;;\);)/;
+/** `callback(`, perhaps behind the empty comment and the `typeof` test that Express writes. */
+const JSONP_CALL = /^\s*(?:\/\*\*\/ ?)?(?:typeof [\w$.]+ === 'function' && )?[A-Za-z_$][\w$.]* ?\(/;
 
 export const tooLong = (): Fault =>
   new Fault("limit", `the text is longer than ${limit("maxLength")}`);
+
+/** The text without what follows its JSON, and the index at which the JSON starts. */
+function unwrap(text: string): [body: string, start: number] {
+  const [guard] = SCRIPT_GUARD.exec(text) ?? [];
+  if (guard) return [text, guard.length];
+  const [call] = JSONP_CALL.exec(text) ?? [];
+  if (!call) return [text, text.search(/[^\ufeff]|$/)];
+  const close = text.lastIndexOf(")");
+  const isClosed = close > 0 && /^;?$/.test(text.slice(close + 1).trim());
+  return isClosed ? [text.slice(0, close), call.length] : [text, markLength(text)];
+}
 
 /** The value of a JSON text, or a `Fault`. `firstLine` numbers the text's lines in a message. */
 export function readJSON(text: string, firstLine = 1): unknown {
@@ -18,11 +31,7 @@ export function readJSON(text: string, firstLine = 1): unknown {
   try {
     return mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
   } catch {
-    const [prefix = "", call] = PREFIX.exec(text) ?? [];
-    const close = call ? text.lastIndexOf(")") : -1;
-    const isClosed = close > 0 && /^;?$/.test(text.slice(close + 1).trim());
-    const body = isClosed ? text.slice(0, close) : text;
-    const start = call && !isClosed ? Number(text[0] === "\ufeff") : prefix.length;
+    const [body, start] = unwrap(text);
     const value = safely(() => parseExact(body.slice(start), true));
     return value === undefined ? new Fault("json", diagnose(body, start, firstLine)) : value;
   }

@@ -1,0 +1,33 @@
+/** Enough of the text after a fault for every pattern below. */
+export const LOOKAHEAD = 9;
+
+export const CUT_SHORT = "the text is cut short";
+
+/** Asks about the text before a fault, and whether that text is one complete value. */
+type Place = (before: string, isComplete: boolean) => boolean;
+
+const atStart: Place = (before) => !before;
+const afterComma: Place = (before) => before.trimEnd().endsWith(",");
+const afterValue: Place = (_, isComplete) => isComplete;
+const afterLine: Place = (before, isComplete) => isComplete && before.includes("\n");
+
+/** A cause, how the text goes on from the fault, and where. The first row that fits is given. */
+const CAUSES: readonly (readonly [cause: string, rest: RegExp, place?: Place])[] = [
+  ["the text is empty", /^$/, atStart],
+  ["this is an HTML page or XML", /^</, atStart],
+  ["a Markdown fence", /^`/],
+  ["comments are not JSON", /^(\/[/*]|#)/],
+  ["more values follow, as in JSON Lines", /^([[{"\d-]|true|false|null)/, afterLine],
+  ["text follows the value", /^/, afterValue],
+  // It ends here, or inside a number, true, false or null.
+  [CUT_SHORT, /^(|[-.]|[eE][-+]?|tr?u?|fa?l?s?|nu?l?)$/],
+  ["a trailing comma", /^[\]}]/, afterComma],
+  ["single quotes instead of double quotes", /^'/],
+  ["curly quotes instead of double quotes", /^[‘“]/],
+];
+
+/** The usual cause of a text going on with `rest` where it does, if there is one. */
+export const usualCause = (before: string, rest: string, isComplete: boolean): string | undefined =>
+  CAUSES.find(
+    ([, pattern, isAt]) => pattern.test(rest) && (!isAt || isAt(before, isComplete)),
+  )?.[0];
