@@ -1,6 +1,17 @@
 import type { Dictionary } from "../core/keys.js";
 import { viewOf } from "../core/view.js";
 
+/** What to write for a value, given what `toJSON` made of it. Bigints and wrappers bypass that. */
+function toWrite(held: unknown, afterToJSON: unknown): unknown {
+  if (typeof held === "bigint") return held;
+  const view = viewOf(held);
+  if (!view) return afterToJSON;
+  const hasToJSON = typeof (view.value as Dictionary | null)?.toJSON === "function";
+  return hasToJSON ? afterToJSON : view.value;
+}
+
+const randomWord = (): string => Math.random().toString(36).slice("0.".length);
+
 /**
  * `JSON.stringify` that writes a `bigint` as bare digits, so that what `parseJSON` read goes back
  * unchanged. A wrapper is written as its value, a `Set` as an array, a `Map` as an array of pairs,
@@ -9,17 +20,12 @@ import { viewOf } from "../core/view.js";
 export function stringifyJSON(value: unknown, indent?: number | string): string {
   // Each bigint travels as a string behind a random mark, which the data cannot know.
   let mark = "";
-  function replace(this: Dictionary, key: string, item: unknown): unknown {
-    // The holder has the value as it was before any `toJSON`.
-    const held = this[key];
-    const view = viewOf(held);
-    const isRaw = view && typeof (view.value as Dictionary | null)?.toJSON !== "function";
-    const own = typeof held === "bigint" ? held : isRaw ? view.value : item;
-    if (own instanceof Set || own instanceof Map) return [...own];
-    if (typeof own !== "bigint") return own;
-    mark ||=
-      [Math.random(), Math.random()].map((part) => part.toString(36).slice(2)).join("") + ":";
-    return mark + own;
+  function replace(this: Dictionary, key: string, afterToJSON: unknown): unknown {
+    const item = toWrite(this[key], afterToJSON);
+    if (item instanceof Set || item instanceof Map) return [...item];
+    if (typeof item !== "bigint") return item;
+    mark ||= `${randomWord()}${randomWord()}:`;
+    return mark + item;
   }
   const text = (JSON.stringify(value, replace, indent) as string | undefined) ?? "null";
   return mark ? text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), "$1") : text;
