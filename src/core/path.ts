@@ -3,12 +3,11 @@ import { quote, shorten } from "./text.js";
 import { isList } from "./values.js";
 
 /** One key as it reads at the start of a path: `name`, `[2]` or `["x.y"]`. */
-export const formatKey = (key: Key): string =>
-  typeof key === "number"
-    ? `[${key}]`
-    : /^[A-Za-z_$][\w$]{0,99}$/.test(key)
-      ? key
-      : `[${quote(shorten(key, 100))}]`;
+export function formatKey(key: Key): string {
+  if (typeof key === "number") return `[${key}]`;
+  const isShortName = /^[A-Za-z_$][\w$]{0,99}$/.test(key);
+  return isShortName ? key : `[${quote(shorten(key, 100))}]`;
+}
 
 /** Keys as text that `at` reads back, such as `orders[2].price`. */
 export function formatPath(path: readonly Key[]): string {
@@ -24,23 +23,23 @@ export function formatPath(path: readonly Key[]): string {
 export const located = (path: readonly Key[], message: string): string =>
   path.length ? `${formatPath(path)}: ${message}` : message;
 
+/** The key of a step, from the one form of it that matched. It throws on a bad escape. */
+function keyOf([, name, index, doubleQuoted, singleQuoted]: string[]): Key | undefined {
+  if (index) return Number(index);
+  return doubleQuoted ? (JSON.parse(doubleQuoted) as string) : (name ?? singleQuoted);
+}
+
 /** The keys of `a.b[0]["x.y"]` or of a JSON Pointer; undefined if the text is neither. */
 export function parsePath(text: string): Key[] | undefined {
   if (text[0] === "/") {
-    return text
-      .slice(1)
-      .split("/")
-      .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const escaped = text.slice(1).split("/");
+    return escaped.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
   }
+  //            name, or .name later      [2]        ["x.y"]             ['x.y']
   const step = /(?:^|(?!^)\.)([^.[\]]+)|\[(?:(-?\d+)|("(?:[^"\\]|\\.)*")|'([^']*)')\]/y;
   const keys: Key[] = [];
   while (step.lastIndex < text.length) {
-    const [, bare, index, double, single] = safely(() => step.exec(text)) ?? [];
-    const key = index
-      ? Number(index)
-      : double
-        ? safely(() => JSON.parse(double) as string)
-        : (bare ?? single);
+    const key = safely(() => keyOf(step.exec(text) ?? []));
     if (key === undefined) return undefined;
     keys.push(key);
   }

@@ -5,6 +5,19 @@ import { isDictionary, nameOf, timeOf } from "./values.js";
 const WIDTH = 60;
 const ITEMS = 4;
 
+/** The first few items of an array, or of a dictionary with these keys. A nested one shows none. */
+function previewItems(holder: object, size: number, nested: boolean, keys?: string[]): string {
+  let text = "";
+  for (let index = 0; index < size; index++) {
+    const comma = index ? "," : "";
+    if (nested || index === ITEMS || text.length >= WIDTH) return text + comma + "…";
+    const key = keys?.[index] ?? index;
+    const item = preview(readKey(holder, key), true);
+    text += comma + (keys ? `${preview(key)}:${item}` : item);
+  }
+  return text;
+}
+
 /** A short, printable sketch of any value, such as `{"id":7,"tags":[…]}`. */
 export function preview(value: unknown, nested = false): string {
   switch (typeof value) {
@@ -19,19 +32,11 @@ export function preview(value: unknown, nested = false): string {
   if (value === null) return "null";
   if (value === UNREADABLE) return "unreadable";
   const length = lengthOf(value);
-  if (length < 0 && !isDictionary(value)) {
-    const time = timeOf(value);
-    return time === undefined ? nameOf(value) : `Date(${new Date(time).toJSON() ?? NaN})`;
+  if (length >= 0) return `[${previewItems(value as object, length, nested)}]`;
+  if (isDictionary(value)) {
+    const keys = keysOf(value) ?? [];
+    return `{${previewItems(value, keys.length, nested, keys)}}`;
   }
-  const keys = length < 0 ? (keysOf(value as object) ?? []) : undefined;
-  const size = keys?.length ?? length;
-  let text = "";
-  let index = 0;
-  for (; !nested && index < size && index < ITEMS && text.length < WIDTH; index++) {
-    const key = keys?.[index] ?? index;
-    const item = preview(readKey(value as object, key), true);
-    text += (index ? "," : "") + (keys ? `${preview(key)}:${item}` : item);
-  }
-  if (index < size) text += index ? ",…" : "…";
-  return keys ? `{${text}}` : `[${text}]`;
+  const time = timeOf(value);
+  return time === undefined ? nameOf(value) : `Date(${new Date(time).toJSON() ?? NaN})`;
 }

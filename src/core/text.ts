@@ -1,3 +1,9 @@
+// Character codes. Printable ASCII runs from the space to the tilde.
+const SPACE = 32;
+const QUOTE = 34;
+const BACKSLASH = 92;
+const TILDE = 126;
+
 // Controls, line separators and direction marks: what could forge a log line or drive a terminal.
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
@@ -9,7 +15,7 @@ export const printable = (text: string): string =>
 export function quote(text: string): string {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 32 || code > 126 || code === 34 || code === 92) {
+    if (code < SPACE || code > TILDE || code === QUOTE || code === BACKSLASH) {
       return printable(JSON.stringify(text));
     }
   }

@@ -8,7 +8,7 @@ export const isList = (value: unknown): value is unknown[] => lengthOf(value) >=
 
 /** The built-in name of a value's type, such as `Date` or `Map`. It holds across realms. */
 export const tagOf = (value: unknown): string | undefined =>
-  safely(() => Object.prototype.toString.call(value).slice(8, -1));
+  safely(() => Object.prototype.toString.call(value).slice("[object ".length, -1));
 
 /** A `Date`'s milliseconds; undefined for any other value. */
 export const timeOf = (value: unknown): number | undefined =>
