@@ -9,7 +9,16 @@ export type Line = string | Fault;
 
 type Chunk = string | Uint8Array;
 
-const [LF, CR] = [10, 13];
+const LF = 10;
+const CR = 13;
+/** The bytes that `detectEncoding` looks at. */
+const ENOUGH_TO_DETECT = 4;
+
+/** The bytes in one code unit of an encoding. */
+function unitWidth(encoding: string): number {
+  if (encoding.startsWith("utf-32")) return 4;
+  return encoding.startsWith("utf-16") ? 2 : 1;
+}
 
 const cut = (chunk: Chunk, start: number, end?: number): Chunk =>
   typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
@@ -41,7 +50,7 @@ export class LineSplitter {
     const bytes = bytesOf(given);
     if (!bytes) throw new TypeError(`expected chunks of text or bytes, got ${nameOf(given)}`);
     const all = this.spare.length ? concat([this.spare, bytes]) : bytes;
-    if (!this.encoding && all.length >= 4) this.detect(all);
+    if (!this.encoding && all.length >= ENOUGH_TO_DETECT) this.detect(all);
     const whole = this.encoding ? all.length - (all.length % this.width) : 0;
     this.spare = all.slice(whole);
     return this.split(all.subarray(0, whole));
@@ -56,11 +65,7 @@ export class LineSplitter {
 
   private detect(start: Uint8Array): void {
     this.encoding = detectEncoding(start, this.stated);
-    this.width = this.encoding.startsWith("utf-32")
-      ? 4
-      : this.encoding.startsWith("utf-16")
-        ? 2
-        : 1;
+    this.width = unitWidth(this.encoding);
     this.low = this.encoding.endsWith("be") ? this.width - 1 : 0;
   }
 
@@ -72,6 +77,14 @@ export class LineSplitter {
       if (index !== this.low && chunk[at + index] !== 0) return 0;
     }
     return code;
+  }
+
+  /** The index of the chunk's last line break, given that of its first. */
+  private lastBreak(chunk: Chunk, first: number): number {
+    const { width } = this;
+    let last = chunk.length - (chunk.length % width) - width;
+    while (last > first && !this.breakAt(chunk, last)) last -= width;
+    return last;
   }
 
   private hold(part: Chunk): void {
@@ -87,18 +100,33 @@ export class LineSplitter {
 
   private release(): Line {
     const { held, heldSize } = this;
-    [this.held, this.heldSize] = [[], 0];
+    this.held = [];
+    this.heldSize = 0;
     if (heldSize > settings.maxLength) return tooLong();
     return held.every((part) => typeof part === "string")
       ? held.join("")
       : this.textOf(concat(held as Uint8Array[]));
   }
 
+  /** Adds the lines of a part that ends in a line break. False if it does not decode in one go. */
+  private addAtOnce(part: Chunk, lines: Line[]): boolean {
+    const text = this.textOf(part);
+    if (text instanceof Fault) return false;
+    const texts = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
+    const startsInCRLF = this.isAfterCR && text[0] === "\n";
+    // The last of the texts is the nothing after the last break.
+    for (let index = startsInCRLF ? 1 : 0; index < texts.length - 1; index++) {
+      lines.push(texts[index] as string);
+    }
+    this.isAfterCR = text.endsWith("\r");
+    return true;
+  }
+
   private split(chunk: Chunk): Line[] {
     const { width } = this;
     const lines: Line[] = [];
     let start = 0;
-    let triedWhole = false;
+    let triedAtOnce = false;
     for (let at = 0; at < chunk.length; at += width) {
       const code = this.breakAt(chunk, at);
       const isRestOfCRLF = code === LF && this.isAfterCR;
@@ -109,25 +137,15 @@ export class LineSplitter {
         lines.push(this.release());
       }
       start = at + width;
-      if (triedWhole) continue;
+      if (triedAtOnce) continue;
 
       // Nearly always, all the chunk's other lines decode in one go.
-      triedWhole = true;
-      let last = chunk.length - (chunk.length % width) - width;
-      while (last > at && !this.breakAt(chunk, last)) last -= width;
-      const text = this.textOf(cut(chunk, start, last + width));
-      if (last <= at || text instanceof Fault) continue;
-      const texts = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
-      for (
-        let index = Number(this.isAfterCR && text[0] === "\n");
-        index < texts.length - 1;
-        index++
-      ) {
-        lines.push(texts[index] as string);
+      triedAtOnce = true;
+      const last = this.lastBreak(chunk, at);
+      if (last > at && this.addAtOnce(cut(chunk, start, last + width), lines)) {
+        at = last;
+        start = last + width;
       }
-      this.isAfterCR = text.endsWith("\r");
-      at = last;
-      start = last + width;
     }
     this.hold(cut(chunk, start));
     return lines;
