@@ -1,22 +1,36 @@
 import { dayOf } from "../convert/calendar.js";
+import { exactly, type Groups } from "../core/pattern.js";
 import { quote } from "../core/text.js";
 import type { Rule } from "../resolver/types.js";
 import { described } from "./rule.js";
 
-const TIME =
-  /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:([Zz])|([-+])([01]\d|2[0-3]):([0-5]\d))?$/;
+const CLOCK = /(?<hour>[01]\d|2[0-3]):(?<minute>[0-5]\d):(?<second>[0-5]\d|60)(?:\.\d+)?/;
+const ZONE = /(?<zone>[Zz]|(?<sign>[-+])(?<hours>[01]\d|2[0-3]):(?<minutes>[0-5]\d))?/;
+const TIME = /* @__PURE__ */ exactly(CLOCK, ZONE);
+const MINUTES_IN_DAY = 1440;
 
 function isDate(text: string): boolean {
   const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
   return typeof dayOf(Number(year), Number(month), Number(day)) === "number";
 }
 
-function isTime(text: string, needsZone: boolean): boolean {
-  const [, hour, minute, second, utc, sign, hours = 0, minutes = 0] = TIME.exec(text) ?? [];
-  if (!hour || (needsZone && !utc && !sign)) return false;
-  // A leap second is the last of a day in UTC.
+/** Whether a time is in the last minute of a day in UTC, the only one with a leap second. */
+function isLastMinute({
+  hour = "",
+  minute = "",
+  sign,
+  hours = "0",
+  minutes = "0",
+}: Groups): boolean {
   const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
-  return second !== "60" || (+hour * 60 + Number(minute) - offset + 1) % 1440 === 0;
+  const nextMinute = +hour * 60 + +minute - offset + 1;
+  return nextMinute % MINUTES_IN_DAY === 0;
+}
+
+function isTime(text: string, needsZone: boolean): boolean {
+  const found = TIME.exec(text)?.groups;
+  if (!found || (needsZone && !found.zone)) return false;
+  return found.second !== "60" || isLastMinute(found);
 }
 
 /** A day of RFC 3339 that exists, such as `2024-02-29`. */
@@ -46,28 +60,55 @@ export const isoDateTime = (
 const MONTHS =
   "January|February|March|April|May|June|July|August|September|October|November|December";
 
-function directives(): Record<string, string> {
-  const weekdays = "Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday";
-  const short = (names: string): string => names.replace(/(\w{3})\w*/g, "$1");
-  return {
-    Y: "\\d{4}",
-    y: "\\d\\d",
-    m: "0[1-9]|1[0-2]",
-    B: MONTHS,
-    b: short(MONTHS),
-    d: "0[1-9]|[12]\\d|3[01]",
-    A: weekdays,
-    a: short(weekdays),
-    H: "[01]\\d|2[0-3]",
-    I: "0[1-9]|1[0-2]",
-    p: "AM|PM",
-    M: "[0-5]\\d",
-    S: "[0-5]\\d",
-    L: "\\d{3}",
-    f: "\\d{6}",
-    z: "Z|[-+](?:[01]\\d|2[0-3]):?[0-5]\\d",
-    "%": "%",
-  };
+/** The pattern of each directive, by its letter. */
+const DIRECTIVES: Record<string, string> = {
+  Y: "\\d{4}",
+  y: "\\d\\d",
+  m: "0[1-9]|1[0-2]",
+  B: MONTHS,
+  b: "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec",
+  d: "0[1-9]|[12]\\d|3[01]",
+  A: "Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday",
+  a: "Sun|Mon|Tue|Wed|Thu|Fri|Sat",
+  H: "[01]\\d|2[0-3]",
+  I: "0[1-9]|1[0-2]",
+  p: "AM|PM",
+  M: "[0-5]\\d",
+  S: "[0-5]\\d",
+  L: "\\d{3}",
+  f: "\\d{6}",
+  z: "Z|[-+](?:[01]\\d|2[0-3]):?[0-5]\\d",
+  "%": "%",
+};
+const SHORTHANDS: Record<string, string> = { "%F": "%Y-%m-%d", "%T": "%H:%M:%S" };
+/** A directive, or a character that means something in a pattern. */
+const SPECIAL = /%(.?)|[\\^$.*+?()[\]{}|]/g;
+
+/** A format's pattern, and the letter of the directive that each of its groups stands for. */
+function compileFormat(format: string): [pattern: RegExp, letters: string[]] {
+  const letters: string[] = [];
+  const source = format
+    .replace(/%./g, (directive) => SHORTHANDS[directive] ?? directive)
+    .replace(SPECIAL, (special, letter?: string) => {
+      if (letter === undefined) return "\\" + special;
+      if (!DIRECTIVES[letter]) throw new TypeError(`dateFormat: no directive ${quote(special)}`);
+      letters.push(letter);
+      return `(${DIRECTIVES[letter]})`;
+    });
+  return [new RegExp(`^${source}$`), letters];
+}
+
+const monthNumber = (name: string): number =>
+  MONTHS.split("|").findIndex((month) => month.startsWith(name)) + 1;
+
+/** Whether the calendar has a day, given the text that each directive matched. */
+function dayExists(textOf: (letter: string) => string | undefined): boolean {
+  // Without a year, a leap year lets 29 February pass.
+  const year = textOf("Y") ?? `20${textOf("y") ?? "00"}`;
+  const name = textOf("B") ?? textOf("b");
+  const month = name ? monthNumber(name) : (textOf("m") ?? 1);
+  const day = textOf("d") ?? 1;
+  return typeof dayOf(+year, +month, +day) === "number";
 }
 
 /**
@@ -80,29 +121,12 @@ export function dateFormat(
   format: string,
   message = `must have the form ${quote(format)}`,
 ): Rule<string> {
-  const known = directives();
-  const order: string[] = [];
-  const source = format
-    .replace(/%./g, (directive) => ({ "%F": "%Y-%m-%d", "%T": "%H:%M:%S" })[directive] ?? directive)
-    .replace(/%(.?)|[\\^$.*+?()[\]{}|]/g, (char, letter?: string) => {
-      if (letter === undefined) return "\\" + char;
-      if (!known[letter]) throw new TypeError(`dateFormat: no directive ${quote(char)}`);
-      order.push(letter);
-      return `(${known[letter]})`;
-    });
-  const pattern = new RegExp(`^${source}$`);
-
+  const [pattern, letters] = compileFormat(format);
   return (value) => {
     const found = pattern.exec(value);
     if (!found) return message;
-    const part = (letter: string): string | undefined =>
-      order.includes(letter) ? found[order.indexOf(letter) + 1] : undefined;
-    const name = part("B") ?? part("b");
-    const month = name
-      ? MONTHS.split("|").findIndex((full) => full.startsWith(name)) + 1
-      : part("m");
-    // Without a year, a leap year lets 29 February pass.
-    const year = part("Y") ?? `20${part("y") ?? "00"}`;
-    return typeof dayOf(+year, +(month ?? 1), +(part("d") ?? 1)) === "number" || message;
+    const textOf = (letter: string): string | undefined =>
+      letters.includes(letter) ? found[letters.indexOf(letter) + 1] : undefined;
+    return dayExists(textOf) || message;
   };
 }
