@@ -39,8 +39,14 @@ async function dispatch(args: string[], io: Io): Promise<number> {
     io.stdout.write(version + "\n");
     return 0;
   }
-  if (values.help || command === "help") return (io.stdout.write(HELP), 0);
-  if (command === undefined) return (io.stderr.write(HELP), 2);
+  if (values.help || command === "help") {
+    io.stdout.write(HELP);
+    return 0;
+  }
+  if (command === undefined) {
+    io.stderr.write(HELP);
+    return 2;
+  }
   if (command !== "infer" && command !== "check") {
     throw new UsageError(`no command ${command}; use infer or check, or see safeany --help`);
   }

@@ -28,6 +28,17 @@ async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> 
   return (import(url) as Promise<Dictionary>).catch(() => undefined);
 }
 
+function whyNotLoaded(file: string, error: unknown): string {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+  if (/\.[cm]?tsx?$/.test(file) && /UNKNOWN_FILE_EXTENSION|TYPESCRIPT/.test(code)) {
+    return 'this Node cannot run its TypeScript; run "npm install --save-dev tsx", then this command with NODE_OPTIONS="--import tsx"';
+  }
+  if (/\.(json|jsonl|ndjson)$/.test(file)) {
+    return "it is data; the MODULE comes first: safeany check MODULE FILE...";
+  }
+  return causeOf(error);
+}
+
 async function load(file: string): Promise<Dictionary> {
   try {
     return (
@@ -35,14 +46,7 @@ async function load(file: string): Promise<Dictionary> {
       ((await import(pathToFileURL(file).href)) as Dictionary)
     );
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
-    const cause =
-      /\.[cm]?tsx?$/.test(file) && /UNKNOWN_FILE_EXTENSION|TYPESCRIPT/.test(code)
-        ? 'this Node cannot run its TypeScript; run "npm install --save-dev tsx", then this command with NODE_OPTIONS="--import tsx"'
-        : /\.(json|jsonl|ndjson)$/.test(file)
-          ? "it is data; the MODULE comes first: safeany check MODULE FILE..."
-          : causeOf(error);
-    throw new UsageError(`cannot load ${file}: ${cause}`);
+    throw new UsageError(`cannot load ${file}: ${whyNotLoaded(file, error)}`);
   }
 }
 
