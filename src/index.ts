@@ -8,9 +8,9 @@ export { SafeAny } from "./wrapper/safe-any.js";
 export { Type } from "./wrapper/type.js";
 
 export { assert, assertNever } from "./resolver/assert.js";
-export { explain } from "./resolver/explain.js";
+export { explain } from "./run/explain.js";
 export { Resolver } from "./resolver/resolver.js";
-export { type Resolved, ResolveError } from "./resolver/result.js";
+export { type Resolved, ResolveError } from "./run/result.js";
 export type { AnyResolver, Brand, Infer, InferInput, Rule } from "./resolver/types.js";
 
 export { array, type ArrayOptions, type ArrayResolver } from "./kinds/array.js";

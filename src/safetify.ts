@@ -17,7 +17,7 @@ import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
 
 export * as util from "./guards/util.js";
 export type { Resolver } from "./resolver/resolver.js";
-export type { Resolved } from "./resolver/result.js";
+export type { Resolved } from "./run/result.js";
 
 type Fields<T> = { readonly [K in keyof T]-?: Resolver<T[K]> };
 

@@ -1,7 +1,7 @@
 import { Fault } from "../core/issue.js";
 import { printable } from "../core/text.js";
-import { type Node, nodeOf } from "../resolver/node.js";
-import { findGap } from "../resolver/stand-in.js";
+import { type Node, nodeOf } from "../node/node.js";
+import { findGap } from "../node/stand-in.js";
 import { DriftReport } from "../stream/drift-report.js";
 import { asInput } from "../stream/resolve-lines.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";

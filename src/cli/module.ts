@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Dictionary } from "../core/keys.js";
-import * as library from "../index.js";
 import { decode, detectEncoding } from "../json/bytes.js";
-import { isResolver } from "../resolver/node.js";
+import { isResolver } from "../node/node.js";
 import { causeOf, UsageError } from "./terminal.js";
+import * as library from "../index.js";
 
 const IMPORT = /^import \* as s from ["']safeany["'];?$/m;
 const TYPE_ALIAS = /^(export )?type [\w$]+ = s\.Infer(Input)?<typeof [\w$]+>;?$/gm;

@@ -1,8 +1,8 @@
 import type { Issue } from "../core/issue.js";
 import type { Dictionary } from "../core/keys.js";
-import { engineOf } from "../resolver/engine.js";
-import { FAIL } from "../resolver/node.js";
-import { ResolveError } from "../resolver/result.js";
+import { engineOf } from "../engine/engine.js";
+import { FAIL } from "../run/fail.js";
+import { ResolveError } from "../run/result.js";
 import { readBody } from "./body.js";
 import { type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
 import { HttpError } from "./http-error.js";

@@ -1,10 +1,10 @@
+import type { Issue } from "../core/issue.js";
 import { quote } from "../core/text.js";
+import { engineOf } from "../engine/engine.js";
 import { object } from "../kinds/object.js";
 import type { Shape } from "../kinds/object-types.js";
-import { engineOf } from "../resolver/engine.js";
-import { isResolver, type Node, nodeOf } from "../resolver/node.js";
+import { isResolver, type Node, nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
-import type { Issue } from "../core/issue.js";
 import type { HttpSchema, Method, Route } from "./types.js";
 
 export const METHODS = ["get", "post", "put", "patch", "delete"] as const;

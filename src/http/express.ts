@@ -7,7 +7,7 @@ import express, {
 } from "express";
 import type { Issue } from "../core/issue.js";
 import { isObject } from "../core/values.js";
-import { lineOf } from "../resolver/phrases.js";
+import { lineOf } from "../run/phrases.js";
 import { type Endpoint, endpointOf, METHODS } from "./contract.js";
 import { readRequest, Refusal } from "./request.js";
 import { guardResponse } from "./response.js";

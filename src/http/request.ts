@@ -1,7 +1,7 @@
 import type { Request } from "express";
 import type { Issue } from "../core/issue.js";
+import { sourcesOf } from "../interpreter/fields.js";
 import { concat } from "../json/bytes.js";
-import { sourcesOf } from "../kinds/fields.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
 import { readBody } from "./body.js";
 import { type Endpoint, readPart } from "./contract.js";

@@ -1,7 +1,7 @@
 import type { Response } from "express";
 import type { Issue } from "../core/issue.js";
-import { engineOf } from "../resolver/engine.js";
-import { Run } from "../resolver/run.js";
+import { engineOf } from "../engine/engine.js";
+import { Run } from "../run/run.js";
 import { readBody } from "./body.js";
 import type { Endpoint } from "./contract.js";
 import { toWire } from "./wire.js";

@@ -6,17 +6,18 @@ import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
+import { takesAll } from "../interpreter/checks.js";
+import { findField, LooseKeys } from "../interpreter/fields.js";
+import { attempt } from "../interpreter/interpret.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
-import { choose } from "../kinds/choose.js";
-import { decoded, indexKeys } from "../kinds/containers.js";
-import { findField, LooseKeys } from "../kinds/fields.js";
+import { choose } from "../kinds/helpers/choose.js";
+import { decoded, indexKeys } from "../kinds/helpers/containers.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
 import type { UnionKind } from "../kinds/union.js";
-import { takesAll } from "../resolver/checks.js";
-import { attempt } from "../resolver/interpret.js";
-import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
-import { Run } from "../resolver/run.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { FAIL } from "../run/fail.js";
+import { Run } from "../run/run.js";
 
 interface Walk {
   /** Whether keys that a strict object forbids stay, so that checking the result refuses them. */

@@ -3,7 +3,7 @@ import { isFault } from "../core/issue.js";
 import { type Dictionary, readKey } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
 import { readJSON } from "../json/read.js";
-import { decoded, indexKeys } from "../kinds/containers.js";
+import { decoded, indexKeys } from "../kinds/helpers/containers.js";
 import { typeOf } from "../wrapper/type.js";
 import { singular } from "./names.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";

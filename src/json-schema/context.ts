@@ -1,4 +1,4 @@
-import type { Node } from "../resolver/node.js";
+import type { Node } from "../node/node.js";
 import type { Schema } from "../rules/rule.js";
 
 /** What a kind needs to describe itself. Every schema here is draft 2020-12. */

@@ -1,6 +1,6 @@
 import type { Literal } from "../kinds/enum.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
-import { type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";

@@ -1,5 +1,5 @@
 import { writeKey } from "../core/keys.js";
-import { type Field, sourcesOf } from "../kinds/fields.js";
+import { type Field, sourcesOf } from "../interpreter/fields.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
 import type { MissingIf, Schema } from "../rules/rule.js";
 import { both, type Context, mayBeAbsent } from "./context.js";

@@ -1,6 +1,6 @@
 import { safely } from "../core/keys.js";
 import { toJSONable } from "../json/jsonable.js";
-import { type Node, nodeOf } from "../resolver/node.js";
+import { type Node, nodeOf } from "../node/node.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { describeRule, type Schema, type Subject } from "../rules/rule.js";
 import { both, type Context } from "./context.js";

@@ -1,14 +1,15 @@
+import { emitContainer, emitMember, itemCode } from "../codegen/containers.js";
+import type { Site } from "../codegen/site.js";
 import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
 import { lengthOf, LONG_ARRAY, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
-import { call, readerOf } from "../resolver/compile.js";
-import { FAIL, isFail, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { call, readerOf } from "../engine/tiers.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { emitContainer, emitMember, itemCode } from "./container-emit.js";
+import { FAIL, isFail } from "../run/fail.js";
+import type { Run } from "../run/run.js";
 import {
   close,
   decoded,
@@ -17,7 +18,7 @@ import {
   mendOrDrop,
   open,
   refuseContainer,
-} from "./containers.js";
+} from "./helpers/containers.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {

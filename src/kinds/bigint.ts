@@ -1,7 +1,7 @@
 import { readBigint } from "../convert/number.js";
 import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { emitFit, settle } from "./scalar.js";
+import { emitFit, settle } from "./helpers/scalar.js";
 
 const DIGITS = /^-?\d+$/;
 

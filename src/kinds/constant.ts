@@ -1,6 +1,7 @@
 import { copy } from "../core/copy.js";
-import { FAIL, type Kind } from "../resolver/node.js";
+import type { Kind } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
+import { FAIL } from "../run/fail.js";
 
 /** Gives this value, or a copy of it, whatever the input. */
 export function succeed<const T>(value: T): Resolver<T> {

@@ -1,7 +1,7 @@
 import { safely } from "../core/keys.js";
-import { FAIL } from "../resolver/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
+import { FAIL } from "../run/fail.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 
 /**

@@ -3,7 +3,7 @@ import type { Dialect } from "../convert/dialect.js";
 import type { Reading } from "../convert/reading.js";
 import { readTimestamp } from "../convert/timestamp.js";
 import { localizeIn } from "../convert/zone.js";
-import type { Kind } from "../resolver/node.js";
+import type { Kind } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
 function timeFrom(value: unknown, dialect?: Dialect): Reading<number> {

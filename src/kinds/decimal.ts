@@ -4,7 +4,7 @@ import { expand, readNumeral } from "../convert/numeral.js";
 import type { Reading } from "../convert/reading.js";
 import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { settle } from "./scalar.js";
+import { settle } from "./helpers/scalar.js";
 
 const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 

@@ -1,14 +1,15 @@
+import { dictionaryTest, emitContainer, emitMember } from "../codegen/containers.js";
+import type { Site } from "../codegen/site.js";
 import { READ_THREW } from "../core/issue.js";
 import { keysOf, readKey, writeKey } from "../core/keys.js";
-import { readerOf } from "../resolver/compile.js";
-import { attempt } from "../resolver/interpret.js";
-import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { readerOf } from "../engine/tiers.js";
+import { attempt } from "../interpreter/interpret.js";
+import { type Node, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { dictionaryTest, emitContainer, emitMember } from "./container-emit.js";
-import { close, DROPPED, mendOrDrop, open, toDictionary } from "./containers.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { close, DROPPED, mendOrDrop, open, toDictionary } from "./helpers/containers.js";
 
 /** A resolver whose results can be keys. */
 type KeyResolver = AnyResolver & { readonly "~types": { readonly output: string | number } };

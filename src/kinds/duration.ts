@@ -1,6 +1,6 @@
 import { readNumber } from "../convert/number.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { settle } from "./scalar.js";
+import { settle } from "./helpers/scalar.js";
 
 const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
 const N = String.raw`(\d+(?:\.\d+)?)`;

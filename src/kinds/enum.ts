@@ -1,9 +1,9 @@
+import type { Site } from "../codegen/site.js";
 import { doubt } from "../convert/reading.js";
 import { preview } from "../core/preview.js";
-import type { Kind } from "../resolver/node.js";
+import type { Kind } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Site } from "../resolver/site.js";
-import { emitTest, settle } from "./scalar.js";
+import { emitTest, settle } from "./helpers/scalar.js";
 
 /** A value that a literal or an enum can hold. */
 export type Literal = string | number | boolean | bigint | null | undefined;

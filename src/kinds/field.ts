@@ -1,5 +1,5 @@
 import { quote } from "../core/text.js";
-import { nodeOf } from "../resolver/node.js";
+import { nodeOf } from "../node/node.js";
 import { modify, type Resolver, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
 import type { ObjectKind } from "./object-kind.js";

@@ -1,11 +1,12 @@
 import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
 import { isDictionary, isList, isPlain, timeOf } from "../core/values.js";
-import { call } from "../resolver/compile.js";
-import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { call } from "../engine/tiers.js";
+import { type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
-import { complete, type Run } from "../resolver/run.js";
-import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
+import { FAIL } from "../run/fail.js";
+import { complete, type Run } from "../run/run.js";
 import { shapeKind } from "./object.js";
 import type { ObjectKind } from "./object-kind.js";
 import type { Shape } from "./object-types.js";

@@ -1,11 +1,12 @@
 import { Fault } from "../core/issue.js";
 import { isObject } from "../core/values.js";
+import { call } from "../engine/tiers.js";
 import { readJSON } from "../json/read.js";
-import { call } from "../resolver/compile.js";
-import { FAIL, nodeOf } from "../resolver/node.js";
+import { nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
+import { FAIL } from "../run/fail.js";
 
 /**
  * A string that holds JSON, resolved by `resolver`. Paths continue into it. An object or array

@@ -1,9 +1,10 @@
-import { FAIL, type Node, nodeOf } from "../resolver/node.js";
-import { descend } from "../resolver/recursion.js";
+import { descend } from "../engine/recursion.js";
+import { type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { standIn } from "../resolver/stand-in.js";
 import { apply } from "../resolver/transforms.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { FAIL } from "../run/fail.js";
 
 // By getter, so that `const tree = () => object({ kids: array(lazy(tree)) })` is one loop.
 const targets = new WeakMap<object, Node>();

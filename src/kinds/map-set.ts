@@ -1,13 +1,14 @@
 import { isFault } from "../core/issue.js";
 import { keysOf, readKey, safely } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
-import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { call } from "../engine/tiers.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { Run } from "../resolver/run.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { call } from "../resolver/compile.js";
+import { FAIL } from "../run/fail.js";
+import { Run } from "../run/run.js";
 import { array } from "./array.js";
-import { close, decoded, open } from "./containers.js";
+import { close, decoded, open } from "./helpers/containers.js";
 import { tuple } from "./tuple.js";
 
 /** A collection that is read as a list: its own members if it is one, else by conversion. */

@@ -1,6 +1,6 @@
 import { readInteger, readNumber } from "../convert/number.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { scalar } from "./scalar.js";
+import { scalar } from "./helpers/scalar.js";
 
 export const numberKind = /* @__PURE__ */ scalar({
   name: "number",

@@ -1,12 +1,19 @@
+import { emitObject } from "../codegen/object.js";
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
-import { visit } from "../resolver/interpret.js";
-import { FAIL, isFail, type Kind, type Node } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
-import { standIn } from "../resolver/stand-in.js";
-import { close, open, toDictionary } from "./containers.js";
-import { type Field, holdsUndefined, LooseKeys, readField, sourcesOf } from "./fields.js";
-import { emitObject } from "./object-emit.js";
+import {
+  type Field,
+  holdsUndefined,
+  LooseKeys,
+  readField,
+  sourcesOf,
+} from "../interpreter/fields.js";
+import { visit } from "../interpreter/interpret.js";
+import type { Kind, Node } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
+import { FAIL, isFail } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { close, open, toDictionary } from "./helpers/containers.js";
 
 /** What becomes of keys that no field names: dropped in silence, reported, or resolved. */
 export type Others = "strip" | "strict" | Node;

@@ -1,12 +1,13 @@
 import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { quote } from "../core/text.js";
 import { isDictionary, isObject, nameOf } from "../core/values.js";
-import { createNode, FAIL, isResolver, type Modifiers, nodeOf } from "../resolver/node.js";
+import { createField } from "../interpreter/fields.js";
+import { createNode, isResolver, type Modifiers, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, modify, Resolver } from "../resolver/resolver.js";
-import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver } from "../resolver/types.js";
-import { createField } from "./fields.js";
-import { objectKind, type ObjectKind, type Others } from "./object-kind.js";
+import { FAIL } from "../run/fail.js";
+import { type ObjectKind, objectKind, type Others } from "./object-kind.js";
 import type { ObjectResolver, Selection, Shape } from "./object-types.js";
 import { unknown } from "./unknown.js";
 

@@ -1,7 +1,7 @@
 import { isNothing } from "../convert/nothing.js";
 import { UNREADABLE } from "../core/keys.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { emitTest, scalar } from "./scalar.js";
+import { emitTest, scalar } from "./helpers/scalar.js";
 
 const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
   const name = `${only}`;

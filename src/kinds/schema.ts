@@ -1,5 +1,5 @@
 import { isDictionary, isObject, nameOf, tagOf } from "../core/values.js";
-import { isResolver } from "../resolver/node.js";
+import { isResolver } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { matches } from "../rules/strings.js";

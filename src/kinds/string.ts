@@ -1,6 +1,6 @@
 import { readString } from "../convert/number.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { scalar } from "./scalar.js";
+import { scalar } from "./helpers/scalar.js";
 
 const kind = /* @__PURE__ */ scalar({
   name: "string",

@@ -1,14 +1,15 @@
+import { emitContainer, itemCode } from "../codegen/containers.js";
+import type { Site } from "../codegen/site.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
-import { visit } from "../resolver/interpret.js";
-import { FAIL, type Node, nodeOf } from "../resolver/node.js";
+import { visit } from "../interpreter/interpret.js";
+import { type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
-import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver } from "../resolver/types.js";
-import { emitContainer, itemCode } from "./container-emit.js";
-import { close, decoded, indexKeys, open, refuseContainer } from "./containers.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { close, decoded, indexKeys, open, refuseContainer } from "./helpers/containers.js";
 
 type Side = "input" | "output";
 

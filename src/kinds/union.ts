@@ -1,20 +1,21 @@
+import { dictionaryTest } from "../codegen/containers.js";
+import type { Site } from "../codegen/site.js";
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { isDictionary, nameOf } from "../core/values.js";
-import { readerOf } from "../resolver/compile.js";
-import { memorise, recall, replay } from "../resolver/memo.js";
-import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { readerOf } from "../engine/tiers.js";
+import { findField, LooseKeys, TWO_KEYS } from "../interpreter/fields.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
-import { standIn } from "../resolver/stand-in.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import { type Choice, choose, isPlainRefusal } from "./choose.js";
-import { dictionaryTest } from "./container-emit.js";
-import { toDictionary } from "./containers.js";
+import { FAIL } from "../run/fail.js";
+import { memorise, recall, replay } from "../run/memo.js";
+import type { Run } from "../run/run.js";
 import { listMembers, type Literal, looseForm } from "./enum.js";
-import { findField, LooseKeys, TWO_KEYS } from "./fields.js";
-import { findTag, type Tag } from "./tag.js";
+import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
+import { toDictionary } from "./helpers/containers.js";
+import { findTag, type Tag } from "./helpers/tag.js";
 
 /** A resolver for a value of one of several kinds. */
 export interface UnionResolver<Options extends readonly AnyResolver[]> extends Resolver<

@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../core/keys.js";
-import type { Kind } from "../resolver/node.js";
+import type { Kind } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
 const anything = (name: string): Kind => ({

@@ -1,4 +1,4 @@
-import { nodeOf } from "../resolver/node.js";
+import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import {
   type Association,

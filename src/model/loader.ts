@@ -1,8 +1,7 @@
 import type { IssueCode } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { isDictionary, isList } from "../core/values.js";
-import { array } from "../kinds/array.js";
-import { toDictionary } from "../kinds/containers.js";
+import { call } from "../engine/tiers.js";
 import {
   createField,
   type Field,
@@ -10,12 +9,14 @@ import {
   LooseKeys,
   readField,
   sourcesOf,
-} from "../kinds/fields.js";
+} from "../interpreter/fields.js";
+import { attempt } from "../interpreter/interpret.js";
+import { array } from "../kinds/array.js";
+import { toDictionary } from "../kinds/helpers/containers.js";
 import { unknown } from "../kinds/unknown.js";
-import { call } from "../resolver/compile.js";
-import { attempt } from "../resolver/interpret.js";
-import { FAIL, nodeOf } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
+import { nodeOf } from "../node/node.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
 import {
   type Association,
   definitionOf,

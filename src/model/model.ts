@@ -1,9 +1,9 @@
+import { engineOf } from "../engine/engine.js";
 import { array } from "../kinds/array.js";
 import { instanceOf } from "../kinds/custom.js";
 import { object } from "../kinds/object.js";
-import { engineOf } from "../resolver/engine.js";
-import { nodeOf } from "../resolver/node.js";
-import type { Resolved } from "../resolver/result.js";
+import { nodeOf } from "../node/node.js";
+import type { Resolved } from "../run/result.js";
 import { definitionOf, isToMany, type ModelClass, once } from "./definition.js";
 import { attributeChecks } from "./output.js";
 import { serialise } from "./serialise.js";

@@ -2,6 +2,7 @@
 // check it again, each resolver is turned into one that takes its own results and nothing else.
 import { safely } from "../core/keys.js";
 import { timeOf } from "../core/values.js";
+import { call } from "../engine/tiers.js";
 import { array } from "../kinds/array.js";
 import { instanceOf } from "../kinds/custom.js";
 import { dictionary } from "../kinds/dictionary.js";
@@ -14,9 +15,9 @@ import type { ObjectKind } from "../kinds/object-kind.js";
 import { tuple } from "../kinds/tuple.js";
 import { union } from "../kinds/union.js";
 import { unknown } from "../kinds/unknown.js";
-import { call } from "../resolver/compile.js";
-import { FAIL, type Kind, type Node, nodeOf } from "../resolver/node.js";
+import { type Kind, type Node, nodeOf } from "../node/node.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
+import { FAIL } from "../run/fail.js";
 import { definitionOf, type ModelClass, once } from "./definition.js";
 
 interface Details {

@@ -2,7 +2,7 @@ import { type Dictionary, writeKey } from "../core/keys.js";
 import { array } from "../kinds/array.js";
 import { lazy } from "../kinds/lazy.js";
 import { object } from "../kinds/object.js";
-import { type Node, nodeOf } from "../resolver/node.js";
+import { type Node, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { mapNode } from "../resolver/transforms.js";
 import {

@@ -1,10 +1,10 @@
 import { checkDialect, type Dialect } from "../convert/dialect.js";
 import { viewOf } from "../core/view.js";
-import { toDictionary } from "../kinds/containers.js";
-import { FAIL } from "../resolver/node.js";
-import { finish, type Resolved } from "../resolver/result.js";
-import { Run } from "../resolver/run.js";
-import { findGap } from "../resolver/stand-in.js";
+import { toDictionary } from "../kinds/helpers/containers.js";
+import { findGap } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import { finish, type Resolved } from "../run/result.js";
+import { Run } from "../run/run.js";
 import {
   type Association,
   definitionOf,

@@ -1,6 +1,6 @@
 import { preview } from "../core/preview.js";
-import { engineOf } from "./engine.js";
-import { nodeOf } from "./node.js";
+import { engineOf } from "../engine/engine.js";
+import { nodeOf } from "../node/node.js";
 import type { AnyResolver, InferInput } from "./types.js";
 
 /** Throws a `ResolveError` unless the input fits, and narrows the input's type. */

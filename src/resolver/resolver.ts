@@ -1,9 +1,9 @@
 import { checkDialect, type Dialect, mergeDialects } from "../convert/dialect.js";
 import { copy } from "../core/copy.js";
-import { engineOf } from "./engine.js";
-import { createNode, type Kind, type Modifiers, NODE, type Node, nodeOf } from "./node.js";
-import { print } from "./print.js";
-import type { Resolved } from "./result.js";
+import { engineOf } from "../engine/engine.js";
+import { createNode, type Kind, type Modifiers, NODE, type Node, nodeOf } from "../node/node.js";
+import { print } from "../node/print.js";
+import type { Resolved } from "../run/result.js";
 import { flatMapNode, mapNode, pipeNode } from "./transforms.js";
 import type { AnyResolver, Brand, Head, Infer, PathText, Rule, StandardProps } from "./types.js";
 

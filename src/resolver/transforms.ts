@@ -1,8 +1,9 @@
-import { call } from "./compile.js";
-import { createNode, FAIL, type Kind, type Node, nodeOf } from "./node.js";
-import { descend } from "./recursion.js";
-import { Run } from "./run.js";
-import { standIn } from "./stand-in.js";
+import { descend } from "../engine/recursion.js";
+import { call } from "../engine/tiers.js";
+import { createNode, type Kind, type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import { Run } from "../run/run.js";
 
 type Callback = (value: never) => unknown;
 

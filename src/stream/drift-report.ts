@@ -1,5 +1,5 @@
 import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
-import { type Node, nodeOf } from "../resolver/node.js";
+import { type Node, nodeOf } from "../node/node.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { patternOf } from "./pattern.js";
 

@@ -2,7 +2,7 @@ import { type Key, safely } from "../core/keys.js";
 import { formatKey } from "../core/path.js";
 import { shorten } from "../core/text.js";
 import type { ObjectKind } from "../kinds/object-kind.js";
-import { type Node, nodeOf } from "../resolver/node.js";
+import { type Node, nodeOf } from "../node/node.js";
 
 /** The containers that a node may read a value with. */
 function containersOf(node: Node, seen: Set<Node>): Node[] {

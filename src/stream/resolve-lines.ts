@@ -2,9 +2,9 @@ import { Fault } from "../core/issue.js";
 import { bytesOf } from "../json/bytes.js";
 import type { ParseOptions } from "../json/parse.js";
 import { readRepaired } from "../json/read.js";
-import { nodeOf } from "../resolver/node.js";
+import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
-import type { Resolved } from "../resolver/result.js";
+import type { Resolved } from "../run/result.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { isBlank, type Line, LineSplitter } from "./lines.js";
 

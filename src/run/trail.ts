@@ -1,5 +1,5 @@
+import type { Kind } from "../node/node.js";
 import type { Memory } from "./memo.js";
-import type { Kind } from "./node.js";
 import type { Run } from "./run.js";
 
 /** What keeps recursion finite and unions linear. */

@@ -2,10 +2,11 @@ import { mergeDialects } from "../convert/dialect.js";
 import { isNothing } from "../convert/nothing.js";
 import { READ_THREW } from "../core/issue.js";
 import { isUnreadable, type Key } from "../core/keys.js";
+import type { Node, Reader } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
-import { FAIL, type Node, type Reader } from "./node.js";
-import type { Run } from "./run.js";
-import { standIn } from "./stand-in.js";
 
 const NOTHING = Symbol();
 

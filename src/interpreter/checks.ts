@@ -1,8 +1,8 @@
 import { isNothing } from "../convert/nothing.js";
 import { readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import type { Check, Kind } from "./node.js";
-import type { Run } from "./run.js";
+import type { Check, Kind } from "../node/node.js";
+import type { Run } from "../run/run.js";
 
 /** The verdict of a test that threw. */
 export class Thrown {

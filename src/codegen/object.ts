@@ -1,9 +1,10 @@
 import { type Dictionary, writeKey } from "../core/keys.js";
-import { FAIL, type Node } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
-import { dictionaryTest, emitContainer, readCode } from "./container-emit.js";
-import { type Field, holdsUndefined, readField } from "./fields.js";
+import { type Field, holdsUndefined, readField } from "../interpreter/fields.js";
+import type { Node } from "../node/node.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { dictionaryTest, emitContainer, readCode } from "./containers.js";
+import type { Site } from "./site.js";
 
 /** A field with the variable that holds its value, and the condition for its key being there. */
 interface Entry {

@@ -1,18 +1,11 @@
+import type { Site } from "../codegen/site.js";
 import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import { nameOf } from "../core/values.js";
-import type { Tier } from "./compile.js";
-import type { Engine } from "./engine.js";
-import type { Resolver } from "./resolver.js";
-import type { Run } from "./run.js";
-import type { Site } from "./site.js";
-
-/** What a kind returns when it has no value to give. An issue always comes with it. */
-export const FAIL: unique symbol = Symbol.for("safeany.fail");
-
-/** `result === FAIL`, for hot loops. Asking the type first spares engines a general comparison. */
-export const isFail = (result: unknown): result is typeof FAIL =>
-  typeof result === "symbol" && result === FAIL;
+import type { Engine } from "../engine/engine.js";
+import type { Tier } from "../engine/tiers.js";
+import type { Resolver } from "../resolver/resolver.js";
+import type { Run } from "../run/run.js";
 
 /** The key under which a resolver keeps its node, the same in the ESM and CommonJS builds. */
 export const NODE: unique symbol = Symbol.for("safeany.node");

@@ -1,8 +1,8 @@
-import { safely } from "../core/keys.js";
-import type { Node } from "../resolver/node.js";
-import { type Literal, looseForm } from "./enum.js";
-import type { Field } from "./fields.js";
-import type { ObjectKind } from "./object-kind.js";
+import { safely } from "../../core/keys.js";
+import type { Field } from "../../interpreter/fields.js";
+import type { Node } from "../../node/node.js";
+import { type Literal, looseForm } from "../enum.js";
+import type { ObjectKind } from "../object-kind.js";
 
 /** The literal field that tells a union's objects apart. */
 export interface Tag {

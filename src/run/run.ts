@@ -6,7 +6,7 @@ import { preview } from "../core/preview.js";
 import { settings } from "../core/settings.js";
 import { printable, shorten } from "../core/text.js";
 import { isObject, nameOf } from "../core/values.js";
-import { FAIL } from "./node.js";
+import { FAIL } from "./fail.js";
 import { messageOf } from "./phrases.js";
 import type { Trail } from "./trail.js";
 

@@ -1,4 +1,4 @@
-import { isFault } from "../core/issue.js";
+import { isFault } from "../../core/issue.js";
 import {
   type Dictionary,
   isIndex,
@@ -7,13 +7,14 @@ import {
   lengthOf,
   safely,
   writeKey,
-} from "../core/keys.js";
-import { isDictionary, tagOf } from "../core/values.js";
-import { readContainer } from "../json/read.js";
-import { mend } from "../resolver/interpret.js";
-import { FAIL, type Node } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
-import { CYCLE, enter, leave } from "../resolver/trail.js";
+} from "../../core/keys.js";
+import { isDictionary, tagOf } from "../../core/values.js";
+import { mend } from "../../interpreter/interpret.js";
+import { readContainer } from "../../json/read.js";
+import type { Node } from "../../node/node.js";
+import type { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
+import { CYCLE, enter, leave } from "../../run/trail.js";
 
 /** A form's entries as a dictionary. A repeated key holds a list. */
 function fromForm(form: Iterable<[string, unknown]>): Dictionary {

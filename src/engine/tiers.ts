@@ -1,8 +1,8 @@
+import { generate, type Plan } from "../codegen/generate.js";
 import { settings } from "../core/settings.js";
-import { generate, type Plan } from "./generate.js";
-import { interpreterOf } from "./interpret.js";
-import type { Node, Reader } from "./node.js";
-import type { Run } from "./run.js";
+import { interpreterOf } from "../interpreter/interpret.js";
+import type { Node, Reader } from "../node/node.js";
+import type { Run } from "../run/run.js";
 
 /** How often a node has run in one dialect, and its code once that is often enough. */
 export interface Tier {

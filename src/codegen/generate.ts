@@ -1,12 +1,13 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import { quote } from "../core/text.js";
-import { failCheck, takesAll, Thrown } from "./checks.js";
-import { interpreterOf } from "./interpret.js";
-import { FAIL, type Node, type Reader } from "./node.js";
-import { Run } from "./run.js";
+import { failCheck, takesAll, Thrown } from "../interpreter/checks.js";
+import { interpreterOf } from "../interpreter/interpret.js";
+import type { Node, Reader } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import { Run } from "../run/run.js";
 import type { Act, Site, Slot } from "./site.js";
-import { standIn } from "./stand-in.js";
 
 /** What a generated function is for. */
 export interface Plan {

@@ -1,11 +1,12 @@
+import type { Site } from "../codegen/site.js";
 import { viewOf } from "../core/view.js";
-import { takesAll } from "./checks.js";
-import { call, compile, warmUp } from "./compile.js";
-import { FAIL, type Node } from "./node.js";
-import { finish, NONE, type Resolved, ResolveError } from "./result.js";
-import { Run } from "./run.js";
-import type { Site } from "./site.js";
-import { findGap, noStandIn, standIn } from "./stand-in.js";
+import { takesAll } from "../interpreter/checks.js";
+import type { Node } from "../node/node.js";
+import { findGap, noStandIn, standIn } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import { finish, NONE, type Resolved, ResolveError } from "../run/result.js";
+import { Run } from "../run/run.js";
+import { call, compile, warmUp } from "./tiers.js";
 
 type Entry<T> = (input: unknown) => T;
 

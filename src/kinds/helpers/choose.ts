@@ -1,8 +1,9 @@
-import { keysOf } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
-import { readerOf } from "../resolver/compile.js";
-import { FAIL, type Node } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
+import { keysOf } from "../../core/keys.js";
+import { isDictionary } from "../../core/values.js";
+import { readerOf } from "../../engine/tiers.js";
+import type { Node } from "../../node/node.js";
+import { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
 
 /** An option with what it made of a value. */
 export interface Choice {

@@ -1,8 +1,8 @@
-import type { Dialect } from "../convert/dialect.js";
-import type { Doubt, Reading } from "../convert/reading.js";
-import type { Kind } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
-import type { Site } from "../resolver/site.js";
+import type { Site } from "../../codegen/site.js";
+import type { Dialect } from "../../convert/dialect.js";
+import type { Doubt, Reading } from "../../convert/reading.js";
+import type { Kind } from "../../node/node.js";
+import type { Run } from "../../run/run.js";
 
 /** Records a reading of a value that did not fit, and gives its value or `FAIL`. */
 export function settle(

@@ -1,8 +1,9 @@
 import { UNREADABLE } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
-import { FAIL, type Node } from "../resolver/node.js";
-import type { Site } from "../resolver/site.js";
-import { enter, leave } from "../resolver/trail.js";
+import type { Node } from "../node/node.js";
+import { FAIL } from "../run/fail.js";
+import { enter, leave } from "../run/trail.js";
+import type { Site } from "./site.js";
 
 /** `isDictionary` in code, with the usual case in line. It may throw. */
 export const dictionaryTest = ({ value, bind }: Site): string =>

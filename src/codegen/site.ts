@@ -1,7 +1,7 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
-import type { Node } from "./node.js";
-import type { Run } from "./run.js";
+import type { Node } from "../node/node.js";
+import type { Run } from "../run/run.js";
 
 /** Work that generated code hands to the interpreter. */
 export type Act = (value: unknown, run: Run, extra: unknown) => unknown;

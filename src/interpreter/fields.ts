@@ -1,10 +1,11 @@
 import { type Dictionary, type Key, keysOf, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
 import { isDictionary, isList } from "../core/values.js";
-import { attempt } from "../resolver/interpret.js";
-import { FAIL, type Node, nodeOf } from "../resolver/node.js";
-import type { Run } from "../resolver/run.js";
-import { standIn } from "../resolver/stand-in.js";
+import { type Node, nodeOf } from "../node/node.js";
+import { standIn } from "../node/stand-in.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { attempt } from "./interpret.js";
 
 /** One field of an object resolver, and where in the input it looks. */
 export interface Field {

@@ -1,7 +1,8 @@
 import { type Key, safely } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
-import { FAIL, type Kind, type Node } from "./node.js";
-import type { Run } from "./run.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import type { Kind, Node } from "./node.js";
 
 // The recursive kinds whose blank is being made. Meeting one again means a recursion with no end.
 const making = new Set<Kind>();

@@ -1,9 +1,9 @@
 import { limit, settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
-import { readerOf } from "./compile.js";
-import { memorise, recall, replay } from "./memo.js";
-import type { Node } from "./node.js";
-import type { Run } from "./run.js";
+import type { Node } from "../node/node.js";
+import { memorise, recall, replay } from "../run/memo.js";
+import type { Run } from "../run/run.js";
+import { readerOf } from "./tiers.js";
 
 // Objects that share their children can have exponentially many paths. Past this many steps each
 // is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
