@@ -2,7 +2,6 @@ import { UNREADABLE } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
 import type { Node } from "../node/node.js";
 import { FAIL } from "../run/fail.js";
-import { enter, leave } from "../run/trail.js";
 import type { Site } from "./site.js";
 
 /** `isDictionary` in code, with the usual case in line. It may throw. */
@@ -40,10 +39,10 @@ export function emitContainer(
   site: Site,
   { variables, test, reads = "", body, failed, build }: Container,
 ): string {
-  const { node, bind } = site;
+  const { node } = site;
   const [done, missed] = [site.name(), site.name()];
   const inside = node.recursive
-    ? `if(!${bind(enter)}(${site.run},${site.value}))break ${missed};${body}${bind(leave)}(r);`
+    ? `if(!${site.run}.trail.enter(${site.value}))break ${missed};${body}r.trail.leave();`
     : body;
   return (
     `${done}:{${missed}:{let ${["_", ...variables].join()};` +

@@ -6,7 +6,7 @@ import { interpreterOf } from "../interpreter/interpret.js";
 import type { Node, Reader } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
-import { Run } from "../run/run.js";
+import { type Mark, Run } from "../run/run.js";
 import type { Act, Site, Slot } from "./site.js";
 
 /** What a generated function is for. */
@@ -34,8 +34,8 @@ interface Place {
 const MAX_NODES = 400;
 const MAX_SLOTS = 3;
 
-/** Puts a place's path on the issues that were raised there, from the `start`th on. */
-type Locate = (run: Run, start: number, i?: Key, j?: Key, k?: Key) => void;
+/** Puts a place's path on the issues that were raised there since a mark. */
+type Locate = (run: Run, start: Mark, i?: Key, j?: Key, k?: Key) => void;
 
 function locator({ path }: Place): Locate {
   const [a = -1, b = -1, c = -1] = path.flatMap((key, index) =>
@@ -55,13 +55,14 @@ function outOfLine(place: Place, find: (value: unknown, run: Run) => Act, mended
   const { dialect } = place;
   const locate = locator(place);
   return (run: Run, value: unknown, extra: unknown, i?: Key, j?: Key, k?: Key): unknown => {
-    const { count, dialect: outer } = run;
+    const mark = run.mark();
+    const outer = run.dialect;
     run.dialect = dialect;
     let result = find(value, run)(value, run, extra);
     run.dialect = outer;
-    if (run.count === count) return result;
+    if (!run.hasIssues(mark)) return result;
     if (result === FAIL && mended) result = standIn(mended, run);
-    locate(run, count, i, j, k);
+    locate(run, mark, i, j, k);
     return result;
   };
 }
@@ -91,7 +92,7 @@ export function generate(root: Node, plan: Plan): unknown {
     extra = "0",
   ): string {
     const args = [run, value, extra, ...slotsOf(place)].join();
-    return `${target}=${bind(callee)}(${args});${plan.verdict ? "if(r.count)return false;" : ""}`;
+    return `${target}=${bind(callee)}(${args});${plan.verdict ? "if(r.hasIssues())return false;" : ""}`;
   }
 
   const step = (place: Place, act: Act, target: string, value: string, extra?: string): string =>
@@ -144,7 +145,7 @@ export function generate(root: Node, plan: Plan): unknown {
       // Without leniency, a primitive that fails its test is certain to raise an issue.
       miss: plan.verdict && !isTop && node.kind.test && !place.dialect ? "return false;" : miss,
       fail: outer.mends ? step(outer, (_, own) => standIn(node, own), x, x) : `${x}=${bind(FAIL)};`,
-      converted: plan.restart ? "" : "r.conversions++;",
+      converted: plan.restart ? "" : "r.noteConversion();",
       bind,
       literal,
       name,

@@ -5,7 +5,7 @@ import type { Node } from "../node/node.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
 import { finish, NONE, type Resolved, ResolveError } from "../run/result.js";
-import { Run } from "../run/run.js";
+import { Run, START } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
 type Entry<T> = (input: unknown) => T;
@@ -26,7 +26,7 @@ function readRoot(node: Node, input: unknown, run: Run): unknown {
     ? run.report(view.fault.code, view.fault.message, "defaulted")
     : call(node, view ? view.value : input, run);
   const mended = result === FAIL ? standIn(node, run) : result;
-  if (view) run.prefixAll(0, view.path);
+  if (view) run.prefixAll(START, view.path);
   return mended;
 }
 
@@ -77,7 +77,7 @@ function createEngine(node: Node): Engine {
   const fits = (input: unknown): boolean => {
     const run = new Run();
     readRoot(node, input, run);
-    return !run.count;
+    return !run.hasIssues();
   };
   const outcome = warming(node, interpret, false, (code) => {
     engine.outcome = code;

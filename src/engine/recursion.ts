@@ -17,12 +17,12 @@ function readOnce(target: Node, value: unknown, run: Run): unknown {
 
 /** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
 export function descend(target: Node, value: unknown, run: Run): unknown {
-  const trail = run.follow();
+  const { trail, dialect } = run;
   const { depth } = trail;
   if (depth >= settings.maxDepth) {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
   }
-  const { count, dialect } = run;
+  const mark = run.mark();
   const ancestors = trail.ancestors.length;
   const lone = trail.lone.length;
   trail.depth++;
@@ -32,8 +32,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
       : readerOf(target, value, run)(value, run, target);
   } catch {
     // Callbacks and getters are guarded where they run, so this is the stack running out.
-    run.issues.splice(count);
-    run.count = count;
+    run.forget(mark);
     run.dialect = dialect;
     trail.ancestors.length = ancestors;
     trail.lone.length = lone;
@@ -44,7 +43,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     );
   } finally {
     trail.depth = depth;
-    if (!depth && !run.trial) {
+    if (!depth && !run.isTrial) {
       trail.steps = 0;
       trail.memo = undefined;
     }

@@ -18,7 +18,7 @@ function writeBody(
   } catch (error) {
     const run = new Run();
     run.threw("writing the response", error, "dropped");
-    return { issues: run.issues };
+    return { issues: run.close() };
   }
 }
 

@@ -30,11 +30,9 @@ export function failCheck(
   }
   const action = check.repair && !repairError ? "defaulted" : "kept";
   if (typeof verdict === "string" && verdict) run.report("constraint", verdict, action, value);
-  else if (verdict instanceof Thrown) {
-    run.threw(`constraint #${index}`, verdict.error, action);
-    // A value that could not be checked is as unfit as one that failed.
-    if (action === "kept") run.damage++;
-  } else {
+  else if (verdict instanceof Thrown)
+    run.couldNotCheck(`constraint #${index}`, verdict.error, action);
+  else {
     const isAsync = isObject(verdict) && readKey(verdict, "then");
     const cause = isAsync ? "returned a promise; it must be synchronous" : "failed";
     run.report("constraint", `constraint #${index} ${cause}`, action, value);

@@ -126,12 +126,12 @@ export const TWO_KEYS = 'two keys match under keys: "loose"; name the right one 
 /** Finds, reads and mends a field that has several places, or that may match loosely. */
 export function readField(field: Field, input: Dictionary, run: Run, loose?: LooseKeys): unknown {
   const { path, value, isAmbiguous, isLoose } = findField(field, input, loose);
-  const before = run.count;
-  if (isLoose) run.conversions++;
+  const mark = run.mark();
+  if (isLoose) run.noteConversion();
   const result = isAmbiguous
     ? run.report("ambiguous", TWO_KEYS, "defaulted")
     : attempt(field.node, value, run);
   const mended = result === FAIL ? standIn(field.node, run) : result;
-  run.prefixAll(before, path);
+  run.prefixAll(mark, path);
   return mended;
 }

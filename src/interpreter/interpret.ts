@@ -5,7 +5,7 @@ import { isUnreadable, type Key } from "../core/keys.js";
 import type { Node, Reader } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
-import type { Run } from "../run/run.js";
+import type { Mark, Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
 
 const NOTHING = Symbol();
@@ -57,21 +57,21 @@ function readOrNothing(node: Node, value: unknown, run: Run): unknown {
   const fork = run.fork();
   const result = node.read(value, fork, node);
   // A declared `false` still goes to a resolver that takes booleans as they are.
-  if (result === FAIL || (isDeclared && (fork.count || fork.conversions))) return NOTHING;
+  if (result === FAIL || (isDeclared && !fork.isExact)) return NOTHING;
   run.absorb(fork);
   return result;
 }
 
 /** Reads a container's child, mends it, and puts its key on its issues. */
 export function visit(node: Node, value: unknown, key: Key, run: Run): unknown {
-  const before = run.count;
+  const mark = run.mark();
   const result = interpreterOf(node, value)(value, run, node);
-  return run.count === before ? result : mend(node, result, key, before, run);
+  return run.hasIssues(mark) ? mend(node, result, key, mark, run) : result;
 }
 
-/** Finishes a child that raised the issues from the `before`th on. */
-export function mend(node: Node, result: unknown, key: Key, before: number, run: Run): unknown {
+/** Finishes a child that has raised issues since a mark. */
+export function mend(node: Node, result: unknown, key: Key, mark: Mark, run: Run): unknown {
   const mended = result === FAIL ? standIn(node, run) : result;
-  run.prefix(before, key);
+  run.prefix(mark, key);
   return mended;
 }

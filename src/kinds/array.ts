@@ -74,11 +74,9 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
     for (let index = 0; index < length; index++) {
       const key = keys?.[index] ?? index;
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
-      const { count, damage } = run;
+      const mark = run.mark();
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.count !== count) {
-        member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
-      }
+      if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
     }
@@ -88,7 +86,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
 
   /** Reads a value as the only item, as XML-derived JSON writes a list of one. */
   function readLone(value: unknown, content: unknown, run: Run): unknown {
-    const { lone } = run.follow();
+    const { lone } = run.trail;
     // A recursive item would offer the same value to this array for ever.
     const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
     if (isLooping || isNothing(value)) return run.refuse("array", value);
@@ -96,16 +94,16 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
     lone.push({ kind, value });
     const only = call(item, value, fork);
     lone.pop();
-    const cause = fork.issues.at(-1)?.code;
+    const cause = fork.listed().at(-1)?.code;
     if (only === FAIL && cause !== "ambiguous" && cause !== "limit") {
       return refuseContainer("array", value, content, run);
     }
     if (only !== FAIL) run.convert("array", value);
-    const { count, damage } = run;
+    const mark = run.mark();
     run.absorb(fork);
     if (only === FAIL) return FAIL;
-    if (!dropInvalid || !fork.damage) return [only];
-    run.drop(count, damage);
+    if (!dropInvalid || !fork.isDamaged()) return [only];
+    run.drop(mark);
     return [];
   }
 

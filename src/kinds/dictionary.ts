@@ -33,17 +33,17 @@ export interface DictionaryResolver<
 
 /** A key as the result spells it, or `DROPPED`. */
 function readName(keys: Node, key: string, drops: boolean, run: Run): string | typeof DROPPED {
-  const { count, damage } = run;
+  const mark = run.mark();
   const fork = run.fork();
   const name = attempt(keys, key, fork);
   const isKey = typeof name === "string" || typeof name === "number" || typeof name === "bigint";
   // JSON has only text for keys, so a number spelt as JavaScript spells it is no conversion.
-  if (!isKey || fork.faults || `${name}` !== key) run.absorb(fork);
-  if (!isKey && !fork.count) run.refuse("a key", name ?? null);
-  const isDropped = !isKey || (drops && fork.damage);
-  if (isDropped) run.drop(count, damage);
-  for (const issue of run.issues.slice(count)) issue.message = "as a key, " + issue.message;
-  run.prefix(count, key);
+  if (!isKey || fork.hasFaults || `${name}` !== key) run.absorb(fork);
+  if (!isKey && !fork.hasIssues()) run.refuse("a key", name ?? null);
+  const isDropped = !isKey || (drops && fork.isDamaged());
+  if (isDropped) run.drop(mark);
+  for (const issue of run.listed(mark)) issue.message = "as a key, " + issue.message;
+  run.prefix(mark, key);
   return isDropped ? DROPPED : `${name}`;
 }
 
@@ -91,11 +91,9 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
         run.discard(key, "ambiguous", "reads as the same key as an earlier one", raw);
         continue;
       }
-      const { count, damage } = run;
+      const mark = run.mark();
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.count !== count) {
-        member = mendOrDrop(item, member, key, count, dropInvalid ? damage : -1, run);
-      }
+      if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);
     }

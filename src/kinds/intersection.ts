@@ -5,8 +5,9 @@ import { type Node, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
+import { complete } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
-import { complete, type Run } from "../run/run.js";
+import type { Run } from "../run/run.js";
 import { shapeKind } from "./object.js";
 import type { ObjectKind } from "./object-kind.js";
 import type { Shape } from "./object-types.js";
@@ -76,15 +77,13 @@ function mergeShapes(parts: readonly Node[]): AnyResolver | undefined {
 
 /** Takes over a part's issues, but not one that an earlier part has just raised too. */
 function absorbNew(fork: Run, seen: Set<string>, run: Run): void {
-  const fresh = fork.issues.filter((draft) => {
+  fork.keepOnly((draft) => {
     const { path, message } = complete(draft);
     const identity = JSON.stringify([path, message]);
-    return !seen.has(identity) && seen.add(identity);
+    const isNew = !seen.has(identity);
+    seen.add(identity);
+    return isNew;
   });
-  if (fork.count === fork.issues.length) {
-    fork.count = fresh.length;
-    fork.issues = fresh;
-  }
   run.absorb(fork);
 }
 

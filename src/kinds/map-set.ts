@@ -37,13 +37,13 @@ function collection(
       const fork = run.fork();
       const result = call(list, items, fork);
       if (members) close(node, run);
-      if (result === FAIL && !members && fork.issues.every(({ path }) => !path.length)) {
+      if (result === FAIL && !members && fork.listed().every(({ path }) => !path.length)) {
         return run.refuse(expected, value);
       }
       const built = result === FAIL ? FAIL : hooks.build(result as unknown[], fork);
       // An object's entries were read as pairs, and its issues belong under its own keys.
       if (names) {
-        for (const { path } of fork.issues) path.splice(0, 2, names[path[0] as number] as string);
+        for (const { path } of fork.listed()) path.splice(0, 2, names[path[0] as number] as string);
       }
       if (!members) run.convert(expected, value);
       run.absorb(fork);

@@ -36,7 +36,7 @@ function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node
   );
   const options = exact.get(value) ?? loose.get(looseForm(value));
   if (options) return options;
-  const before = run.count;
+  const mark = run.mark();
   if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
   else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
   else {
@@ -45,7 +45,7 @@ function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node
       got: `an unknown tag (${nameOf(value)})`,
     });
   }
-  run.prefixAll(before, path);
+  run.prefixAll(mark, path);
   return FAIL;
 }
 
@@ -110,8 +110,8 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   }
 
   function adopt(choice: Choice, value: unknown, run: Run): unknown {
-    const trail = run.follow();
-    if (!run.trial && !trail.depth) trail.memo = undefined;
+    const { trail } = run;
+    if (!run.isTrial && !trail.depth) trail.memo = undefined;
     if (choice.result === FAIL && isPlainRefusal(choice)) {
       // By now every lazy option has been looked up, and can speak for itself.
       expected ??= listKinds(
@@ -128,7 +128,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
 
   function read(value: unknown, run: Run): unknown {
     // Under another union's trial, this value may be asked for once per option of that one.
-    const memory = run.trial ? recall(kind, value, run) : undefined;
+    const memory = run.isTrial ? recall(kind, value, run) : undefined;
     if (memory?.isDone) return replay(memory, run);
     const own = memory?.run ?? run;
     const candidates = candidatesFor(value, own);

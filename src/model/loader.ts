@@ -110,12 +110,12 @@ export class Loader {
 
   /** Runs `read`, and puts the place in front of the issues that it raises. */
   private at<T>(place: Place, read: () => T): T {
-    const { count } = this.run;
+    const mark = this.run.mark();
     const result = read();
-    if (this.run.issues.length > count) {
+    if (this.run.listed(mark).length) {
       const parts: (readonly Key[])[] = [];
       for (let link: Place | undefined = place; link; link = link.parent) parts.push(link.keys);
-      this.run.prefixAll(count, parts.reverse().flat());
+      this.run.prefixAll(mark, parts.reverse().flat());
     }
     return result;
   }
@@ -149,9 +149,9 @@ export class Loader {
     isNested: boolean,
   ): Model | undefined {
     const { run } = this;
-    const { count, damage } = run;
+    const mark = run.mark();
     const input = this.at(place, () => toDictionary(record, run));
-    if (input === FAIL) return void run.drop(count, damage);
+    if (input === FAIL) return void run.drop(mark);
     const table = this.tableOf(definition);
     if (isNested && table.byInput.has(input)) return table.byInput.get(input);
 
@@ -159,7 +159,9 @@ export class Loader {
     const trial = run.fork();
     const read = field && readField(field, input, trial, this.looseKeys(input, field));
     // A stand-in identifies nothing.
-    const id = trial.issues.some(({ action }) => action === "defaulted") ? undefined : idText(read);
+    const id = trial.listed().some(({ action }) => action === "defaulted")
+      ? undefined
+      : idText(read);
     let instance = id === undefined ? undefined : table.byId.get(id);
     if (instance && !isNested) {
       return void this.complain(
@@ -171,7 +173,7 @@ export class Loader {
     }
     if (!instance) {
       const made = this.at(place, () => call(attributesNode(definition), input, run));
-      if (made === FAIL) return void run.drop(count, damage);
+      if (made === FAIL) return void run.drop(mark);
       table.all.push((instance = made as Model));
       if (id !== undefined) table.byId.set(id, instance);
       for (const association of definition.associations) {
@@ -194,7 +196,7 @@ export class Loader {
     const trial = this.run.fork();
     const tidied = field && idText(attempt(field.node, id, trial));
     const found =
-      (tidied !== undefined && !trial.faults && byId.get(tidied)) ||
+      (tidied !== undefined && !trial.hasFaults && byId.get(tidied)) ||
       (idText(id) !== undefined && byId.get(idText(id) as string));
     if (!found) this.complain(place, "missing", `dangling id: no ${definition.name} has it`, id);
     return found || undefined;

@@ -4,7 +4,7 @@ import { toDictionary } from "../kinds/helpers/containers.js";
 import { findGap } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
 import { finish, type Resolved } from "../run/result.js";
-import { Run } from "../run/run.js";
+import { Run, START } from "../run/run.js";
 import {
   type Association,
   definitionOf,
@@ -70,7 +70,7 @@ export class Safe {
       ? run.report(view.fault.code, view.fault.message, "defaulted")
       : toDictionary(view ? view.value : payload, run);
     if (input !== FAIL) loader.load(input);
-    if (view) run.prefixAll(0, view.path);
+    if (view) run.prefixAll(START, view.path);
 
     const tableOf = (type: ModelClass) => loader.tableOf(definitionOf(type));
     const result = Object.fromEntries(

@@ -2,23 +2,11 @@
 // the reading, because every stack frame counts in a deep recursion.
 import { isObject } from "../core/values.js";
 import type { Run } from "./run.js";
-
-/** One reader's reading of one value. */
-export interface Memory {
-  /** The node or kind that reads. */
-  readonly reader: object;
-  readonly value: unknown;
-  /** The fork that holds the reading's account. */
-  readonly run: Run;
-  /** Whether this is the outermost reading of the value. */
-  readonly isFirst: boolean;
-  isDone: boolean;
-  result: unknown;
-}
+import type { Memory } from "./trail.js";
 
 /** A finished reading to `replay`, or a new one to make on its run and `memorise`. */
-export function recall(reader: object, value: unknown, run: Run): Memory {
-  const memo = (run.follow().memo ??= new Map<unknown, Memory[]>());
+export function recall(reader: object, value: unknown, run: Run): Memory<Run> {
+  const memo = (run.trail.memo ??= new Map<unknown, Memory<Run>[]>());
   const known = memo.get(value);
   const found = known?.find(
     (entry) => entry.reader === reader && entry.run.dialect === run.dialect,
@@ -29,14 +17,14 @@ export function recall(reader: object, value: unknown, run: Run): Memory {
   );
 }
 
-export function replay(memory: Memory, run: Run): unknown {
+export function replay(memory: Memory<Run>, run: Run): unknown {
   run.absorb(memory.run);
   return memory.result;
 }
 
-export function memorise(memory: Memory, result: unknown, run: Run): unknown {
+export function memorise(memory: Memory<Run>, result: unknown, run: Run): unknown {
   const { value } = memory;
-  const { memo } = run.follow();
+  const { memo } = run.trail;
   memory.isDone = true;
   memory.result = result;
   // An equal primitive elsewhere must not share this result, so it is forgotten on leaving its

@@ -1,7 +1,6 @@
 import type { Issue } from "../core/issue.js";
-import { limit } from "../core/settings.js";
 import { lineOf } from "./phrases.js";
-import { complete, type Run } from "./run.js";
+import type { Run } from "./run.js";
 
 /** What `resolve` gives: always a value of the declared type, and the account of how it came. */
 export interface Resolved<T> {
@@ -18,14 +17,8 @@ export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Closes a run. */
 export function finish<T>(run: Run, result: T): Resolved<T> {
-  const { count } = run;
-  if (!count) return { success: true, result, error: NONE, issues: NONE };
-  // Only a run that was forked can hold a path in parts.
-  const issues: Issue[] = run.trail ? run.issues.map(complete) : run.issues;
-  if (count > issues.length) {
-    const message = `${count - issues.length} more issues are not listed: ${limit("maxIssues")}`;
-    issues.push({ code: "limit", path: [], message, action: "dropped" });
-  }
+  if (!run.hasIssues()) return { success: true, result, error: NONE, issues: NONE };
+  const issues = run.close();
   return { success: false, result, error: issues.map(lineOf), issues };
 }
 

@@ -1,189 +1,225 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Doubt } from "../convert/reading.js";
 import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
-import { type Key, readKey } from "../core/keys.js";
+import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
-import { settings } from "../core/settings.js";
-import { printable, shorten } from "../core/text.js";
-import { isObject, nameOf } from "../core/values.js";
+import { limit, settings } from "../core/settings.js";
+import { branch, complete, type Draft, mismatch, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
-import { messageOf } from "./phrases.js";
-import type { Trail } from "./trail.js";
+import { Trail } from "./trail.js";
 
-/** An issue whose path is still growing towards the root. */
-export interface Draft {
-  code: IssueCode;
-  path: Key[];
-  message: string;
-  action: IssueAction;
-  expected?: string;
-  received?: string;
-  /** The rest of a long path. Forks copy `path` at each level, and share this. */
-  deeper?: Deeper;
+/** A moment of a run, to ask about what came since. Only the run that gave it looks inside. */
+export interface Mark {
+  readonly count: number;
+  readonly damage: number;
 }
 
-interface Deeper {
-  readonly keys: readonly Key[];
-  readonly next: Deeper | undefined;
-}
-
-/** A draft as an issue, with its whole path. */
-export function complete(draft: Draft): Issue {
-  if (!draft.deeper) return draft;
-  const { deeper, ...issue } = draft;
-  const parts: (readonly Key[])[] = [draft.path];
-  for (let link: Deeper | undefined = deeper; link; link = link.next) parts.push(link.keys);
-  return { ...issue, path: parts.flat() };
-}
+/** The start of every run. */
+export const START: Mark = { count: 0, damage: 0 };
 
 /**
  * The account of one call. An issue starts with an empty path, and each container puts its key in
  * front on the way out, so clean data builds no path.
  */
 export class Run {
-  /** The first `maxIssues` issues. */
-  issues: Draft[] = [];
-  /** Every issue, listed or not. */
-  count = 0;
-  /** The issues that are more than a certain reading. */
-  faults = 0;
-  /** The stand-ins and failed constraints that are still in the result. */
-  damage = 0;
-  /** The certain readings, also those that leniency let pass. */
-  conversions = 0;
   /** Present exactly where reading is lenient. */
   dialect: Dialect | undefined = undefined;
-  /** Whether a union may read this same value again with another option. */
-  trial = false;
-  trail: Trail | undefined = undefined;
 
-  private list(issue: Draft): void {
-    if (this.count++ < settings.maxIssues) this.issues.push(issue);
-  }
+  /** The first `maxIssues` issues. */
+  private drafts: Draft[] = [];
+  /** Every issue, listed or not. */
+  private count = 0;
+  /** The issues that are more than a certain reading. */
+  private faults = 0;
+  /** The stand-ins and failed constraints that are still in the result. */
+  private damage = 0;
+  /** The certain readings, also those that leniency let pass. */
+  private conversions = 0;
+  /** The last mark given. It serves until something happens, so clean data makes none. */
+  private latest = START;
+  private isTried = false;
+  private shared: Trail<Run> | undefined = undefined;
 
-  /** Records an issue that leniency does not waive. */
-  add(issue: Draft): void {
-    this.faults++;
-    if (issue.action === "defaulted" || issue.code === "constraint") this.damage++;
-    this.list(issue);
-  }
+  // Recording
 
   /** Records an issue about a value, with its preview. */
   report(code: IssueCode, message: string, action: IssueAction, value?: unknown): typeof FAIL {
     const issue: Draft = { code, path: [], message, action };
     if (value !== undefined && this.count < settings.maxIssues) issue.received = preview(value);
-    this.add(issue);
-    return FAIL;
-  }
-
-  /** Records that what stands under a key is left out of the result. */
-  discard(key: Key, code: IssueCode, message: string, value: unknown): void {
-    const { count } = this;
-    this.report(code, message, "dropped", value);
-    this.prefix(count, key);
+    return this.fault(issue);
   }
 
   /** Records that a value has no reading. */
   refuse(expected: string, value: unknown, doubt?: Doubt<unknown>): typeof FAIL {
-    this.add(
-      mismatch(expected, value, doubt?.nearest === undefined ? "defaulted" : "converted", doubt),
-    );
-    return FAIL;
-  }
-
-  /** Records a certain reading, which is an issue unless reading is lenient. */
-  convert(expected: string, value: unknown): void {
-    this.conversions++;
-    if (!this.dialect) this.list(mismatch(expected, value, "converted"));
+    const action = doubt?.nearest === undefined ? "defaulted" : "converted";
+    return this.fault(mismatch(expected, value, action, doubt));
   }
 
   /** Records that a callback threw. */
   threw(callback: string, error: unknown, action: IssueAction = "defaulted"): typeof FAIL {
-    const name = isObject(error) ? readKey(error, "name") : "Error";
-    const said = isObject(error) ? readKey(error, "message") : error;
-    const text = typeof said === "string" ? printable(shorten(said, 200)) : preview(error);
-    // The platform's own errors often quote the data, so only their name goes into the message.
-    const isPlatform = typeof name === "string" && /^(Type|Syntax|Range|URI)Error$/.test(name);
-    const message = `${callback} threw${isPlatform ? " " + name : typeof said === "string" ? ": " + text : ""}`;
-    this.add({ code: "threw", path: [], message, action, received: text });
+    return this.fault(thrown(callback, error, action));
+  }
+
+  /** Records that a test threw. A value that could not be checked is as unfit as one that failed. */
+  couldNotCheck(test: string, error: unknown, action: IssueAction): void {
+    this.fault(thrown(test, error, action), true);
+  }
+
+  /** Records that what stands under a key is left out of the result. */
+  discard(key: Key, code: IssueCode, message: string, value: unknown): void {
+    const mark = this.mark();
+    this.report(code, message, "dropped", value);
+    this.prefix(mark, key);
+  }
+
+  /** Records a certain reading, which is an issue unless reading is lenient. */
+  convert(expected: string, value: unknown): void {
+    this.noteConversion();
+    if (!this.dialect) this.list(mismatch(expected, value, "converted"));
+  }
+
+  /** Records a certain reading that leniency lets pass. */
+  noteConversion(): void {
+    this.conversions++;
+  }
+
+  private fault(
+    issue: Draft,
+    isDamage = issue.action === "defaulted" || issue.code === "constraint",
+  ): typeof FAIL {
+    this.faults++;
+    if (isDamage) this.damage++;
+    this.list(issue);
     return FAIL;
   }
 
-  /** Puts a key in front of the paths of the issues from the `start`th on. */
-  prefix(start: number, key: Key): void {
-    for (let index = start; index < this.issues.length; index++) {
-      const issue = this.issues[index] as Draft;
+  private list(issue: Draft): void {
+    if (this.count++ < settings.maxIssues) this.drafts.push(issue);
+  }
+
+  // Marks, and what came since one
+
+  mark(): Mark {
+    const { latest, count, damage } = this;
+    if (latest.count !== count || latest.damage !== damage) this.latest = { count, damage };
+    return this.latest;
+  }
+
+  hasIssues(since = START): boolean {
+    return this.count !== since.count;
+  }
+
+  /** Whether the result holds a stand-in or a value that failed a constraint. */
+  isDamaged(since = START): boolean {
+    return this.damage !== since.damage;
+  }
+
+  /** The issues that are listed, which `maxIssues` bounds. Their paths and words may be amended. */
+  listed(since = START): readonly Draft[] {
+    return this.drafts.slice(since.count);
+  }
+
+  /** Puts a key in front of the issues' paths. */
+  prefix(since: Mark, key: Key): void {
+    for (let index = since.count; index < this.drafts.length; index++) {
+      const issue = this.drafts[index] as Draft;
       if (issue.path.length) issue.path.unshift(key);
       else issue.path = [key];
     }
   }
 
   /** Puts several keys in front. It may keep the array. */
-  prefixAll(start: number, keys: Key[]): void {
-    for (let index = start; index < this.issues.length; index++) {
-      const issue = this.issues[index] as Draft;
-      issue.path = issue.path.length || index > start ? keys.concat(issue.path) : keys;
+  prefixAll(since: Mark, keys: Key[]): void {
+    for (let index = since.count; index < this.drafts.length; index++) {
+      const issue = this.drafts[index] as Draft;
+      issue.path = issue.path.length || index > since.count ? keys.concat(issue.path) : keys;
     }
   }
 
-  /** Marks the issues from the `start`th on as being about something left out of the result. */
-  drop(start: number, damageBefore: number): void {
-    this.damage = damageBefore;
-    for (let index = start; index < this.issues.length; index++) {
-      (this.issues[index] as Draft).action = "dropped";
-    }
+  /** Says that the issues are about something left out of the result, which is then undamaged. */
+  drop(since: Mark): void {
+    this.damage = since.damage;
+    for (const issue of this.listed(since)) issue.action = "dropped";
   }
+
+  /** Takes the issues off the list, for a reading that was broken off. */
+  forget(since: Mark): void {
+    this.drafts.splice(since.count);
+    this.count = since.count;
+  }
+
+  // Forks, and how one went
 
   /** What this run and all its forks share. */
-  follow(): Trail {
-    return (this.trail ??= { depth: 0, steps: 0, ancestors: [], lone: [], memo: undefined });
+  get trail(): Trail<Run> {
+    return (this.shared ??= new Trail());
   }
 
   /** A run for a reading that may be thrown away. */
   fork(): Run {
     const fork = new Run();
     fork.dialect = this.dialect;
-    fork.trial = this.trial;
-    fork.trail = this.follow();
+    fork.isTried = this.isTried;
+    fork.shared = this.trail;
     return fork;
+  }
+
+  /** A fork for one of several readings of the same value. */
+  trial(): Run {
+    const fork = this.fork();
+    fork.isTried = true;
+    return fork;
+  }
+
+  /** Whether the value at hand may be read again, by another option of a union. */
+  get isTrial(): boolean {
+    return this.isTried;
+  }
+
+  /** Whether everything fitted as it came: no issue, and no conversion that leniency let pass. */
+  get isExact(): boolean {
+    return !this.count && !this.conversions;
+  }
+
+  /** Whether anything was wrong that leniency does not waive. */
+  get hasFaults(): boolean {
+    return this.faults > 0;
+  }
+
+  /** How many values did not fit as they came. */
+  get misfits(): number {
+    return this.faults + this.conversions;
+  }
+
+  /** Keeps only the issues that pass a test, unless some are unlisted and so cannot be asked. */
+  keepOnly(isKept: (issue: Draft) => boolean): void {
+    const kept = this.drafts.filter(isKept);
+    if (this.count !== this.drafts.length) return;
+    this.drafts = kept;
+    this.count = kept.length;
   }
 
   /** Takes over a fork's account. The fork keeps it too, to be taken again. */
   absorb(fork: Run): void {
-    for (const issue of fork.issues) {
-      if (this.issues.length >= settings.maxIssues) break;
-      if (issue.path.length > 16) issue.deeper = { keys: issue.path.splice(4), next: issue.deeper };
-      this.issues.push({ ...issue, path: issue.path.slice() });
+    for (const issue of fork.drafts) {
+      if (this.drafts.length >= settings.maxIssues) break;
+      this.drafts.push(branch(issue));
     }
     this.count += fork.count;
     this.faults += fork.faults;
     this.damage += fork.damage;
     this.conversions += fork.conversions;
   }
-}
 
-function mismatch(
-  expected: string,
-  value: unknown,
-  action: IssueAction,
-  doubt?: Doubt<unknown>,
-): Draft {
-  if (value === undefined) {
-    return {
-      code: "missing",
-      path: [],
-      message: messageOf(expected, ""),
-      action,
-      expected,
-    };
+  /** Ends the run, and gives its issues. One more counts those that are not listed. */
+  close(): Issue[] {
+    // Only a run that was forked can hold a path in parts.
+    const issues: Issue[] = this.shared ? this.drafts.map(complete) : this.drafts;
+    const unlisted = this.count - issues.length;
+    if (unlisted > 0) {
+      const message = `${unlisted} more issues are not listed: ${limit("maxIssues")}`;
+      issues.push({ code: "limit", path: [], message, action: "dropped" });
+    }
+    return issues;
   }
-  const message = messageOf(expected, doubt?.got ?? nameOf(value));
-  return {
-    code: doubt?.code ?? "type",
-    path: [],
-    message,
-    action,
-    expected,
-    received: preview(value),
-  };
 }

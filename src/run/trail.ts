@@ -1,29 +1,37 @@
-import type { Kind } from "../node/node.js";
-import type { Memory } from "./memo.js";
-import type { Run } from "./run.js";
+/** One reader's reading of one value. `Account` is the run, which this file need not know. */
+export interface Memory<Account> {
+  /** The node or kind that reads. */
+  readonly reader: object;
+  readonly value: unknown;
+  /** The fork that holds the reading's account. */
+  readonly run: Account;
+  /** Whether this is the outermost reading of the value. */
+  readonly isFirst: boolean;
+  isDone: boolean;
+  result: unknown;
+}
 
-/** What keeps recursion finite and unions linear. */
-export interface Trail {
+/** What keeps recursion finite and unions linear. A run shares it with all its forks. */
+export class Trail<Account> {
   /** Levels of recursion now open. */
-  depth: number;
+  depth = 0;
   /** Levels entered since the outermost one opened. */
-  steps: number;
+  steps = 0;
   /** The containers being read by recursive resolvers, outermost first. */
-  readonly ancestors: object[];
+  readonly ancestors: object[] = [];
   /** The arrays now trying a value as their lone item. */
-  readonly lone: { kind: Kind; value: unknown }[];
+  readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
-  memo: Map<unknown, Memory[]> | undefined;
-}
+  memo: Map<unknown, Memory<Account>[]> | undefined = undefined;
 
-export const CYCLE = "the data refers back to itself here (a cycle)";
+  /** Starts on a container, unless it is its own ancestor. `leave` must follow. */
+  enter(container: object): boolean {
+    if (this.ancestors.includes(container)) return false;
+    this.ancestors.push(container);
+    return true;
+  }
 
-/** Starts on a container, unless it is its own ancestor. `leave` must follow. */
-export function enter(run: Run, container: object): boolean {
-  const { ancestors } = run.follow();
-  return !ancestors.includes(container) && ancestors.push(container) > 0;
-}
-
-export function leave(run: Run): void {
-  run.follow().ancestors.pop();
+  leave(): void {
+    this.ancestors.pop();
+  }
 }

@@ -14,23 +14,22 @@ export interface Choice {
 
 /** How well a mended reading matches: the keys it found count for it, those at fault against. */
 function closeness({ result, run }: Choice): number {
+  const issues = run.listed();
   if (result === FAIL) {
     // Among refusals, one that knows more than "wrong type" has the most to tell.
-    return run.issues.some(
-      ({ code, path }) => path.length || (code !== "type" && code !== "missing"),
-    )
+    return issues.some(({ code, path }) => path.length || (code !== "type" && code !== "missing"))
       ? -1e9
       : -2e9;
   }
-  const missing = run.issues.filter(({ code, path }) => code === "missing" && path.length === 1);
+  const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
   const found = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
-  const faulty = new Set(run.issues.map(({ path }) => path[0]));
-  return 2 * Math.max(found, 0) - faulty.size - (run.faults + run.conversions) / 1e7;
+  const faulty = new Set(issues.map(({ path }) => path[0]));
+  return 2 * Math.max(found, 0) - faulty.size - run.misfits / 1e7;
 }
 
 function bestOf(choices: Choice[]): Choice {
   return (
-    choices.find((choice) => !choice.run.faults) ??
+    choices.find((choice) => !choice.run.hasFaults) ??
     choices.reduce((best, choice) => (closeness(choice) > closeness(best) ? choice : best))
   );
 }
@@ -44,14 +43,13 @@ export function choose(options: readonly Node[], value: unknown, run: Run): Choi
     const index = turn % options.length;
     const option = options[index] as Node;
     if (choices[index] || (turn === index && isKeyed && option.kind.name === "array")) continue;
-    const fork = run.fork();
-    fork.trial = true;
+    const fork = run.trial();
     const choice = {
       option,
       run: fork,
       result: readerOf(option, value, fork)(value, fork, option),
     };
-    if (!fork.count && !fork.conversions) return choice;
+    if (fork.isExact) return choice;
     choices[index] = choice;
   }
   return bestOf(choices);

@@ -13,8 +13,7 @@ import { mend } from "../../interpreter/interpret.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/node.js";
 import type { FAIL } from "../../run/fail.js";
-import type { Run } from "../../run/run.js";
-import { CYCLE, enter, leave } from "../../run/trail.js";
+import type { Mark, Run } from "../../run/run.js";
 
 /** A form's entries as a dictionary. A repeated key holds a list. */
 function fromForm(form: Iterable<[string, unknown]>): Dictionary {
@@ -70,31 +69,31 @@ export function indexKeys(value: unknown): string[] | undefined {
 
 /** Whether a container may be read: under a recursive resolver, not if it is its own ancestor. */
 export function open(node: Node, container: object, run: Run): boolean {
-  if (!node.recursive || enter(run, container)) return true;
-  run.report("limit", CYCLE, "defaulted");
+  if (!node.recursive || run.trail.enter(container)) return true;
+  run.report("limit", "the data refers back to itself here (a cycle)", "defaulted");
   return false;
 }
 
 export function close(node: Node, run: Run): void {
-  if (node.recursive) leave(run);
+  if (node.recursive) run.trail.leave();
 }
 
 export const DROPPED = Symbol();
 
 /**
- * Finishes a collection's member that raised the issues from the `count`th on: its value,
- * `DROPPED`, or `FAIL` if it has no stand-in. `damage` is the run's before it, or -1 to keep it.
+ * Finishes a collection's member that has raised issues since a mark: its value, `FAIL` if it has
+ * no stand-in, or `DROPPED` if it is damaged and the collection `drops` such members.
  */
 export function mendOrDrop(
   node: Node,
   result: unknown,
   key: Key,
-  count: number,
-  damage: number,
+  mark: Mark,
+  drops: boolean,
   run: Run,
 ): unknown {
-  if (damage < 0 || run.damage === damage) return mend(node, result, key, count, run);
-  run.drop(count, damage);
-  run.prefix(count, key);
+  if (!drops || !run.isDamaged(mark)) return mend(node, result, key, mark, run);
+  run.drop(mark);
+  run.prefix(mark, key);
   return DROPPED;
 }

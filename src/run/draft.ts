@@ -1,0 +1,74 @@
+import type { Doubt } from "../convert/reading.js";
+import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
+import { type Key, readKey } from "../core/keys.js";
+import { preview } from "../core/preview.js";
+import { printable, shorten } from "../core/text.js";
+import { isObject, nameOf } from "../core/values.js";
+import { messageOf } from "./phrases.js";
+
+/** An issue whose path is still growing towards the root. */
+export interface Draft {
+  code: IssueCode;
+  path: Key[];
+  message: string;
+  action: IssueAction;
+  expected?: string;
+  received?: string;
+  /** The rest of a long path. Forks copy `path` at each level, and share this. */
+  deeper?: Deeper;
+}
+
+interface Deeper {
+  readonly keys: readonly Key[];
+  readonly next: Deeper | undefined;
+}
+
+const LONG_PATH = 16;
+// The first keys stay at hand, for those who judge an issue by where it starts.
+const KEYS_AT_HAND = 4;
+
+/** A draft whose path can grow apart from this one's, at a cost that does not grow with depth. */
+export function branch(draft: Draft): Draft {
+  if (draft.path.length > LONG_PATH) {
+    draft.deeper = { keys: draft.path.splice(KEYS_AT_HAND), next: draft.deeper };
+  }
+  return { ...draft, path: draft.path.slice() };
+}
+
+/** A draft as an issue, with its whole path. */
+export function complete(draft: Draft): Issue {
+  if (!draft.deeper) return draft;
+  const { deeper, ...issue } = draft;
+  const parts: (readonly Key[])[] = [draft.path];
+  for (let link: Deeper | undefined = deeper; link; link = link.next) parts.push(link.keys);
+  return { ...issue, path: parts.flat() };
+}
+
+/** The issue of a value that is not as expected. */
+export function mismatch(
+  expected: string,
+  value: unknown,
+  action: IssueAction,
+  doubt?: Doubt<unknown>,
+): Draft {
+  if (value === undefined) {
+    return { code: "missing", path: [], message: messageOf(expected, ""), action, expected };
+  }
+  const message = messageOf(expected, doubt?.got ?? nameOf(value));
+  const code = doubt?.code ?? "type";
+  return { code, path: [], message, action, expected, received: preview(value) };
+}
+
+// The platform's own errors often quote the data, so only their name goes into a message.
+const PLATFORM_ERROR = /^(Type|Syntax|Range|URI)Error$/;
+
+/** The issue of a callback that threw. */
+export function thrown(callback: string, error: unknown, action: IssueAction): Draft {
+  const name = isObject(error) ? readKey(error, "name") : "Error";
+  const said = isObject(error) ? readKey(error, "message") : error;
+  const received = typeof said === "string" ? printable(shorten(said, 200)) : preview(error);
+  let message = `${callback} threw`;
+  if (typeof name === "string" && PLATFORM_ERROR.test(name)) message += ` ${name}`;
+  else if (typeof said === "string") message += `: ${received}`;
+  return { code: "threw", path: [], message, action, received };
+}
