@@ -4,7 +4,7 @@ import { array } from "./kinds/array.js";
 import { boolean } from "./kinds/boolean.js";
 import { date } from "./kinds/date.js";
 import { dictionary } from "./kinds/dictionary.js";
-import { enum as enumeration, type Literal } from "./kinds/enum.js";
+import { enum as enumeration } from "./kinds/enum.js";
 import { numberKind } from "./kinds/number.js";
 import { object } from "./kinds/object.js";
 import type { Shape } from "./kinds/object-types.js";
@@ -12,6 +12,7 @@ import { string } from "./kinds/string.js";
 import { tuple } from "./kinds/tuple.js";
 import { union } from "./kinds/union.js";
 import { unknown } from "./kinds/unknown.js";
+import type { Literal } from "./node/structure.js";
 import { define, type Resolver } from "./resolver/resolver.js";
 import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
 

@@ -1,7 +1,8 @@
 import { Fault } from "../core/issue.js";
 import { printable } from "../core/text.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { delegatesOf, fieldsOf, nodeOf } from "../node/node.js";
 import { findGap } from "../node/stand-in.js";
+import type { Node } from "../node/structure.js";
 import { DriftReport } from "../stream/drift-report.js";
 import { asInput } from "../stream/resolve-lines.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
@@ -18,13 +19,8 @@ interface CheckOptions extends InputOptions {
 
 /** Whether a node is for objects of known fields, so that a list can only be a list of them. */
 function isForObjects({ kind }: Node, depth = 0): boolean {
-  if (kind.name === "object") return true;
-  const inner = kind.inner
-    ? [kind.inner()]
-    : kind.name === "union"
-      ? kind.children?.map(({ node }) => node)
-      : undefined;
-  return depth < 8 && !!inner?.every((node) => isForObjects(node, depth + 1));
+  if (fieldsOf(kind)) return true;
+  return depth < 8 && !!delegatesOf(kind)?.every((node) => isForObjects(node, depth + 1));
 }
 
 /** `safeany check`: resolves every record, and prints the drift. */

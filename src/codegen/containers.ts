@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
-import type { Node } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Site } from "./site.js";
 

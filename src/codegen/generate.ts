@@ -1,10 +1,10 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import { quote } from "../core/text.js";
-import { failCheck, takesAll, Thrown } from "../interpreter/checks.js";
+import { failCheck, Thrown } from "../interpreter/checks.js";
 import { interpreterOf } from "../interpreter/interpret.js";
-import type { Node, Reader } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { type Mark, Run } from "../run/run.js";
 import type { Act, Site, Slot } from "./site.js";
@@ -111,7 +111,7 @@ export function generate(root: Node, plan: Plan): unknown {
       return `try{t=${bind(check.test)}(${x})}catch(e){t=new ${bind(Thrown)}(e)}if(t!==true){${failure}}`;
     });
     // What fits in line is null or undefined only if the input was.
-    const mayBeSpared = code.length && !takesAll(kind);
+    const mayBeSpared = code.length && !kind.takesAll;
     return mayBeSpared ? `if(${x}!==null&&${x}!==undefined){${code.join("")}}` : code.join("");
   }
 

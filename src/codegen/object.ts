@@ -1,6 +1,6 @@
 import { type Dictionary, writeKey } from "../core/keys.js";
-import { type Field, holdsUndefined, readField } from "../interpreter/fields.js";
-import type { Node } from "../node/node.js";
+import { holdsUndefined, readField } from "../interpreter/fields.js";
+import type { Field, Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { dictionaryTest, emitContainer, readCode } from "./containers.js";
@@ -17,11 +17,7 @@ interface Entry {
 const MAX_BRANCHES = 2;
 
 const isAlwaysDefined = (node: Node): boolean =>
-  !node.optional &&
-  !node.checks?.some((check) => check.repair) &&
-  /^(string|number|integer|bigint|boolean|date|object|array|dictionary|tuple)$/.test(
-    node.kind.name,
-  );
+  !node.optional && !node.checks?.some((check) => check.repair) && !!node.kind.alwaysDefined;
 
 /** Builds the result in `target`, as one literal wherever it can: that is what engines do best. */
 function emitResult(site: Site, entries: readonly Entry[], target: string): string {

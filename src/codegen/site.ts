@@ -1,6 +1,6 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
-import type { Node } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import type { Run } from "../run/run.js";
 
 /** Work that generated code hands to the interpreter. */

@@ -1,23 +1,12 @@
 import type { Site } from "../codegen/site.js";
 import { viewOf } from "../core/view.js";
-import { takesAll } from "../interpreter/checks.js";
-import type { Node } from "../node/node.js";
+import type { Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
+import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { finish, NONE, type Resolved, ResolveError } from "../run/result.js";
 import { Run, START } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
-
-type Entry<T> = (input: unknown) => T;
-
-/** A resolver's public calls. Each is replaced by generated code once it has been used enough. */
-export interface Engine {
-  /** As `resolve`, but the result may be `FAIL` where a stand-in is lacking. */
-  outcome: Entry<Resolved<unknown>>;
-  resolve: Entry<Resolved<unknown>>;
-  is: Entry<boolean>;
-  readonly parse: Entry<unknown>;
-}
 
 /** Reads a value, or a wrapper's value, as the root of a call. */
 function readRoot(node: Node, input: unknown, run: Run): unknown {
@@ -45,7 +34,7 @@ function warming<T>(
       : `r?${bind(finish)}(r,x):{success:true,result:x,error:${bind(NONE)},issues:${bind(NONE)}}`;
   return (input) => {
     // Generated code leaves wrappers to `restart` by missing on them, which `unknown` never does.
-    if (uses <= warmUp.root && uses++ === warmUp.root && !takesAll(node.kind)) {
+    if (uses <= warmUp.root && uses++ === warmUp.root && !node.kind.takesAll) {
       current = (compile(node, { restart, verdict, result }) as Entry<T> | undefined) ?? restart;
       promote(current);
     }

@@ -1,6 +1,6 @@
 import { limit, settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
-import type { Node } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import { memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
 import { readerOf } from "./tiers.js";

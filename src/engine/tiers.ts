@@ -1,14 +1,9 @@
 import { generate, type Plan } from "../codegen/generate.js";
 import { settings } from "../core/settings.js";
 import { interpreterOf } from "../interpreter/interpret.js";
-import type { Node, Reader } from "../node/node.js";
+import type { Tier } from "../node/caches.js";
+import type { Node, Reader } from "../node/structure.js";
 import type { Run } from "../run/run.js";
-
-/** How often a node has run in one dialect, and its code once that is often enough. */
-export interface Tier {
-  uses: number;
-  code: Reader | undefined;
-}
 
 /** The uses before a resolver is compiled: when called by the user, and when called by another. */
 export const warmUp = { root: 8, inner: 100 };
@@ -28,7 +23,7 @@ export function compile(node: Node, plan: Omit<Plan, "readerOf">): unknown {
   }
 }
 
-function tierOf(node: Node, { dialect }: Run): Tier {
+function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
   if (!dialect) return (node.tier ??= { uses: 0, code: undefined });
   node.tiersByDialect ??= new WeakMap();
   let tier = node.tiersByDialect.get(dialect);

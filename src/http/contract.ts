@@ -3,7 +3,8 @@ import { quote } from "../core/text.js";
 import { engineOf } from "../engine/engine.js";
 import { object } from "../kinds/object.js";
 import type { Shape } from "../kinds/object-types.js";
-import { isResolver, type Node, nodeOf } from "../node/node.js";
+import { isResolver, nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { HttpSchema, Method, Route } from "./types.js";
 

@@ -2,7 +2,7 @@ import type { Request } from "express";
 import type { Issue } from "../core/issue.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { concat } from "../json/bytes.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
+import { fieldsOf } from "../node/node.js";
 import { readBody } from "./body.js";
 import { type Endpoint, readPart } from "./contract.js";
 
@@ -68,8 +68,7 @@ const bodies = new WeakMap<Request, ReturnType<typeof receive>>();
 function readParams({ params }: Endpoint, given: object, issues: Issue[]): unknown {
   if (!params) return given;
   const result = readPart("params", params, given, issues);
-  const { fields } = params.kind as Partial<ObjectKind>;
-  const declared = fields?.flatMap(sourcesOf) ?? [];
+  const declared = fieldsOf(params.kind)?.flatMap(sourcesOf) ?? [];
   const others = Object.entries(given).filter(([name]) => !declared.includes(name));
   return { ...Object.fromEntries(others), ...(result as object) };
 }

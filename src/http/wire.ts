@@ -6,16 +6,14 @@ import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
-import { takesAll } from "../interpreter/checks.js";
 import { findField, LooseKeys } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { choose } from "../kinds/helpers/choose.js";
 import { decoded, indexKeys } from "../kinds/helpers/containers.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
-import type { UnionKind } from "../kinds/union.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { FlatMapKind, Node, ObjectKind, PipeKind, UnionKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run } from "../run/run.js";
 
@@ -24,15 +22,6 @@ interface Walk {
   readonly keepsForbidden: boolean;
   readonly dialect?: Dialect;
   readonly depth: number;
-}
-
-interface Details {
-  readonly item: unknown;
-  readonly items: readonly unknown[];
-  readonly rest?: unknown;
-  readonly delimiter?: string;
-  readonly next: unknown;
-  readonly choose: (value: unknown) => unknown;
 }
 
 /** All that either of two trimmings of one value kept. */
@@ -52,8 +41,8 @@ const nestAt = (path: readonly Key[], value: unknown): unknown =>
     value,
   );
 
-const mapValues = (input: Dictionary, change: (item: unknown) => unknown): Dictionary =>
-  Object.fromEntries(Object.entries(input).map(([key, item]) => [key, change(item)]));
+const trimValues = (node: Node, input: Dictionary, walk: Walk): Dictionary =>
+  Object.fromEntries(Object.entries(input).map(([key, item]) => [key, trim(node, item, walk)]));
 
 function trimObject(
   { fields, others, declared }: ObjectKind,
@@ -65,7 +54,7 @@ function trimObject(
   for (const field of fields) {
     const { path, value, isAmbiguous } = findField(field, input, loose);
     if (isAmbiguous) throw new TypeError(`two keys match ${field.source}`);
-    if (value === undefined || ignores(field.node)) continue;
+    if (value === undefined || field.node.kind.ignoresInput) continue;
     const [key = "", ...rest] = path;
     writeKey(
       result,
@@ -93,47 +82,34 @@ function trimItems(
   ];
   const kept = entries.flatMap(([key, item]) => {
     const node = nodeAt(Number(key));
-    return node
-      ? [[key, trim(node, item, walk)] as const]
-      : walk.keepsForbidden
-        ? [[key, item] as const]
-        : [];
+    if (node) return [[key, trim(node, item, walk)] as const];
+    return walk.keepsForbidden ? [[key, item] as const] : [];
   });
   return keys ? Object.fromEntries(kept) : kept.map(([, item]) => item);
 }
 
-function trimContainer(kind: Kind, value: unknown, walk: Walk): unknown {
-  const details = kind.details as Details;
-  const text = decoded(value);
-  const content = isFault(text) ? value : text;
-  const isListed = isList(content) || !!indexKeys(content);
-  let trimmed = content;
-  if (kind.name === "object") {
-    if (isDictionary(content)) trimmed = trimObject(kind as ObjectKind, content, walk);
-  } else if (kind.name === "tuple") {
-    const nodeAt = (index: number) =>
-      (details.items[index] ?? details.rest)
-        ? nodeOf(details.items[index] ?? details.rest)
-        : undefined;
-    if (isListed) trimmed = trimItems(content, nodeAt, walk);
-  } else if (isDictionary(content) && (kind.name === "dictionary" || kind.name === "mapOf")) {
-    trimmed = mapValues(content, (item) => trim(nodeOf(details.item), item, walk));
-  } else if (kind.name === "mapOf") {
-    trimmed = trim(kind.children?.[0]?.node as Node, content, walk);
-  } else if (kind.name !== "dictionary") {
-    const item = nodeOf(details.item);
-    const { delimiter } = details;
-    if (!isListed && delimiter && typeof value === "string") {
-      return value
-        .split(delimiter)
-        .map((part) => trim(item, part, walk))
-        .join(delimiter);
-    }
-    if (!isListed) return trim(item, value, walk);
-    trimmed = trimItems(content, () => item, walk);
-  }
-  // What came as JSON text stays text, so that the check sees the form that was given.
-  return typeof value === "string" && content !== value ? stringifyJSON(trimmed) : trimmed;
+const isListed = (content: unknown): boolean => isList(content) || !!indexKeys(content);
+
+/** The container that a value is, or holds as JSON text; else the value. */
+function contentOf(value: unknown): unknown {
+  const content = decoded(value);
+  return isFault(content) ? value : content;
+}
+
+/** Changes a container. What came as JSON text stays text, so that the check sees that form. */
+function within(value: unknown, change: (content: unknown) => unknown): unknown {
+  const content = contentOf(value);
+  const changed = change(content);
+  return content === value ? changed : stringifyJSON(changed);
+}
+
+function trimList(item: Node, delimiter: string | undefined, value: unknown, walk: Walk): unknown {
+  if (isListed(contentOf(value))) return within(value, (list) => trimItems(list, () => item, walk));
+  if (!delimiter || typeof value !== "string") return trim(item, value, walk);
+  return value
+    .split(delimiter)
+    .map((part) => trim(item, part, walk))
+    .join(delimiter);
 }
 
 /** A value as JSON would hold it, at its top level. */
@@ -146,13 +122,36 @@ function asSent(given: unknown): unknown {
   return value instanceof Set || value instanceof Map ? [...value] : readJSON(stringifyJSON(value));
 }
 
-const ignores = ({ kind }: Node): boolean => kind.name === "ignore" || kind.name === "succeed";
-
 /** Trims the JSON inside a string. */
 function trimText(inner: Node, value: unknown, walk: Walk): unknown {
   if (typeof value !== "string") return trim(inner, value, walk);
   const content = readJSON(value);
   return content instanceof Fault ? value : stringifyJSON(trim(inner, content, walk));
+}
+
+const runFor = ({ dialect }: Walk): Run => Object.assign(new Run(), { dialect });
+
+function trimUnion({ candidatesFor }: UnionKind, value: unknown, walk: Walk): unknown {
+  const run = runFor(walk);
+  const candidates = candidatesFor(value, run);
+  if (candidates === FAIL) return value;
+  const option = candidates[1] ? choose(candidates, value, run).option : (candidates[0] as Node);
+  return trim(option, value, walk);
+}
+
+/** A first resolver that takes anything declares nothing, so the next decides what is sent. */
+function trimPipe({ inner, next }: PipeKind, value: unknown, walk: Walk): unknown {
+  const { kind } = inner();
+  if (kind.decodes && kind.inner?.().kind.takesAll) return trimText(next, value, walk);
+  return trim(kind.takesAll ? next : inner(), value, walk);
+}
+
+function trimFlatMap(kind: FlatMapKind, value: unknown, walk: Walk): unknown {
+  const inner = kind.inner();
+  const first = attempt(inner, value, runFor(walk));
+  if (first === FAIL) return value;
+  const chosen = trim(nodeOf(kind.choose(first as never)), value, walk);
+  return inner.kind.takesAll ? chosen : combine(trim(inner, value, walk), chosen);
 }
 
 function trim(node: Node, given: unknown, outer: Walk): unknown {
@@ -166,46 +165,67 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
     throw new RangeError(`a cycle, or nesting past ${limit("maxDepth")}`);
   }
   const value = asSent(given);
-  if (!kind.children && !kind.inner) return ignores(node) && isObject(value) ? null : value;
   if (!isObject(value) && typeof value !== "string") return value;
 
-  const details = kind.details as Details;
-  const inner = kind.inner?.() as Node;
-  const run = Object.assign(new Run(), { dialect: walk.dialect });
   switch (kind.name) {
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "undefined":
+    case "literal":
+    case "enum":
+    case "bigint":
+    case "date":
+    case "decimal":
+    case "duration":
+    case "base64":
+    case "unknown":
+    case "any":
+    case "never":
+    case "fail":
+    case "custom":
+    case "instanceOf":
+      return value;
+    case "ignore":
+    case "succeed":
+      return isObject(value) ? null : value;
     case "object":
-    case "array":
-    case "tuple":
-    case "dictionary":
-    case "setOf":
-    case "mapOf":
-      return trimContainer(kind, value, walk);
-    case "union": {
-      const candidates = (kind as UnionKind).candidatesFor(value, run);
-      if (candidates === FAIL) return value;
-      return trim(
-        candidates[1] ? choose(candidates, value, run).option : (candidates[0] as Node),
-        value,
-        walk,
+      return within(value, (input) =>
+        isDictionary(input) ? trimObject(kind, input, walk) : input,
       );
+    case "array":
+      return trimList(kind.item, kind.delimiter, value, walk);
+    case "setOf":
+      return trimList(kind.item, undefined, value, walk);
+    case "tuple": {
+      const nodeAt = (index: number): Node | undefined => kind.items[index] ?? kind.rest;
+      return within(value, (list) => (isListed(list) ? trimItems(list, nodeAt, walk) : list));
     }
+    case "dictionary":
+      return within(value, (input) =>
+        isDictionary(input) ? trimValues(kind.item, input, walk) : input,
+      );
+    case "mapOf":
+      return within(value, (input) =>
+        isDictionary(input) ? trimValues(kind.item, input, walk) : trim(kind.pairs, input, walk),
+      );
+    case "union":
+      return trimUnion(kind, value, walk);
     case "intersection":
-      return kind.children?.map((part) => trim(part.node, value, walk)).reduce(combine);
+      return kind.parts.map((part) => trim(part, value, walk)).reduce(combine);
     case "json":
-      return trimText(inner, value, walk);
+      return trimText(kind.inner(), value, walk);
     case "pipe":
-      // A first resolver that takes anything declares nothing, so the next decides what is sent.
-      return inner.kind.name === "json" && takesAll((inner.kind.inner?.() as Node).kind)
-        ? trimText(nodeOf(details.next), value, walk)
-        : trim(takesAll(inner.kind) ? nodeOf(details.next) : inner, value, walk);
-    case "flatMap": {
-      const first = attempt(inner, value, run);
-      if (first === FAIL) return value;
-      const chosen = trim(nodeOf(details.choose(first)), value, walk);
-      return takesAll(inner.kind) ? chosen : combine(trim(inner, value, walk), chosen);
-    }
-    default:
-      return inner ? trim(inner, value, walk) : value;
+      return trimPipe(kind, value, walk);
+    case "flatMap":
+      return trimFlatMap(kind, value, walk);
+    case "lazy":
+    case "map":
+    case "model":
+      return trim(kind.inner(), value, walk);
   }
 }
 

@@ -1,7 +1,7 @@
 import { isNothing } from "../convert/nothing.js";
 import { readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import type { Check, Kind } from "../node/node.js";
+import type { Check, Kind } from "../node/structure.js";
 import type { Run } from "../run/run.js";
 
 /** The verdict of a test that threw. */
@@ -41,17 +41,14 @@ export function failCheck(
   return result;
 }
 
-/** Whether a kind takes any value, so that a null from it says nothing about what is allowed. */
-export const takesAll = ({ name }: Kind): boolean => name === "unknown" || name === "any";
-
 /**
  * Whether constraints pass a result by. A null or undefined that the resolver inside allowed is
  * spared like one that this node's modifiers allowed; one that a callback made of a value is not.
  */
 export const isSpared = (kind: Kind, value: unknown, result: unknown): boolean =>
   (result === null || result === undefined) &&
-  !takesAll(kind) &&
-  (!/^(map|flatMap|pipe|custom)$/.test(kind.name) || isNothing(value));
+  !kind.takesAll &&
+  (!kind.computes || isNothing(value));
 
 /** Runs every constraint, each on the value as the repairs before it left it. */
 export function applyChecks(checks: readonly Check[], input: unknown, run: Run): unknown {

@@ -1,26 +1,12 @@
 import { type Dictionary, type Key, keysOf, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
 import { isDictionary, isList } from "../core/values.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { attempt } from "./interpret.js";
-
-/** One field of an object resolver, and where in the input it looks. */
-export interface Field {
-  readonly node: Node;
-  /** The key in the result. */
-  readonly key: string;
-  /** Whether plain assignment makes that key, as it does for any that `Object.prototype` lacks. */
-  readonly isOrdinary: boolean;
-  /** The name of its kind if it has no constraint or empty values to mind; else empty. */
-  readonly plainKind: string;
-  /** The key in the input, or the first of several. */
-  readonly source: string;
-  /** Every place to look, in order; undefined when `source` is the only one. */
-  readonly routes: readonly (readonly Key[])[] | undefined;
-}
 
 export function createField(key: string, resolver: unknown): Field {
   const node = nodeOf(resolver, key);
@@ -33,7 +19,7 @@ export function createField(key: string, resolver: unknown): Field {
     node,
     key,
     isOrdinary: !(key in Object.prototype),
-    plainKind: node.plain ? node.kind.name : "",
+    plainType: node.plain ? node.kind.plainType : undefined,
     source: node.from?.[0] ?? key,
     routes: routes?.[1] && routes,
   };
@@ -45,7 +31,7 @@ export const sourcesOf = ({ source, routes }: Field): string[] =>
 
 /** Whether the input has a field's key with `undefined` in it, which the result then has too. */
 export const holdsUndefined = (input: Dictionary, { source, node }: Field): boolean =>
-  node.kind.name !== "ignore" &&
+  !node.kind.leavesNoKey &&
   !!safely(() => Object.hasOwn(input, source) && input[source] === undefined);
 
 const looseKey = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");

@@ -1,4 +1,4 @@
-import type { Node } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 
 /** What a kind needs to describe itself. Every schema here is draft 2020-12. */
@@ -28,23 +28,52 @@ export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>(
   if (node.optional) return io === "input" || !node.fallback;
   if (seen.has(node)) return false;
   seen.add(node);
-  const { name, children = [], inner, details } = node.kind;
+  const { kind } = node;
   const within = (child: Node): boolean => mayBeAbsent(child, io, new Set(seen));
-  const { value } = (details ?? {}) as { value?: unknown };
-  switch (name) {
-    case "union":
-      return children.some((child) => within(child.node));
-    case "intersection":
-      return children.every((child) => within(child.node));
-    case "pipe":
-      return within((children[io === "input" ? 0 : 1] as { node: Node }).node);
+  switch (kind.name) {
+    case "unknown":
+    case "any":
+    case "ignore":
+    case "undefined":
+    case "custom":
+      return true;
     case "succeed":
-      return io === "input" || value === undefined;
+      return io === "input" || kind.value === undefined;
     case "literal":
-      return value === undefined;
+      return kind.members[0] === undefined;
+    case "union":
+      return kind.options.some(within);
+    case "intersection":
+      return kind.parts.every(within);
+    case "pipe":
+      return within(io === "input" ? kind.inner() : kind.next);
+    case "lazy":
+    case "map":
+    case "flatMap":
+    case "model":
+      return within(kind.inner());
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "enum":
+    case "bigint":
+    case "date":
+    case "decimal":
+    case "duration":
+    case "base64":
+    case "never":
+    case "fail":
+    case "instanceOf":
+    case "object":
+    case "array":
+    case "tuple":
+    case "dictionary":
+    case "setOf":
+    case "mapOf":
     case "json":
       return false;
-    default:
-      return inner ? within(inner()) : /^(unknown|any|ignore|undefined|custom)$/.test(name);
   }
 }

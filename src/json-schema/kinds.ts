@@ -1,23 +1,13 @@
-import type { Literal } from "../kinds/enum.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { DIGITS } from "../kinds/bigint.js";
+import { DECIMAL } from "../kinds/decimal.js";
+import { FORMS } from "../kinds/duration.js";
+import type { ArrayKind, Kind, MembersKind, Node, TupleKind } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
+import { WORDING } from "./wording.js";
 
-interface Details {
-  readonly item: unknown;
-  readonly items: readonly unknown[];
-  readonly keys?: unknown;
-  readonly rest?: unknown;
-  readonly next: unknown;
-  readonly delimiter?: string;
-  readonly value: Literal;
-  readonly values?: readonly Literal[];
-  readonly open?: boolean;
-}
-
-function describeMembers({ value, values = [value], open }: Details): Schema {
+function describeMembers({ members: values, isOpen }: MembersKind): Schema {
   const members = values.filter((member) => member !== undefined && typeof member !== "bigint");
   const types = [...new Set(members.map((member) => (member === null ? "null" : typeof member)))];
   if (!members.length) return nothing();
@@ -25,28 +15,36 @@ function describeMembers({ value, values = [value], open }: Details): Schema {
     ...(types.length === 1 && { type: types[0] }),
     ...(members.length > 1 ? { enum: members } : { const: members[0] }),
   };
-  const opened = open ? types.filter((type) => type === "string" || type === "number") : [];
+  const opened = isOpen ? types.filter((type) => type === "string" || type === "number") : [];
   return opened.length ? { anyOf: [closed, ...opened.map((type) => ({ type }))] } : closed;
 }
 
-function describeTuple({ items, rest }: Details, { describe, io }: Context): Schema {
-  const nodes = items.map((item) => nodeOf(item));
-  const minItems = nodes.findLastIndex((node) => !mayBeAbsent(node, io)) + 1;
+function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): Schema {
+  const minItems = items.findLastIndex((node) => !mayBeAbsent(node, io)) + 1;
   return {
     type: "array",
-    ...(nodes.length > 0 && { prefixItems: nodes.map(describe) }),
+    ...(items.length > 0 && { prefixItems: items.map(describe) }),
     ...(minItems > 0 && { minItems }),
-    ...(rest ? { items: describe(nodeOf(rest)) } : { maxItems: nodes.length }),
+    ...(rest ? { items: describe(rest) } : { maxItems: items.length }),
   };
 }
 
 function describeKeys(keys: Node, { describe }: Context): Schema {
-  if (keys.kind.name === "integer") return { pattern: "^(0|-?[1-9]\\d*)$" };
-  const { values, value, open } = (keys.kind.details ?? {}) as Details;
-  if (/^(enum|literal)$/.test(keys.kind.name) && !open) {
-    return { enum: (values ?? [value]).map(String) };
-  }
-  return keys.kind.name === "string" ? describe(keys) : {};
+  const { kind } = keys;
+  if ("members" in kind && !kind.isOpen) return { enum: kind.members.map(String) };
+  const { asKey } = WORDING[kind.name];
+  if (asKey === "digits") return { pattern: "^(0|-?[1-9]\\d*)$" };
+  return asKey === "text" ? describe(keys) : {};
+}
+
+function describeArray({ item, delimiter }: ArrayKind, { describe, io }: Context): Schema {
+  const list = { type: "array", items: describe(item) };
+  return delimiter && io === "input" ? { anyOf: [list, { type: "string" }] } : list;
+}
+
+/** A value of a JSON type, which the input may also spell as text. */
+function orText(type: string, pattern: string, { io }: Context): Schema {
+  return io === "input" ? { anyOf: [{ type }, { type: "string", pattern }] } : { type };
 }
 
 /** The parts of an intersection each give some of the keys, so none may forbid the others'. */
@@ -57,48 +55,76 @@ function opened({ additionalProperties, ...schema }: Schema): Schema {
 /** The schema of a kind, without the modifiers. `{}` where JSON Schema has no words for it. */
 export function describeKind(kind: Kind, context: Context): Schema {
   const { describe, io } = context;
-  const details = kind.details as Details;
-  const children = (): Schema[] => kind.children?.map(({ node }) => describe(node)) ?? [];
-  const inner = (): Node => kind.inner?.() as Node;
+  const isInput = io === "input";
   switch (kind.name) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "null":
+      return { type: kind.name };
+    case "integer":
+      return {
+        type: "integer",
+        minimum: Number.MIN_SAFE_INTEGER,
+        maximum: Number.MAX_SAFE_INTEGER,
+      };
+    case "bigint":
+      return orText("integer", DIGITS.source, context);
+    case "decimal":
+      return { type: "string", pattern: DECIMAL.source };
+    case "date":
+      return { type: "string", format: "date-time" };
+    case "duration":
+      return orText("number", FORMS.map((form) => form.source).join("|"), context);
+    case "base64":
+      return isInput ? { type: "string", contentEncoding: "base64" } : {};
     case "literal":
     case "enum":
-      return describeMembers(details);
+      return describeMembers(kind);
+    case "undefined":
+    case "never":
+    case "fail":
+      return nothing();
+    case "unknown":
+    case "any":
+    case "ignore":
+    case "succeed":
+    case "custom":
+    case "symbol":
+    case "instanceOf":
+    case "setOf":
+    case "mapOf":
+      return {};
     case "object":
-      return describeObject(kind as ObjectKind, context);
-    case "array": {
-      const list = { type: "array", items: describe(nodeOf(details.item)) };
-      return details.delimiter && io === "input" ? { anyOf: [list, { type: "string" }] } : list;
-    }
+      return describeObject(kind, context);
+    case "array":
+      return describeArray(kind, context);
     case "tuple":
-      return describeTuple(details, context);
+      return describeTuple(kind, context);
     case "dictionary":
       return {
         type: "object",
-        ...(!!details.keys && { propertyNames: describeKeys(nodeOf(details.keys), context) }),
-        additionalProperties: describe(nodeOf(details.item)),
+        ...(kind.keys && { propertyNames: describeKeys(kind.keys, context) }),
+        additionalProperties: describe(kind.item),
       };
     case "union":
-      return { anyOf: children() };
-    case "intersection":
-      return { allOf: io === "input" ? children() : children().map(opened) };
+      return { anyOf: kind.options.map(describe) };
+    case "intersection": {
+      const parts = kind.parts.map(describe);
+      return { allOf: isInput ? parts : parts.map(opened) };
+    }
     case "lazy":
     case "model":
-      return context.refer(inner());
-    case "json":
-      return io === "output"
-        ? describe(inner())
-        : {
-            type: "string",
-            contentMediaType: "application/json",
-            contentSchema: describe(inner()),
-          };
+      return context.refer(kind.inner());
+    case "json": {
+      const content = describe(kind.inner());
+      if (!isInput) return content;
+      return { type: "string", contentMediaType: "application/json", contentSchema: content };
+    }
     case "pipe":
-      return describe(io === "input" ? inner() : nodeOf(details.next));
+      return describe(isInput ? kind.inner() : kind.next);
     case "map":
     case "flatMap":
-      return io === "input" ? describe(inner()) : {};
-    default:
-      return kind.schema?.(io) ?? {};
+      return isInput ? describe(kind.inner()) : {};
   }
 }

@@ -1,8 +1,10 @@
 import { writeKey } from "../core/keys.js";
-import { type Field, sourcesOf } from "../interpreter/fields.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
+import { sourcesOf } from "../interpreter/fields.js";
+import { fieldsOf } from "../node/node.js";
+import type { Field, Kind, ObjectKind } from "../node/structure.js";
 import type { MissingIf, Schema } from "../rules/rule.js";
 import { both, type Context, mayBeAbsent } from "./context.js";
+import { WORDING } from "./wording.js";
 
 /** The schema of a field that has several places: the first place that exists decides. */
 function describeRoutes({ node, routes = [] }: Field, context: Context): Schema {
@@ -41,7 +43,7 @@ export function describeObject({ fields, others }: ObjectKind, context: Context)
     if (isInput && field.routes) {
       allOf.push(describeRoutes(field, context));
       if (others !== "strip") for (const key of sourcesOf(field)) add(key, {});
-    } else if (isInput || field.node.kind.name !== "ignore") {
+    } else if (isInput || !field.node.kind.leavesNoKey) {
       const key = isInput ? field.source : field.key;
       add(key, context.describe(field.node));
       if (!mayBeAbsent(field.node, context.io)) required.add(key);
@@ -68,20 +70,16 @@ export function describeObject({ fields, others }: ObjectKind, context: Context)
 
 /** The schema of objects whose result has a key, for the rules on keys. */
 export function describeKey(
-  kind: Partial<ObjectKind>,
+  kind: Kind,
   key: string,
   missingIf: MissingIf,
   io: Context["io"],
 ): Schema | undefined {
-  const field = kind.fields?.find((own) => own.key === key);
-  if (io === "input" && kind.fields) {
+  const field = fieldsOf(kind)?.find((own) => own.key === key);
+  if (io === "input" && "fields" in kind) {
     // A rule sees the result, so the input must give the key just as it is.
     const isDirect = field
-      ? !field.routes &&
-        !field.node.fallback &&
-        /^(string|number|integer|boolean|literal|enum|unknown|object|array)$/.test(
-          field.node.kind.name,
-        )
+      ? !field.routes && !field.node.fallback && WORDING[field.node.kind.name].isDirect
       : typeof kind.others === "object";
     if (!isDirect) return undefined;
   }

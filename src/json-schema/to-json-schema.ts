@@ -1,12 +1,14 @@
 import { safely } from "../core/keys.js";
 import { toJSONable } from "../json/jsonable.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { describeRule, type Schema, type Subject } from "../rules/rule.js";
 import { both, type Context } from "./context.js";
 import { describeKind } from "./kinds.js";
 import { describeKey } from "./objects.js";
 import { type Target, translate } from "./targets.js";
+import { WORDING } from "./wording.js";
 
 /** The options of `toJSONSchema`. */
 export interface JSONSchemaOptions {
@@ -16,20 +18,8 @@ export interface JSONSchemaOptions {
   readonly io?: "input" | "output";
 }
 
-// The kinds whose result is their input, as far as a rule can tell.
-const SUBJECTS: Record<string, Subject["type"] | undefined> = {
-  number: "number",
-  integer: "number",
-  string: "string",
-  decimal: "string",
-  array: "array",
-  tuple: "array",
-  object: "object",
-  dictionary: "object",
-};
-
 function withRules(schema: Schema, { kind, checks = [] }: Node, io: Context["io"]): Schema {
-  const type = SUBJECTS[kind.name];
+  const type = WORDING[kind.name].subject;
   if (!type) return schema;
   const subject: Subject = { type, has: (key, missingIf) => describeKey(kind, key, missingIf, io) };
   return checks.reduce((all, { test }) => both(all, describeRule(test, subject) ?? {}), schema);

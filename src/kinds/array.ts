@@ -5,7 +5,8 @@ import { isFault } from "../core/issue.js";
 import { lengthOf, LONG_ARRAY, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { ArrayKind, Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL, isFail } from "../run/fail.js";
@@ -58,7 +59,7 @@ function emitArray(site: Site, item: Node): string {
   });
 }
 
-function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
+function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind {
   const item = nodeOf(resolver, "array");
   const { dropInvalid = false, delimiter } = options;
   if (delimiter === "") throw new TypeError("array: the delimiter must not be empty");
@@ -128,12 +129,17 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): Kind {
       : readLone(value, content, run);
   }
 
-  const kind: Kind = {
+  const kind: ArrayKind = {
     name: "array",
     expected: "array",
-    details: { item: resolver, dropInvalid, delimiter },
+    item,
+    dropInvalid,
+    delimiter,
+    properties: { item: resolver, dropInvalid, delimiter },
     children: dropInvalid ? [] : [{ node: item, key: "*" }],
     recursive: item.recursive,
+    alwaysDefined: true,
+    takesLoneItem: true,
     read,
     blank: () => [],
     emit: dropInvalid ? undefined : (site) => emitArray(site, item),

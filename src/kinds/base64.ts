@@ -17,5 +17,4 @@ export const base64 = (): Resolver<Uint8Array, string> =>
     read: (value, run) =>
       (typeof value === "string" && decodeBase64(value)) || run.refuse("Base64 text", value),
     blank: () => new Uint8Array(),
-    schema: (io) => (io === "input" ? { type: "string", contentEncoding: "base64" } : {}),
   });

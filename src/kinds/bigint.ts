@@ -3,7 +3,7 @@ import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { emitFit, settle } from "./helpers/scalar.js";
 
-const DIGITS = /^-?\d+$/;
+export const DIGITS = /^-?\d+$/;
 
 function fit(value: unknown): bigint | undefined {
   if (typeof value === "bigint") return value;
@@ -19,12 +19,10 @@ export const bigint = (): Resolver<bigint, bigint | number | string> =>
   define({
     name: "bigint",
     expected: "bigint",
+    alwaysDefined: true,
+    fit,
     read: (value, run) =>
       fit(value) ?? settle(readBigint(value, run.dialect), "bigint", value, run),
     blank: () => 0n,
     emit: emitFit(fit),
-    schema: (io) =>
-      io === "output"
-        ? { type: "integer" }
-        : { anyOf: [{ type: "integer" }, { type: "string", pattern: DIGITS.source }] },
   });

@@ -4,11 +4,12 @@ import { scalar } from "./helpers/scalar.js";
 
 const kind = /* @__PURE__ */ scalar({
   name: "boolean",
+  plainType: "boolean",
+  alwaysDefined: true,
   blank: false,
   fits: (value) => typeof value === "boolean",
   test: (value) => `typeof ${value}==="boolean"`,
   convert: readBoolean,
-  schema: () => ({ type: "boolean" }),
 });
 
 /** A boolean. 0 and 1, and words such as `"yes"`, `"N"` and `"off"`, are converted. */

@@ -1,5 +1,5 @@
 import { copy } from "../core/copy.js";
-import type { Kind } from "../node/node.js";
+import type { Kind, Reader } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
 
@@ -10,20 +10,20 @@ export function succeed<const T>(value: T): Resolver<T> {
   return define({
     name: "succeed",
     expected: "any value",
-    details: { value },
+    value,
+    properties: { value },
+    ignoresInput: true,
     read: make,
     blank: make,
-    schema: () => ({}),
   });
 }
 
-const refusing = (name: string, read: Kind["read"]): Kind => ({
+const refusing = (name: "fail" | "never", read: Reader): Kind => ({
   name,
   expected: "nothing",
   read,
   blank: () => FAIL,
   fragile: true,
-  schema: () => ({ not: {} }),
 });
 
 /** Refuses every input with this message. It has no blank. */

@@ -1,4 +1,5 @@
 import { safely } from "../core/keys.js";
+import type { InstanceKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import { FAIL } from "../run/fail.js";
@@ -14,23 +15,28 @@ export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
   define({
     name: "custom",
     expected: "a value",
+    computes: true,
     fragile: true,
     read: (value, run) => apply("custom", read, new SafeAny(value), run),
     blank: () => apply("custom", read, new SafeAny()),
-    schema: () => ({}),
   });
 
-/** An instance of a class, passed on as it is. It has no blank. */
-export function instanceOf<T>(type: abstract new (...args: never) => T): Resolver<T, T> {
-  if (typeof type !== "function") throw new TypeError("instanceOf: expected a class");
+export function instanceKind(type: InstanceKind["type"]): InstanceKind {
   const expected = `instance of ${type.name}`;
-  return define({
+  return {
     name: "instanceOf",
     expected,
-    details: { type },
+    type,
+    properties: { type },
     fragile: true,
     read: (value, run) =>
       safely(() => value instanceof type) ? value : run.refuse(expected, value),
     blank: () => FAIL,
-  });
+  };
+}
+
+/** An instance of a class, passed on as it is. It has no blank. */
+export function instanceOf<T>(type: abstract new (...args: never) => T): Resolver<T, T> {
+  if (typeof type !== "function") throw new TypeError("instanceOf: expected a class");
+  return define(instanceKind(type));
 }

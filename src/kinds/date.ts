@@ -3,7 +3,7 @@ import type { Dialect } from "../convert/dialect.js";
 import type { Reading } from "../convert/reading.js";
 import { readTimestamp } from "../convert/timestamp.js";
 import { localizeIn } from "../convert/zone.js";
-import type { Kind } from "../node/node.js";
+import type { DateKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
 function timeFrom(value: unknown, dialect?: Dialect): Reading<number> {
@@ -12,9 +12,11 @@ function timeFrom(value: unknown, dialect?: Dialect): Reading<number> {
   return readTime(value, dialect, dialect?.timeZone ? localizeIn(dialect.timeZone) : undefined);
 }
 
-const kind: Kind = {
+const kind: DateKind = {
   name: "date",
   expected: "date",
+  alwaysDefined: true,
+  timeFrom,
   read(value, run) {
     const time = timeFrom(value, run.dialect);
     return typeof time === "number" ? new Date(time) : run.refuse("date", value, time);
@@ -23,7 +25,6 @@ const kind: Kind = {
   emit: (site) =>
     `if(typeof(t=${site.bind(timeFrom)}(${site.value},${site.bind(site.dialect)}))==="number")` +
     `{${site.build ? `${site.value}=new Date(t);` : ""}${site.fit}}else{${site.miss}}`,
-  schema: () => ({ type: "string", format: "date-time" }),
 };
 
 /**

@@ -6,7 +6,7 @@ import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 
-const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+export const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
 function readDecimal(value: unknown, dialect?: Dialect): Reading<string> {
   if (typeof value === "bigint") return `${value}`;
@@ -35,5 +35,4 @@ export const decimal = (): Resolver<string, string> =>
       return reading === value && reading ? value : settle(reading, "decimal", value, run);
     },
     blank: () => "0",
-    schema: () => ({ type: "string", pattern: DECIMAL.source }),
   });

@@ -4,7 +4,8 @@ import { READ_THREW } from "../core/issue.js";
 import { keysOf, readKey, writeKey } from "../core/keys.js";
 import { readerOf } from "../engine/tiers.js";
 import { attempt } from "../interpreter/interpret.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
@@ -104,9 +105,13 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
   return define({
     name: "dictionary",
     expected: "object",
-    details: { item: resolver, keys: options.keys, dropInvalid },
+    item,
+    keys,
+    dropInvalid,
+    properties: { item: resolver, keys: options.keys, dropInvalid },
     children: dropInvalid ? [] : [{ node: item, key: "*" }],
     recursive: item.recursive,
+    alwaysDefined: true,
     read,
     blank: () => ({}),
     emit: keys || dropInvalid ? undefined : (site) => emitDictionary(site, item),

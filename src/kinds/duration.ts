@@ -6,7 +6,7 @@ const SIZES = [6048e5, 864e5, 36e5, 6e4, 1000, 1];
 const N = String.raw`(\d+(?:\.\d+)?)`;
 
 // Each form captures weeks, days, hours, minutes, seconds and milliseconds, in that order.
-const FORMS = [
+export const FORMS = [
   `^-?(?=\\d)(?:${N} ?w ?)?(?:${N} ?d ?)?(?:${N} ?h ?)?(?:${N} ?m(?!s) ?)?(?:${N} ?s ?)?(?:${N} ?ms)?$`,
   `^-?P(?=.)(?:${N}W)?(?:${N}D)?(?:T(?=.)(?:${N}H)?(?:${N}M)?(?:${N}S)?)?$`,
   String.raw`^-?()(?:(\d+)\.)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$`,
@@ -37,13 +37,4 @@ export const duration = (): Resolver<number, string | number> =>
       );
     },
     blank: () => 0,
-    schema: (io) =>
-      io === "output"
-        ? { type: "number" }
-        : {
-            anyOf: [
-              { type: "number" },
-              { type: "string", pattern: FORMS.map((form) => form.source).join("|") },
-            ],
-          },
   });

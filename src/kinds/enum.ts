@@ -1,12 +1,9 @@
 import type { Site } from "../codegen/site.js";
 import { doubt } from "../convert/reading.js";
 import { preview } from "../core/preview.js";
-import type { Kind } from "../node/node.js";
+import type { Literal, MembersKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { emitTest, settle } from "./helpers/scalar.js";
-
-/** A value that a literal or an enum can hold. */
-export type Literal = string | number | boolean | bigint | null | undefined;
 
 /** A resolver for one of several values. */
 export interface EnumResolver<T> extends Resolver<T, T> {
@@ -32,7 +29,7 @@ export function looseForm(value: unknown): string | undefined {
 }
 
 /** Members as they complete "expected …". */
-export function listMembers(members: readonly Literal[]): string {
+export function listMembers(members: readonly unknown[]): string {
   const shown = members.slice(0, 8).map((member) => preview(member));
   return shown.join(" | ") + (members.length > 8 ? " | …" : "");
 }
@@ -43,11 +40,11 @@ const TWO_MEMBERS = /* @__PURE__ */ doubt(
 );
 
 function membersKind(
-  name: string,
+  name: MembersKind["name"],
   members: readonly Literal[],
   open: boolean,
-  details: object,
-): Kind {
+  properties: object,
+): MembersKind {
   const expected = listMembers(members);
   const set = new Set<unknown>(members);
   const types = new Set<string>(members.map((member) => typeof member));
@@ -82,7 +79,10 @@ function membersKind(
   return {
     name,
     expected,
-    details,
+    members,
+    isOpen: open,
+    fits,
+    properties,
     read(value, run) {
       if (fits(value)) return value;
       const member = nearest(value);

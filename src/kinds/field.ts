@@ -1,8 +1,8 @@
 import { quote } from "../core/text.js";
-import { nodeOf } from "../node/node.js";
-import { modify, type Resolver, resolverFor } from "../resolver/resolver.js";
+import { fieldsOf, nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
+import { type Resolver, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
-import type { ObjectKind } from "./object-kind.js";
 import { union } from "./union.js";
 
 /**
@@ -14,16 +14,13 @@ export function field<R extends AnyResolver, K extends keyof NonNullable<Infer<R
   resolver: R,
   key: K,
 ): Resolver<NonNullable<Infer<R>>[K]> {
-  const { kind } = nodeOf(resolver, "field");
-  const within = (inner: Resolver): AnyResolver => field(inner, key as never);
-  const found =
-    kind.name === "union"
-      ? union(kind.children?.map(({ node }) => within(resolverFor(node))) ?? [])
-      : kind.name === "lazy" && kind.inner
-        ? within(resolverFor(kind.inner()))
-        : (kind as Partial<ObjectKind>).fields
-            ?.filter((own) => own.key === key)
-            .map(({ node }) => resolverFor(node))[0];
+  return fieldIn(nodeOf(resolver, "field"), key) as Resolver<NonNullable<Infer<R>>[K]>;
+}
+
+function fieldIn({ kind }: Node, key: string): Resolver {
+  if ("options" in kind) return union(kind.options.map((option) => fieldIn(option, key)));
+  if (kind.defers && kind.inner) return fieldIn(kind.inner(), key);
+  const found = fieldsOf(kind)?.find((own) => own.key === key);
   if (!found) throw new TypeError(`field: ${kind.name} has no field ${quote(key)}`);
-  return modify(found, {});
+  return resolverFor(found.node);
 }

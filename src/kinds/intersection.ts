@@ -1,16 +1,16 @@
 import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
 import { isDictionary, isList, isPlain, timeOf } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Node, Others } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 import { complete } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { shapeKind } from "./object.js";
-import type { ObjectKind } from "./object-kind.js";
-import type { Shape } from "./object-types.js";
+import type { ObjectResolver } from "./object-types.js";
 
 type All<Parts, Side extends "input" | "output"> = Parts extends readonly [
   infer First extends AnyResolver,
@@ -54,25 +54,23 @@ const mergeAll = (values: unknown[]): unknown =>
   (safely(() => [values.reduce(merge)]) ?? [FAIL])[0];
 
 /** Plain objects become one object, so that `strict` knows the keys of them all. */
-function mergeShapes(parts: readonly Node[]): AnyResolver | undefined {
-  const kinds = parts.map((part) => part.kind as ObjectKind);
-  const isSimple = (part: Node, index: number): boolean =>
-    part.kind.name === "object" &&
-    part.plain &&
-    !part.fallback &&
-    typeof kinds[index]?.others === "string";
-  if (!parts.every(isSimple)) return undefined;
+function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined {
   const shape = new Map<string, AnyResolver>();
-  for (const kind of kinds) {
-    for (const [key, field] of Object.entries((kind.details as { shape: Shape }).shape)) {
+  let others: Others = "strip";
+  for (const resolver of resolvers) {
+    const { kind, plain, fallback } = nodeOf(resolver);
+    if (!("fields" in kind) || !plain || fallback || typeof kind.others !== "string") {
+      return undefined;
+    }
+    if (kind.others === "strict") others = "strict";
+    for (const [key, field] of Object.entries((resolver as ObjectResolver).shape)) {
       const earlier = shape.get(key) ?? field;
       const { from } = nodeOf(field);
       if (String(from) !== String(nodeOf(earlier).from)) return undefined;
       shape.set(key, earlier === field ? field : modify(intersection([earlier, field]), { from }));
     }
   }
-  const isStrict = kinds.some((kind) => kind.others === "strict");
-  return define(shapeKind(Object.fromEntries(shape), isStrict ? "strict" : "strip"));
+  return define(shapeKind(Object.fromEntries(shape), others));
 }
 
 /** Takes over a part's issues, but not one that an earlier part has just raised too. */
@@ -95,11 +93,12 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
     throw new TypeError("intersection: expected a list of one or more resolvers");
   }
   const parts = resolvers.map((part, index) => nodeOf(part, `intersection[${index}]`));
-  return (mergeShapes(parts) ??
+  return (mergeShapes(resolvers) ??
     define({
       name: "intersection",
       expected: (parts[0] as Node).kind.expected,
-      details: { parts: Object.freeze([...resolvers]) },
+      parts,
+      properties: { parts: Object.freeze([...resolvers]) },
       children: parts.map((node) => ({ node })),
       fragile: true,
       read(value, run) {

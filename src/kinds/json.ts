@@ -18,7 +18,8 @@ export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, str
   return define({
     name: "json",
     expected,
-    details: { item: resolver },
+    properties: { item: resolver },
+    decodes: true,
     children: [{ node: inner }],
     inner: () => inner,
     read(value, run) {

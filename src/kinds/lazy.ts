@@ -1,6 +1,7 @@
 import { descend } from "../engine/recursion.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
@@ -29,6 +30,7 @@ export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, In
     name: "lazy",
     expected: "a value",
     inner,
+    defers: true,
     recursive: true,
     fragile: true,
     read(value, run) {

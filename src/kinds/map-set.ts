@@ -2,7 +2,8 @@ import { isFault } from "../core/issue.js";
 import { keysOf, readKey, safely } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Node, Traits } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
@@ -13,20 +14,16 @@ import { tuple } from "./tuple.js";
 
 /** A collection that is read as a list: its own members if it is one, else by conversion. */
 function collection(
-  name: string,
   expected: string,
   list: Node,
   hooks: {
-    readonly details: object;
     readonly members: (value: unknown) => unknown[];
     readonly convert?: (value: unknown) => { items: unknown; names?: string[] };
     readonly build: (items: unknown[], run: Run) => unknown;
   },
-): Kind {
+): Traits {
   return {
-    name,
     expected,
-    details: hooks.details,
     children: [{ node: list }],
     read(value, run, node) {
       const members = isObject(value) ? safely(() => hooks.members(value)) : undefined;
@@ -58,46 +55,52 @@ function reportRepeat(index: number, value: unknown, run: Run): void {
 }
 
 /** A `Set`. An array is converted; an item that repeats is reported and dropped. */
-export const setOf = <Item extends AnyResolver>(
+export function setOf<Item extends AnyResolver>(
   item: Item,
-): Resolver<Set<Infer<Item>>, Set<InferInput<Item>>> =>
-  define(
-    collection("setOf", "Set", nodeOf(array(item)), {
-      details: { item },
-      members: (value) => [...(Set.prototype.values.call(value) as Iterable<unknown>)],
-      build(items, run) {
-        const set = new Set();
-        items.forEach((member, index) =>
-          set.has(member) ? reportRepeat(index, member, run) : set.add(member),
-        );
-        return set;
-      },
-    }),
-  );
+): Resolver<Set<Infer<Item>>, Set<InferInput<Item>>> {
+  const traits = collection("Set", nodeOf(array(item)), {
+    members: (value) => [...(Set.prototype.values.call(value) as Iterable<unknown>)],
+    build(items, run) {
+      const set = new Set();
+      items.forEach((member, index) =>
+        set.has(member) ? reportRepeat(index, member, run) : set.add(member),
+      );
+      return set;
+    },
+  });
+  return define({ ...traits, name: "setOf", item: nodeOf(item), properties: { item } });
+}
 
 /** A `Map`. An array of pairs and an object are converted; a key that repeats is dropped. */
-export const mapOf = <Keys extends AnyResolver, Item extends AnyResolver>(
+export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
   keys: Keys,
   item: Item,
-): Resolver<Map<Infer<Keys>, Infer<Item>>, Map<InferInput<Keys>, InferInput<Item>>> =>
-  define(
-    collection("mapOf", "Map", nodeOf(array(tuple([keys, item]))), {
-      details: { item, keys },
-      members: (value) => [...(Map.prototype.entries.call(value) as Iterable<unknown>)],
-      convert(value) {
-        const content = decoded(value);
-        const names = !isFault(content) && isDictionary(content) ? keysOf(content) : undefined;
-        return {
-          items: names?.map((name) => [name, readKey(content as object, name)]) ?? value,
-          names,
-        };
-      },
-      build(pairs, run) {
-        const map = new Map();
-        (pairs as unknown[][]).forEach(([key, member], index) =>
-          map.has(key) ? reportRepeat(index, key, run) : map.set(key, member),
-        );
-        return map;
-      },
-    }),
-  );
+): Resolver<Map<Infer<Keys>, Infer<Item>>, Map<InferInput<Keys>, InferInput<Item>>> {
+  const pairs = nodeOf(array(tuple([keys, item])));
+  const traits = collection("Map", pairs, {
+    members: (value) => [...(Map.prototype.entries.call(value) as Iterable<unknown>)],
+    convert(value) {
+      const content = decoded(value);
+      const names = !isFault(content) && isDictionary(content) ? keysOf(content) : undefined;
+      return {
+        items: names?.map((name) => [name, readKey(content as object, name)]) ?? value,
+        names,
+      };
+    },
+    build(entries, run) {
+      const map = new Map();
+      (entries as unknown[][]).forEach(([key, member], index) =>
+        map.has(key) ? reportRepeat(index, key, run) : map.set(key, member),
+      );
+      return map;
+    },
+  });
+  return define({
+    ...traits,
+    name: "mapOf",
+    keys: nodeOf(keys),
+    item: nodeOf(item),
+    pairs,
+    properties: { item, keys },
+  });
+}

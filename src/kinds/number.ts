@@ -4,24 +4,21 @@ import { scalar } from "./helpers/scalar.js";
 
 export const numberKind = /* @__PURE__ */ scalar({
   name: "number",
+  plainType: "number",
+  alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isFinite(value),
   test: (value) => `Number.isFinite(${value})`,
   convert: readNumber,
-  schema: () => ({ type: "number" }),
 });
 
 const integerKind = /* @__PURE__ */ scalar({
   name: "integer",
+  alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isSafeInteger(value),
   test: (value) => `Number.isSafeInteger(${value})`,
   convert: readInteger,
-  schema: () => ({
-    type: "integer",
-    minimum: Number.MIN_SAFE_INTEGER,
-    maximum: Number.MAX_SAFE_INTEGER,
-  }),
 });
 
 /** A finite number. Numerals such as `"1e3"` and `"2.480,75"`, and booleans, are converted. */

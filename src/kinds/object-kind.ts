@@ -1,44 +1,26 @@
 import { emitObject } from "../codegen/object.js";
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
-import {
-  type Field,
-  holdsUndefined,
-  LooseKeys,
-  readField,
-  sourcesOf,
-} from "../interpreter/fields.js";
+import { holdsUndefined, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
-import type { Kind, Node } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Field, Node, ObjectKind, Others } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { close, open, toDictionary } from "./helpers/containers.js";
 
-/** What becomes of keys that no field names: dropped in silence, reported, or resolved. */
-export type Others = "strip" | "strict" | Node;
-
-export interface ObjectKind extends Kind {
-  readonly fields: readonly Field[];
-  readonly others: Others;
-  /** The keys of the input that some field may read. */
-  readonly declared: () => ReadonlySet<string>;
+/** Most fields are of a plain type, and a value that has it needs no call to find that out. */
+function isPlainFit({ plainType }: Field, value: unknown): boolean {
+  if (typeof value === "string") return plainType === "string";
+  if (typeof value === "boolean") return plainType === "boolean";
+  return plainType === "number" && Number.isFinite(value);
 }
-
-/** Most fields are of these three kinds, and a value that fits one needs no call to find that out. */
-const isPlainFit = (kind: string, value: unknown): boolean =>
-  typeof value === "string"
-    ? kind === "string"
-    : typeof value === "boolean"
-      ? kind === "boolean"
-      : kind === "number" && Number.isFinite(value);
 
 export function objectKind(fields: readonly Field[], others: Others): ObjectKind {
   let sources: Set<string> | undefined;
   let targets: Set<string> | undefined;
   const declared = (): Set<string> => (sources ??= new Set(fields.flatMap(sourcesOf)));
 
-  /** Deals with the keys that no field names. False if one was left without a value. */
   function readOthers(input: Dictionary, result: Dictionary, run: Run, loose?: LooseKeys): boolean {
     const keys = keysOf(input);
     if (!keys) run.report("threw", READ_THREW, "dropped");
@@ -72,7 +54,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (!isPlainFit(field.plainKind, item)) item = visit(field.node, item, field.source, run);
+        if (!isPlainFit(field, item)) item = visit(field.node, item, field.source, run);
       }
       if (isFail(item)) isWhole = false;
       else if (item !== undefined || holdsUndefined(input, field)) {
@@ -101,6 +83,8 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     fields,
     others,
     declared,
+    readOthers,
+    alwaysDefined: true,
     children: typeof others === "object" ? [...fields, { node: others, key: "*" }] : fields,
     read,
     blank,

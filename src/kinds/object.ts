@@ -2,12 +2,13 @@ import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { quote } from "../core/text.js";
 import { isDictionary, isObject, nameOf } from "../core/values.js";
 import { createField } from "../interpreter/fields.js";
-import { createNode, isResolver, type Modifiers, nodeOf } from "../node/node.js";
+import { createNode, isResolver, NODE, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Modifiers, Node, ObjectKind, Others } from "../node/structure.js";
 import { define, modify, Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
-import { type ObjectKind, objectKind, type Others } from "./object-kind.js";
+import { objectKind } from "./object-kind.js";
 import type { ObjectResolver, Selection, Shape } from "./object-types.js";
 import { unknown } from "./unknown.js";
 
@@ -16,6 +17,7 @@ type Keys = Selection<string>[];
 /** The methods of an `ObjectResolver`, where they have their types and their documentation. */
 class ObjectFacade extends Resolver {
   declare readonly shape: Shape;
+  declare readonly [NODE]: Node & { readonly kind: ObjectKind };
 
   strict(): Resolver {
     return reshape(this, this.shape, "strict");
@@ -60,15 +62,15 @@ export function shapeKind(given: Shape, others: Others): ObjectKind {
   const shape = Object.freeze({ ...given });
   const fields = Object.keys(shape).map((key) => createField(key, shape[key]));
   return Object.assign(objectKind(fields, others), {
-    details: { shape },
+    properties: { shape },
     facade: ObjectFacade,
   });
 }
 
 /** The same resolver, every modifier kept, with other fields or another rule for unknown keys. */
-function reshape(resolver: AnyResolver, shape: Shape, others?: Others): Resolver {
-  const node = nodeOf(resolver);
-  const old = node.kind as ObjectKind;
+function reshape(resolver: ObjectFacade, shape: Shape, others?: Others): Resolver {
+  const node = resolver[NODE];
+  const old = node.kind;
   const kind = shapeKind(shape, others ?? old.others);
 
   // A default or a repair was written for the old fields, and must give the new type.

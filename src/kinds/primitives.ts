@@ -4,11 +4,12 @@ import { define, type Resolver } from "../resolver/resolver.js";
 import { emitTest, scalar } from "./helpers/scalar.js";
 
 const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
-  const name = `${only}`;
+  const name = only === null ? "null" : "undefined";
   const test = (value: string): string => `${value}===${name}`;
   return define({
     name,
     expected: name,
+    fits: (value) => value === only,
     read(value, run) {
       if (value === only) return only;
       if (!isNothing(value) && !run.dialect?.empty?.includes(value)) return run.refuse(name, value);
@@ -18,7 +19,6 @@ const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
     blank: () => only,
     test,
     emit: emitTest(test),
-    schema: () => (only === null ? { type: "null" } : { not: {} }),
   });
 };
 

@@ -1,5 +1,6 @@
 import { isDictionary, isObject, nameOf, tagOf } from "../core/values.js";
 import { isResolver } from "../node/node.js";
+import type { Literal } from "../node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { matches } from "../rules/strings.js";
@@ -8,7 +9,7 @@ import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { instanceOf } from "./custom.js";
 import { date } from "./date.js";
-import { type Literal, literal, type LiteralResolver } from "./enum.js";
+import { literal, type LiteralResolver } from "./enum.js";
 import { number } from "./number.js";
 import { object } from "./object.js";
 import type { ObjectResolver } from "./object-types.js";

@@ -4,11 +4,12 @@ import { scalar } from "./helpers/scalar.js";
 
 const kind = /* @__PURE__ */ scalar({
   name: "string",
+  plainType: "string",
+  alwaysDefined: true,
   blank: "",
   fits: (value) => typeof value === "string",
   test: (value) => `typeof ${value}==="string"`,
   convert: readString,
-  schema: () => ({ type: "string" }),
 });
 
 /** Any string. A number or a bigint is converted to its digits. */

@@ -3,8 +3,9 @@ import type { Site } from "../codegen/site.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { visit } from "../interpreter/interpret.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
@@ -94,7 +95,10 @@ export function tuple<
   return define({
     name: "tuple",
     expected: "array",
-    details: { items: Object.freeze([...resolvers]), rest },
+    items,
+    rest: tail,
+    alwaysDefined: true,
+    properties: { items: Object.freeze([...resolvers]), rest },
     children: [
       ...items.map((node, key) => ({ node, key })),
       ...(tail ? [{ node: tail, key: "*" }] : []),

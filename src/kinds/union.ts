@@ -5,17 +5,18 @@ import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { isDictionary, nameOf } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { findField, LooseKeys, TWO_KEYS } from "../interpreter/fields.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Node, Tag, UnionKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import { memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
-import { listMembers, type Literal, looseForm } from "./enum.js";
+import { listMembers, looseForm } from "./enum.js";
 import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
 import { toDictionary } from "./helpers/containers.js";
-import { findTag, type Tag } from "./helpers/tag.js";
+import { findTag } from "./helpers/tag.js";
 
 /** A resolver for a value of one of several kinds. */
 export interface UnionResolver<Options extends readonly AnyResolver[]> extends Resolver<
@@ -40,7 +41,7 @@ function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node
   if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
   else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
   else {
-    run.refuse(listMembers([...exact.keys()] as Literal[]), value, {
+    run.refuse(listMembers([...exact.keys()]), value, {
       code: "type",
       got: `an unknown tag (${nameOf(value)})`,
     });
@@ -86,23 +87,17 @@ function listKinds(options: readonly Node[]): string {
   return listed.length > 120 ? "one of the union's options" : listed;
 }
 
-export interface UnionKind extends Kind {
-  /** The options that may read a value: those that its tag names, or all. */
-  readonly candidatesFor: (value: unknown, run: Run) => readonly Node[] | typeof FAIL;
-}
-
 function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   if (!Array.isArray(resolvers) || !resolvers.length) {
     throw new TypeError("union: expected a list of one or more resolvers");
   }
   const options = resolvers.map((option, index) => nodeOf(option, `union[${index}]`));
   let expected: string | undefined;
-  // Found at first use, when every lazy option can be looked up.
-  let tag: Tag | null | undefined;
-  const tagOf = (): Tag | null => (tag === undefined ? (tag = findTag(options) ?? null) : tag);
+  let search: { readonly found: Tag | undefined } | undefined;
+  const tag = (): Tag | undefined => (search ??= { found: findTag(options) }).found;
 
   function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
-    const found = tagOf();
+    const found = tag();
     // Only the tag is read from this; the option converts the value itself, in its own dialect.
     const input = found && (isDictionary(value) ? value : toDictionary(value, run.fork()));
     const isTagged = found && input && input !== FAIL && (input === value || !found.hasOthers);
@@ -116,8 +111,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
       // By now every lazy option has been looked up, and can speak for itself.
       expected ??= listKinds(
         options.map(
-          (option) =>
-            (option.kind.name === "lazy" && safely(() => option.kind.inner?.())) || option,
+          (option) => (option.kind.defers && safely(() => option.kind.inner?.())) || option,
         ),
       );
       return run.refuse(expected, value);
@@ -145,7 +139,9 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   const kind: UnionKind = {
     name: "union",
     expected: listKinds(options),
-    details: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
+    options,
+    tag,
+    properties: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
     children: options.map((node) => ({ node })),
     read,
     candidatesFor,
@@ -157,7 +153,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
       return FAIL;
     },
     emit(site) {
-      const found = tagOf();
+      const found = tag();
       return found ? emitTagged(site, found) : emitLeading(site, options);
     },
   };

@@ -1,14 +1,14 @@
 import { UNREADABLE } from "../core/keys.js";
-import type { Kind } from "../node/node.js";
+import type { Kind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
-const anything = (name: string): Kind => ({
+const anything = (name: "unknown" | "any"): Kind => ({
   name,
   expected: "any value",
+  takesAll: true,
   read: (value) => value,
   blank: () => undefined,
   emit: (site) => `if(${site.value}!==${site.bind(UNREADABLE)}){${site.fit}}else{${site.miss}}`,
-  schema: () => ({}),
 });
 
 /** Any value, passed on as it is, without a copy. Its key may be absent. */
@@ -20,4 +20,11 @@ export const any = (): Resolver<any, any> => define(anything("any"));
 
 /** Allows a key in a strict object, whatever it holds, and leaves it out of the result. */
 export const ignore = (): Resolver<undefined> =>
-  define({ ...anything("ignore"), read: () => undefined, emit: undefined });
+  define({
+    name: "ignore",
+    expected: "any value",
+    ignoresInput: true,
+    leavesNoKey: true,
+    read: () => undefined,
+    blank: () => undefined,
+  });

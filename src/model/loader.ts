@@ -2,19 +2,13 @@ import type { IssueCode } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { isDictionary, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import {
-  createField,
-  type Field,
-  findField,
-  LooseKeys,
-  readField,
-  sourcesOf,
-} from "../interpreter/fields.js";
+import { createField, findField, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
 import { array } from "../kinds/array.js";
 import { toDictionary } from "../kinds/helpers/containers.js";
 import { unknown } from "../kinds/unknown.js";
 import { nodeOf } from "../node/node.js";
+import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import {
@@ -227,7 +221,7 @@ export class Loader {
       // An attribute has already read the list, perhaps from delimited text.
       yield [
         instance,
-        field.node.kind.name === "array" ? readKey(instance, foreignKey) : value,
+        field.node.kind.takesLoneItem ? readKey(instance, foreignKey) : value,
         place,
       ];
     }

@@ -4,52 +4,42 @@ import { safely } from "../core/keys.js";
 import { timeOf } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { array } from "../kinds/array.js";
-import { instanceOf } from "../kinds/custom.js";
+import { instanceKind, instanceOf } from "../kinds/custom.js";
 import { dictionary } from "../kinds/dictionary.js";
 import { intersection } from "../kinds/intersection.js";
 import { lazy } from "../kinds/lazy.js";
 import { mapOf, setOf } from "../kinds/map-set.js";
 import { number } from "../kinds/number.js";
 import { shapeKind } from "../kinds/object.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
 import { tuple } from "../kinds/tuple.js";
 import { union } from "../kinds/union.js";
 import { unknown } from "../kinds/unknown.js";
-import { type Kind, type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Kind, Node } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
 import { definitionOf, type ModelClass, once } from "./definition.js";
 
-interface Details {
-  readonly item: Resolver;
-  readonly items: readonly Resolver[];
-  readonly keys?: Resolver;
-  readonly rest?: Resolver;
-  readonly next: Resolver;
-  readonly type: ModelClass;
-}
-
-const exactly = (name: string, fits: (value: unknown) => boolean): Resolver =>
+/** Takes what passes a test, and converts nothing. */
+const exactly = (expected: string, fits: (value: unknown) => boolean): Resolver =>
   define({
-    name,
-    expected: name,
-    read: (value, run) => (fits(value) ? value : run.refuse(name, value)),
+    name: "custom",
+    expected,
+    read: (value, run) => (fits(value) ? value : run.refuse(expected, value)),
     blank: () => FAIL,
     fragile: true,
   });
 
-const of = (resolver: Resolver): Resolver => outputOf(nodeOf(resolver));
-
 /** The fields of a model's instance that hold attributes. */
 export const attributeChecks = (type: ModelClass): Record<string, Resolver> =>
   Object.fromEntries(
-    definitionOf(type).attributes.map(({ name, resolver }) => [name, of(resolver)]),
+    definitionOf(type).attributes.map(({ name, resolver }) => [name, outputOf(nodeOf(resolver))]),
   );
 
 function instanceCheck(type: ModelClass): Resolver {
   const fields = nodeOf(define(shapeKind(attributeChecks(type), "strip")));
   return define({
-    ...nodeOf(instanceOf(type)).kind,
+    ...instanceKind(type),
     children: [{ node: fields }],
     read(value, run) {
       if (!safely(() => value instanceof type)) {
@@ -61,40 +51,25 @@ function instanceCheck(type: ModelClass): Resolver {
 }
 
 function outputOfKind(kind: Kind): Resolver {
-  const details = kind.details as Details;
-  const children = (): [Resolver] => kind.children?.map(({ node }) => outputOf(node)) as [Resolver];
   switch (kind.name) {
-    case "object": {
-      const { fields, others } = kind as ObjectKind;
-      const shape = Object.fromEntries(fields.map(({ key, node }) => [key, outputOf(node)]));
-      return define(
-        shapeKind(shape, typeof others === "string" ? others : nodeOf(outputOf(others))),
-      );
-    }
-    case "array":
-      return array(of(details.item));
-    case "dictionary":
-      return dictionary(of(details.item), {
-        keys: details.keys && (of(details.keys) as Resolver<string>),
-      });
-    case "tuple":
-      return tuple(details.items.map(of), details.rest && of(details.rest));
-    case "setOf":
-      return setOf(of(details.item));
-    case "mapOf":
-      return mapOf(of(details.keys as Resolver), of(details.item));
-    case "union":
-      return union(children());
-    case "intersection":
-      return intersection(children());
-    case "lazy":
-      return lazy(() => outputOf(kind.inner?.() as Node));
-    case "json":
-      return of(details.item);
-    case "pipe":
-      return of(details.next);
-    case "model":
-      return instanceCheck(details.type);
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "undefined":
+    case "literal":
+    case "enum":
+    case "decimal":
+    case "unknown":
+    case "any":
+    case "ignore":
+    case "never":
+    case "fail":
+    case "succeed":
+    case "instanceOf":
+      return define(kind);
     case "date":
       return exactly("date", (value) => Number.isFinite(timeOf(value)));
     case "bigint":
@@ -103,13 +78,43 @@ function outputOfKind(kind: Kind): Resolver {
       return number();
     case "base64":
       return instanceOf(Uint8Array);
+    case "object": {
+      const { fields, others } = kind;
+      const shape = Object.fromEntries(fields.map(({ key, node }) => [key, outputOf(node)]));
+      return define(
+        shapeKind(shape, typeof others === "string" ? others : nodeOf(outputOf(others))),
+      );
+    }
+    case "array":
+      return array(outputOf(kind.item));
+    case "dictionary":
+      return dictionary(outputOf(kind.item), {
+        keys: kind.keys && (outputOf(kind.keys) as Resolver<string>),
+      });
+    case "tuple":
+      return tuple(kind.items.map(outputOf), kind.rest && outputOf(kind.rest));
+    case "setOf":
+      return setOf(outputOf(kind.item));
+    case "mapOf":
+      return mapOf(outputOf(kind.keys), outputOf(kind.item));
+    case "union":
+      return union(kind.options.map(outputOf));
+    case "intersection":
+      return intersection(kind.parts.map(outputOf) as [Resolver]);
+    case "lazy":
+      return lazy(() => outputOf(kind.inner()));
+    case "json":
+      return outputOf(kind.inner());
+    case "pipe":
+      return outputOf(kind.next);
+    case "model":
+      // Only `resolverOf` makes this kind, and of a model's class.
+      return instanceCheck(kind.type as ModelClass);
     case "map":
     case "flatMap":
     case "custom":
       // A callback's result has a type that nothing at run time knows.
       return unknown();
-    default:
-      return define(kind);
   }
 }
 

@@ -2,9 +2,10 @@ import { type Dictionary, writeKey } from "../core/keys.js";
 import { array } from "../kinds/array.js";
 import { lazy } from "../kinds/lazy.js";
 import { object } from "../kinds/object.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { mapNode } from "../resolver/transforms.js";
+import { mapKind } from "../resolver/transforms.js";
 import {
   type Association,
   definitionOf,
@@ -27,12 +28,12 @@ function build(
     string,
     Resolver
   >;
-  const { kind } = mapNode(nodeOf(object(shape)), (values: Dictionary) => {
+  const kind = mapKind(nodeOf(object(shape)), (values: Dictionary) => {
     const instance = new type();
     for (const key of Object.keys(values)) writeKey(instance, key, values[key]);
     return instance;
   });
-  return define({ ...kind, name: "model", details: { type } });
+  return define({ ...kind, name: "model", type, properties: { type }, computes: false });
 }
 
 function nested(association: Association): Resolver {

@@ -1,36 +1,103 @@
 import { formatKey } from "../core/path.js";
 import { preview } from "../core/preview.js";
-import { isResolver, type Node, nodeOf } from "./node.js";
+import { isObject } from "../core/values.js";
+import { isResolver, nodeOf } from "./node.js";
+import type { Kind, Node } from "./structure.js";
 
-function printDetail(detail: unknown, depth: number): string {
-  if (isResolver(detail)) return print(nodeOf(detail), depth + 1);
-  if (typeof detail === "function") return detail.name || "…";
-  if (typeof detail !== "object" || !detail) return preview(detail);
-  const isList = Array.isArray(detail);
-  const items = Object.entries(detail).map(
-    ([key, item]) => (isList ? "" : formatKey(key) + ": ") + printDetail(item, depth),
+const MAX_DEPTH = 2;
+
+const printList = (items: readonly string[]): string => `[${items.join(", ")}]`;
+
+const printEntries = (entries: readonly (readonly [string, string])[]): string =>
+  `{ ${entries.map(([key, item]) => `${formatKey(key)}: ${item}`).join(", ")} }`;
+
+function printValue(value: unknown, depth: number): string {
+  if (isResolver(value)) return print(nodeOf(value), depth + 1);
+  if (typeof value === "function") return value.name || "…";
+  if (!isObject(value)) return preview(value);
+  const entries = Object.entries(value).map(
+    ([key, item]) => [key, printValue(item, depth)] as const,
   );
-  return isList ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
+  return Array.isArray(value) ? printList(entries.map(([, item]) => item)) : printEntries(entries);
+}
+
+/** The first argument of the function that made a kind. */
+function printArgument(kind: Kind, depth: number): string {
+  const child = (node: Node): string => print(node, depth + 1);
+  switch (kind.name) {
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "undefined":
+    case "bigint":
+    case "date":
+    case "decimal":
+    case "duration":
+    case "base64":
+    case "unknown":
+    case "any":
+    case "ignore":
+    case "never":
+    case "fail":
+    case "custom":
+      return "";
+    case "literal":
+      return preview(kind.members[0]);
+    case "enum":
+      return printValue(kind.members, depth);
+    case "succeed":
+      return printValue(kind.value, depth);
+    case "instanceOf":
+    case "model":
+      return printValue(kind.type, depth);
+    case "object":
+      return printEntries(kind.fields.map(({ key, node }) => [key, child(node)]));
+    case "array":
+    case "dictionary":
+    case "setOf":
+    case "mapOf":
+      return child(kind.item);
+    case "tuple":
+      return printList(kind.items.map(child));
+    case "union":
+      return printList(kind.options.map(child));
+    case "intersection":
+      return printList(kind.parts.map(child));
+    case "json":
+      return child(kind.inner());
+    case "pipe":
+      return child(kind.next);
+    case "flatMap":
+      return printValue(kind.choose, depth);
+    case "lazy":
+    case "map":
+      return "…";
+  }
+}
+
+/** The calls of a node's modifiers, but those that it took over from the node `before` it. */
+function printModifiers(node: Node, before: Node | undefined): string {
+  const paths = node.from?.map((path) => preview(path)).join(", ");
+  const calls = [
+    paths && node.from !== before?.from && `.from(${paths})`,
+    node.nullable && ".nullable()",
+    node.optional && ".optional()",
+    node.fallback && ".defaultsTo(…)",
+    node.checks && ".constraint(…)",
+    node.dialect !== before?.dialect && ".lenient()",
+  ];
+  return calls.filter(Boolean).join("");
 }
 
 /** A node as the code that would make it, three levels deep. */
 export function print(node: Node, depth = 0): string {
-  const { name, details = {}, inner } = node.kind;
-  const isStep = /^(map|pipe|flatMap)$/.test(name);
-  const [detail] = Object.values(details) as unknown[];
-  const first = isStep ? inner?.() : undefined;
-  const argument =
-    depth > 2 || (inner && !detail) ? "…" : node.kind.details ? printDetail(detail, depth) : "";
-  const modifiers = {
-    from: node.from !== first?.from && node.from?.map((path) => preview(path)).join(", "),
-    nullable: node.nullable && "",
-    optional: node.optional && "",
-    defaultsTo: node.fallback && "…",
-    constraint: node.checks && "…",
-    lenient: node.dialect !== first?.dialect && "",
-  };
-  return Object.entries(modifiers).reduce(
-    (text, [method, given]) => (typeof given === "string" ? `${text}.${method}(${given})` : text),
-    `${first ? print(first, depth) + "." : ""}${name}(${argument})`,
-  );
+  const { kind } = node;
+  // A transform is a method of the resolver whose result it takes.
+  const before = kind.computes ? kind.inner?.() : undefined;
+  const receiver = before ? `${print(before, depth)}.` : "";
+  const argument = depth > MAX_DEPTH ? "…" : printArgument(kind, depth);
+  return `${receiver}${kind.name}(${argument})${printModifiers(node, before)}`;
 }

@@ -2,7 +2,7 @@ import { type Key, safely } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import type { Kind, Node } from "./node.js";
+import type { Kind, Node } from "./structure.js";
 
 // The recursive kinds whose blank is being made. Meeting one again means a recursion with no end.
 const making = new Set<Kind>();

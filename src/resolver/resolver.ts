@@ -1,8 +1,9 @@
 import { checkDialect, type Dialect, mergeDialects } from "../convert/dialect.js";
 import { copy } from "../core/copy.js";
 import { engineOf } from "../engine/engine.js";
-import { createNode, type Kind, type Modifiers, NODE, type Node, nodeOf } from "../node/node.js";
+import { createNode, NODE, nodeOf } from "../node/node.js";
 import { print } from "../node/print.js";
+import type { Kind, Modifiers, Node } from "../node/structure.js";
 import type { Resolved } from "../run/result.js";
 import { flatMapNode, mapNode, pipeNode } from "./transforms.js";
 import type { AnyResolver, Brand, Head, Infer, PathText, Rule, StandardProps } from "./types.js";
@@ -42,7 +43,7 @@ export class Resolver<
   constructor(node: Node) {
     this.kind = node.kind.name;
     this[NODE] = node;
-    if (node.kind.details) Object.assign(this, node.kind.details);
+    if (node.kind.properties) Object.assign(this, node.kind.properties);
   }
 
   /** Gives a value of the declared type for any input or wrapper, with every issue. */
@@ -208,7 +209,9 @@ export class Resolver<
   }
 }
 
-export const resolverFor = (node: Node): Resolver => new (node.kind.facade ?? Resolver)(node);
+/** A node's public face. A facade is a subclass, which a node cannot say without knowing this file. */
+export const resolverFor = (node: Node): Resolver =>
+  new (node.kind.facade ?? Resolver)(node) as Resolver;
 
 /** Makes the resolver of a kind. Its type is the caller's to state. */
 export const define = <R extends AnyResolver>(kind: Kind): R =>

@@ -1,7 +1,8 @@
 import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
-import { createNode, type Kind, type Node, nodeOf } from "../node/node.js";
+import { createNode, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
+import type { Kind, Node, WrapperKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run } from "../run/run.js";
 
@@ -17,33 +18,36 @@ export function apply(name: string, callback: Callback, value: unknown, run?: Ru
   }
 }
 
-/** A node around `inner`, which keeps the modifiers that speak of its place, not of its value. */
-function around(inner: Node, kind: Pick<Kind, "name" | "read" | "blank"> & Partial<Kind>): Node {
-  const { from, dialect, description } = inner;
-  return createNode(
-    {
-      expected: inner.kind.expected,
-      children: [{ node: inner }],
-      inner: () => inner,
-      fragile: true,
-      ...kind,
-    },
-    { from, dialect, description },
-  );
-}
+/** The traits of every kind that works on the result of `inner`. */
+const around = (inner: Node) => ({
+  expected: inner.kind.expected,
+  children: [{ node: inner }],
+  inner: () => inner,
+  fragile: true,
+  computes: true,
+});
+
+/** A node that keeps those modifiers of `inner` that speak of its place, not of its value. */
+const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
+  createNode(kind, { from, dialect, description });
+
+export const mapKind = (inner: Node, transform: Callback): WrapperKind => ({
+  ...around(inner),
+  name: "map",
+  read: (value, run) => apply("map", transform, call(inner, value, run), run),
+  blank: () => apply("map", transform, standIn(inner)),
+});
 
 export const mapNode = (inner: Node, transform: Callback): Node =>
-  around(inner, {
-    name: "map",
-    read: (value, run) => apply("map", transform, call(inner, value, run), run),
-    blank: () => apply("map", transform, standIn(inner)),
-  });
+  inPlaceOf(inner, mapKind(inner, transform));
 
 export function pipeNode(inner: Node, resolver: unknown): Node {
   const next = nodeOf(resolver, "pipe");
-  return around(inner, {
+  return inPlaceOf(inner, {
+    ...around(inner),
     name: "pipe",
-    details: { next: resolver },
+    next,
+    properties: { next: resolver },
     children: [{ node: inner }, { node: next }],
     read(value, run) {
       const middle = call(inner, value, run);
@@ -61,9 +65,11 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
 export function flatMapNode(inner: Node, choose: Callback): Node {
   const nextFor = (value: unknown, run?: Run): Node | typeof FAIL =>
     apply("flatMap", (first) => nodeOf(choose(first), "flatMap"), value, run) as Node | typeof FAIL;
-  return around(inner, {
+  return inPlaceOf(inner, {
+    ...around(inner),
     name: "flatMap",
-    details: { choose },
+    choose,
+    properties: { choose },
     recursive: true,
     read(value, run, node) {
       const next = nextFor(call(inner, value, run), run);

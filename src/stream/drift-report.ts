@@ -1,5 +1,6 @@
 import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { nodeOf } from "../node/node.js";
+import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { patternOf } from "./pattern.js";
 

@@ -1,21 +1,62 @@
 import { type Key, safely } from "../core/keys.js";
 import { formatKey } from "../core/path.js";
 import { shorten } from "../core/text.js";
-import type { ObjectKind } from "../kinds/object-kind.js";
-import { type Node, nodeOf } from "../node/node.js";
+import { fieldsOf } from "../node/node.js";
+import type { DictionaryKind, Node, ObjectKind } from "../node/structure.js";
 
-/** The containers that a node may read a value with. */
-function containersOf(node: Node, seen: Set<Node>): Node[] {
-  if (seen.has(node) || seen.size > 1000) return [];
+const MAX_NODES = 1000;
+
+/** The kinds that read text keys, among those that a node may read a value, or its items, with. */
+function holdersOf(node: Node | undefined, seen: Set<Node>): (ObjectKind | DictionaryKind)[] {
+  if (!node || seen.has(node) || seen.size > MAX_NODES) return [];
   seen.add(node);
-  const { name, inner, children = [], details } = node.kind;
-  if (name === "object" || name === "dictionary" || name === "tuple") return [node];
-  // An array may read a lone item, which adds no key to the path.
-  if (name === "array") return containersOf(nodeOf((details as { item: unknown }).item), seen);
-  const wrapped = name === "lazy" ? safely(() => inner?.()) : undefined;
-  return (wrapped ? [wrapped] : children.map((child) => child.node)).flatMap((child) =>
-    containersOf(child, seen),
-  );
+  const { kind } = node;
+  const among = (...nodes: (Node | undefined)[]) => nodes.flatMap((each) => holdersOf(each, seen));
+  switch (kind.name) {
+    case "object":
+    case "dictionary":
+      return [kind];
+    case "array":
+    case "setOf":
+      return among(kind.item);
+    case "union":
+      return among(...kind.options);
+    case "intersection":
+      return among(...kind.parts);
+    case "pipe":
+      return among(kind.inner(), kind.next);
+    case "lazy":
+    case "json":
+    case "map":
+    case "flatMap":
+    case "model":
+      return among(safely(kind.inner));
+    case "tuple":
+    case "mapOf":
+    case "string":
+    case "number":
+    case "integer":
+    case "boolean":
+    case "symbol":
+    case "null":
+    case "undefined":
+    case "literal":
+    case "enum":
+    case "bigint":
+    case "date":
+    case "decimal":
+    case "duration":
+    case "base64":
+    case "unknown":
+    case "any":
+    case "ignore":
+    case "never":
+    case "fail":
+    case "custom":
+    case "succeed":
+    case "instanceOf":
+      return [];
+  }
 }
 
 // Without a resolver to ask, these are taken for a dictionary's keys.
@@ -32,16 +73,14 @@ export function patternOf(path: readonly Key[], root: Node | undefined): string 
       continue;
     }
     const seen = new Set<Node>();
-    const kinds = nodes.flatMap((node) => containersOf(node, seen)).map(({ kind }) => kind);
-    const named = kinds.flatMap(
-      (kind) => (kind as Partial<ObjectKind>).fields?.filter(({ source }) => source === key) ?? [],
-    );
-    const keyed = kinds.filter((kind) => kind.name === "dictionary");
+    const holders = nodes.flatMap((node) => holdersOf(node, seen));
+    const named = holders
+      .flatMap((kind) => fieldsOf(kind) ?? [])
+      .filter(({ source }) => source === key);
+    const keyed = holders.flatMap((kind) => ("item" in kind ? kind.item : []));
     const step = !named.length && (keyed.length || ID.test(key)) ? "*" : formatKey(key);
     pattern += pattern && step[0] !== "[" ? "." + step : step;
-    nodes = named.length
-      ? named.map(({ node }) => node)
-      : keyed.map(({ details }) => nodeOf((details as { item: unknown }).item));
+    nodes = named.length ? named.map(({ node }) => node) : keyed;
   }
   return shorten(pattern, 200);
 }

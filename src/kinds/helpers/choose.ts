@@ -1,7 +1,7 @@
 import { keysOf } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import { readerOf } from "../../engine/tiers.js";
-import type { Node } from "../../node/node.js";
+import type { Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 
@@ -42,7 +42,7 @@ export function choose(options: readonly Node[], value: unknown, run: Run): Choi
   for (let turn = 0; turn < 2 * options.length; turn++) {
     const index = turn % options.length;
     const option = options[index] as Node;
-    if (choices[index] || (turn === index && isKeyed && option.kind.name === "array")) continue;
+    if (choices[index] || (turn === index && isKeyed && option.kind.takesLoneItem)) continue;
     const fork = run.trial();
     const choice = {
       option,

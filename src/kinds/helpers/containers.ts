@@ -11,7 +11,7 @@ import {
 import { isDictionary, tagOf } from "../../core/values.js";
 import { mend } from "../../interpreter/interpret.js";
 import { readContainer } from "../../json/read.js";
-import type { Node } from "../../node/node.js";
+import type { Node } from "../../node/structure.js";
 import type { FAIL } from "../../run/fail.js";
 import type { Mark, Run } from "../../run/run.js";
 

@@ -1,7 +1,7 @@
 import type { Site } from "../../codegen/site.js";
 import type { Dialect } from "../../convert/dialect.js";
 import type { Doubt, Reading } from "../../convert/reading.js";
-import type { Kind } from "../../node/node.js";
+import type { Kind, ScalarKind } from "../../node/structure.js";
 import type { Run } from "../../run/run.js";
 
 /** Records a reading of a value that did not fit, and gives its value or `FAIL`. */
@@ -33,27 +33,20 @@ export const emitTest =
     return `if(${test(value, site)}){${fit}}else ${lenient}{${site.miss}}`;
   };
 
-interface Scalar<T> {
-  readonly name: string;
-  readonly blank: T;
-  readonly fits: (value: unknown) => boolean;
-  /** `fits`, in code. */
-  readonly test: Kind["test"] & {};
-  readonly convert?: (value: unknown, dialect?: Dialect) => Reading<T>;
-  readonly schema?: Kind["schema"];
+interface Scalar extends Omit<ScalarKind, "expected" | "read" | "blank"> {
+  readonly blank: unknown;
 }
 
-/** A kind of primitive values. */
-export function scalar<T>({ name, blank, fits, test, convert, schema }: Scalar<T>): Kind {
+/** A kind of primitive values, from its test, its conversion and its blank. */
+export function scalar(given: Scalar): ScalarKind {
+  const { name, blank, fits, convert } = given;
   return {
-    name,
+    ...given,
     expected: name,
     read: (value, run) =>
       fits(value) ? value : settle(convert?.(value, run.dialect), name, value, run),
     blank: () => blank,
-    test,
-    emit: emitTest(test, convert),
-    schema,
+    emit: emitTest(given.test!, convert),
   };
 }
 

@@ -1,39 +1,26 @@
 import { safely } from "../../core/keys.js";
-import type { Field } from "../../interpreter/fields.js";
-import type { Node } from "../../node/node.js";
-import { type Literal, looseForm } from "../enum.js";
-import type { ObjectKind } from "../object-kind.js";
+import { delegatesOf, isPrimitive } from "../../node/node.js";
+import type { Field, Literal, Node, ObjectKind, Tag } from "../../node/structure.js";
+import { looseForm } from "../enum.js";
 
-/** The literal field that tells a union's objects apart. */
-export interface Tag {
-  readonly field: Field;
-  /** The options for each value, and for each value's loose form. */
-  readonly exact: Map<unknown, Node[]>;
-  readonly loose: Map<unknown, Node[]>;
-  /** Whether some options are not objects, such as `null()`. */
-  readonly hasOthers: boolean;
-}
+// Ends the search in a recursion that reads nothing.
+const MAX_LAYERS = 8;
 
 /** The objects that an option reads its input with; undefined if it may read it otherwise. */
-function objectsOf(node: Node, depth = 0): ObjectKind[] | undefined {
-  const { kind } = node;
-  if (node.dialect?.keys || depth > 8) return undefined;
-  if (kind.name === "object") return [kind as ObjectKind];
-  const inner = kind.name !== "json" && safely(() => kind.inner?.());
-  if (inner) return objectsOf(inner, depth + 1);
-  if (kind.name !== "union") return undefined;
-  const lists = kind.children?.map((child) => objectsOf(child.node, depth + 1));
-  return lists?.every(Boolean) ? (lists.flat() as ObjectKind[]) : undefined;
+function objectsOf({ kind, dialect }: Node, depth = 0): ObjectKind[] | undefined {
+  if (dialect?.keys || kind.decodes || depth > MAX_LAYERS) return undefined;
+  if ("fields" in kind) return [kind];
+  const lists = safely(() => delegatesOf(kind))?.map((node) => objectsOf(node, depth + 1));
+  return lists?.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
 
 /** The values that a field is confined to, if it must be there. */
-function valuesOf({ node, routes }: Field): readonly Literal[] | undefined {
-  const details = node.kind.details as { value: Literal; values: Literal[]; open: boolean };
-  if (routes || node.optional || node.nullable) return undefined;
-  if (node.kind.name === "literal") {
-    return details.value === undefined ? undefined : [details.value];
-  }
-  return node.kind.name === "enum" && !details.open ? details.values : undefined;
+function valuesOf({
+  node: { kind, optional, nullable },
+  routes,
+}: Field): readonly Literal[] | undefined {
+  if (routes || optional || nullable || !("members" in kind) || kind.isOpen) return undefined;
+  return kind.name === "literal" && kind.members[0] === undefined ? undefined : kind.members;
 }
 
 function index(table: Map<unknown, Node[]>, key: unknown, option: Node): void {
@@ -43,8 +30,8 @@ function index(table: Map<unknown, Node[]>, key: unknown, option: Node): void {
 
 /** The shared literal field that splits the options most finely, if there is one. */
 export function findTag(options: readonly Node[]): Tag | undefined {
-  // An option with a `test` takes primitives only, so it never competes for an object.
-  const tagged = options.filter((option) => !option.kind.test);
+  // An option that takes primitives only never competes for an object.
+  const tagged = options.filter((option) => !isPrimitive(option.kind));
   const objects = tagged.map((option) => objectsOf(option));
   if (!objects.every(Boolean)) return undefined;
 

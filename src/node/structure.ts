@@ -1,0 +1,275 @@
+// The typed description of a resolver. A node is a kind with its modifiers, and a kind holds the
+// nodes beneath it, so the two are declared together. Whatever walks a resolver switches on
+// `kind.name` with no default, and stops compiling when a kind is added here.
+import type { Site } from "../codegen/site.js";
+import type { Dialect } from "../convert/dialect.js";
+import type { Reading } from "../convert/reading.js";
+import type { Dictionary, Key } from "../core/keys.js";
+import type { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import type { Caches } from "./caches.js";
+
+/** Every kind of resolver, told apart by its name. */
+export type Kind =
+  | PrimitiveKind
+  | BigintKind
+  | DateKind
+  | SimpleKind
+  | SucceedKind
+  | InstanceKind
+  | ObjectKind
+  | ArrayKind
+  | TupleKind
+  | DictionaryKind
+  | SetKind
+  | MapKind
+  | UnionKind
+  | IntersectionKind
+  | WrapperKind
+  | PipeKind
+  | FlatMapKind
+  | ModelKind;
+
+/** Gives the value as a node reads it, or `FAIL`. */
+export type Reader = (value: unknown, run: Run, node: Node) => unknown;
+
+/** What every kind has: how it reads, and the traits that other code may ask about. */
+export interface Traits {
+  /** Completes "expected …". */
+  readonly expected: string;
+  readonly read: Reader;
+  /** A new blank, or `FAIL` if there is none. */
+  readonly blank: () => unknown;
+  readonly emit?: (site: Site) => string | undefined;
+  readonly test?: (value: string, site: Site) => string;
+
+  /** Public properties of the resolver, such as `shape`. */
+  readonly properties?: object;
+  /** The resolver's class, for a kind with methods of its own. */
+  readonly facade?: new (node: Node) => object;
+
+  /** The nodes whose lack of a stand-in, or whose recursion, is this kind's too. */
+  readonly children?: readonly Child[];
+  /** The one node that this kind hands its value to first. */
+  readonly inner?: () => Node;
+  /** Whether reading can come back to this kind. Its ancestors inherit it. */
+  readonly recursive?: boolean;
+  /** Whether a blank may be lacking. Its ancestors inherit it. */
+  readonly fragile?: boolean;
+
+  /** Every value fits and is passed on, so a null from it says nothing about what is allowed. */
+  readonly takesAll?: boolean;
+  /** Its result never depends on the input. */
+  readonly ignoresInput?: boolean;
+  /** As a field, it gives no key in the result. */
+  readonly leavesNoKey?: boolean;
+  /** Its result comes out of a callback or a second resolver, which may make null of anything. */
+  readonly computes?: boolean;
+  /** Neither its result nor its blank is ever undefined. */
+  readonly alwaysDefined?: boolean;
+  /** `inner` reads what the value encodes, and not the value. */
+  readonly decodes?: boolean;
+  /** It stands for `inner` and adds nothing. `inner` may throw until it has been looked up. */
+  readonly defers?: boolean;
+  /** It converts a value that is no list to a list of one. */
+  readonly takesLoneItem?: boolean;
+  /** The `typeof` that is all that it asks of a value, but that a number is finite. */
+  readonly plainType?: "string" | "number" | "boolean";
+}
+
+/** A node beneath another. With a `key`, it is mended in place and so needs a stand-in. */
+export interface Child {
+  readonly node: Node;
+  readonly key?: Key;
+}
+
+// Single values
+
+/** A kind that takes primitives only, and uses one that fits as it is. */
+export type PrimitiveKind = ScalarKind | MembersKind;
+
+export interface ScalarKind extends Traits {
+  readonly name: "string" | "number" | "integer" | "boolean" | "symbol" | "null" | "undefined";
+  readonly fits: (value: unknown) => boolean;
+  /** The reading of a value that does not fit. */
+  readonly convert?: (value: unknown, dialect?: Dialect) => Reading<unknown>;
+}
+
+/** A value that a literal or an enum can hold. */
+export type Literal = string | number | boolean | bigint | null | undefined;
+
+export interface MembersKind extends Traits {
+  readonly name: "literal" | "enum";
+  readonly members: readonly Literal[];
+  /** Whether unknown members are kept. */
+  readonly isOpen: boolean;
+  readonly fits: (value: unknown) => boolean;
+}
+
+export interface BigintKind extends Traits {
+  readonly name: "bigint";
+  /** The result for a value that fits; undefined for any other. */
+  readonly fit: (value: unknown) => bigint | undefined;
+}
+
+export interface DateKind extends Traits {
+  readonly name: "date";
+  readonly timeFrom: (value: unknown, dialect?: Dialect) => Reading<number>;
+}
+
+/** A kind whose name says all that there is to know. */
+export interface SimpleKind extends Traits {
+  readonly name:
+    "decimal" | "duration" | "base64" | "unknown" | "any" | "ignore" | "never" | "fail" | "custom";
+}
+
+export interface SucceedKind extends Traits {
+  readonly name: "succeed";
+  readonly value: unknown;
+}
+
+export interface InstanceKind extends Traits {
+  readonly name: "instanceOf";
+  readonly type: abstract new (...args: never) => unknown;
+}
+
+// Containers
+
+export interface ObjectKind extends Traits {
+  readonly name: "object";
+  readonly fields: readonly Field[];
+  readonly others: Others;
+  /** The keys of the input that some field may read. */
+  readonly declared: () => ReadonlySet<string>;
+  /** Deals with the keys that no field names. False if one was left without a value. */
+  readonly readOthers: (input: Dictionary, result: Dictionary, run: Run) => boolean;
+}
+
+/** What becomes of keys that no field names: dropped in silence, reported, or resolved. */
+export type Others = "strip" | "strict" | Node;
+
+/** One field of an object, and where in the input it looks. */
+export interface Field {
+  readonly node: Node;
+  /** The key in the result. */
+  readonly key: string;
+  /** Whether plain assignment makes that key, as it does for any that `Object.prototype` lacks. */
+  readonly isOrdinary: boolean;
+  /** Its kind's `plainType`, unless a modifier bears on reading. */
+  readonly plainType: Traits["plainType"];
+  /** The key in the input, or the first of several. */
+  readonly source: string;
+  /** Every place to look, in order; undefined when `source` is the only one. */
+  readonly routes: readonly (readonly Key[])[] | undefined;
+}
+
+export interface ArrayKind extends Traits {
+  readonly name: "array";
+  readonly item: Node;
+  readonly dropInvalid: boolean;
+  readonly delimiter: string | undefined;
+}
+
+export interface TupleKind extends Traits {
+  readonly name: "tuple";
+  readonly items: readonly Node[];
+  readonly rest: Node | undefined;
+}
+
+export interface DictionaryKind extends Traits {
+  readonly name: "dictionary";
+  readonly item: Node;
+  readonly keys: Node | undefined;
+  readonly dropInvalid: boolean;
+}
+
+export interface SetKind extends Traits {
+  readonly name: "setOf";
+  readonly item: Node;
+}
+
+export interface MapKind extends Traits {
+  readonly name: "mapOf";
+  readonly keys: Node;
+  readonly item: Node;
+  /** Reads the entries as a list of pairs. */
+  readonly pairs: Node;
+}
+
+// Kinds that combine or wrap others
+
+export interface UnionKind extends Traits {
+  readonly name: "union";
+  readonly options: readonly Node[];
+  /** Found at first use, when every lazy option can be looked up. */
+  readonly tag: () => Tag | undefined;
+  /** The options that may read a value: those that its tag names, or all. */
+  readonly candidatesFor: (value: unknown, run: Run) => readonly Node[] | typeof FAIL;
+}
+
+/** The literal field that tells a union's objects apart. */
+export interface Tag {
+  readonly field: Field;
+  /** The options for each value, and for each value's loose form. */
+  readonly exact: Map<unknown, Node[]>;
+  readonly loose: Map<unknown, Node[]>;
+  /** Whether some options are not objects, such as `null()`. */
+  readonly hasOthers: boolean;
+}
+
+export interface IntersectionKind extends Traits {
+  readonly name: "intersection";
+  readonly parts: readonly Node[];
+}
+
+export interface WrapperKind extends Traits {
+  readonly name: "lazy" | "json" | "map";
+  readonly inner: () => Node;
+}
+
+export interface PipeKind extends Traits {
+  readonly name: "pipe";
+  readonly inner: () => Node;
+  readonly next: Node;
+}
+
+export interface FlatMapKind extends Traits {
+  readonly name: "flatMap";
+  readonly inner: () => Node;
+  /** The user's function, from the result of `inner` to a resolver. */
+  readonly choose: (value: never) => unknown;
+}
+
+export interface ModelKind extends Traits {
+  readonly name: "model";
+  /** The object of its fields. */
+  readonly inner: () => Node;
+  readonly type: new () => object;
+}
+
+// Nodes
+
+export interface Check {
+  readonly test: (value: never) => unknown;
+  readonly repair?: (value: never) => unknown;
+}
+
+export interface Modifiers {
+  readonly nullable?: boolean;
+  readonly optional?: boolean;
+  readonly fallback?: () => unknown;
+  readonly checks?: readonly Check[];
+  readonly from?: readonly string[];
+  readonly dialect?: Dialect;
+  readonly description?: string;
+}
+
+/** A kind with its modifiers. Every node has one shape, which keeps the interpreter quick. */
+export interface Node extends Modifiers, Caches<Reader> {
+  readonly kind: Kind;
+  readonly read: Reader;
+  /** Whether no modifier bears on reading. */
+  readonly plain: boolean;
+  readonly recursive: boolean;
+  readonly fragile: boolean;
+}
