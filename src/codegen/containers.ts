@@ -1,32 +1,35 @@
-import { UNREADABLE } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
-import type { Node } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import type { Site } from "./site.js";
+// What the emitters of all containers share.
+import { RUN, type Site } from "./site.js";
+import { block, either, guarded, lines } from "./syntax.js";
 
 /** `isDictionary` in code, with the usual case in line. It may throw. */
-export const dictionaryTest = ({ value, bind }: Site): string =>
-  `typeof ${value}==="object"&&${value}!==null&&(${value}.constructor===Object?!Array.isArray(${value}):${bind(isDictionary)}(${value}))`;
+export const dictionaryTest = (value: string): string =>
+  `typeof ${value} === "object" && ${value} !== null && ` +
+  `(${value}.constructor === Object ? !Array.isArray(${value}) : isDictionary(${value}))`;
+
+/** The value under a key, unless it is inherited where `mayInherit` holds. */
+const ownValue = (holder: string, key: string | number, mayInherit: string): string =>
+  `${mayInherit} && !Object.hasOwn(${holder}, ${key}) ? undefined : ${holder}[${key}]`;
 
 /** `readKey` in code. The optimiser folds the `in` away while nobody adds to `Object.prototype`. */
-export const readCode = (holder: string, key: string): string =>
-  `${key} in Object.prototype&&!Object.hasOwn(${holder},${key})?undefined:${holder}[${key}]`;
+export const keyValue = (holder: string, key: string): string =>
+  ownValue(holder, key, `${key} in Object.prototype`);
 
 /** `readItem` in code. */
-export const itemCode = ({ value }: Site, index: string | number): string =>
-  `[][${index}]!==undefined&&!Object.hasOwn(${value},${index})?undefined:${value}[${index}]`;
+export const itemValue = (list: string, index: string | number): string =>
+  ownValue(list, index, `[][${index}] !== undefined`);
 
 interface Container {
-  /** Variables for `test` and `reads` to fill. */
+  /** The variables that the other parts fill. */
   readonly variables: readonly string[];
   /** A condition that holds if the value is the right container. It may throw. */
   readonly test: string;
-  /** Statements that read from the value. They may throw. */
-  readonly reads?: string;
+  /** Statements that read from the value, and may throw. They may also give up, with `leave`. */
+  readonly reads?: (leave: string) => string;
   /** Resolves the children. */
   readonly body: string;
-  /** A condition that holds when a child was left without a value. */
-  readonly failed?: string;
+  /** Conditions, of which one holds if a child was left without a value. */
+  readonly failures: readonly string[];
   /** Assigns the result. */
   readonly build: string;
 }
@@ -35,39 +38,22 @@ interface Container {
  * The frame of every container's code. All reads come first, so a throw repeats no callback. It
  * jumps to the miss and sets no flag, so the optimiser keeps what it knows about each value.
  */
-export function emitContainer(
-  site: Site,
-  { variables, test, reads = "", body, failed, build }: Container,
-): string {
-  const { node } = site;
-  const [done, missed] = [site.name(), site.name()];
-  const inside = node.recursive
-    ? `if(!${site.run}.trail.enter(${site.value}))break ${missed};${body}r.trail.leave();`
+export function emitContainer(site: Site, container: Container): string {
+  const { variables, test, reads, body, failures, build } = container;
+  const [done, fitting] = [site.program.name("done"), site.program.name("fitting")];
+  const leave = `break ${fitting};`;
+  const children = site.node.recursive
+    ? lines(`if (!${RUN}.trail.enter(${site.value})) ${leave}`, body, "run.trail.leave();")
     : body;
-  return (
-    `${done}:{${missed}:{let ${["_", ...variables].join()};` +
-    `try{if(!(${test}))break ${missed};${reads}}catch{break ${missed}}${inside}` +
-    `${failed ? `if(${failed}){${site.fail}}else` : ""}{${site.build ? build : ""}${site.fit}}` +
-    `break ${done}}${site.miss}}`
+  const fit = lines(site.builds ? build : "", site.fit);
+
+  const fittingPath = block(
+    `${fitting}:`,
+    variables.length ? `let ${variables.join(", ")};` : "",
+    guarded(lines(`if (!(${test})) ${leave}`, reads?.(leave) ?? ""), leave),
+    children,
+    failures.length ? either(failures.join(" || "), site.fail, fit) : fit,
+    `break ${done};`,
   );
-}
-
-/** The body of a collection's loop, with the names that it uses. */
-interface Member {
-  /** Reads and resolves the member, and leaves it in `each`. */
-  readonly code: string;
-  readonly each: string;
-  /** For `emitContainer`: the variables to declare, and the condition for a member without a value. */
-  readonly variables: readonly string[];
-  readonly failed: string | undefined;
-}
-
-/** One member of a collection: `read` is its expression, and `key` the loop's variable. */
-export function emitMember(site: Site, item: Node, key: string, read: string): Member {
-  const [each, broken] = [site.name(), site.name()];
-  const code =
-    `let ${each};try{${each}=${read}}catch{${each}=${site.bind(UNREADABLE)}}` +
-    site.child(item, each, { variable: key }) +
-    (item.fragile ? `${broken}||=${each}===${site.bind(FAIL)};` : "");
-  return { code, each, variables: [broken], failed: item.fragile ? broken : undefined };
+  return block(`${done}:`, fittingPath, site.miss);
 }

@@ -1,180 +1,151 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import type { Key } from "../core/keys.js";
-import { quote } from "../core/text.js";
-import { failCheck, Thrown } from "../interpreter/checks.js";
-import { interpreterOf } from "../interpreter/interpret.js";
-import { standIn } from "../node/stand-in.js";
-import type { Node, Reader } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import { type Mark, Run } from "../run/run.js";
-import type { Act, Site, Slot } from "./site.js";
+import type { Entry } from "../node/caches.js";
+import { isPrimitive } from "../node/node.js";
+import type { Node } from "../node/structure.js";
+import { emitterOf } from "./emitters.js";
+import { Program } from "./program.js";
+import {
+  exitToAct,
+  exitToNode,
+  type Finder,
+  giveStandIn,
+  MAX_SLOTS,
+  type Place,
+  reportCheck,
+  RUNTIME,
+} from "./seam.js";
+import { type Act, RUN } from "./site.js";
+import { either, guarded, lines, when } from "./syntax.js";
 
 /** What a generated function is for. */
 export interface Plan {
   readonly dialect?: Dialect;
-  /** Whether it only answers yes or no. */
-  readonly verdict?: boolean;
-  /** For a root: takes over, from the start, an input that does not fit at the top. */
-  readonly restart?: (input: unknown) => unknown;
-  /** Finds the reader of a node that is not written in line. */
-  readonly readerOf: (node: Node, value: unknown, run: Run) => Reader;
-  /** The expression to return, given the value in `x` and the run, if one was made, in `r`. */
-  readonly result: (bind: Site["bind"]) => string;
+  /**
+   * With this, the function is a resolver's public call. Without, it is a `Reader`.
+   * `restart` takes over, from the start, an input that does not fit at the top.
+   */
+  readonly entry?: { readonly call: "resolve" | "is"; readonly restart: Entry<unknown> };
 }
 
-interface Place {
-  readonly path: readonly (Key | Slot)[];
-  readonly dialect: Dialect | undefined;
-  readonly build: boolean;
+interface Position extends Place {
+  readonly builds: boolean;
   /** Whether a stand-in replaces `FAIL` here. */
   readonly mends: boolean;
 }
 
 // Engines do not optimise a huge function, and a shared resolver is written out at each use.
 const MAX_NODES = 400;
-const MAX_SLOTS = 3;
 
-/** Puts a place's path on the issues that were raised there since a mark. */
-type Locate = (run: Run, start: Mark, i?: Key, j?: Key, k?: Key) => void;
+const slotsOf = ({ path }: Place): string[] =>
+  path.flatMap((key) => (typeof key === "object" ? key.variable : []));
 
-function locator({ path }: Place): Locate {
-  const [a = -1, b = -1, c = -1] = path.flatMap((key, index) =>
-    typeof key === "object" ? index : [],
-  );
-  return (run, start, i, j, k) => {
-    const keys = path.slice();
-    if (a >= 0) keys[a] = i as Key;
-    if (b >= 0) keys[b] = j as Key;
-    if (c >= 0) keys[c] = k as Key;
-    run.prefixAll(start, keys as Key[]);
-  };
-}
+/** Writes the "it fits" path of a node and of all beneath it, as one function. */
+class Generator {
+  private readonly program = new Program();
+  private readonly plan: Plan;
+  private readonly readerOf: Finder;
+  /** Whether the function only answers yes or no, and so may stop at the first issue. */
+  private readonly isVerdict: boolean;
+  private nodes = 0;
 
-/** The one way out of line: runs an act in a place's dialect, and gives its issues their path. */
-function outOfLine(place: Place, find: (value: unknown, run: Run) => Act, mended?: Node) {
-  const { dialect } = place;
-  const locate = locator(place);
-  return (run: Run, value: unknown, extra: unknown, i?: Key, j?: Key, k?: Key): unknown => {
-    const mark = run.mark();
-    const outer = run.dialect;
-    run.dialect = dialect;
-    let result = find(value, run)(value, run, extra);
-    run.dialect = outer;
-    if (!run.hasIssues(mark)) return result;
-    if (result === FAIL && mended) result = standIn(mended, run);
-    locate(run, mark, i, j, k);
-    return result;
-  };
-}
-
-/** Writes a node's "it fits" path as one function of `(x, r)`. Throws where that is forbidden. */
-export function generate(root: Node, plan: Plan): unknown {
-  const constants = new Map<unknown, string>();
-  let names = 0;
-  let nodes = 0;
-
-  const name = (): string => `v${names++}`;
-  const bind = (value: unknown): string => {
-    if (!constants.has(value)) constants.set(value, `k${constants.size}`);
-    return constants.get(value) as string;
-  };
-  const literal = (value: unknown): string =>
-    typeof value === "string" ? quote(value) : bind(value);
-  const run = `(r??=new ${bind(Run)})`;
-  const slotsOf = (place: Place): string[] =>
-    place.path.flatMap((key) => (typeof key === "object" ? key.variable : []));
-
-  function assign(
-    place: Place,
-    callee: unknown,
-    target: string,
-    value: string,
-    extra = "0",
-  ): string {
-    const args = [run, value, extra, ...slotsOf(place)].join();
-    return `${target}=${bind(callee)}(${args});${plan.verdict ? "if(r.hasIssues())return false;" : ""}`;
+  constructor(plan: Plan, readerOf: Finder) {
+    this.plan = plan;
+    this.readerOf = readerOf;
+    this.isVerdict = plan.entry?.call === "is";
   }
 
-  const step = (place: Place, act: Act, target: string, value: string, extra?: string): string =>
-    assign(
-      place,
-      outOfLine(place, () => act),
-      target,
-      value,
-      extra,
-    );
-
-  function writeChecks({ kind, checks = [] }: Node, x: string, place: Place): string {
-    const code = checks.map((check, index) => {
-      const fail: Act = (value, own, verdict) => failCheck(check, index, value, verdict, own);
-      const failure = plan.verdict ? "return false;" : step(place, fail, x, x, "t");
-      return `try{t=${bind(check.test)}(${x})}catch(e){t=new ${bind(Thrown)}(e)}if(t!==true){${failure}}`;
-    });
-    // What fits in line is null or undefined only if the input was.
-    const mayBeSpared = code.length && !kind.takesAll;
-    return mayBeSpared ? `if(${x}!==null&&${x}!==undefined){${code.join("")}}` : code.join("");
+  generate(root: Node): unknown {
+    const { dialect, entry } = this.plan;
+    const top = { path: [], dialect, builds: !this.isVerdict, mends: entry?.call === "resolve" };
+    const body = this.write(root, "input", top, true);
+    const outcome = this.isVerdict
+      ? "true"
+      : "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }";
+    const code = `function (${entry ? "input" : "input, run"}) {
+      let ${entry ? "run, held" : "held"};
+      ${body}
+      return ${entry ? outcome : "input"};
+    }`;
+    return this.program.link(code, RUNTIME);
   }
 
-  function write(node: Node, x: string, outer: Place, isTop?: boolean): string {
-    const place: Place = {
+  /** Statements that leave the result of a node in the variable that holds its input. */
+  private write(node: Node, value: string, outer: Position, isTop = false): string {
+    const hasRoom = ++this.nodes < MAX_NODES && slotsOf(outer).length < MAX_SLOTS;
+    if (node.kind.children && !hasRoom) return this.handOver(node, value, outer, this.readerOf);
+
+    const restart = isTop && this.plan.entry?.restart;
+    const miss = restart
+      ? `return ${this.program.bind("restart", restart)}(input);`
+      : this.handOver(node, value, outer);
+    const here: Position = {
       ...outer,
       dialect: mergeDialects(outer.dialect, node.dialect),
-      build: outer.build || !!node.checks,
+      builds: outer.builds || !!node.checks,
     };
-    const interpret = (find: Plan["readerOf"]): string => {
-      if (isTop && plan.restart) return `return ${bind(plan.restart)}(x);`;
-      const callee = outOfLine(
-        outer,
-        (value, own) => find(node, value, own) as Act,
-        outer.mends ? node : undefined,
-      );
-      return assign(outer, callee, x, x, bind(node));
-    };
-    const hasRoom = ++nodes < MAX_NODES && slotsOf(outer).length < MAX_SLOTS;
-    if (node.kind.children && !hasRoom) return interpret(plan.readerOf);
+    // Without leniency, a primitive that fails its test is certain to raise an issue.
+    const isRefusal = this.isVerdict && !isTop && isPrimitive(node.kind) && !here.dialect;
 
-    const mends = !plan.verdict;
-    const miss = interpret(interpreterOf);
-    const body = node.kind.emit?.({
+    const body = emitterOf(node.kind)?.({
       node,
-      value: x,
-      dialect: place.dialect,
-      build: place.build,
-      run,
-      fit: writeChecks(node, x, place),
-      // Without leniency, a primitive that fails its test is certain to raise an issue.
-      miss: plan.verdict && !isTop && node.kind.test && !place.dialect ? "return false;" : miss,
-      fail: outer.mends ? step(outer, (_, own) => standIn(node, own), x, x) : `${x}=${bind(FAIL)};`,
-      converted: plan.restart ? "" : "r.noteConversion();",
-      bind,
-      literal,
-      name,
+      value,
+      dialect: here.dialect,
+      builds: here.builds,
+      fit: this.writeChecks(node, value, here),
+      miss: isRefusal ? "return false;" : miss,
+      fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
+      converted: this.plan.entry ? "" : "run.noteConversion();",
+      program: this.program,
       child: (child, variable, key) =>
-        write(child, variable, { ...place, path: [...place.path, key], mends }),
-      inner: (inner, variable) => write(inner, variable, { ...place, mends: false }),
-      step: (...args) => step(place, ...args),
+        this.write(child, variable, { ...here, path: [...here.path, key], mends: !this.isVerdict }),
+      inner: (inner, variable) => this.write(inner, variable, { ...here, mends: false }),
+      step: (...parts) => this.step(here, ...parts),
     });
-    if (body === undefined) return miss;
-
-    const empty = (node.nullable || node.optional) && place.dialect?.empty;
-    return (
-      (node.nullable ? `if(${x}===null){}else ` : "") +
-      (node.optional ? `if(${x}===undefined){${node.fallback ? miss : ""}}else ` : "") +
-      (empty ? `if(${bind(empty)}.includes(${x})){${miss}}else ` : "") +
-      `{${body}}`
-    );
+    return body === undefined ? miss : this.allowNothing(node, value, here, body, miss);
   }
 
-  const mends = !!plan.restart && !plan.verdict;
-  const body = write(
-    root,
-    "x",
-    { path: [], dialect: plan.dialect, build: !plan.verdict, mends },
-    true,
-  );
-  const head = plan.restart ? "x){let r,t;" : "x,r){let t;";
-  const code = `return function(${head}${body}return ${plan.result(bind)}}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- user values enter through bind and literal only
-  const link = new Function("k", `"use strict";const[${[...constants.values()].join()}]=k;${code}`);
-  return (link as (values: unknown[]) => unknown)([...constants.keys()]);
+  /** Puts the tests of `nullable` and `optional` before a kind's own code. */
+  private allowNothing(node: Node, value: string, here: Place, body: string, miss: string): string {
+    let code = body;
+    const empty = (node.nullable || node.optional) && here.dialect?.empty;
+    if (empty) code = either(`${this.program.bind("empty", empty)}.includes(${value})`, miss, code);
+    if (node.optional) code = either(`${value} === undefined`, node.fallback ? miss : "", code);
+    return node.nullable ? when(`${value} !== null`, code) : code;
+  }
+
+  private writeChecks({ kind, checks }: Node, value: string, here: Place): string {
+    if (!checks) return "";
+    const tests = checks.map((check, index) => {
+      const test = `held = ${this.program.bind("test", check.test)}(${value});`;
+      const failure = this.isVerdict
+        ? "return false;"
+        : this.step(here, reportCheck(check, index), value, value, "held");
+      return lines(guarded(test, "held = new Thrown(error);"), when("held !== true", failure));
+    });
+    // What fits in line is null or undefined only if the input was, and is then spared.
+    const code = lines(...tests);
+    return kind.takesAll ? code : when(`${value} !== null && ${value} !== undefined`, code);
+  }
+
+  /** Statements that leave a value to the interpreter, or to the reader that `find` gives. */
+  private handOver(node: Node, value: string, at: Position, find?: Finder): string {
+    const exit = this.program.bind("interpret", exitToNode(at, node, at.mends, find));
+    return this.leave(at, exit, value, value, this.program.bind("node", node));
+  }
+
+  private step(at: Place, act: Act, target: string, value: string, extra = "undefined"): string {
+    return this.leave(at, this.program.bind("step", exitToAct(at, act)), target, value, extra);
+  }
+
+  private leave(at: Place, exit: string, target: string, value: string, extra: string): string {
+    const call = `${target} = ${exit}(${[RUN, value, extra, ...slotsOf(at)].join(", ")});`;
+    return this.isVerdict ? lines(call, "if (run.hasIssues()) return false;") : call;
+  }
 }
+
+/**
+ * A node's generated function. `readerOf` serves the nodes that there is no room to write in line.
+ * It throws where code generation is forbidden.
+ */
+export const generate = (root: Node, plan: Plan, readerOf: Finder): unknown =>
+  new Generator(plan, readerOf).generate(root);

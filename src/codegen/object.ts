@@ -1,100 +1,117 @@
-import { type Dictionary, writeKey } from "../core/keys.js";
-import { holdsUndefined, readField } from "../interpreter/fields.js";
-import type { Field, Node } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import type { Run } from "../run/run.js";
-import { dictionaryTest, emitContainer, readCode } from "./containers.js";
-import type { Site } from "./site.js";
+import type { Dictionary } from "../core/keys.js";
+import type { Field, Node, ObjectKind } from "../node/structure.js";
+import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
+import { findAndRead } from "./seam.js";
+import type { Act, Site } from "./site.js";
+import { either, lines } from "./syntax.js";
 
-/** A field with the variable that holds its value, and the condition for its key being there. */
-interface Entry {
+/** A field in code. */
+interface Property {
   readonly field: Field;
+  /** Its key in the result, as a literal. */
+  readonly key: string;
   readonly variable: string;
-  readonly present: string | undefined;
+  /** The condition for its key being in the result; undefined if it always is. */
+  readonly isPresent: string | undefined;
 }
 
 // Each key that may be absent doubles the literals, so only the first few get their own.
 const MAX_BRANCHES = 2;
+const MAX_FIELDS = 500;
+// A frame of many variables, many levels deep, would use up the stack before maxDepth.
+const MAX_RECURSIVE_FIELDS = 64;
 
-const isAlwaysDefined = (node: Node): boolean =>
-  !node.optional && !node.checks?.some((check) => check.repair) && !!node.kind.alwaysDefined;
+const isAlwaysDefined = ({ kind, optional, checks }: Node): boolean =>
+  !!kind.alwaysDefined && !optional && !checks?.some((check) => check.repair);
 
-/** Builds the result in `target`, as one literal wherever it can: that is what engines do best. */
-function emitResult(site: Site, entries: readonly Entry[], target: string): string {
-  const keyOf = ({ field }: Entry): string => site.literal(field.key);
-  // Only a computed "__proto__" is an ordinary key.
-  const literal = (listed: readonly Entry[]): string =>
-    `${target}={${listed.map((entry) => `${entry.field.key === "__proto__" ? `[${keyOf(entry)}]` : keyOf(entry)}:${entry.variable}`).join()}};`;
-  const unsure = entries.filter((entry) => entry.present);
-  const [first] = unsure;
-  if (!first) return literal(entries);
-
-  if (unsure.length <= MAX_BRANCHES) {
-    const kept = entries.map((entry) =>
-      entry === first ? { ...entry, present: undefined } : entry,
-    );
-    const left = entries.filter((entry) => entry !== first);
-    return `if(${first.present}){${emitResult(site, kept, target)}}else{${emitResult(site, left, target)}}`;
-  }
-  const start = entries.indexOf(first);
-  const writes = entries.slice(start).map((entry) => {
-    const key = keyOf(entry);
-    const write = entry.field.isOrdinary
-      ? `${target}[${key}]=${entry.variable};`
-      : `${site.bind(writeKey)}(${target},${key},${entry.variable});`;
-    return entry.present ? `if(${entry.present}){${write}}` : write;
-  });
-  const allPresent = unsure.map((entry) => entry.present).join("&&");
-  return `if(${allPresent}){${literal(entries)}}else{${literal(entries.slice(0, start))}${writes.join("")}}`;
+function propertyOf(field: Field, { value, program }: Site): Property {
+  const variable = program.name("field");
+  const isPresent = isAlwaysDefined(field.node)
+    ? undefined
+    : `(${variable} !== undefined || holdsUndefined(${value}, ${program.bind("source", field)}))`;
+  return { field, key: program.literal(field.key), variable, isPresent };
 }
 
-export function emitObject(
-  site: Site,
-  fields: readonly Field[],
-  readOthers?: (input: Dictionary, result: Dictionary, run: Run) => boolean,
-): string | undefined {
-  const { value: input, bind } = site;
-  const isLoose = site.dialect?.keys;
-  // A frame of many variables, many levels deep, would use up the stack before maxDepth.
-  if (fields.length > (site.node.recursive ? 64 : 500)) return undefined;
-  if (isLoose && fields.some((field) => field.routes)) return undefined;
-
-  const entries = fields.map((field): Entry => {
-    const variable = site.name();
-    const present = `(${variable}!==undefined||${bind(holdsUndefined)}(${input},${bind(field)}))`;
-    return { field, variable, present: isAlwaysDefined(field.node) ? undefined : present };
-  });
-  const reads = entries.flatMap(({ field, variable }) => {
-    if (field.routes) return [];
-    const read = `${variable}=${readCode(input, site.literal(field.source))};`;
-    // A key that is not there may be there loosely, which is the interpreter's to find.
-    return isLoose ? `${read}if(${variable}===undefined)throw 0;` : read;
-  });
-  const children = entries.map(({ field, variable }) =>
-    field.routes
-      ? site.step((holder, run) => readField(field, holder as Dictionary, run), variable, input)
-      : site.child(field.node, variable, field.source),
+function assignLiteral(result: string, properties: readonly Property[]): string {
+  // Only a computed "__proto__" is an ordinary key.
+  const pairs = properties.map(
+    ({ field, key, variable }) => `${field.key === "__proto__" ? `[${key}]` : key}: ${variable}`,
   );
-  const failed = entries
-    .filter(({ field }) => field.node.fragile)
-    .map(({ variable }) => `${variable}===${bind(FAIL)}`);
+  return `${result} = { ${pairs.join(", ")} };`;
+}
 
-  const result = site.name();
-  const whole = site.name();
-  let build = site.build ? emitResult(site, entries, result) : `${result}={};`;
-  if (readOthers) {
-    const act = (holder: unknown, run: Run, made: unknown): boolean =>
-      readOthers(holder as Dictionary, made as Dictionary, run);
-    children.push(build, site.step(act, whole, input, result));
-    failed.push(`!${whole}`);
-    build = "";
+function assignKey(result: string, { field, key, variable, isPresent }: Property): string {
+  const write = field.isOrdinary
+    ? `${result}[${key}] = ${variable};`
+    : `writeKey(${result}, ${key}, ${variable});`;
+  return isPresent ? `if ${isPresent} ${write}` : write;
+}
+
+/** Builds the result as one literal wherever it can: that is what engines do best. */
+function emitResult(result: string, properties: readonly Property[]): string {
+  const unsure = properties.filter((property) => property.isPresent);
+  const [first] = unsure;
+  if (!first?.isPresent) return assignLiteral(result, properties);
+
+  const at = properties.indexOf(first);
+  const [before, after] = [properties.slice(0, at), properties.slice(at + 1)];
+  if (unsure.length <= MAX_BRANCHES) {
+    return either(
+      first.isPresent,
+      emitResult(result, [...before, { ...first, isPresent: undefined }, ...after]),
+      emitResult(result, [...before, ...after]),
+    );
+  }
+  return either(
+    unsure.map((property) => property.isPresent).join(" && "),
+    assignLiteral(result, properties),
+    lines(
+      assignLiteral(result, before),
+      ...[first, ...after].map((each) => assignKey(result, each)),
+    ),
+  );
+}
+
+function emitRead({ field, variable }: Property, site: Site, leave: string): string {
+  if (field.routes) return "";
+  const read = `${variable} = ${keyValue(site.value, site.program.literal(field.source))};`;
+  // A key that is not there may be there loosely, which is the interpreter's to find.
+  return site.dialect?.keys ? lines(read, `if (${variable} === undefined) ${leave}`) : read;
+}
+
+const emitField = ({ field, variable }: Property, site: Site): string =>
+  field.routes
+    ? site.step(findAndRead(field), variable, site.value)
+    : site.child(field.node, variable, field.source);
+
+export function emitObject(
+  { fields, others, readOthers }: ObjectKind,
+  site: Site,
+): string | undefined {
+  if (fields.length > (site.node.recursive ? MAX_RECURSIVE_FIELDS : MAX_FIELDS)) return undefined;
+  if (site.dialect?.keys && fields.some((field) => field.routes)) return undefined;
+
+  const { value, program } = site;
+  const [result, isWhole] = [program.name("result"), program.name("isWhole")];
+  const properties = fields.map((field) => propertyOf(field, site));
+  const body = properties.map((property) => emitField(property, site));
+  const failures = properties
+    .filter(({ field }) => field.node.fragile)
+    .map(({ variable }) => `${variable} === FAIL`);
+  const create = site.builds ? emitResult(result, properties) : `${result} = {};`;
+
+  const mindsOthers = others !== "strip";
+  if (mindsOthers) {
+    const act: Act = (input, run, made) => readOthers(input as Dictionary, made as Dictionary, run);
+    body.push(create, site.step(act, isWhole, value, result));
+    failures.push(`!${isWhole}`);
   }
   return emitContainer(site, {
-    variables: [result, whole, ...entries.map((entry) => entry.variable)],
-    test: dictionaryTest(site),
-    reads: reads.join(""),
-    body: children.join(""),
-    failed: failed.join("||"),
-    build: `${build}${input}=${result};`,
+    variables: [result, isWhole, ...properties.map(({ variable }) => variable)],
+    test: dictionaryTest(value),
+    reads: (leave) => lines(...properties.map((property) => emitRead(property, site, leave))),
+    body: lines(...body),
+    failures,
+    build: lines(mindsOthers ? "" : create, `${value} = ${result};`),
   });
 }

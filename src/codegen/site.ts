@@ -2,6 +2,7 @@ import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import type { Node } from "../node/structure.js";
 import type { Run } from "../run/run.js";
+import type { Program } from "./program.js";
 
 /** Work that generated code hands to the interpreter. */
 export type Act = (value: unknown, run: Run, extra: unknown) => unknown;
@@ -12,35 +13,35 @@ export interface Slot {
 }
 
 /**
- * One place in generated code, as a kind's emitter sees it. The emitter writes statements that
- * leave the result in the variable `value`, and ends each branch with `fit`, `miss` or `fail`.
+ * One place in generated code, as an emitter sees it. Besides its own variables, that code may use
+ * the names of `RUNTIME`, `RUN`, and `held` for a value that is needed in the next statement only.
  */
 export interface Site {
   readonly node: Node;
+  /** The variable that holds the input, and must be left holding the result. */
   readonly value: string;
   readonly dialect: Dialect | undefined;
   /** Whether anything reads the result. `is` builds none. */
-  readonly build: boolean;
-  /** An expression for the run, which is made when first needed. */
-  readonly run: string;
+  readonly builds: boolean;
   /** After a value has fitted: the constraints. */
   readonly fit: string;
   /** For a value that does not fit, still untouched: the interpreter. */
   readonly miss: string;
   /** When a child gave `FAIL`: the stand-in. */
   readonly fail: string;
-  /** Counts a certain reading that leniency lets pass. */
+  /** Notes a certain reading that leniency lets pass. */
   readonly converted: string;
-  /** The name of a constant that holds a value. */
-  readonly bind: (value: unknown) => string;
-  /** A primitive as code. The one way that a user's text enters it. */
-  literal(value: unknown): string;
-  /** An unused name for a variable. */
-  name(): string;
+  readonly program: Program;
   /** Statements that resolve a variable in place, with a stand-in where needed. */
   child(node: Node, variable: string, key: Key | Slot): string;
   /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. */
   inner(node: Node, variable: string): string;
-  /** A statement that assigns the result of an act to `target`. */
+  /** Statements that assign the result of an act to `target`. */
   step(act: Act, target: string, value: string, extra?: string): string;
 }
+
+/** Writes statements whose every branch ends with `fit`, `miss` or `fail`; undefined if it cannot. */
+export type Emitter = (site: Site) => string | undefined;
+
+/** An expression for the run, which is made when first needed. */
+export const RUN = "(run ??= new Run())";

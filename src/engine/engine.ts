@@ -1,10 +1,9 @@
-import type { Site } from "../codegen/site.js";
 import { viewOf } from "../core/view.js";
 import type { Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import { finish, NONE, type Resolved, ResolveError } from "../run/result.js";
+import { finish, type Resolved, ResolveError } from "../run/result.js";
 import { Run, START } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
@@ -23,19 +22,15 @@ function readRoot(node: Node, input: unknown, run: Run): unknown {
 function warming<T>(
   node: Node,
   restart: Entry<T>,
-  verdict: boolean,
+  call: "resolve" | "is",
   promote: (code: Entry<T>) => void,
 ): Entry<T> {
   let current = restart;
   let uses = 0;
-  const result = (bind: Site["bind"]): string =>
-    verdict
-      ? "true"
-      : `r?${bind(finish)}(r,x):{success:true,result:x,error:${bind(NONE)},issues:${bind(NONE)}}`;
   return (input) => {
     // Generated code leaves wrappers to `restart` by missing on them, which `unknown` never does.
     if (uses <= warmUp.root && uses++ === warmUp.root && !node.kind.takesAll) {
-      current = (compile(node, { restart, verdict, result }) as Entry<T> | undefined) ?? restart;
+      current = (compile(node, { entry: { call, restart } }) as Entry<T> | undefined) ?? restart;
       promote(current);
     }
     return current(input);
@@ -68,14 +63,14 @@ function createEngine(node: Node): Engine {
     readRoot(node, input, run);
     return !run.hasIssues();
   };
-  const outcome = warming(node, interpret, false, (code) => {
+  const outcome = warming(node, interpret, "resolve", (code) => {
     engine.outcome = code;
     if (!node.fragile) engine.resolve = code;
   });
   const engine: Engine = {
     outcome,
     resolve: outcome,
-    is: warming(node, fits, true, (code) => (engine.is = code)),
+    is: warming(node, fits, "is", (code) => (engine.is = code)),
     parse(input) {
       const { success, result, issues } = engine.outcome(input);
       if (success) return result;

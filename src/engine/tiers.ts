@@ -1,3 +1,4 @@
+import { emitterOf } from "../codegen/emitters.js";
 import { generate, type Plan } from "../codegen/generate.js";
 import { settings } from "../core/settings.js";
 import { interpreterOf } from "../interpreter/interpret.js";
@@ -12,10 +13,10 @@ export const warmUp = { root: 8, inner: 100 };
 let isForbidden = false;
 
 /** A node's generated function; undefined if the interpreter has to carry on. */
-export function compile(node: Node, plan: Omit<Plan, "readerOf">): unknown {
-  if (isForbidden || !settings.compile || !node.kind.emit) return undefined;
+export function compile(node: Node, plan: Plan): unknown {
+  if (isForbidden || !settings.compile || !emitterOf(node.kind)) return undefined;
   try {
-    return generate(node, { ...plan, readerOf });
+    return generate(node, plan, readerOf);
   } catch (error) {
     // A RangeError is a stack that ran out, and says nothing about the next try.
     isForbidden = !(error instanceof RangeError);
@@ -33,10 +34,11 @@ function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {
+  node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
   if (node.compilable && settings.compile) {
     const tier = tierOf(node, run);
     if (!tier.code && tier.uses++ === warmUp.inner) {
-      tier.code = compile(node, { dialect: run.dialect, result: () => "x" }) as Reader | undefined;
+      tier.code = compile(node, { dialect: run.dialect }) as Reader | undefined;
     }
     if (tier.code) return tier.code;
   }

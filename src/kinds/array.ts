@@ -1,8 +1,6 @@
-import { emitContainer, emitMember, itemCode } from "../codegen/containers.js";
-import type { Site } from "../codegen/site.js";
 import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
-import { lengthOf, LONG_ARRAY, readItem, readKey } from "../core/keys.js";
+import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
 import { nodeOf } from "../node/node.js";
@@ -37,26 +35,6 @@ export interface ArrayResolver<Item extends AnyResolver, In = InferInput<Item>[]
   readonly item: Item;
   readonly dropInvalid: boolean;
   readonly delimiter: string | undefined;
-}
-
-/** `lengthOf(value) >= 0` in code, leaving the length in a variable. It may throw. */
-const listTest = ({ value, bind }: Site, length: string): string =>
-  `Array.isArray(${value})&&((${length}=${value}.length>>>0)<=${LONG_ARRAY}||${bind(isList)}(${value}))`;
-
-function emitArray(site: Site, item: Node): string {
-  const { value, build } = site;
-  const [length, index, result] = [site.name(), site.name(), site.name()];
-  const { code, each, variables, failed } = emitMember(site, item, index, itemCode(site, index));
-  return emitContainer(site, {
-    variables: [length, result, ...variables],
-    test: listTest(site, length),
-    body:
-      (build ? `${result}=new Array(${length});` : "") +
-      `for(let ${index}=0;${index}<${length};${index}++){${code}` +
-      (build ? `${result}[${index}]=${each};}` : "}"),
-    failed,
-    build: `${value}=${result};`,
-  });
 }
 
 function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind {
@@ -142,7 +120,6 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     takesLoneItem: true,
     read,
     blank: () => [],
-    emit: dropInvalid ? undefined : (site) => emitArray(site, item),
   };
   return kind;
 }

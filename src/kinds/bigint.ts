@@ -1,7 +1,7 @@
 import { readBigint } from "../convert/number.js";
 import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { emitFit, settle } from "./helpers/scalar.js";
+import { settle } from "./helpers/scalar.js";
 
 export const DIGITS = /^-?\d+$/;
 
@@ -24,5 +24,4 @@ export const bigint = (): Resolver<bigint, bigint | number | string> =>
     read: (value, run) =>
       fit(value) ?? settle(readBigint(value, run.dialect), "bigint", value, run),
     blank: () => 0n,
-    emit: emitFit(fit),
   });

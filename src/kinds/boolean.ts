@@ -8,7 +8,6 @@ const kind = /* @__PURE__ */ scalar({
   alwaysDefined: true,
   blank: false,
   fits: (value) => typeof value === "boolean",
-  test: (value) => `typeof ${value}==="boolean"`,
   convert: readBoolean,
 });
 

@@ -22,9 +22,6 @@ const kind: DateKind = {
     return typeof time === "number" ? new Date(time) : run.refuse("date", value, time);
   },
   blank: () => new Date(0),
-  emit: (site) =>
-    `if(typeof(t=${site.bind(timeFrom)}(${site.value},${site.bind(site.dialect)}))==="number")` +
-    `{${site.build ? `${site.value}=new Date(t);` : ""}${site.fit}}else{${site.miss}}`,
 };
 
 /**

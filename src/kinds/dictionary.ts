@@ -1,5 +1,3 @@
-import { dictionaryTest, emitContainer, emitMember } from "../codegen/containers.js";
-import type { Site } from "../codegen/site.js";
 import { READ_THREW } from "../core/issue.js";
 import { keysOf, readKey, writeKey } from "../core/keys.js";
 import { readerOf } from "../engine/tiers.js";
@@ -46,22 +44,6 @@ function readName(keys: Node, key: string, drops: boolean, run: Run): string | t
   for (const issue of run.listed(mark)) issue.message = "as a key, " + issue.message;
   run.prefix(mark, key);
   return isDropped ? DROPPED : `${name}`;
-}
-
-function emitDictionary(site: Site, item: Node): string {
-  const { value, build, bind } = site;
-  const [keys, key, result] = [site.name(), site.name(), site.name()];
-  const { code, each, variables, failed } = emitMember(site, item, key, `${value}[${key}]`);
-  return emitContainer(site, {
-    variables: [keys, result, ...variables],
-    test: dictionaryTest(site),
-    reads: `${keys}=Object.keys(${value})`,
-    body:
-      `${result}={};for(const ${key} of ${keys}){${code}` +
-      (build ? `${bind(writeKey)}(${result},${key},${each})}` : "}"),
-    failed,
-    build: `${value}=${result};`,
-  });
 }
 
 /**
@@ -114,6 +96,5 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
     alwaysDefined: true,
     read,
     blank: () => ({}),
-    emit: keys || dropInvalid ? undefined : (site) => emitDictionary(site, item),
   });
 }

@@ -1,9 +1,8 @@
-import type { Site } from "../codegen/site.js";
 import { doubt } from "../convert/reading.js";
 import { preview } from "../core/preview.js";
 import type { Literal, MembersKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { emitTest, settle } from "./helpers/scalar.js";
+import { settle } from "./helpers/scalar.js";
 
 /** A resolver for one of several values. */
 export interface EnumResolver<T> extends Resolver<T, T> {
@@ -70,11 +69,6 @@ function membersKind(
   }
 
   const fits = (value: unknown): boolean => set.has(value) || keeps(value);
-  const test = (value: string, site: Site): string => {
-    if (members.length > 8) return `${site.bind(fits)}(${value})`;
-    const tests = members.map((member) => `${value}===${site.literal(member)}`);
-    return `(${tests.join("||")}${open ? `||${site.bind(keeps)}(${value})` : ""})`;
-  };
 
   return {
     name,
@@ -92,8 +86,6 @@ function membersKind(
       return settle(isText ? looseForm(value) : member, expected, value, run);
     },
     blank: () => members[0],
-    test,
-    emit: emitTest(test),
   };
 }
 

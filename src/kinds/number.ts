@@ -8,7 +8,6 @@ export const numberKind = /* @__PURE__ */ scalar({
   alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isFinite(value),
-  test: (value) => `Number.isFinite(${value})`,
   convert: readNumber,
 });
 
@@ -17,7 +16,6 @@ const integerKind = /* @__PURE__ */ scalar({
   alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isSafeInteger(value),
-  test: (value) => `Number.isSafeInteger(${value})`,
   convert: readInteger,
 });
 

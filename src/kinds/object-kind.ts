@@ -1,4 +1,3 @@
-import { emitObject } from "../codegen/object.js";
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
 import { holdsUndefined, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
@@ -88,6 +87,5 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     children: typeof others === "object" ? [...fields, { node: others, key: "*" }] : fields,
     read,
     blank,
-    emit: (site) => emitObject(site, fields, others === "strip" ? undefined : readOthers),
   };
 }

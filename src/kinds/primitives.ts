@@ -1,11 +1,9 @@
 import { isNothing } from "../convert/nothing.js";
-import { UNREADABLE } from "../core/keys.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import { emitTest, scalar } from "./helpers/scalar.js";
+import { scalar } from "./helpers/scalar.js";
 
 const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
   const name = only === null ? "null" : "undefined";
-  const test = (value: string): string => `${value}===${name}`;
   return define({
     name,
     expected: name,
@@ -17,8 +15,6 @@ const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
       return only;
     },
     blank: () => only,
-    test,
-    emit: emitTest(test),
   });
 };
 
@@ -37,6 +33,5 @@ export const symbol = (): Resolver<symbol, symbol> =>
       name: "symbol",
       blank: Symbol.for(""),
       fits: (value) => typeof value === "symbol",
-      test: (value, site) => `typeof ${value}==="symbol"&&${value}!==${site.bind(UNREADABLE)}`,
     }),
   );

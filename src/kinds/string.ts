@@ -8,7 +8,6 @@ const kind = /* @__PURE__ */ scalar({
   alwaysDefined: true,
   blank: "",
   fits: (value) => typeof value === "string",
-  test: (value) => `typeof ${value}==="string"`,
   convert: readString,
 });
 

@@ -1,5 +1,3 @@
-import { emitContainer, itemCode } from "../codegen/containers.js";
-import type { Site } from "../codegen/site.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { visit } from "../interpreter/interpret.js";
@@ -42,20 +40,6 @@ export interface TupleResolver<
 function trim(result: unknown[], length: number): unknown {
   while (result.length > length && result.at(-1) === undefined) result.pop();
   return result.includes(FAIL) ? FAIL : result;
-}
-
-function emitTuple(site: Site, items: readonly Node[]): string {
-  const { value } = site;
-  const variables = items.map(() => site.name());
-  const reads = variables.map((variable, index) => `${variable}=${itemCode(site, index)};`);
-  return emitContainer(site, {
-    variables,
-    test: `Array.isArray(${value})&&${value}.length===${items.length}`,
-    reads: reads.join(""),
-    body: items.map((item, index) => site.child(item, variables[index] as string, index)).join(""),
-    failed: site.node.fragile ? `[${variables.join()}].includes(${site.bind(FAIL)})` : undefined,
-    build: `${value}=[${variables.join()}];`,
-  });
 }
 
 /**
@@ -109,6 +93,5 @@ export function tuple<
         items.map((item) => standIn(item)),
         0,
       ),
-    emit: (site) => emitTuple(site, items),
   });
 }

@@ -1,5 +1,3 @@
-import { dictionaryTest } from "../codegen/containers.js";
-import type { Site } from "../codegen/site.js";
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { isDictionary, nameOf } from "../core/values.js";
@@ -48,38 +46,6 @@ function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node
   }
   run.prefixAll(mark, path);
   return FAIL;
-}
-
-function emitTagged(site: Site, { field, exact }: Tag): string {
-  const { value, miss } = site;
-  const key = site.literal(field.source);
-  const labels = new Map<Node, string>();
-  for (const [tag, [option, second]] of exact) {
-    if (option && !second) {
-      labels.set(option, `${labels.get(option) ?? ""}case ${site.literal(tag)}:`);
-    }
-  }
-  const [matched, done] = [site.name(), site.name()];
-  // Each case has its own variable and test: an engine keeps what it has seen per variable.
-  const cases = [...labels].map(([option, label]) => {
-    const own = site.name();
-    const test = dictionaryTest({ ...site, value: own });
-    return `${label}{let ${own}=${value};try{if(!(${test}))break}catch{break}${site.inner(option, own)}${value}=${own};break ${matched}}`;
-  });
-  return (
-    `try{t=typeof ${value}!=="object"||${value}===null||${key} in Object.prototype?undefined:${value}[${key}]}catch{t=undefined}` +
-    `${done}:{${matched}:{switch(t){${cases.join("")}}${miss}break ${done}}` +
-    `if(${value}===${site.bind(FAIL)}){${site.fail}}else{${site.fit}}}`
-  );
-}
-
-/** Tests in line the leading options that take a primitive as it is. */
-function emitLeading(site: Site, options: readonly Node[]): string | undefined {
-  const end = options.findIndex((option) => !option.plain || !option.kind.test);
-  const tests = options
-    .slice(0, end < 0 ? undefined : end)
-    .map(({ kind }) => kind.test?.(site.value, site));
-  return tests.length ? `if(${tests.join("||")}){${site.fit}}else{${site.miss}}` : undefined;
 }
 
 function listKinds(options: readonly Node[]): string {
@@ -151,10 +117,6 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
         if (blank !== FAIL) return blank;
       }
       return FAIL;
-    },
-    emit(site) {
-      const found = tag();
-      return found ? emitTagged(site, found) : emitLeading(site, options);
     },
   };
   return kind;

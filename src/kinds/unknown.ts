@@ -1,4 +1,3 @@
-import { UNREADABLE } from "../core/keys.js";
 import type { Kind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
@@ -8,7 +7,6 @@ const anything = (name: "unknown" | "any"): Kind => ({
   takesAll: true,
   read: (value) => value,
   blank: () => undefined,
-  emit: (site) => `if(${site.value}!==${site.bind(UNREADABLE)}){${site.fit}}else{${site.miss}}`,
 });
 
 /** Any value, passed on as it is, without a copy. Its key may be absent. */

@@ -17,7 +17,7 @@ export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
     plain: !(nullable || optional || checks || dialect),
     recursive,
     fragile,
-    compilable: !!(kind.emit && kind.children),
+    compilable: undefined,
     nullable,
     optional,
     fallback,

@@ -1,7 +1,6 @@
 // The typed description of a resolver. A node is a kind with its modifiers, and a kind holds the
 // nodes beneath it, so the two are declared together. Whatever walks a resolver switches on
 // `kind.name` with no default, and stops compiling when a kind is added here.
-import type { Site } from "../codegen/site.js";
 import type { Dialect } from "../convert/dialect.js";
 import type { Reading } from "../convert/reading.js";
 import type { Dictionary, Key } from "../core/keys.js";
@@ -40,8 +39,6 @@ export interface Traits {
   readonly read: Reader;
   /** A new blank, or `FAIL` if there is none. */
   readonly blank: () => unknown;
-  readonly emit?: (site: Site) => string | undefined;
-  readonly test?: (value: string, site: Site) => string;
 
   /** Public properties of the resolver, such as `shape`. */
   readonly properties?: object;

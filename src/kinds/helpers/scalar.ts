@@ -1,7 +1,5 @@
-import type { Site } from "../../codegen/site.js";
-import type { Dialect } from "../../convert/dialect.js";
 import type { Doubt, Reading } from "../../convert/reading.js";
-import type { Kind, ScalarKind } from "../../node/structure.js";
+import type { ScalarKind } from "../../node/structure.js";
 import type { Run } from "../../run/run.js";
 
 /** Records a reading of a value that did not fit, and gives its value or `FAIL`. */
@@ -20,19 +18,6 @@ export function settle(
   return doubt?.nearest ?? failure;
 }
 
-/** The emitter of a kind whose values are used as they are when they fit. */
-export const emitTest =
-  (test: NonNullable<Kind["test"]>, convert?: (value: unknown, dialect?: Dialect) => unknown) =>
-  (site: Site): string => {
-    const { value, dialect, fit } = site;
-    // Under leniency a certain reading raises no issue, so it can stay in line.
-    const lenient =
-      dialect && convert
-        ? `if((t=${site.bind(convert)}(${value},${site.bind(dialect)}))!==undefined&&typeof t!=="object"){${value}=t;${site.converted}${fit}}else`
-        : "";
-    return `if(${test(value, site)}){${fit}}else ${lenient}{${site.miss}}`;
-  };
-
 interface Scalar extends Omit<ScalarKind, "expected" | "read" | "blank"> {
   readonly blank: unknown;
 }
@@ -46,12 +31,5 @@ export function scalar(given: Scalar): ScalarKind {
     read: (value, run) =>
       fits(value) ? value : settle(convert?.(value, run.dialect), name, value, run),
     blank: () => blank,
-    emit: emitTest(given.test!, convert),
   };
 }
-
-/** The emitter of a kind whose `fit` gives the result, or undefined for a value that does not fit. */
-export const emitFit =
-  (fit: (value: unknown) => unknown) =>
-  (site: Site): string =>
-    `if((t=${site.bind(fit)}(${site.value}))!==undefined){${site.value}=t;${site.fit}}else{${site.miss}}`;

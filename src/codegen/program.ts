@@ -1,0 +1,48 @@
+import { quote } from "../core/text.js";
+
+/** Code with each statement on a line of its own, as deep as its block. */
+function layOut(code: string): string {
+  let depth = 0;
+  let text = "";
+  for (const line of code.match(/\S.*/g) ?? []) {
+    if (line.startsWith("}")) depth--;
+    text += `${"  ".repeat(depth)}${line}\n`;
+    if (line.endsWith("{")) depth++;
+  }
+  return text;
+}
+
+/** The names and constants of one generated function. A user's value enters it only through here. */
+export class Program {
+  private readonly constants = new Map<unknown, string>();
+  private names = 0;
+
+  /** An unused name for a variable or a label. */
+  name(role: string): string {
+    return role + ++this.names;
+  }
+
+  /** The name of a constant that holds a value. */
+  bind(role: string, value: unknown): string {
+    const name = this.constants.get(value) ?? this.name(role);
+    this.constants.set(value, name);
+    return name;
+  }
+
+  /** A primitive as code. */
+  literal(value: unknown): string {
+    return typeof value === "string" ? quote(value) : this.bind("literal", value);
+  }
+
+  /** The function that the code spells, with `runtime` in its scope. Throws where forbidden. */
+  link(code: string, runtime: object): unknown {
+    const source = `
+      "use strict";
+      const { ${Object.keys(runtime).join(", ")} } = scope.runtime;
+      const [${[...this.constants.values()].join(", ")}] = scope.constants;
+      return ${code}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see the class
+    const make = new Function("scope", layOut(source));
+    return (make as (scope: object) => unknown)({ runtime, constants: [...this.constants.keys()] });
+  }
+}
