@@ -30,9 +30,9 @@ export function failCheck(
   }
   const action = check.repair && !repairError ? "defaulted" : "kept";
   if (typeof verdict === "string" && verdict) run.report("constraint", verdict, action, value);
-  else if (verdict instanceof Thrown)
+  else if (verdict instanceof Thrown) {
     run.couldNotCheck(`constraint #${index}`, verdict.error, action);
-  else {
+  } else {
     const isAsync = isObject(verdict) && readKey(verdict, "then");
     const cause = isAsync ? "returned a promise; it must be synchronous" : "failed";
     run.report("constraint", `constraint #${index} ${cause}`, action, value);

@@ -1,8 +1,14 @@
 import type { Resolver } from "../resolver/resolver.js";
-import type { Model } from "./model.js";
+import type { Resolved } from "../run/result.js";
+
+/** What every instance of a model has, from the class `Model`. */
+export interface Instance {
+  validate(): Resolved<this>;
+  toJSON(): Record<string, unknown>;
+}
 
 /** A model class. Its constructor takes no arguments. */
-export type ModelClass<T extends Model = Model> = new () => T;
+export type ModelClass<T extends Instance = Instance> = new () => T;
 
 /** A field declared with `@attr`. */
 export interface Attribute {
@@ -87,7 +93,7 @@ export function once<K extends object, V>(make: (key: K) => V): (key: K) => V {
 function examine(type: ModelClass): ModelDefinition {
   if (
     typeof type !== "function" ||
-    typeof (type.prototype as Partial<Model> | undefined)?.validate !== "function"
+    typeof (type.prototype as Partial<Instance> | undefined)?.validate !== "function"
   ) {
     throw new TypeError("expected a class that extends Model");
   }

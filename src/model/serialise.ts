@@ -1,16 +1,15 @@
 import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { settings } from "../core/settings.js";
 import { toJSONable } from "../json/jsonable.js";
-import { definitionOf, type ModelClass } from "./definition.js";
-import type { Model } from "./model.js";
+import { definitionOf, type Instance, type ModelClass } from "./definition.js";
 
 /** An instance as plain data. Breadth first, so each model is written out where it is nearest. */
-export function serialise(root: Model): Dictionary {
-  const written = new Map<Model, { readonly data: Dictionary; readonly depth: number }>();
-  const definitionFor = (instance: Model) => definitionOf(instance.constructor as ModelClass);
+export function serialise(root: Instance): Dictionary {
+  const written = new Map<Instance, { readonly data: Dictionary; readonly depth: number }>();
+  const definitionFor = (instance: Instance) => definitionOf(instance.constructor as ModelClass);
 
   function mention(value: unknown, depth: number): unknown {
-    const instance = value as Model | null | undefined;
+    const instance = value as Instance | null | undefined;
     if (typeof instance?.validate !== "function") return toJSONable(value) ?? null;
     if (written.has(instance) || depth > settings.maxDepth) {
       return toJSONable(readKey(instance, definitionFor(instance).id)) ?? null;
