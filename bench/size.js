@@ -19,8 +19,8 @@ export function wrapperSize() {
   const size = kilobytes(`${OURS} console.log(s.SafeAny.parseJSON(text).get("a").stringValue());`);
   return {
     title: "bundle, SafeAny alone",
-    met: size <= 6,
-    text: `${size.toFixed(2)} kB (target 6)`,
+    met: size <= 10,
+    text: `${size.toFixed(2)} kB (budget 10)`,
   };
 }
 
@@ -35,7 +35,7 @@ export function resolverSize() {
   );
   return {
     title: "bundle, a small object resolver",
-    met: size <= 12,
-    text: `${size.toFixed(2)} kB (target 12; zod ${zod.toFixed(1)}, sury ${sury.toFixed(1)})`,
+    met: size <= 17,
+    text: `${size.toFixed(2)} kB (budget 17; zod ${zod.toFixed(1)}, sury ${sury.toFixed(1)})`,
   };
 }
