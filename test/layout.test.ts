@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { ESLint } from "eslint";
+import { describe, it } from "mocha";
+import ts from "typescript";
+import { assert } from "./support/assert.js";
+
+const sources = readdirSync("src", { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => join("src", file));
+
+const importsOf = (file) =>
+  ts
+    .preProcessFile(readFileSync(file, "utf8"))
+    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+    .map(({ fileName }) => join(dirname(file), fileName.replace(/\.js$/, ".ts")));
+
+describe("the source", () => {
+  it("has no ring of imports, counting types", () => {
+    const cleared = new Set();
+    const follow = (file, trail) => {
+      assert.notInclude(trail, file, [...trail, file].join(" > "));
+      if (cleared.has(file)) return;
+      for (const next of importsOf(file)) follow(next, [...trail, file]);
+      cleared.add(file);
+    };
+    for (const file of sources) follow(file, []);
+    assert.strictEqual(cleared.size, sources.length);
+  });
+
+  it("is refused by ESLint when it reaches across the layers", async () => {
+    const eslint = new ESLint({
+      ruleFilter: ({ ruleId }) => ruleId === "no-restricted-imports",
+      overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
+    });
+    const isAllowed = async (filePath, imported) => {
+      const [{ messages }] = await eslint.lintText(`import "${imported}";`, { filePath });
+      return !messages.length;
+    };
+    assert.isTrue(await isAllowed("src/kinds/array.ts", "../engine/tiers.js"));
+    assert.isTrue(await isAllowed("src/codegen/seam.ts", "../interpreter/checks.js"));
+    assert.isFalse(await isAllowed("src/codegen/object.ts", "../interpreter/checks.js"));
+    assert.isFalse(await isAllowed("src/kinds/helpers/tag.ts", "../../codegen/site.js"));
+    assert.isFalse(await isAllowed("src/run/run.ts", "../node/node.js"));
+    assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
+    assert.isFalse(await isAllowed("src/infer/plan.ts", "../index.js"));
+    assert.isFalse(await isAllowed("src/core/keys.ts", "node:fs"));
+  });
+
+  it("fails to compile in every walker when a kind is added", () => {
+    const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+    const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve());
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) =>
+      ts.sys
+        .readFile(file)
+        ?.replace(/export type Kind =\s+/, '$&| (Traits & { readonly name: "novel" })');
+    const errors = ts.createProgram(fileNames, options, host).getSemanticDiagnostics();
+    assert.includeMembers(
+      errors.map(({ file }) => relative("src", file.fileName)),
+      [
+        "codegen/emitters.ts",
+        "http/wire.ts",
+        "json-schema/kinds.ts",
+        "model/output.ts",
+        "node/print.ts",
+        "stream/pattern.ts",
+      ],
+    );
+  });
+});
