@@ -8,12 +8,15 @@ export const CLOCK =
 /** The half of the day, if any: `pm` or `p.m.`. */
 export const HALF = / ?(?:(?<half>[ap])\.?m\b\.?)?/;
 
-/** Gives ISO's basic clock its colons: `20240131t1015` becomes `20240131 10:15:00`. */
+/**
+ * Gives ISO's basic clock its colons: `20240131t1015` becomes `20240131 10:15`. It adds no seconds,
+ * which would take a fraction of the hour or the minute for their own.
+ */
 export const punctuateClock = (text: string): string =>
   text.replace(
     /(\dt|^\d{8})(\d\d)(\d\d)?(\d\d)?(?![\d:])/,
-    (_, day: string, hour: string, minute: string = "00", second: string = "00") =>
-      `${day.replace("t", "")} ${hour}:${minute}:${second}`,
+    (_, day: string, hour: string, minute: string = "00", second?: string) =>
+      `${day.replace("t", "")} ${hour}:${minute}${second ? ":" + second : ""}`,
   );
 
 /** The hour on a 24-hour clock; NaN for "13 am" and "0 pm". */

@@ -29,8 +29,9 @@ function complaint(name: string, value: unknown): string | undefined {
     return undefined;
   }
   if (name === "empty") return Array.isArray(value) ? undefined : "must be a list";
-  if (CHOICES[name]?.includes(value)) return undefined;
-  return CHOICES[name] ? `must be ${CHOICES[name].join(" or ")}` : "is not an option";
+  const choices = Object.hasOwn(CHOICES, name) && CHOICES[name];
+  if (!choices) return "is not an option";
+  return choices.includes(value) ? undefined : `must be ${choices.join(" or ")}`;
 }
 
 /** A private copy of a dialect. Throws on a misspelt option, which would otherwise misread data. */

@@ -7,6 +7,25 @@ type Unit = NonNullable<Dialect["epoch"]>;
 /** The decimal places of a second that each unit counts. */
 const PLACES: Record<Unit, number> = { s: 0, ms: 3, us: 6, ns: 9 };
 
+/** The seconds that stand for "no date" or "never", and have the size of milliseconds. */
+const PLACEHOLDERS = [
+  -62_169_984_000, // 0000-00-00, as PHP reads it
+  -62_167_219_200, // the year 0
+  -62_135_596_800, // the year 1: .NET, Go, Python
+  -30_610_224_000, // 1000: MySQL
+  -12_219_292_800, // 15 October 1582: the Gregorian calendar's first day
+  -11_644_473_600, // 1601: Windows
+  32_503_680_000, // 3000
+  64_092_211_200, // 4001: Apple's distant future
+  253_370_764_800, // the start of 9999
+  253_402_300_800, // its end
+];
+/** Three days in seconds: a zone's offset or the Julian calendar moves a placeholder by less. */
+const NEAR = 259_200;
+
+const isPlaceholder = (count: number): boolean =>
+  PLACEHOLDERS.some((seconds) => Math.abs(count - seconds) < NEAR);
+
 /** The unit that a count's size gives away. Both ranges end in the year 2286. */
 function unitBySize(size: number): Unit | undefined {
   if (size < 1e8 || size >= 1e13) return undefined;
@@ -27,7 +46,15 @@ export function readEpoch(count: number | bigint | string, dialect?: Dialect): R
   const size = Math.abs(Number(count));
   if (!Number.isFinite(size)) return undefined;
   const unit = dialect?.epoch ?? unitBySize(size);
-  if (!unit) return doubt("ambiguous", "a number of no certain unit; set epoch in lenient()");
+  if (!unit) {
+    return doubt(
+      "ambiguous",
+      "a number of no certain unit; if it counts from 1970, set epoch in lenient()",
+    );
+  }
+  if (!dialect?.epoch && isPlaceholder(Number(count))) {
+    return doubt("ambiguous", "a number that in seconds is a placeholder for no date");
+  }
   // Outside these sizes JavaScript writes an exponent, and there are no digits to move.
   if (size < 1e-6) return 0;
   return size < 1e21 ? inRange(inMilliseconds(`${count}`, unit)) : NO_SUCH_DATE;

@@ -13,6 +13,11 @@ const INDIAN = /^[1-9]\d?(,)(?:\d\d,)+\d{3}(?:([.,])\d+)?$/;
 
 const tooManyDigits = (): Doubt => doubt("limit", `more digits than ${limit("maxDigits")}`);
 
+const OTHER_MARK: Doubt = /* @__PURE__ */ doubt(
+  "ambiguous",
+  "a point or comma at odds with the dialect's decimal",
+);
+
 /** Digits in groups, then perhaps a fraction behind a different mark. */
 function readGrouped(text: string, dialect?: Dialect): Reading<string> {
   const [, group, mark] = THOUSANDS.exec(text) ?? INDIAN.exec(text) ?? [];
@@ -26,13 +31,20 @@ function readGrouped(text: string, dialect?: Dialect): Reading<string> {
       "a comma that may mark thousands or decimals; set decimal in lenient()",
     );
   }
-  return text.replaceAll(group, "").replace(",", ".");
+  const isAtOdds = group === dialect?.decimal || (mark === "," && dialect?.decimal === ".");
+  return isAtOdds ? OTHER_MARK : text.replaceAll(group, "").replace(",", ".");
 }
 
 /** Digits with a decimal point or comma, an exponent, both or neither. */
-function readPlain(text: string): Reading<string> {
+function readPlain(text: string, dialect?: Dialect): Reading<string> {
   const pointed = text.replace(/(\d),(?=\d)/, "$1.");
-  return PLAIN.test(pointed) ? pointed : undefined;
+  if (!PLAIN.test(pointed)) return undefined;
+  // JSON's own numerals occur in every dialect, so a point stands unless it may mark thousands.
+  const isAtOdds =
+    dialect?.decimal === ","
+      ? /^0*[1-9]\d*\.\d{3}$/.test(text)
+      : dialect?.decimal && pointed !== text;
+  return isAtOdds ? OTHER_MARK : pointed;
 }
 
 /** Tries each notation on a numeral that has no sign. */
@@ -43,7 +55,7 @@ function readUnsigned(written: string, dialect?: Dialect): Reading<string> {
     .replace(/[\xa0\u2009\u202f]/g, " ")
     .replaceAll("’", "'");
   if (RADIX.test(text)) return `${BigInt(text)}`;
-  return readGrouped(text, dialect) ?? readPlain(text);
+  return readGrouped(text, dialect) ?? readPlain(text, dialect);
 }
 
 /** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */

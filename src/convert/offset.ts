@@ -3,9 +3,12 @@ import type { Groups } from "../core/pattern.js";
 import { type Doubt, doubt } from "./reading.js";
 import { NO_SUCH_DATE, toMilliseconds } from "./time.js";
 
-/** A zone's name, an offset (`+1`, `+0100`, `+01:00`), both or neither. Any word is a name. */
+/**
+ * A zone's name, an offset (`+1`, `+0100`, `+01:00`), both or neither. Any word is a name. `+130`
+ * is no offset, since it may be what is left of `+1300`.
+ */
 export const OFFSET =
-  / ?(?<zone>[a-z]+)? ?(?:(?<sign>[-+])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?/;
+  / ?(?<zone>[a-z]+)? ?(?:(?<sign>[-+])(?![01]\d\d\b)(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?/;
 
 /** The names of UTC, and the North American zones of RFC 2822. */
 // prettier-ignore
@@ -17,19 +20,19 @@ const HOURS_FROM_UTC: Record<string, number> = {
   pst: -8, pdt: -7,
 };
 
-/** Drops a name that only glosses an offset: `+0100 (cet)`, `+0100 cet`, `+01:00[europe/paris]`. */
-export const dropZoneComment = (text: string): string =>
-  text.replace(/(?<=[-+]\d\d:?\d\d|z|gmt) ?(\(.*\)|\[.*\]|(?<=[-+]\d{4} )[a-z]{3,5})$/, "");
+/** What may follow an offset: `+0100 (cet)`, `+0100 cet`, or tags, which are captured. */
+export const ZONE_COMMENT =
+  /(?<=[-+]\d\d:?\d\d|z|gmt) ?(?:\(.*\)|(\[.*\])|(?<=[-+]\d{4} )[a-z]{3,5})$/;
 
 /** Reads what `OFFSET` found, as milliseconds ahead of UTC; undefined if nothing. */
 export function readOffset(found: Groups): number | Doubt | undefined {
   const { zone, sign, hours = 0, minutes = 0 } = found;
   if (!zone && !sign) return undefined;
   const zoneHours = zone ? readKey(HOURS_FROM_UTC, zone) : 0;
-  // "gmt+1" is certain, and "est+1" is not.
-  if (typeof zoneHours !== "number" || (zoneHours && sign)) {
+  // "gmt+1" is certain, and "est+1" and "z+1" are not.
+  const isTwofold = zone === "z" ? +hours || +minutes : zoneHours && sign;
+  if (typeof zoneHours !== "number" || isTwofold)
     return doubt("type", "a time zone of no certain offset");
-  }
   if (+hours > 23 || +minutes > 59) return NO_SUCH_DATE;
   return sign ? toMilliseconds(sign + hours, sign + minutes) : toMilliseconds(zoneHours, 0);
 }

@@ -1,33 +1,44 @@
 import { doubt, type Reading } from "./reading.js";
-import { DAY, MAX_TIME, NO_SUCH_DATE, toMilliseconds } from "./time.js";
+import { DAY, inRange, MAX_TIME, NO_SUCH_DATE } from "./time.js";
+import { offsetAt } from "./zone-offset.js";
 
-/** Turns a wall-clock time, written as if in UTC, into the instant that it names. */
-export type Localize = (wall: number, hasClock: boolean) => Reading<number>;
+/**
+ * Turns a wall-clock time, written as if in UTC, into the instant that it names. `american` is the
+ * offset that its abbreviation, such as CST, has in North America.
+ */
+export type Localize = (wall: number, hasClock: boolean, american?: number) => Reading<number>;
 
-/** How `Intl` writes an offset: `GMT+01:00`, `GMT-00:44:30`. Its minus is not always ASCII. */
-const LONG_OFFSET = /GMT(\D)(\d+):(\d+):?(\d+)?/;
-
-/** The milliseconds by which a format's zone is ahead of UTC at an instant. */
-function offsetAt(format: Intl.DateTimeFormat, time: number): number {
-  const [, sign, hours = 0, minutes = 0, seconds] = LONG_OFFSET.exec(format.format(time)) ?? [];
-  const size = toMilliseconds(hours, minutes, seconds);
-  return sign === "+" ? size : -size;
-}
-
-function toInstant(format: Intl.DateTimeFormat, wall: number, hasClock: boolean): Reading<number> {
+function toInstant(timeZone: string, wall: number, hasClock: boolean): Reading<number> {
   // `Intl` throws beyond the range of a `Date`, and is asked about the days on either side.
   if (Math.abs(wall) > MAX_TIME - 2 * DAY) return NO_SUCH_DATE;
-  const before = offsetAt(format, wall - DAY);
-  const after = offsetAt(format, wall + DAY);
+  const before = offsetAt(timeZone, wall - DAY);
+  const after = offsetAt(timeZone, wall + DAY);
   if (before === after) return wall - before;
 
   // The clocks change about now, so this wall time may occur once, twice or never.
-  const occurs = (offset: number): boolean => offsetAt(format, wall - offset) === offset;
+  const occurs = (offset: number): boolean => offsetAt(timeZone, wall - offset) === offset;
   const [first, second] = [before, after].filter(occurs);
   if (!hasClock) return wall - (first ?? before);
   if (first === undefined) return NO_SUCH_DATE;
   if (second === undefined) return wall - first;
   return doubt("ambiguous", "a time that occurs twice in this timeZone; only an offset settles it");
+}
+
+/** Whether a zone is UTC or North American: American English abbreviates no other. */
+function sharesAbbreviations(timeZone: string): boolean {
+  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "short" });
+  return /(UTC|[SD]T)$/.test(format.format(Date.UTC(2024, 0)));
+}
+
+function createLocalize(timeZone: string): Localize {
+  const isShared = sharesAbbreviations(timeZone);
+  return (wall, hasClock, american) => {
+    if (!american) return toInstant(timeZone, wall, hasClock);
+    // CST is also the time of China and of Cuba, PST of the Philippines, and EST of Sydney.
+    return isShared || toInstant(timeZone, wall, hasClock) === wall - american
+      ? inRange(wall - american)
+      : doubt("ambiguous", "a zone's abbreviation that may mean another offset in this timeZone");
+  };
 }
 
 const zones = new Map<string, Localize>();
@@ -36,8 +47,7 @@ const zones = new Map<string, Localize>();
 export function localizeIn(timeZone: string): Localize {
   let localize = zones.get(timeZone);
   if (!localize) {
-    const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    localize = (wall, hasClock) => toInstant(format, wall, hasClock);
+    localize = createLocalize(timeZone);
     zones.set(timeZone, localize);
   }
   return localize;

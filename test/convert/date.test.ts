@@ -34,6 +34,15 @@ describe("reading dates", () => {
       1700000000000n,
       "20231115T034320+0530",
       "2023-11-14T22:13:20,000Z",
+      "2023-11-14T22:13:20Z+00:00",
+      "20231114T221320.000Z",
+      "2023-11-15 03:43:20 GMT+530",
+      "2023-11-14T23:13:20+01:00[!Europe/Paris][u-ca=hebrew]",
+      "2023-11-14T23:13:20+01:00[!+01:00][!u-ca=iso8601]",
+      "2023-11-14T23:13:20+01:00[Mars/Olympus][key=value]",
+      "2023-11-14T22:13:20Z[!Europe/Paris]",
+      "2023-11-14T22:13:20-00:00[Europe/Paris]",
+      "2023-11-15 06:13:20 +0800 [CST]",
       "2023-11-15 03:43:20 GMT+5:30",
     ],
     "2024-03-05T00:00:00Z": [
@@ -85,6 +94,14 @@ describe("reading dates", () => {
     "Marching 5, 2024",
     "March 2024",
     "10:30",
+    "2024-01-31T10,5Z",
+    "2024-01-31T10.5",
+    "20240131T1015.5Z",
+    "2024-01-31T10:15,5Z",
+    "2024-01-31T10:15Z+1",
+    "2024-01-31T10:15+130",
+    "2024-01 10:15",
+    "2024-01T10",
     "2023-366",
     "2023-W53-1",
     "20230230",
@@ -99,9 +116,64 @@ describe("reading dates", () => {
   }
 
   it("names the option that settles an ambiguity", () => {
-    for (const input of [0, 99999999, 1e13, "2024", 20240131])
+    for (const input of [0, 99999999, 1e13, "2024"])
       assert.match(s.date().resolve(input).error[0], /set epoch/);
     assert.match(s.date().resolve("1.2.2024").error[0], /set dateOrder/);
+  });
+
+  function isAmbiguous(input, message) {
+    gives(s.date(), input, EPOCH, "ambiguous defaulted");
+    assert.deepEqual(s.date().resolve(input).error, [`expected date, got ${message}`]);
+    assert.strictEqual(new s.SafeAny(input).dateOrNull(), null);
+  }
+
+  it("takes digits that spell a date for a count only if the dialect says so", () => {
+    for (const input of ["202403051400", 202403051400, 199912312359n, 20240305, 20240305140000])
+      isAmbiguous(input, "digits that may spell a date rather than count from 1970");
+    gives(s.date(), 202413051400, new Date("1976-05-31T17:50:51.400Z"));
+    gives(s.date().lenient({ epoch: "ms" }), 202403051400, new Date("1976-05-31T15:04:11.400Z"));
+  });
+
+  it("does not take the seconds of a placeholder for milliseconds", () => {
+    for (const input of [-62135596800, "-62135600400", -62167219200, -11644473600, 253402300799])
+      isAmbiguous(input, "a number that in seconds is a placeholder for no date");
+    gives(s.date().lenient({ epoch: "s" }), -62135596800, new Date("0001-01-01"));
+    gives(s.date(), -6847804800, new Date("1753-01-01"));
+    gives(s.date(), -2208988800000, new Date("1900-01-01"));
+    gives(s.date(), -62121600000, new Date("1968-01-13"));
+  });
+
+  it("minds a tag that contradicts the offset, or is critical", () => {
+    for (const tags of [
+      "[!Europe/Paris]",
+      "[Europe/Paris]",
+      "[UTC]",
+      "[+01:00]",
+      "[!Mars/Olympus]",
+      "[!key=value]",
+      "[Asia/Karachi][!u-ca=hebrew]",
+      "[!u-ca=iso8601][u-ca=hebrew]",
+    ]) {
+      const message = "a tag that contradicts the offset, or is critical and unknown";
+      isAmbiguous(`2024-01-31T10:15:00+05:00${tags}`, message);
+    }
+    gives(s.date(), "1900-01-01T00:09+00:09[Europe/Paris]", new Date("1900-01-01"));
+  });
+
+  it("reads an American abbreviation only where the dialect's zone gives it no other meaning", () => {
+    const inZone = (timeZone) => s.date().lenient({ timeZone });
+    for (const [zone, name] of [
+      ["Asia/Shanghai", "CST"],
+      ["America/Havana", "CST"],
+      ["Australia/Sydney", "EST"],
+      ["Asia/Manila", "PST"],
+    ]) {
+      gives(inZone(zone), `2024-03-05 14:00 ${name}`, EPOCH, "ambiguous defaulted");
+      gives(inZone(zone), "2024-03-05 14:00 GMT", new Date("2024-03-05T14:00Z"));
+    }
+    for (const zone of ["America/Chicago", "America/Los_Angeles", "UTC"])
+      gives(inZone(zone), "2024-03-05 14:00 CST", new Date("2024-03-05T20:00Z"));
+    gives(inZone("America/Hermosillo"), "2024-03-05 14:00 MST", new Date("2024-03-05T21:00Z"));
   });
 
   it("follows the dialect's order and unit", () => {

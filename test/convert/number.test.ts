@@ -66,6 +66,34 @@ describe("reading numbers", () => {
     assert.match(number.resolve("-1,234").error[0], /set decimal/);
   });
 
+  it("never overrules the declared decimal mark", () => {
+    for (const [decimal, texts] of [
+      [".", ["1234,567", "1,5", "0,125", "1.234,567", "1 234,5", "1.234.567", "1,5e3"]],
+      [",", ["1234.567", "-01.234", "1,234.567", "1,234,567", "12,34,567"]],
+    ]) {
+      for (const text of texts) {
+        gives(s.number().lenient({ decimal }), text, 0, "ambiguous defaulted");
+        gives(s.decimal().lenient({ decimal }), text, "0", "ambiguous defaulted");
+        gives(s.bigint().lenient({ decimal }), text, 0n, "ambiguous defaulted");
+      }
+    }
+  });
+
+  it("reads a point that cannot mark thousands beside a decimal comma", () => {
+    const german = s.number().lenient({ decimal: "," });
+    gives(german, "0.125", 0.125);
+    gives(german, "1234.56", 1234.56);
+    gives(german, "1.2345", 1.2345);
+    gives(german, "1.234e3", 1234);
+    gives(german, "1 234.567", 1234.567);
+    gives(german, "1.234.567,8", 1234567.8);
+  });
+
+  it("takes no member of Object.prototype for an option", () =>
+    assert.throwsWith(() => s.number().lenient({ constructor: 1 }), {
+      message: "lenient: constructor is not an option",
+    }));
+
   it("reads the text of any double as that double", () => {
     const doubles = fc.double({ noNaN: true, min: -9e15, max: 9e15 });
     const cents = fc.integer().map((count) => count / 100);
