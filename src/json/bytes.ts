@@ -1,6 +1,7 @@
 import { Fault } from "../core/issue.js";
 import { safely } from "../core/keys.js";
 import { isObject, tagOf } from "../core/values.js";
+import { CUT_SHORT } from "./causes.js";
 
 /** A view of any buffer's bytes; undefined for any other value. */
 export const bytesOf = (value: unknown): Uint8Array | undefined =>
@@ -56,8 +57,30 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefin
   return text;
 }
 
+const BINARY = "the bytes are not text; if they are compressed, as by gzip, decompress them first";
+
+/** The first two bytes of gzip, and of zlib at its usual levels. A code page would decode them. */
+const COMPRESSED = [0x1f8b, 0x7801, 0x789c, 0x78da];
+const TAB = 9;
+
+/** Why bytes do not decode. Another encoding is the cure only for text that is whole. */
+function whyUndecodable(bytes: Uint8Array, encoding: string): string {
+  // Compression of every kind leaves control characters, which text has only as halves of others.
+  if (encoding === "utf-8" && bytes.some((byte) => byte < TAB)) return BINARY;
+  // A decoder that expects more keeps the start of a character to itself.
+  const start = safely(() =>
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true }),
+  );
+  const isCut = encoding.startsWith("utf-32") ? bytes.length % 4 : start !== undefined;
+  return isCut
+    ? `${CUT_SHORT} inside a character`
+    : `the bytes are not valid ${encoding.toUpperCase()}; if they have another encoding, such as "windows-1252", name it in the encoding option`;
+}
+
 /** Bytes as text. It fails rather than write U+FFFD. */
 export function decode(bytes: Uint8Array, encoding: string): string | Fault {
+  const [first = 0, second = 0] = bytes;
+  if (COMPRESSED.includes((first << 8) | second)) return new Fault("json", BINARY);
   const isUtf32 = /^utf-32[lb]e$/.test(encoding);
   const decoder = isUtf32 ? undefined : safely(() => new TextDecoder(encoding, { fatal: true }));
   if (!isUtf32 && !decoder) return new Fault("json", "the encoding option names no known encoding");
@@ -66,11 +89,5 @@ export function decode(bytes: Uint8Array, encoding: string): string | Fault {
     // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: encoding !== "utf-8" }) + decoder.decode();
   });
-  return (
-    text ??
-    new Fault(
-      "json",
-      `the bytes are not valid ${encoding.toUpperCase()}; name their encoding in the encoding option, such as "windows-1252"`,
-    )
-  );
+  return text ?? new Fault("json", whyUndecodable(bytes, encoding));
 }

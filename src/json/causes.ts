@@ -1,6 +1,3 @@
-/** Enough of the text after a fault for every pattern below. */
-export const LOOKAHEAD = 9;
-
 export const CUT_SHORT = "the text is cut short";
 
 /** Asks about the text before a fault, and whether that text is one complete value. */
@@ -8,19 +5,28 @@ type Place = (before: string, isComplete: boolean) => boolean;
 
 const atStart: Place = (before) => !before;
 const afterComma: Place = (before) => before.trimEnd().endsWith(",");
+const afterDigit: Place = (before) => /\d/.test(before.slice(-1));
+const inValue: Place = (_, isComplete) => !isComplete;
 const afterValue: Place = (_, isComplete) => isComplete;
 const afterLine: Place = (before, isComplete) => isComplete && before.includes("\n");
 
 /** A cause, how the text goes on from the fault, and where. The first row that fits is given. */
 const CAUSES: readonly (readonly [cause: string, rest: RegExp, place?: Place])[] = [
   ["the text is empty", /^$/, atStart],
-  ["this is an HTML page or XML", /^</, atStart],
   ["a Markdown fence", /^`/],
   ["comments are not JSON", /^(\/[/*]|#)/],
+  // The text ends as JSON does, and has the start of an object, or a bracket after a line or a tag.
+  ["other text comes before the JSON", /^(?=.*[\]}]\s*$).*(\{\s*"|[\n>][[{])/s, atStart],
+  ["this is an HTML page or XML", /^</, atStart],
+  ["a number with a leading zero", /^\d/, afterDigit],
   ["more values follow, as in JSON Lines", /^([[{"\d-]|true|false|null)/, afterLine],
-  ["text follows the value", /^/, afterValue],
   // It ends here, or inside a number, true, false or null.
-  [CUT_SHORT, /^(|[-.]|[eE][-+]?|tr?u?|fa?l?s?|nu?l?)$/],
+  [CUT_SHORT, /^(|[-.]|[eE][-+]?|tr?u?|fa?l?s?|nu?l?)$/, inValue],
+  ["a malformed number", /^[.\w]/, afterDigit],
+  ["text follows the value", /^/, afterValue],
+  ["a malformed number", /^(\+|[-+]?\.)\d/],
+  ["Python's None, True or False", /^(None|True|False)\s*([,\]}]|$)/],
+  ["undefined is not JSON", /^undefined\s*([,\]}]|$)/],
   ["a trailing comma", /^[\]}]/, afterComma],
   ["single quotes instead of double quotes", /^'/],
   ["curly quotes instead of double quotes", /^[‘“]/],

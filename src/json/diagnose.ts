@@ -1,4 +1,4 @@
-import { CUT_SHORT, LOOKAHEAD, usualCause } from "./causes.js";
+import { CUT_SHORT, usualCause } from "./causes.js";
 
 /** White space, then a token, which is captured: punctuation, a word, a number or nothing. */
 const TOKEN =
@@ -23,7 +23,7 @@ function skipString(text: string, start: number): number | Spot {
   while (IN_STRING.test(text)) end = IN_STRING.lastIndex;
   if (text[end] === '"') return end + 1;
   // Nothing is left, or only the start of an escape.
-  if (/^(\\(u\w{0,3})?)?$/.test(text.slice(end, end + LOOKAHEAD))) return [text.length, CUT_SHORT];
+  if (/^(\\(u\w{0,3})?)?$/.test(text.slice(end))) return [text.length, CUT_SHORT];
   return [end, `${text[end] === "\\" ? "a bad escape" : "a control character"} in a string`];
 }
 
@@ -72,10 +72,7 @@ function findFault(text: string, start: number): Spot {
       const at = end - token.length;
       const before = text.slice(start, at).trimStart();
       const isComplete = wanted === COMMA && !closers.length;
-      return [
-        at,
-        usualCause(before, text.slice(at, at + LOOKAHEAD), isComplete) ?? `expected ${wanted}`,
-      ];
+      return [at, usualCause(before, text.slice(at), isComplete) ?? `expected ${wanted}`];
     }
     wanted = next;
     isEmpty = token === "[" || token === "{";

@@ -1,3 +1,4 @@
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, it } from "mocha";
 import { SafeAny, stringifyJSON } from "../../src/index.js";
@@ -135,6 +136,29 @@ describe("JSON text", () => {
     ["[1 2]", "1, column 4", "expected a comma"],
     ['["a\nb"]', "1, column 4", "a control character in a string"],
     ['["C:\\dir"]', "1, column 5", "a bad escape in a string"],
+    ['{"zip": 01234}', "1, column 10", "a number with a leading zero"],
+    ["-007", "1, column 3", "a number with a leading zero"],
+    ["[1.]", "1, column 3", "a malformed number"],
+    ["[1.", "1, column 3", "the text is cut short"],
+    ["[1e]", "1, column 3", "a malformed number"],
+    ["[.5]", "1, column 2", "a malformed number"],
+    ["[-.5]", "1, column 2", "a malformed number"],
+    ["+1", "1, column 1", "a malformed number"],
+    ["0x1F", "1, column 2", "a malformed number"],
+    ["404 Not Found", "1, column 5", "text follows the value"],
+    ['{"a": None}', "1, column 7", "Python's None, True or False"],
+    ["[True, False]", "1, column 2", "Python's None, True or False"],
+    ["None of these", "1, column 1", "expected a value"],
+    ["undefined", "1, column 1", "undefined is not JSON"],
+    ['{"a": undefined}', "1, column 7", "undefined is not JSON"],
+    [
+      '<br />\n<b>Warning</b>: oops<br />\n{"id":1}',
+      "1, column 1",
+      "other text comes before the JSON",
+    ],
+    ["Notice: oops\n[1]\n", "1, column 1", "other text comes before the JSON"],
+    ['data: {"id":1}', "1, column 1", "other text comes before the JSON"],
+    ['<script>f({"id":1})</script>', "1, column 1", "this is an HTML page or XML"],
     ["Error (404) not found", "1, column 1", "expected a value"],
   ]) {
     it(`says of ${JSON.stringify(json)}: ${cause}`, () => {
@@ -184,6 +208,13 @@ describe("JSON bytes", () => {
         assert.strictEqual(read(encode(mark + "7")), 7);
       }
     });
+    it(`says that ${name} is cut short inside a character`, () => {
+      const bytes = Buffer.from(encode('"Zo😀')).subarray(0, -1);
+      assert.strictEqual(
+        SafeAny.parseJSON(bytes).error,
+        "the text is cut short inside a character",
+      );
+    });
     it(`refuses broken ${name}, naming the cure`, () => {
       const bytes = Buffer.concat([
         encode('"a'),
@@ -196,6 +227,21 @@ describe("JSON bytes", () => {
       );
     });
   }
+
+  it("says that bytes are compressed, and advises no encoding", () => {
+    const json = JSON.stringify(Array.from({ length: 200 }, (_, id) => ({ id })));
+    for (const [bytes, encoding] of [
+      [gzipSync("{}")],
+      [gzipSync("{}"), "windows-1252"],
+      [deflateSync("{}")],
+      [brotliCompressSync(json)],
+    ]) {
+      assert.strictEqual(
+        SafeAny.parseJSON(bytes, { encoding }).error,
+        "the bytes are not text; if they are compressed, as by gzip, decompress them first",
+      );
+    }
+  });
 
   it("takes any buffer or view", () => {
     const { buffer } = Uint8Array.from(Buffer.from("12345"));
