@@ -1,9 +1,24 @@
 import { safely } from "../core/keys.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
+/** Line breaks, and the white space around a line. The look behind keeps the search linear. */
+const LAYOUT = /^\s+|(?<![ \t])[ \t]+$|[\r\n]+/gm;
+
+/** The text as one line of the standard alphabet, unless it has been damaged or is prose. */
+function standardise(text: string): string | undefined {
+  const joined = text.replace(LAYOUT, "");
+  // A space beside a line is layout, unless characters are missing: a URL turns "+" into one.
+  const lostPlus = text.includes(" ") && joined.length % 4 > 0;
+  const mixesAlphabets = /[+/]/.test(joined) && /[-_]/.test(joined);
+  return lostPlus || mixesAlphabets ? undefined : joined.replaceAll("-", "+").replaceAll("_", "/");
+}
+
 function decodeBase64(text: string): Uint8Array | undefined {
-  const binary = safely(() => atob(text.replaceAll("-", "+").replaceAll("_", "/")));
-  if (binary === undefined) return undefined;
+  const standard = standardise(text);
+  if (standard === undefined) return undefined;
+  const binary = safely(() => atob(standard));
+  // `atob` skips white space, and the spare bits of a last character, which no encoder sets.
+  if (binary === undefined || !btoa(binary).startsWith(standard)) return undefined;
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;

@@ -78,6 +78,28 @@ describe("the small kinds", () => {
       gives(s.duration(), input, 0, "type defaulted");
   });
 
+  it("duration says why it refuses months and years, unless there are none", () => {
+    for (const input of ["P1M", "-P1Y2M3DT4H", "P0Y1M", "1y", "2mo", "3 months"]) {
+      assert.deepEqual(s.duration().resolve(input).error, [
+        "expected duration, got months or years, which have no fixed length",
+      ]);
+    }
+    gives(s.duration(), "P0Y0M1DT2M", 86520000);
+  });
+
+  it("duration reports lost milliseconds", () => {
+    gives(s.duration().lenient(), "P999999999999999999D", 8.64e25, "precision converted");
+    gives(s.duration(), "-9007199254740993ms", -(2 ** 53), "precision converted");
+    gives(s.duration(), "9007199254740991ms", 9007199254740991);
+  });
+
+  it("base64 takes line breaks and indentation, and neither prose nor damaged text", () => {
+    for (const input of ["AQID\r\nBA==", "AQID\nBA\n", "\n  AQID\n  BA==\n"])
+      gives(s.base64(), input, Uint8Array.of(1, 2, 3, 4));
+    for (const input of ["Not available", "AQID BA==", "AQID\tBA==", " AAA", "+_8=", "N/B"])
+      gives(s.base64(), input, new Uint8Array(), "type defaulted");
+  });
+
   it("base64 gives bytes", () => {
     for (const input of ["+/8=", "-_8"]) gives(s.base64(), input, Uint8Array.of(251, 255));
     for (const input of ["a", "a!b", 5])
