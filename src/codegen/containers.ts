@@ -5,7 +5,7 @@ import { block, either, guarded, lines } from "./syntax.js";
 /** `isDictionary` in code, with the usual case in line. It may throw. */
 export const dictionaryTest = (value: string): string =>
   `typeof ${value} === "object" && ${value} !== null && ` +
-  `(${value}.constructor === Object ? !Array.isArray(${value}) : isDictionary(${value}))`;
+  `(${value}.constructor === Object && !${value}[Symbol.toStringTag] ? !Array.isArray(${value}) : isDictionary(${value}))`;
 
 /** The value under a key, unless it is inherited where `mayInherit` holds. */
 const ownValue = (holder: string, key: string | number, mayInherit: string): string =>

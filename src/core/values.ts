@@ -20,18 +20,36 @@ export const timeOf = (value: unknown): number | undefined =>
 const OPAQUE =
   /^(\w*Array(Buffer)?|(Weak)?(Map|Set)|Date|RegExp|Promise|String|Number|Boolean|FormData|Headers|URLSearchParams)$/;
 
+interface Tagged {
+  readonly [Symbol.toStringTag]?: string;
+}
+
+/** The tags of the platform's objects whose classes are not global, such as `Intl.Locale`. */
+const NOT_GLOBAL = /Iterator|Generator|\./;
+
+/** Whether an object is the platform's and has no keys to list, as a `Response` or an `Error`. */
+function isKeyless(value: object, tag: string): boolean {
+  const isPlatform = tag !== "Object" && (tag in globalThis || NOT_GLOBAL.test(tag));
+  return isPlatform && !Object.keys(value).length;
+}
+
 /** Whether a value holds its data in keys: a plain object or an instance of a user's class. */
 export function isDictionary(value: unknown): value is Dictionary {
   try {
-    return (
-      isObject(value) &&
-      !Array.isArray(value) &&
-      (value.constructor === Object || !(OPAQUE.test(tagOf(value) ?? "") || viewOf(value)))
-    );
+    if (!isObject(value) || Array.isArray(value)) return false;
+    // In older engines an iterator's constructor is Object too.
+    if (value.constructor === Object && !(value as Tagged)[Symbol.toStringTag]) return true;
+    const tag = tagOf(value) ?? "";
+    return !(OPAQUE.test(tag) || viewOf(value) || isKeyless(value, tag));
   } catch {
     return false;
   }
 }
+
+/** Whether a value's keys can be read by name: a dictionary's, or the getters of a `File`. */
+export const hasNamedKeys = (value: unknown): value is Dictionary =>
+  isDictionary(value) ||
+  (isObject(value) && !OPAQUE.test(tagOf(value) ?? "Array") && !viewOf(value));
 
 /** Whether an object is of no class: a literal from any realm, or one without a prototype. */
 export const isPlain = (value: object): boolean =>

@@ -4,7 +4,7 @@ import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { Fault, isFault } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
-import { isDictionary, isList, isObject } from "../core/values.js";
+import { hasNamedKeys, isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
 import { findField, LooseKeys } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
@@ -118,7 +118,7 @@ function asSent(given: unknown): unknown {
   const held = view ? view.value : given;
   const toJSON = isObject(held) && readKey(held, "toJSON");
   const value: unknown = typeof toJSON === "function" ? toJSON.call(held) : held;
-  if (!isObject(value) || Array.isArray(value) || isDictionary(value)) return value;
+  if (!isObject(value) || Array.isArray(value) || hasNamedKeys(value)) return value;
   return value instanceof Set || value instanceof Map ? [...value] : readJSON(stringifyJSON(value));
 }
 
@@ -194,7 +194,7 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
       return isObject(value) ? null : value;
     case "object":
       return within(value, (input) =>
-        isDictionary(input) ? trimObject(kind, input, walk) : input,
+        hasNamedKeys(input) ? trimObject(kind, input, walk) : input,
       );
     case "array":
       return trimList(kind.item, kind.delimiter, value, walk);

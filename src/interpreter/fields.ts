@@ -1,6 +1,6 @@
 import { type Dictionary, type Key, keysOf, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
-import { isDictionary, isList } from "../core/values.js";
+import { hasNamedKeys, isList } from "../core/values.js";
 import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field } from "../node/structure.js";
@@ -81,7 +81,7 @@ function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys): Fo
   for (const step of route) {
     const holder = value;
     let key = keyFor(holder, step);
-    const isHolder = typeof key === "number" ? key >= 0 && isList(holder) : isDictionary(holder);
+    const isHolder = typeof key === "number" ? key >= 0 && isList(holder) : hasNamedKeys(holder);
     value = isHolder ? readKey(holder as object, key) : undefined;
     if (loose && isHolder && value === undefined && typeof key === "string") {
       const [match, second] = loose.like(holder as object, key);

@@ -1,5 +1,5 @@
 import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
-import { isDictionary, isList, isPlain, timeOf } from "../core/values.js";
+import { hasNamedKeys, isList, isPlain, timeOf } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
@@ -30,7 +30,7 @@ function merge(first: unknown, second: unknown): unknown {
     const items = first.map((item, index) => merge(item, second[index]));
     return items.includes(FAIL) ? FAIL : items;
   }
-  if (!isDictionary(first) || !isDictionary(second)) return FAIL;
+  if (!hasNamedKeys(first) || !hasNamedKeys(second)) return FAIL;
   // An instance cannot be rebuilt, so it serves if it already holds what the other side read.
   const [instance, other] = isPlain(first) ? [second, first] : [first, second];
   if (!isPlain(instance)) {

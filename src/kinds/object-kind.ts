@@ -6,7 +6,7 @@ import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Others } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { close, open, toDictionary } from "./helpers/containers.js";
+import { close, open, toRecord } from "./helpers/containers.js";
 
 /** Most fields are of a plain type, and a value that has it needs no call to find that out. */
 function isPlainFit({ plainType }: Field, value: unknown): boolean {
@@ -42,7 +42,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
   }
 
   function read(value: unknown, run: Run, node: Node): unknown {
-    const input = toDictionary(value, run);
+    const input = toRecord(value, run, declared);
     if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
     const result: Dictionary = {};

@@ -1,6 +1,6 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
-import { isDictionary, nameOf } from "../core/values.js";
+import { hasNamedKeys, nameOf } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { findField, LooseKeys, TWO_KEYS } from "../interpreter/fields.js";
 import { nodeOf } from "../node/node.js";
@@ -65,7 +65,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
     const found = tag();
     // Only the tag is read from this; the option converts the value itself, in its own dialect.
-    const input = found && (isDictionary(value) ? value : toDictionary(value, run.fork()));
+    const input = found && (hasNamedKeys(value) ? value : toDictionary(value, run.fork()));
     const isTagged = found && input && input !== FAIL && (input === value || !found.hasOthers);
     return isTagged ? lookUp(found, input, run) : options;
   }

@@ -1,11 +1,11 @@
 import type { IssueCode } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
-import { isDictionary, isList } from "../core/values.js";
+import { hasNamedKeys, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { createField, findField, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
 import { array } from "../kinds/array.js";
-import { toDictionary } from "../kinds/helpers/containers.js";
+import { toRecord } from "../kinds/helpers/containers.js";
 import { unknown } from "../kinds/unknown.js";
 import { nodeOf } from "../node/node.js";
 import type { Field } from "../node/structure.js";
@@ -59,6 +59,10 @@ const nestedField = /* @__PURE__ */ once((association: Association) =>
 /** An id as text, so that 7 and "7" are one id. */
 const idText = (id: unknown): string | undefined =>
   typeof id === "string" || typeof id === "number" || typeof id === "bigint" ? `${id}` : undefined;
+
+/** The keys of a record that a model's attributes read. */
+const attributeKeys = ({ attributes }: ModelDefinition): string[] =>
+  attributes.flatMap(({ name, resolver }) => sourcesOf(createField(name, resolver)));
 
 /** One load: first an instance per record, then the links. Nothing in it recurses. */
 export class Loader {
@@ -144,7 +148,7 @@ export class Loader {
   ): Model | undefined {
     const { run } = this;
     const mark = run.mark();
-    const input = this.at(place, () => toDictionary(record, run));
+    const input = this.at(place, () => toRecord(record, run, () => attributeKeys(definition)));
     if (input === FAIL) return void run.drop(mark);
     const table = this.tableOf(definition);
     if (isNested && table.byInput.has(input)) return table.byInput.get(input);
@@ -201,9 +205,9 @@ export class Loader {
     const target = definitionOf(association.target());
     const { value, place } = this.find(entry.input, nestedField(association), entry.place);
     const use = (item: unknown, at: Place): void => {
-      const nested = isDictionary(item) ? this.admit(target, item, at, true) : undefined;
+      const nested = hasNamedKeys(item) ? this.admit(target, item, at, true) : undefined;
       references.push(() => {
-        const other = isDictionary(item) ? nested : this.lookUp(target, item, at);
+        const other = hasNamedKeys(item) ? nested : this.lookUp(target, item, at);
         this.link(entry.definition, entry.instance, association, other, at);
       });
     };

@@ -5,10 +5,11 @@ import {
   type Key,
   keysOf,
   lengthOf,
+  readKey,
   safely,
   writeKey,
 } from "../../core/keys.js";
-import { isDictionary, tagOf } from "../../core/values.js";
+import { hasNamedKeys, isDictionary, tagOf } from "../../core/values.js";
 import { mend } from "../../interpreter/interpret.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/structure.js";
@@ -59,6 +60,18 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
   if (!dictionary) return refuseContainer("object", value, content, run);
   run.convert("object", value);
   return dictionary;
+}
+
+/** As `toDictionary`, but a platform's object, such as a `File`, serves if it has a declared key. */
+export function toRecord(
+  value: unknown,
+  run: Run,
+  declared: () => Iterable<string>,
+): Dictionary | typeof FAIL {
+  if (isDictionary(value)) return value;
+  const serves =
+    hasNamedKeys(value) && [...declared()].some((key) => readKey(value, key) !== undefined);
+  return serves ? value : toDictionary(value, run);
 }
 
 /** The keys of a dictionary that has only indexes for keys, as PHP writes an array with gaps. */
