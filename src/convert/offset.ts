@@ -31,8 +31,9 @@ export function readOffset(found: Groups): number | Doubt | undefined {
   const zoneHours = zone ? readKey(HOURS_FROM_UTC, zone) : 0;
   // "gmt+1" is certain, and "est+1" and "z+1" are not.
   const isTwofold = zone === "z" ? +hours || +minutes : zoneHours && sign;
-  if (typeof zoneHours !== "number" || isTwofold)
+  if (typeof zoneHours !== "number" || isTwofold) {
     return doubt("type", "a time zone of no certain offset");
+  }
   if (+hours > 23 || +minutes > 59) return NO_SUCH_DATE;
   return sign ? toMilliseconds(sign + hours, sign + minutes) : toMilliseconds(zoneHours, 0);
 }

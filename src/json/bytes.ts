@@ -74,7 +74,7 @@ function whyUndecodable(bytes: Uint8Array, encoding: string): string {
   const isCut = encoding.startsWith("utf-32") ? bytes.length % 4 : start !== undefined;
   return isCut
     ? `${CUT_SHORT} inside a character`
-    : `the bytes are not valid ${encoding.toUpperCase()}; if they have another encoding, such as "windows-1252", name it in the encoding option`;
+    : `the bytes are not valid ${encoding.toUpperCase()}; name their encoding in the encoding option, such as "windows-1252"`;
 }
 
 /** Bytes as text. It fails rather than write U+FFFD. */
