@@ -58,6 +58,22 @@ export const keysOf = (holder: object): string[] | undefined => safely(() => Obj
 /** Whether text is an array index, written the one way that JavaScript writes it. */
 export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,14})$/.test(key);
 
+// How far each long array has been searched for holes. Without it, asking about a list once for
+// each of its items would be quadratic. A refusal is not kept: the holes may yet be filled.
+const searches = /* @__PURE__ */ new WeakMap<object, { index: number; holes: number }>();
+
+function hasFewHoles(list: unknown[], length: number): boolean {
+  let { index, holes } = searches.get(list) ?? { index: 0, holes: 0 };
+  for (; index < length; index++) {
+    if (!(index in list) && ++holes > LONG_ARRAY) {
+      // The holes of an earlier search may be gone, so only a whole one can refuse.
+      return searches.delete(list) && hasFewHoles(list, length);
+    }
+  }
+  searches.set(list, { index, holes });
+  return true;
+}
+
 /**
  * An array's length, or -1 for any other value. An array with over a million holes counts as
  * another value: it costs nothing to make, and would take minutes to fill.
@@ -66,12 +82,7 @@ export function lengthOf(value: unknown): number {
   try {
     if (!Array.isArray(value)) return -1;
     const length = value.length >>> 0;
-    if (length > LONG_ARRAY) {
-      for (let index = 0, holes = 0; index < length; index++) {
-        if (!(index in value) && ++holes > LONG_ARRAY) return -1;
-      }
-    }
-    return length;
+    return length <= LONG_ARRAY || hasFewHoles(value, length) ? length : -1;
   } catch {
     return -1;
   }

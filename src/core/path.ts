@@ -1,6 +1,5 @@
 import { isIndex, type Key, safely } from "./keys.js";
 import { quote, shorten } from "./text.js";
-import { isList } from "./values.js";
 
 /** One key as it reads at the start of a path: `name`, `[2]` or `["x.y"]`. */
 export function formatKey(key: Key): string {
@@ -48,4 +47,6 @@ export function parsePath(text: string): Key[] | undefined {
 
 /** A path's key as its holder needs it: a pointer cannot tell the index 0 from the key "0". */
 export const keyFor = (holder: unknown, key: Key): Key =>
-  typeof key === "string" && isList(holder) && isIndex(key) ? Number(key) : key;
+  typeof key === "string" && isIndex(key) && safely(() => Array.isArray(holder))
+    ? Number(key)
+    : key;

@@ -1,5 +1,5 @@
 import type { IssueCode } from "../core/issue.js";
-import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
+import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { hasNamedKeys, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { createField, findField, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
@@ -18,14 +18,11 @@ import {
   type ModelDefinition,
   once,
 } from "./definition.js";
+import { Members } from "./members.js";
 import type { Model } from "./model.js";
+import { pathOf, type Place, within } from "./place.js";
 import { attributesNode } from "./resolver.js";
-
-/** A path as a chain, so that a record's place costs the same at any depth. */
-interface Place {
-  readonly parent?: Place;
-  readonly keys: readonly Key[];
-}
+import { Table } from "./table.js";
 
 /** A record of the payload, and the instance that it stands for. */
 interface Entry {
@@ -35,11 +32,13 @@ interface Entry {
   readonly place: Place;
 }
 
-interface Table {
-  readonly all: Model[];
-  readonly byId: Map<string, Model>;
-  /** By input object, which ends cycles among records without ids. */
-  readonly byInput: Map<object, Model>;
+/** What a record holds under an association's own key: a nested record's instance, or a bare id. */
+interface Reference {
+  readonly entry: Entry;
+  readonly association: Association;
+  readonly nested: Model | undefined;
+  readonly id: unknown;
+  readonly place: Place;
 }
 
 const LIST = /* @__PURE__ */ nodeOf(array(unknown()).optional());
@@ -56,10 +55,6 @@ const nestedField = /* @__PURE__ */ once((association: Association) =>
   createField(association.from, unknown()),
 );
 
-/** An id as text, so that 7 and "7" are one id. */
-const idText = (id: unknown): string | undefined =>
-  typeof id === "string" || typeof id === "number" || typeof id === "bigint" ? `${id}` : undefined;
-
 /** The keys of a record that a model's attributes read. */
 const attributeKeys = ({ attributes }: ModelDefinition): string[] =>
   attributes.flatMap(({ name, resolver }) => sourcesOf(createField(name, resolver)));
@@ -70,7 +65,7 @@ export class Loader {
   private readonly inverses: ReadonlyMap<ModelDefinition, ReadonlyMap<Association, Association[]>>;
   private readonly tables = new Map<ModelDefinition, Table>();
   private readonly entries: Entry[] = [];
-  private readonly members = new Map<Model[], Set<Model>>();
+  private readonly members = new Members();
 
   constructor(run: Run, inverses: Loader["inverses"]) {
     this.run = run;
@@ -78,27 +73,30 @@ export class Loader {
   }
 
   tableOf(definition: ModelDefinition): Table {
-    if (!this.tables.has(definition)) {
-      this.tables.set(definition, { all: [], byId: new Map(), byInput: new Map() });
-    }
+    if (!this.tables.has(definition)) this.tables.set(definition, new Table());
     return this.tables.get(definition) as Table;
   }
 
   load(payload: Dictionary): void {
     for (const definition of this.inverses.keys()) {
-      const { value, place } = this.find(payload, createField(definition.collection, unknown()), {
-        keys: [],
-      });
+      const { value, place } = this.find(
+        payload,
+        createField(definition.collection, unknown()),
+        null,
+      );
       this.eachOf(value, place, (record, at) => this.admit(definition, record, at, false));
     }
     // Nested records join the list while it is walked, and all must be known before any id is.
-    const references: (() => void)[] = [];
+    const references: Reference[] = [];
     for (const entry of this.entries) {
       for (const association of entry.definition.associations) {
         this.readNested(entry, association, references);
       }
     }
-    for (const follow of references) follow();
+    for (const { entry, association, nested, id, place } of references) {
+      const other = nested ?? this.lookUp(definitionOf(association.target()), id, place);
+      this.link(entry.definition, entry.instance, association, other, place);
+    }
     for (const [definition, inverses] of this.inverses) {
       for (const [association, backs] of inverses) {
         this.followForeignKey(definition, association, backs);
@@ -110,11 +108,7 @@ export class Loader {
   private at<T>(place: Place, read: () => T): T {
     const mark = this.run.mark();
     const result = read();
-    if (this.run.listed(mark).length) {
-      const parts: (readonly Key[])[] = [];
-      for (let link: Place | undefined = place; link; link = link.parent) parts.push(link.keys);
-      this.run.prefixAll(mark, parts.reverse().flat());
-    }
+    if (this.run.listed(mark).length) this.run.prefixAll(mark, pathOf(place));
     return result;
   }
 
@@ -128,15 +122,14 @@ export class Loader {
 
   private find(input: Dictionary, field: Field, parent: Place): { value: unknown; place: Place } {
     const { value, path } = findField(field, input, this.looseKeys(input, field));
-    return { value, place: { parent, keys: path } };
+    return { value, place: path.reduce(within, parent) };
   }
 
   private eachOf(value: unknown, place: Place, use: (item: unknown, place: Place) => void): void {
     const items = this.at(place, () => attempt(LIST, value, this.run));
     if (!Array.isArray(items)) return;
-    items.forEach((item, index) =>
-      use(item, isList(value) ? { parent: place, keys: [index] } : place),
-    );
+    const isIndexed = isList(value);
+    items.forEach((item, index) => use(item, isIndexed ? within(place, index) : place));
   }
 
   /** The instance for a record: a new one, or for a nested copy the one that its id already has. */
@@ -157,10 +150,8 @@ export class Loader {
     const trial = run.fork();
     const read = field && readField(field, input, trial, this.looseKeys(input, field));
     // A stand-in identifies nothing.
-    const id = trial.listed().some(({ action }) => action === "defaulted")
-      ? undefined
-      : idText(read);
-    let instance = id === undefined ? undefined : table.byId.get(id);
+    const id = trial.listed().some(({ action }) => action === "defaulted") ? undefined : read;
+    let instance = table.find(id);
     if (instance && !isNested) {
       return void this.complain(
         place,
@@ -172,8 +163,7 @@ export class Loader {
     if (!instance) {
       const made = this.at(place, () => call(attributesNode(definition), input, run));
       if (made === FAIL) return void run.drop(mark);
-      table.all.push((instance = made as Model));
-      if (id !== undefined) table.byId.set(id, instance);
+      table.add((instance = made as Model), id);
       for (const association of definition.associations) {
         writeKey(instance, association.name, isToMany(association) ? [] : null);
       }
@@ -188,28 +178,24 @@ export class Loader {
     if (id === undefined || id === null || id === "" || this.run.dialect?.empty?.includes(id)) {
       return undefined;
     }
-    const { byId } = this.tableOf(definition);
+    const table = this.tableOf(definition);
     const field = idField(definition);
     // The id is read as the target reads its own, which may tidy it.
     const trial = this.run.fork();
-    const tidied = field && idText(attempt(field.node, id, trial));
-    const found =
-      (tidied !== undefined && !trial.hasFaults && byId.get(tidied)) ||
-      (idText(id) !== undefined && byId.get(idText(id) as string));
+    const tidied = field && attempt(field.node, id, trial);
+    const found = (!trial.hasFaults && table.find(tidied)) || table.find(id);
     if (!found) this.complain(place, "missing", `dangling id: no ${definition.name} has it`, id);
-    return found || undefined;
+    return found;
   }
 
   /** Reads the records, or bare ids, under an association's own key. */
-  private readNested(entry: Entry, association: Association, references: (() => void)[]): void {
+  private readNested(entry: Entry, association: Association, references: Reference[]): void {
     const target = definitionOf(association.target());
     const { value, place } = this.find(entry.input, nestedField(association), entry.place);
     const use = (item: unknown, at: Place): void => {
       const nested = hasNamedKeys(item) ? this.admit(target, item, at, true) : undefined;
-      references.push(() => {
-        const other = hasNamedKeys(item) ? nested : this.lookUp(target, item, at);
-        this.link(entry.definition, entry.instance, association, other, at);
-      });
+      const id = hasNamedKeys(item) ? undefined : item;
+      references.push({ entry, association, nested, id, place: at });
     };
     if (value === undefined) return;
     if (isToMany(association)) this.eachOf(value, place, use);
@@ -272,13 +258,8 @@ export class Loader {
 
   /** Puts a model into a field. False if it was there already, or the field is taken. */
   private attach(instance: Model, association: Association, other: Model, place: Place): boolean {
+    if (isToMany(association)) return this.members.add(instance, association.name, other);
     const held = readKey(instance, association.name);
-    if (isToMany(association)) {
-      const list = held as Model[];
-      const members = this.members.get(list) ?? new Set();
-      this.members.set(list, members);
-      return !members.has(other) && !!members.add(other) && list.push(other) > 0;
-    }
     if (!held) writeKey(instance, association.name, other);
     else if (held !== other) {
       this.complain(

@@ -81,7 +81,7 @@ export class Safe {
       ...finish(run, result),
       all: <T extends Model>(type: ModelClass<T>) => tableOf(type).all as T[],
       find: <T extends Model>(type: ModelClass<T>, id: string | number | bigint) =>
-        tableOf(type).byId.get(`${id}`) as T | undefined,
+        tableOf(type).find(`${id}`) as T | undefined,
     };
   }
 }

@@ -1,31 +1,48 @@
-import { isDictionary, isObject, isPlain, timeOf } from "../core/values.js";
+import { TextKeys } from "../core/text-keys.js";
+import { isDictionary, isList, isObject, isPlain, timeOf } from "../core/values.js";
 import type { Rule } from "../resolver/types.js";
 import { described } from "./rule.js";
 
-/** Text that is the same exactly for equal data. Other objects are told apart by identity. */
-function signature(value: unknown, identities: Map<unknown, string>): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (!isObject(value) && typeof value !== "symbol" && typeof value !== "function") {
-    return typeof value + String(value);
-  }
-  const known = identities.get(value);
-  if (known) return known;
-  // Until it is described, an object stands for itself, which ends a cycle.
-  identities.set(value, `#${identities.size}`);
-  const text = Array.isArray(value)
-    ? `[${Array.from(value, (item) => signature(item, identities)).join()}]`
-    : isDictionary(value) && (isPlain(value) || Object.keys(value).length)
-      ? `{${Object.keys(value)
-          .sort()
-          .map((key) => JSON.stringify(key) + signature(value[key], identities))
-          .join()}}`
-      : timeOf(value)?.toString();
-  if (text) {
+/** Gives short texts that are the same exactly for equal data. Other objects go by identity. */
+class Signatures {
+  private readonly texts = new TextKeys();
+  /** By object, and by the key of a text that describes some. */
+  private readonly names = new Map<unknown, string>();
+
+  of(value: unknown): string {
+    if (typeof value === "string") return this.shortened(JSON.stringify(value));
+    if (!isObject(value) && typeof value !== "symbol" && typeof value !== "function") {
+      return this.shortened(typeof value + String(value));
+    }
+    const known = this.names.get(value);
+    if (known) return known;
+    // Until it is described, an object stands for itself, which ends a cycle.
+    const own = this.nameFor(value);
+    const text = this.describe(value);
+    if (!text) return own;
     // Naming each distinct text keeps signatures short, however deep or shared the data is.
-    if (!identities.has(text)) identities.set(text, `#${identities.size}`);
-    identities.set(value, identities.get(text) as string);
+    const name = this.nameFor(this.texts.of(text));
+    this.names.set(value, name);
+    return name;
   }
-  return identities.get(value) as string;
+
+  private describe(value: unknown): string | undefined {
+    if (isList(value)) return `[${Array.from(value, (item) => this.of(item)).join()}]`;
+    if (!isDictionary(value)) return timeOf(value)?.toString();
+    const keys = Object.keys(value).sort();
+    if (!keys.length && !isPlain(value)) return undefined;
+    return `{${keys.map((key) => JSON.stringify(key) + this.of(value[key])).join()}}`;
+  }
+
+  private shortened(text: string): string {
+    const key = this.texts.of(text);
+    return typeof key === "string" ? key : this.nameFor(key);
+  }
+
+  private nameFor(key: unknown): string {
+    if (!this.names.has(key)) this.names.set(key, `#${this.names.size}`);
+    return this.names.get(key) as string;
+  }
 }
 
 /** No two items are equal as data, or have equal results of `by`. A message may stand alone. */
@@ -35,8 +52,8 @@ export function unique<Item = unknown>(
 ): Rule<readonly Item[]> {
   const keyOf = typeof by === "function" ? by : undefined;
   const test = (items: readonly Item[]): boolean | string => {
-    const identities = new Map<unknown, string>();
-    const seen = new Set(items.map((item) => signature(keyOf ? keyOf(item) : item, identities)));
+    const signatures = new Signatures();
+    const seen = new Set(items.map((item) => signatures.of(keyOf ? keyOf(item) : item)));
     return seen.size === items.length || message;
   };
   return described(test, () => (keyOf ? undefined : { uniqueItems: true }));
