@@ -1,5 +1,7 @@
 import type { Dictionary } from "../core/keys.js";
+import { isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
+import { contentsOf } from "./contents.js";
 
 /** What to write for a value, given what `toJSON` made of it. Bigints and wrappers bypass that. */
 function toWrite(held: unknown, afterToJSON: unknown): unknown {
@@ -21,8 +23,8 @@ export function stringifyJSON(value: unknown, indent?: number | string): string 
   // Each bigint travels as a string behind a random mark, which the data cannot know.
   let mark = "";
   function replace(this: Dictionary, key: string, afterToJSON: unknown): unknown {
-    const item = toWrite(this[key], afterToJSON);
-    if (item instanceof Set || item instanceof Map) return [...item];
+    const written = toWrite(this[key], afterToJSON);
+    const item = isObject(written) ? contentsOf(written) : written;
     if (typeof item !== "bigint") return item;
     mark ||= `${randomWord()}${randomWord()}:`;
     return mark + item;

@@ -3,28 +3,57 @@ import { settings } from "../core/settings.js";
 import { toJSONable } from "../json/jsonable.js";
 import { definitionOf, type Instance, type ModelClass } from "./definition.js";
 
+// The models that are waiting for one inside an attribute to be written. That goes through its
+// own `toJSON`, which a class may override, so they cannot be passed along as an argument.
+const enclosing = new Set<Instance>();
+
+const definitionFor = (instance: Instance) => definitionOf(instance.constructor as ModelClass);
+
+const idOf = (instance: Instance): unknown =>
+  toJSONable(readKey(instance, definitionFor(instance).id)) ?? null;
+
+function isInstance(value: unknown): value is Instance {
+  const instance = value as Partial<Instance> | null | undefined;
+  return typeof instance?.validate === "function" && typeof instance.toJSON === "function";
+}
+
+/** A field's value as plain data. A model in it is written whole, unless that would never end. */
+function writeValue(value: unknown, owner: Instance): unknown {
+  return toJSONable(value, (inner) => {
+    if (!isInstance(inner)) return inner;
+    if (inner === owner || enclosing.has(inner) || enclosing.size > settings.maxDepth) {
+      return idOf(inner);
+    }
+    try {
+      enclosing.add(owner);
+      return toJSONable(inner.toJSON());
+    } catch {
+      // It is kept, to throw again for `JSON.stringify`.
+      return inner;
+    } finally {
+      enclosing.delete(owner);
+    }
+  });
+}
+
 /** An instance as plain data. Breadth first, so each model is written out where it is nearest. */
 export function serialise(root: Instance): Dictionary {
-  const written = new Map<Instance, { readonly data: Dictionary; readonly depth: number }>();
-  const definitionFor = (instance: Instance) => definitionOf(instance.constructor as ModelClass);
+  const result = {};
+  const written = new Map([[root, { data: result, depth: 0 }]]);
 
-  function mention(value: unknown, depth: number): unknown {
-    const instance = value as Instance | null | undefined;
-    if (typeof instance?.validate !== "function") return toJSONable(value) ?? null;
-    if (written.has(instance) || depth > settings.maxDepth) {
-      return toJSONable(readKey(instance, definitionFor(instance).id)) ?? null;
-    }
+  function mention(value: unknown, owner: Instance, depth: number): unknown {
+    if (!isInstance(value)) return writeValue(value, owner) ?? null;
+    if (written.has(value) || enclosing.has(value) || depth > settings.maxDepth) return idOf(value);
     const data = {};
-    written.set(instance, { data, depth });
+    written.set(value, { data, depth });
     return data;
   }
 
-  const result = mention(root, 0) as Dictionary;
   for (const [instance, { data, depth }] of written) {
     const { attributes, associations } = definitionFor(instance);
     for (const { name } of attributes) {
       const value = readKey(instance, name);
-      if (value !== undefined) writeKey(data, name, toJSONable(value));
+      if (value !== undefined) writeKey(data, name, writeValue(value, instance));
     }
     for (const { name } of associations) {
       const value = readKey(instance, name);
@@ -32,8 +61,8 @@ export function serialise(root: Instance): Dictionary {
         data,
         name,
         Array.isArray(value)
-          ? value.map((item) => mention(item, depth + 1))
-          : mention(value, depth + 1),
+          ? value.map((item) => mention(item, instance, depth + 1))
+          : mention(value, instance, depth + 1),
       );
     }
   }

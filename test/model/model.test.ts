@@ -2,7 +2,7 @@ import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { attr, belongsTo, hasMany, Model, model, resolverOf } from "../../src/model/index.js";
 import { assert } from "../support/assert.js";
-import { brief } from "../support/check.js";
+import { brief, fail } from "../support/check.js";
 
 @model()
 class User extends Model {
@@ -102,6 +102,77 @@ describe("toJSON", () => {
       JSON.stringify(room),
       '{"id":"9007199254740993","users":[{"id":1,"name":"a","room":"9007199254740993"}]}',
     );
+  });
+
+  it("writes what sets, maps and bytes hold", () => {
+    class Post extends Model {
+      @attr(s.setOf(s.bigint())) tags;
+      @attr(s.object({ by: s.mapOf(s.string(), s.setOf(s.date())) })) seen;
+      @attr(s.base64()) bytes;
+    }
+    const post = resolverOf(Post)
+      .lenient()
+      .parse({ tags: [1], seen: { by: { a: ["2024-01-31"] } }, bytes: "YQ==" });
+    assert.strictEqual(
+      JSON.stringify(post),
+      '{"tags":["1"],"seen":{"by":[["a",["2024-01-31T00:00:00.000Z"]]]},"bytes":{"0":97}}',
+    );
+  });
+
+  class Box extends Model {
+    @attr(s.integer()) id;
+    @attr(s.unknown()) held;
+    @belongsTo(() => Box) owner;
+  }
+  const box = (id, held, type = Box) => Object.assign(new type(), { id, held, owner: null });
+
+  it("writes a model in an attribute whole each time, by its own toJSON", () => {
+    class Secret extends Box {
+      toJSON() {
+        return { hidden: new Set([this.id]) };
+      }
+    }
+    const inner = box(2, new Set([0]));
+    const whole = { id: 2, held: [0], owner: null };
+    assert.deepEqual(box(1, new Set([inner, [inner], box(3, "x", Secret)])).toJSON().held, [
+      whole,
+      [whole],
+      { hidden: [3] },
+    ]);
+  });
+
+  it("ends a circle that goes through an attribute with an id", () => {
+    const [outer, inner] = [box(1), box(2)];
+    outer.held = [inner, outer];
+    inner.held = new s.SafeAny(outer);
+    inner.owner = outer;
+    assert.strictEqual(
+      JSON.stringify(outer),
+      '{"id":1,"held":[{"id":2,"held":1,"owner":1},1],"owner":null}',
+    );
+  });
+
+  it("does not hide the throw of a toJSON in an attribute", () => {
+    class Broken extends Box {
+      toJSON = () => fail("no JSON");
+    }
+    assert.throws(() => JSON.stringify(box(1, [box(2, 0, Broken)])), /no JSON/);
+  });
+
+  it("cuts a chain through attributes at maxDepth", () => {
+    const head = Array.from({ length: 2000 }).reduce((inner) => box(1, [inner]), null);
+    assert.strictEqual(JSON.stringify(head).split("held").length - 1, 514);
+  });
+
+  it("reads each of 3,000 children once when their parent is written", () => {
+    let reads = 0;
+    const room = Object.assign(new Room(), { id: 7n });
+    room.users = Array.from({ length: 3000 }, (_, id) =>
+      Object.defineProperty(Object.assign(new User(), { id, room }), "name", {
+        get: () => `${++reads}`,
+      }),
+    );
+    assert.deepEqual([JSON.parse(JSON.stringify(room)).users.length, reads], [3000, 3000]);
   });
 
   it("survives a chain of 100,000", () => {
