@@ -1,5 +1,6 @@
 // The resolvers under Safetify's names. Each name is a function and a type, and takes its output
 // as its type argument, so the casts here state what the caller has declared.
+import { call } from "./engine/tiers.js";
 import { array } from "./kinds/array.js";
 import { boolean } from "./kinds/boolean.js";
 import { date } from "./kinds/date.js";
@@ -12,9 +13,12 @@ import { string } from "./kinds/string.js";
 import { tuple } from "./kinds/tuple.js";
 import { union } from "./kinds/union.js";
 import { unknown } from "./kinds/unknown.js";
+import { nodeOf } from "./node/node.js";
+import { standIn } from "./node/stand-in.js";
 import type { Literal } from "./node/structure.js";
-import { define, type Resolver } from "./resolver/resolver.js";
+import { define, modify, type Resolver } from "./resolver/resolver.js";
 import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
+import { FAIL } from "./run/fail.js";
 
 export * as util from "./guards/util.js";
 export type { Resolver } from "./resolver/resolver.js";
@@ -78,13 +82,40 @@ export function ObjectResolver<T>(shape: Fields<T>): ObjectResolver<T> {
   return object(shape as Shape) as Typed as Resolver<T>;
 }
 
-/** As `Object`, where any key may be absent. */
+/**
+ * A field whose default mends a bad value, but does not fill an absent key. An optional node's
+ * default does both, so it is held by an optional node that has none.
+ */
+function keepingAbsent(field: Typed): Typed {
+  const node = nodeOf(field);
+  if (!node.fallback) return field;
+  const { from, nullable, description } = node;
+  const bare = nodeOf(modify(field, { fallback: undefined, description: undefined }));
+  const holder = define({
+    name: "lazy",
+    expected: node.kind.expected,
+    children: [{ node }],
+    inner: () => bare,
+    defers: true,
+    read(value, run) {
+      const result = call(node, value, run);
+      return result === FAIL ? standIn(node, run) : result;
+    },
+    blank: () => standIn(node),
+  });
+  return modify(holder, { optional: true, from, nullable, description });
+}
+
+/** As `Object`, where any key may be absent, and stays so even if it has a default. */
 export type PartialResolver<T = object> = Resolver<Partial<T>>;
-/** As `Object`, where any key may be absent. */
+/** As `Object`, where any key may be absent, and stays so even if it has a default. */
 export function PartialResolver<T>(shape: {
   readonly [K in keyof T]?: Resolver<T[K]>;
 }): PartialResolver<T> {
-  return object(shape as Shape).partial() as Typed as PartialResolver<T>;
+  const fields = Object.entries(object(shape as Shape).partial().shape).map(
+    ([key, field]) => [key, keepingAbsent(field)] as const,
+  );
+  return object(Object.fromEntries(fields)) as Typed as PartialResolver<T>;
 }
 
 /** A member of a list or of a TypeScript enum; the first is the stand-in. */

@@ -1,4 +1,5 @@
 import { describe, it } from "mocha";
+import { object, toJSONSchema } from "../src/index.js";
 import * as S from "../src/safetify.js";
 import { assert } from "./support/assert.js";
 import { gives } from "./support/check.js";
@@ -43,6 +44,46 @@ describe("safeany/safetify", () => {
     };
     gives(All, null, blank, "type defaulted");
     gives(S.Number(), NaN, NaN, "type defaulted");
+  });
+
+  describe("Partial", () => {
+    const role = S.String().defaultsTo("guest");
+    const Account = S.Partial({ role });
+
+    it("leaves an absent key absent, even if it has a default", () => {
+      gives(Account, {}, {});
+      gives(Account, { role: undefined }, { role: undefined });
+      gives(Account, null, {}, "type defaulted");
+      gives(S.Partial({ role: role.optional() }), {}, {});
+      gives(S.Partial({ role: role.map((text) => text.length) }), {}, {});
+      gives(S.Partial({ tags: S.Array(S.String()).defaultsTo(["a"]) }), {}, {});
+    });
+
+    it("gives a bad value its default", () => {
+      gives(Account, { role: "admin" }, { role: "admin" });
+      gives(Account, { role: {} }, { role: "guest" }, "role type defaulted");
+      gives(Account, { role: null }, { role: "guest" }, "role type converted");
+    });
+
+    it("keeps a field's other modifiers", () => {
+      const short = role.constraint((text) => text.length < 6 || "too long", "cut");
+      const Renamed = S.Partial({ role: short.nullable().lenient().from("r") });
+      gives(Renamed, {}, {});
+      gives(Renamed, { r: null }, { role: null });
+      gives(Renamed, { r: 7 }, { role: "7" });
+      gives(Renamed, { r: "manager" }, { role: "cut" }, "r constraint defaulted");
+    });
+
+    it("has a JSON Schema that promises no default", () => {
+      for (const io of ["input", "output"]) {
+        const { properties, required } = toJSONSchema(Account, { target: "openapi-3.0", io });
+        assert.deepEqual([properties, required], [{ role: { type: "string" } }, undefined]);
+      }
+    });
+
+    it("differs from partial(), which fills the key", () => {
+      gives(object({ role }).partial(), {}, { role: "guest" });
+    });
   });
 
   it("has the type helpers", () => {

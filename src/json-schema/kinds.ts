@@ -114,6 +114,7 @@ export function describeKind(kind: Kind, context: Context): Schema {
       return { allOf: isInput ? parts : parts.map(opened) };
     }
     case "lazy":
+      return kind.recursive ? context.refer(kind.inner()) : describe(kind.inner());
     case "model":
       return context.refer(kind.inner());
     case "json": {
