@@ -35,7 +35,8 @@ export { decimal } from "./kinds/decimal.js";
 export { duration } from "./kinds/duration.js";
 export { field } from "./kinds/field.js";
 export { intersection } from "./kinds/intersection.js";
-export { mapOf, setOf } from "./kinds/map-set.js";
+export { mapOf } from "./kinds/map.js";
+export { setOf } from "./kinds/set.js";
 export { null, symbol, undefined } from "./kinds/primitives.js";
 export { schema } from "./kinds/schema.js";
 

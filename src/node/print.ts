@@ -21,7 +21,7 @@ function printValue(value: unknown, depth: number): string {
   return Array.isArray(value) ? printList(entries.map(([, item]) => item)) : printEntries(entries);
 }
 
-/** The first argument of the function that made a kind. */
+/** The chief arguments of the function that made a kind. */
 function printArgument(kind: Kind, depth: number): string {
   const child = (node: Node): string => print(node, depth + 1);
   switch (kind.name) {
@@ -58,8 +58,9 @@ function printArgument(kind: Kind, depth: number): string {
     case "array":
     case "dictionary":
     case "setOf":
-    case "mapOf":
       return child(kind.item);
+    case "mapOf":
+      return `${child(kind.keys)}, ${child(kind.item)}`;
     case "tuple":
       return printList(kind.items.map(child));
     case "union":

@@ -2,12 +2,15 @@ import { type Key, safely } from "../core/keys.js";
 import { formatKey } from "../core/path.js";
 import { shorten } from "../core/text.js";
 import { fieldsOf } from "../node/node.js";
-import type { DictionaryKind, Node, ObjectKind } from "../node/structure.js";
+import type { DictionaryKind, MapKind, Node, ObjectKind } from "../node/structure.js";
 
 const MAX_NODES = 1000;
 
 /** The kinds that read text keys, among those that a node may read a value, or its items, with. */
-function holdersOf(node: Node | undefined, seen: Set<Node>): (ObjectKind | DictionaryKind)[] {
+function holdersOf(
+  node: Node | undefined,
+  seen: Set<Node>,
+): (ObjectKind | DictionaryKind | MapKind)[] {
   if (!node || seen.has(node) || seen.size > MAX_NODES) return [];
   seen.add(node);
   const { kind } = node;
@@ -15,6 +18,7 @@ function holdersOf(node: Node | undefined, seen: Set<Node>): (ObjectKind | Dicti
   switch (kind.name) {
     case "object":
     case "dictionary":
+    case "mapOf":
       return [kind];
     case "array":
     case "setOf":
@@ -32,7 +36,6 @@ function holdersOf(node: Node | undefined, seen: Set<Node>): (ObjectKind | Dicti
     case "model":
       return among(safely(kind.inner));
     case "tuple":
-    case "mapOf":
     case "string":
     case "number":
     case "integer":

@@ -1,0 +1,34 @@
+import type { Key } from "../../core/keys.js";
+import { call } from "../../engine/tiers.js";
+import type { Node } from "../../node/structure.js";
+import { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
+import { close, open } from "./containers.js";
+
+/**
+ * Reads a `Set` or a `Map` with the node for a list of its `members`, or else converts the value
+ * with that node. `build` makes the result of the list.
+ */
+export function readCollection(
+  value: unknown,
+  members: unknown[] | undefined,
+  list: Node,
+  build: (items: unknown[], run: Run) => unknown,
+  node: Node,
+  run: Run,
+): unknown {
+  if (members && !open(node, value as object, run)) return FAIL;
+  const fork = run.fork();
+  const items = call(list, members ?? value, fork);
+  if (members) close(node, run);
+  else if (items === FAIL && fork.listed().every(({ path }) => !path.length)) {
+    return run.refuse(node.kind.expected, value);
+  } else run.convert(node.kind.expected, value);
+  const result = items === FAIL ? FAIL : build(items as unknown[], fork);
+  run.absorb(fork);
+  return result;
+}
+
+export function reportRepeat(key: Key, value: unknown, run: Run): void {
+  run.discard(key, "ambiguous", "repeats an earlier one", value);
+}

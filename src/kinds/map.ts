@@ -1,0 +1,115 @@
+import { isFault, READ_THREW } from "../core/issue.js";
+import { type Dictionary, keysOf, readKey, safely } from "../core/keys.js";
+import { isDictionary, isObject } from "../core/values.js";
+import { call } from "../engine/tiers.js";
+import { visit } from "../interpreter/interpret.js";
+import { createNode, nodeOf } from "../node/node.js";
+import type { MapKind, Node } from "../node/structure.js";
+import { define, type Resolver, resolverFor } from "../resolver/resolver.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import type { Draft } from "../run/draft.js";
+import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { array } from "./array.js";
+import { readCollection, reportRepeat } from "./helpers/collection.js";
+import { close, decoded, DROPPED, open } from "./helpers/containers.js";
+import { tuple } from "./tuple.js";
+
+const entriesOf = (value: unknown): unknown[] | undefined =>
+  isObject(value)
+    ? safely(() => [...(Map.prototype.entries.call(value) as Iterable<unknown>)])
+    : undefined;
+
+/** Whether an issue says that a stand-in was used. A repair is the caller's own choice. */
+const isStandIn = ({ action, code }: Draft): boolean =>
+  action === "defaulted" && code !== "constraint";
+
+/** Whether a pair's issue is a stand-in for its key, or for all of it. */
+const lacksKey = (issue: Draft): boolean => isStandIn(issue) && Number(issue.path[0] ?? 0) === 0;
+
+/** A node that reads a pair. It refuses one whose key it cannot read, with `DROPPED` as stand-in. */
+const keyedPair = (pair: Node): Node =>
+  createNode({
+    name: "custom",
+    expected: pair.kind.expected,
+    children: [{ node: pair }],
+    blank: () => DROPPED,
+    read(value, run) {
+      const mark = run.mark();
+      // In a fork, the issues are listed even when the run has no room left for them.
+      const fork = run.fork();
+      const result = call(pair, value, fork);
+      run.absorb(fork);
+      if (!fork.hasFaults || !fork.listed().some(lacksKey)) return result;
+      run.drop(mark);
+      return FAIL;
+    },
+  });
+
+function toMap(pairs: unknown[], run: Run): Map<unknown, unknown> {
+  const map = new Map();
+  for (const [index, pair] of pairs.entries()) {
+    if (pair === DROPPED) continue;
+    const [key, item] = pair as unknown[];
+    if (map.has(key)) reportRepeat(index, key, run);
+    else map.set(key, item);
+  }
+  return map;
+}
+
+/** Reads an object's entries. */
+function readEntries(input: Dictionary, keys: Node, item: Node, run: Run): unknown {
+  const names = keysOf(input);
+  if (!names) return run.report("threw", READ_THREW, "defaulted");
+  const map = new Map();
+  let isWhole = true;
+  for (const name of names) {
+    const mark = run.mark();
+    const fork = run.fork();
+    const key = call(keys, name, fork);
+    run.absorb(fork);
+    run.prefix(mark, name);
+    if (key === FAIL || fork.listed().some(isStandIn)) run.drop(mark);
+    else if (map.has(key)) reportRepeat(name, key, run);
+    else {
+      const member = visit(item, readKey(input, name), name, run);
+      isWhole &&= member !== FAIL;
+      map.set(key, member);
+    }
+  }
+  return isWhole ? map : FAIL;
+}
+
+/**
+ * A `Map`. An array of pairs and an object are converted. An entry whose key repeats, or cannot be
+ * read, is reported and dropped.
+ */
+export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
+  keys: Keys,
+  item: Item,
+): Resolver<Map<Infer<Keys>, Infer<Item>>, Map<InferInput<Keys>, InferInput<Item>>> {
+  const pair = tuple([keys, item]);
+  const list = nodeOf(array(resolverFor(keyedPair(nodeOf(pair)))));
+  const kind: MapKind = {
+    name: "mapOf",
+    expected: "Map",
+    keys: nodeOf(keys),
+    item: nodeOf(item),
+    pairs: nodeOf(array(pair)),
+    properties: { item, keys },
+    children: [{ node: list }],
+    read(value, run, node) {
+      const content = decoded(value);
+      if (isFault(content) || !isDictionary(content)) {
+        return readCollection(value, entriesOf(value), list, toMap, node, run);
+      }
+      if (!open(node, content, run)) return FAIL;
+      run.convert("Map", value);
+      const result = readEntries(content, kind.keys, kind.item, run);
+      close(node, run);
+      return result;
+    },
+    blank: () => new Map(),
+  };
+  return define(kind);
+}

@@ -1,0 +1,38 @@
+import { safely } from "../core/keys.js";
+import { isObject } from "../core/values.js";
+import { nodeOf } from "../node/node.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import type { Run } from "../run/run.js";
+import { array } from "./array.js";
+import { readCollection, reportRepeat } from "./helpers/collection.js";
+
+const membersOf = (value: unknown): unknown[] | undefined =>
+  isObject(value)
+    ? safely(() => [...(Set.prototype.values.call(value) as Iterable<unknown>)])
+    : undefined;
+
+function toSet(items: unknown[], run: Run): Set<unknown> {
+  const members = new Set();
+  for (const [index, item] of items.entries()) {
+    if (members.has(item)) reportRepeat(index, item, run);
+    else members.add(item);
+  }
+  return members;
+}
+
+/** A `Set`. An array is converted; an item that repeats is reported and dropped. */
+export function setOf<Item extends AnyResolver>(
+  item: Item,
+): Resolver<Set<Infer<Item>>, Set<InferInput<Item>>> {
+  const list = nodeOf(array(item));
+  return define({
+    name: "setOf",
+    expected: "Set",
+    item: nodeOf(item),
+    properties: { item },
+    children: [{ node: list }],
+    read: (value, run, node) => readCollection(value, membersOf(value), list, toSet, node, run),
+    blank: () => new Set(),
+  });
+}
