@@ -5,10 +5,6 @@ import { memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
 import { readerOf } from "./tiers.js";
 
-// Objects that share their children can have exponentially many paths. Past this many steps each
-// is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
-const STEPS_BEFORE_MEMO = 100_000;
-
 function readOnce(target: Node, value: unknown, run: Run): unknown {
   const memory = recall(target, value, run);
   if (memory.isDone) return replay(memory, run);
@@ -27,7 +23,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
   const lone = trail.lone.length;
   trail.depth++;
   try {
-    return ++trail.steps > STEPS_BEFORE_MEMO && isObject(value)
+    return trail.step() && isObject(value)
       ? readOnce(target, value, run)
       : readerOf(target, value, run)(value, run, target);
   } catch {
@@ -43,9 +39,6 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     );
   } finally {
     trail.depth = depth;
-    if (!depth && !run.isTrial) {
-      trail.steps = 0;
-      trail.memo = undefined;
-    }
+    if (!depth && !run.isTrial) trail.restart();
   }
 }

@@ -36,12 +36,12 @@ function readName(keys: Node, key: string, drops: boolean, run: Run): string | t
   const fork = run.fork();
   const name = attempt(keys, key, fork);
   const isKey = typeof name === "string" || typeof name === "number" || typeof name === "bigint";
+  if (!isKey && !fork.hasIssues()) fork.refuse("a key", name ?? null);
+  fork.reword((message) => `as a key, ${message}`);
   // JSON has only text for keys, so a number spelt as JavaScript spells it is no conversion.
   if (!isKey || fork.hasFaults || `${name}` !== key) run.absorb(fork);
-  if (!isKey && !fork.hasIssues()) run.refuse("a key", name ?? null);
   const isDropped = !isKey || (drops && fork.isDamaged());
   if (isDropped) run.drop(mark);
-  for (const issue of run.listed(mark)) issue.message = "as a key, " + issue.message;
   run.prefix(mark, key);
   return isDropped ? DROPPED : `${name}`;
 }

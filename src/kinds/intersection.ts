@@ -6,9 +6,7 @@ import { standIn } from "../node/stand-in.js";
 import type { Node, Others } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
-import { complete } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
-import type { Run } from "../run/run.js";
 import { shapeKind } from "./object.js";
 import type { ObjectResolver } from "./object-types.js";
 
@@ -73,18 +71,6 @@ function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined
   return define(shapeKind(Object.fromEntries(shape), others));
 }
 
-/** Takes over a part's issues, but not one that an earlier part has just raised too. */
-function absorbNew(fork: Run, seen: Set<string>, run: Run): void {
-  fork.keepOnly((draft) => {
-    const { path, message } = complete(draft);
-    const identity = JSON.stringify([path, message]);
-    const isNew = !seen.has(identity);
-    seen.add(identity);
-    return isNew;
-  });
-  run.absorb(fork);
-}
-
 /** A value that every part accepts. Objects are merged; parts that disagree are an issue. */
 export function intersection<const Parts extends readonly [AnyResolver, ...AnyResolver[]]>(
   resolvers: Parts,
@@ -93,6 +79,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
     throw new TypeError("intersection: expected a list of one or more resolvers");
   }
   const parts = resolvers.map((part, index) => nodeOf(part, `intersection[${index}]`));
+  const sharesRecursion = parts.filter((part) => part.recursive).length > 1;
   return (mergeShapes(resolvers) ??
     define({
       name: "intersection",
@@ -102,13 +89,10 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       children: parts.map((node) => ({ node })),
       fragile: true,
       read(value, run) {
-        const seen = new Set<string>();
-        const results = parts.map((part) => {
-          const fork = run.fork();
-          const result = call(part, value, fork);
-          absorbNew(fork, seen, run);
-          return result;
-        });
+        if (sharesRecursion) run.trail.expectRepeats();
+        const fork = run.fork();
+        const results = parts.map((part) => call(part, value, fork));
+        run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
         const merged = mergeAll(results);
         return merged === FAIL

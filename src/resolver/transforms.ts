@@ -72,9 +72,12 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
     properties: { choose },
     recursive: true,
     read(value, run, node) {
-      const next = nextFor(call(inner, value, run), run);
+      if (inner.recursive) run.trail.expectRepeats();
+      const fork = run.fork();
+      const next = nextFor(call(inner, value, fork), fork);
+      const result = next === FAIL ? FAIL : descend(next, value, fork);
+      run.absorb(fork, true);
       if (next === FAIL) return FAIL;
-      const result = descend(next, value, run);
       // The chosen resolver knows the better stand-in, unless a modifier here has a say.
       return result === FAIL && node.plain && !node.fallback ? standIn(next, run) : result;
     },

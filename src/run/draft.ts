@@ -1,5 +1,5 @@
 import type { Doubt } from "../convert/reading.js";
-import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
+import type { IssueAction, IssueCode } from "../core/issue.js";
 import { type Key, readKey } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { printable, shorten } from "../core/text.js";
@@ -14,34 +14,6 @@ export interface Draft {
   action: IssueAction;
   expected?: string;
   received?: string;
-  /** The rest of a long path. Forks copy `path` at each level, and share this. */
-  deeper?: Deeper;
-}
-
-interface Deeper {
-  readonly keys: readonly Key[];
-  readonly next: Deeper | undefined;
-}
-
-const LONG_PATH = 16;
-// The first keys stay at hand, for those who judge an issue by where it starts.
-const KEYS_AT_HAND = 4;
-
-/** A draft whose path can grow apart from this one's, at a cost that does not grow with depth. */
-export function branch(draft: Draft): Draft {
-  if (draft.path.length > LONG_PATH) {
-    draft.deeper = { keys: draft.path.splice(KEYS_AT_HAND), next: draft.deeper };
-  }
-  return { ...draft, path: draft.path.slice() };
-}
-
-/** A draft as an issue, with its whole path. */
-export function complete(draft: Draft): Issue {
-  if (!draft.deeper) return draft;
-  const { deeper, ...issue } = draft;
-  const parts: (readonly Key[])[] = [draft.path];
-  for (let link: Deeper | undefined = deeper; link; link = link.next) parts.push(link.keys);
-  return { ...issue, path: parts.flat() };
 }
 
 /** The issue of a value that is not as expected. */

@@ -4,7 +4,8 @@ import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { limit, settings } from "../core/settings.js";
-import { branch, complete, type Draft, mismatch, thrown } from "./draft.js";
+import { createBatch, type Item, sizeOf, spread } from "./batch.js";
+import { type Draft, mismatch, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
 import { Trail } from "./trail.js";
 
@@ -13,6 +14,8 @@ export interface Mark {
   readonly count: number;
   readonly damage: number;
 }
+
+const MANY = 1e6;
 
 /** The start of every run. */
 export const START: Mark = { count: 0, damage: 0 };
@@ -25,10 +28,12 @@ export class Run {
   /** Present exactly where reading is lenient. */
   dialect: Dialect | undefined = undefined;
 
-  /** The first `maxIssues` issues. */
-  private drafts: Draft[] = [];
-  /** Every issue, listed or not. */
+  /** The first `maxIssues` issues and batches. */
+  private items: Item[] = [];
+  /** Every issue and batch, listed or not. */
   private count = 0;
+  /** The issues that `items` had no room for. */
+  private unlisted = 0;
   /** The issues that are more than a certain reading. */
   private faults = 0;
   /** The stand-ins and failed constraints that are still in the result. */
@@ -93,8 +98,9 @@ export class Run {
     return FAIL;
   }
 
-  private list(issue: Draft): void {
-    if (this.count++ < settings.maxIssues) this.drafts.push(issue);
+  private list(item: Item): void {
+    if (this.count++ < settings.maxIssues) this.items.push(item);
+    else this.unlisted += sizeOf(item);
   }
 
   // Marks, and what came since one
@@ -114,15 +120,15 @@ export class Run {
     return this.damage !== since.damage;
   }
 
-  /** The issues that are listed, which `maxIssues` bounds. Their paths and words may be amended. */
+  /** The issues that are listed, in outline: only a path's first two keys are sure to be there. */
   listed(since = START): readonly Draft[] {
-    return this.drafts.slice(since.count);
+    return spread(this.items.slice(since.count), 2).drafts;
   }
 
   /** Puts a key in front of the issues' paths. */
   prefix(since: Mark, key: Key): void {
-    for (let index = since.count; index < this.drafts.length; index++) {
-      const issue = this.drafts[index] as Draft;
+    for (let index = since.count; index < this.items.length; index++) {
+      const issue = this.items[index] as Item;
       if (issue.path.length) issue.path.unshift(key);
       else issue.path = [key];
     }
@@ -130,8 +136,8 @@ export class Run {
 
   /** Puts several keys in front. It may keep the array. */
   prefixAll(since: Mark, keys: Key[]): void {
-    for (let index = since.count; index < this.drafts.length; index++) {
-      const issue = this.drafts[index] as Draft;
+    for (let index = since.count; index < this.items.length; index++) {
+      const issue = this.items[index] as Item;
       issue.path = issue.path.length || index > since.count ? keys.concat(issue.path) : keys;
     }
   }
@@ -139,12 +145,13 @@ export class Run {
   /** Says that the issues are about something left out of the result, which is then undamaged. */
   drop(since: Mark): void {
     this.damage = since.damage;
-    for (const issue of this.listed(since)) issue.action = "dropped";
+    for (const item of this.items.slice(since.count)) item.action = "dropped";
   }
 
   /** Takes the issues off the list, for a reading that was broken off. */
   forget(since: Mark): void {
-    this.drafts.splice(since.count);
+    if (since.count <= this.items.length) this.unlisted = 0;
+    this.items.splice(since.count);
     this.count = since.count;
   }
 
@@ -191,35 +198,36 @@ export class Run {
     return this.faults + this.conversions;
   }
 
-  /** Keeps only the issues that pass a test, unless some are unlisted and so cannot be asked. */
-  keepOnly(isKept: (issue: Draft) => boolean): void {
-    const kept = this.drafts.filter(isKept);
-    if (this.count !== this.drafts.length) return;
-    this.drafts = kept;
-    this.count = kept.length;
+  /** Rewords the issues of a fork that is about to be absorbed. */
+  reword(change: (message: string) => string): void {
+    const { drafts, unlisted } = spread(this.items);
+    this.items = drafts.map((draft) => ({ ...draft, message: change(draft.message) }));
+    this.unlisted += unlisted;
   }
 
-  /** Takes over a fork's account. The fork keeps it too, to be taken again. */
-  absorb(fork: Run): void {
-    for (const issue of fork.drafts) {
-      if (this.drafts.length >= settings.maxIssues) break;
-      this.drafts.push(branch(issue));
-    }
-    this.count += fork.count;
-    this.faults += fork.faults;
-    this.damage += fork.damage;
-    this.conversions += fork.conversions;
+  /**
+   * Takes over a finished fork's account. The fork keeps it too, to be taken again. If the fork read
+   * one value several times, and so `mayRepeat` itself, each of its issues is listed once.
+   */
+  absorb(fork: Run, mayRepeat = false): void {
+    if (fork.count) this.list(createBatch(fork.items, fork.unlisted, mayRepeat));
+    // Readings that are taken again at each level of a recursion would overflow a plain sum.
+    this.faults += Math.min(fork.faults, MANY);
+    this.conversions += Math.min(fork.conversions, MANY);
+    if (fork.damage) this.damage++;
   }
 
   /** Ends the run, and gives its issues. One more counts those that are not listed. */
   close(): Issue[] {
-    // Only a run that was forked can hold a path in parts.
-    const issues: Issue[] = this.shared ? this.drafts.map(complete) : this.drafts;
-    const unlisted = this.count - issues.length;
-    if (unlisted > 0) {
-      const message = `${unlisted} more issues are not listed: ${limit("maxIssues")}`;
-      issues.push({ code: "limit", path: [], message, action: "dropped" });
+    // Only a run that was forked can hold batches.
+    const { drafts, unlisted } = this.shared
+      ? spread(this.items)
+      : { drafts: this.items as Draft[], unlisted: 0 };
+    const more = this.unlisted + unlisted;
+    if (more) {
+      const message = `${more} more issues are not listed: ${limit("maxIssues")}`;
+      drafts.push({ code: "limit", path: [], message, action: "dropped" });
     }
-    return issues;
+    return drafts;
   }
 }

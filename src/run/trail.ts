@@ -11,18 +11,38 @@ export interface Memory<Account> {
   result: unknown;
 }
 
+// Objects that share their children can have exponentially many paths. Past this many steps each
+// is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
+const STEPS_BEFORE_MEMO = 100_000;
+
 /** What keeps recursion finite and unions linear. A run shares it with all its forks. */
 export class Trail<Account> {
   /** Levels of recursion now open. */
   depth = 0;
   /** Levels entered since the outermost one opened. */
-  steps = 0;
+  private steps = 0;
   /** The containers being read by recursive resolvers, outermost first. */
   readonly ancestors: object[] = [];
   /** The arrays now trying a value as their lone item. */
   readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
   memo: Map<unknown, Memory<Account>[]> | undefined = undefined;
+
+  /** Counts a level entered. True if its reading should be remembered. */
+  step(): boolean {
+    return ++this.steps > STEPS_BEFORE_MEMO;
+  }
+
+  /** Says that a recursion is about to be followed twice over the same value. */
+  expectRepeats(): void {
+    this.steps = STEPS_BEFORE_MEMO;
+  }
+
+  /** Forgets the outermost recursion, which has ended. */
+  restart(): void {
+    this.steps = 0;
+    this.memo = undefined;
+  }
 
   /** Starts on a container, unless it is its own ancestor. `leave` must follow. */
   enter(container: object): boolean {

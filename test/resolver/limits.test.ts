@@ -186,3 +186,33 @@ describe("configure", () => {
     });
   });
 });
+
+describe("a recursion that reads each level twice", () => {
+  const deep = nest(200, { n: "x", next: null }, (next) => ({ n: 1, next }));
+  const at = "next.".repeat(200) + "n type defaulted";
+
+  it("reports a fault once under flatMap, and reads each level a bounded number of times", () => {
+    let reads = 0;
+    const n = s.number().constraint(() => ++reads > 0);
+    const Link = s.object({ n, next: s.lazy(() => Chosen).nullable() });
+    const Chosen = Link.flatMap(() => Link);
+    assert.deepEqual(brief(Chosen.resolve(deep)), [at]);
+    assert.isAtMost(reads, 4 * 200);
+  });
+
+  it("reports a fault once under an intersection", () => {
+    const next = s.lazy(() => Both).nullable();
+    const Both = s.intersection([s.object({ next }).lenient(), s.object({ n: s.number(), next })]);
+    assert.deepEqual(brief(Both.resolve(deep)), [at]);
+  });
+
+  it("reports once what the chooser and the chosen both find", () => {
+    const Versioned = s.object({ v: s.integer() });
+    gives(
+      Versioned.flatMap(() => Versioned),
+      { v: "x" },
+      { v: 0 },
+      "v type defaulted",
+    );
+  });
+});
