@@ -2,6 +2,7 @@ import { Fault } from "../core/issue.js";
 import type { Dictionary } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
+import { replaceBare } from "./bare.js";
 
 // Written out: V8 skips through text with this, and steps through it with \d{16}.
 const SIXTEEN_DIGITS = /\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d/g;
@@ -17,8 +18,8 @@ export function mayHoldBigInteger(text: string): boolean {
 
 // A long integer that stands alone and ends a value.
 const LONG = /(?<![\w.\\+-])-?[1-9]\d\d\d\d\d\d\d\d\d\d\d\d\d\d\d+(?=\s*(?:[,\]}]|$))/g;
-// The same or a bare word, among the quotes and escapes that tell whether it is inside a string.
-const TOKENS = /\\.|"|((?:^|[:,[])\s*)(-?[1-9]\d{15}\d*|NaN|-?Infinity)(?=\s*(?:[,\]}]|$))/g;
+// The same, or a word that JSON lacks.
+const LONG_OR_WORD = /(?<![\w.\\+-])(?:-?[1-9]\d{15}\d*|NaN|-?Infinity)(?=\s*(?:[,\]}]|$))/;
 
 /** Turns each marked string back into the number that it spells. It uses no recursion. */
 function restore(parsed: unknown, mark: string): unknown {
@@ -61,13 +62,9 @@ function restore(parsed: unknown, mark: string): unknown {
 export function parseExact(text: string, isCareful?: boolean): unknown {
   // DEL is allowed only inside a string. It gets a random tail if the text could hold one itself.
   const mark = text.includes("\x7f") || text.includes("\\u007") ? `\x7f${Math.random()}:` : "\x7f";
-  let inString = false;
   const marked =
     isCareful && (/NaN|Infinity/.test(text) || mayHoldBigInteger(text))
-      ? text.replace(TOKENS, (all, before: string, token?: string) => {
-          if (all === '"') inString = !inString;
-          return token && !inString ? `${before}"${mark + token}"` : all;
-        })
+      ? replaceBare(text, LONG_OR_WORD, (token) => `"${mark + token}"`)
       : text.replace(LONG, `"${mark}$&"`);
   const parsed: unknown = JSON.parse(marked);
   return marked.length > text.length ? restore(parsed, mark) : parsed;
