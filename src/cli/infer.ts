@@ -2,6 +2,7 @@ import { Fault } from "../core/issue.js";
 import { inferModule } from "../infer/module.js";
 import { isUsableName } from "../infer/names.js";
 import type { PrintOptions } from "../infer/print.js";
+import { SafeAny } from "../wrapper/safe-any.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { type Io, UsageError } from "./terminal.js";
 
@@ -17,7 +18,7 @@ export async function infer(
   }
   const samples: unknown[] = [];
   await readRecords(checkInputs(given, options, io), options, io, (value) => {
-    if (!(value instanceof Fault)) samples.push(value);
+    if (!(value instanceof Fault)) samples.push(new SafeAny(value).native());
   });
   if (!samples.length) throw new UsageError("no sample could be read");
   io.stdout.write(inferModule(samples, { ...options, name }));

@@ -2,9 +2,10 @@ import { accessSync, constants, createReadStream, statSync } from "node:fs";
 import { Fault, type IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { formatPath, keyFor, parsePath } from "../core/path.js";
+import { viewOf } from "../core/view.js";
 import { decode } from "../json/bytes.js";
 import { linesOf } from "../stream/resolve-lines.js";
-import { SafeAny } from "../wrapper/safe-any.js";
+import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 import { RecordReader } from "./records.js";
 import { causeOf, type Io, Progress, UsageError, warn } from "./terminal.js";
 
@@ -60,6 +61,12 @@ function pick(record: SafeAny, steps: readonly Key[][]): SafeAny[] {
         .map((part) => keys.reduce((step, key) => step.get(keyFor(step.native(), key)), part)),
     [record],
   );
+}
+
+/** A part as a record of its own, whose paths start at it. */
+function detached(part: SafeAny): unknown {
+  const digits = viewOf(part)?.digits();
+  return digits ? wrapAtHand(part.native(), digits) : part.native();
 }
 
 // By their first three bytes.
@@ -131,7 +138,7 @@ export async function readRecords(
     for (const picked of pick(new SafeAny(value), steps ?? [[]])) {
       for (part of (spreads && picked.arrayOrNull()) || [picked]) {
         if (part.error) lose("missing", `--at found nothing: ${part.error}`);
-        else visit(part.native(), cursor);
+        else visit(detached(part), cursor);
       }
     }
   }

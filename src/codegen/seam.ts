@@ -62,6 +62,7 @@ function createExit(
     const mark = run.mark();
     const outer = run.dialect;
     run.dialect = dialect;
+    run.digits?.moveTo();
     let result = findAct(value, run)(value, run, extra);
     run.dialect = outer;
     if (!run.hasIssues(mark)) return result;

@@ -1,10 +1,15 @@
+import type { DigitSource } from "./digits.js";
 import type { Fault } from "./issue.js";
 import type { Key } from "./keys.js";
 
 /** What a wrapper shows to code that must not depend on its class, or on its build. */
 export interface View {
+  readonly proof: typeof VIEW;
   readonly value: unknown;
-  readonly path: Key[];
+  /** It costs as much as the chain is long, so it is found only when asked for. */
+  readonly path: () => Key[];
+  /** What the text said of the value's numbers, with the value at hand. */
+  readonly digits: DigitSource;
   /** Why there is no value, when that is more than a key being absent. */
   readonly fault: Fault | undefined;
 }
@@ -19,7 +24,7 @@ export function viewOf(value: unknown): View | undefined {
     if (typeof show !== "function") return undefined;
     // A proxy may answer every key, so the answer has to prove itself.
     const view = { ...(show.call(value) as View) };
-    return Array.isArray(view.path) ? view : undefined;
+    return view.proof === VIEW ? view : undefined;
   } catch {
     return undefined;
   }

@@ -4,17 +4,16 @@ import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { finish, type Resolved, ResolveError } from "../run/result.js";
-import { Run, START } from "../run/run.js";
+import { Run } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
 /** Reads a value, or a wrapper's value, as the root of a call. */
 function readRoot(node: Node, input: unknown, run: Run): unknown {
   const view = viewOf(input);
-  const result = view?.fault
-    ? run.report(view.fault.code, view.fault.message, "defaulted")
-    : call(node, view ? view.value : input, run);
+  const value = view ? run.enterWrapper(view) : input;
+  const result = view?.fault ? FAIL : call(node, value, run);
   const mended = result === FAIL ? standIn(node, run) : result;
-  if (view) run.prefixAll(START, view.path);
+  if (view) run.leaveWrapper(view);
   return mended;
 }
 

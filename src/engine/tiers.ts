@@ -32,10 +32,13 @@ function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
   return tier;
 }
 
-/** As `interpreterOf`, but gives compiled code once the node has run often. */
+/**
+ * As `interpreterOf`, but gives compiled code once the node has run often. That code does not keep
+ * track of where it is, so numbers that lost digits are left to the interpreter.
+ */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {
   node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
-  if (node.compilable && settings.compile) {
+  if (node.compilable && settings.compile && !run.digits?.hasLost) {
     const tier = tierOf(node, run);
     if (!tier.code && tier.uses++ === warmUp.inner) {
       tier.code = compile(node, { dialect: run.dialect }) as Reader | undefined;

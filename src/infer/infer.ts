@@ -88,7 +88,7 @@ function inferUniform(values: readonly unknown[], words: Words, depth: number): 
 /** One lenient resolver for containers that come in several forms, if they are one thing. */
 function inferMixed(values: readonly unknown[], words: Words, depth: number): Plan | undefined {
   const contents = values
-    .map(decoded)
+    .map((value) => decoded(value))
     .map((content, index) => (isFault(content) ? values[index] : content));
   const lists = contents.filter((content) => Array.isArray(content)) as unknown[][];
   const others = contents.filter((content) => !Array.isArray(content));

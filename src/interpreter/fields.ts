@@ -1,6 +1,8 @@
+import { type Fault, isFault } from "../core/issue.js";
 import { type Dictionary, type Key, keysOf, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
 import { hasNamedKeys, isList } from "../core/values.js";
+import { readContainer } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field } from "../node/structure.js";
@@ -69,52 +71,93 @@ export class LooseKeys {
 /** Where a field's value is, as the input spells it. */
 export interface Found {
   readonly path: Key[];
-  readonly value: unknown;
+  value: unknown;
+  /** The container that holds the value. */
+  holder?: unknown;
   /** Whether two keys matched loosely. */
-  readonly isAmbiguous?: boolean;
+  isAmbiguous?: boolean;
   readonly isLoose?: boolean;
+  /** A container on the way that came in another form, or as broken JSON: its depth, and what came. */
+  detour?: { readonly depth: number; readonly given: unknown; readonly fault?: Fault };
 }
 
-function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys): Found {
-  const path: Key[] = [];
-  let value: unknown = input;
-  for (const step of route) {
-    const holder = value;
-    let key = keyFor(holder, step);
-    const isHolder = typeof key === "number" ? key >= 0 && isList(holder) : hasNamedKeys(holder);
-    value = isHolder ? readKey(holder as object, key) : undefined;
-    if (loose && isHolder && value === undefined && typeof key === "string") {
-      const [match, second] = loose.like(holder as object, key);
-      if (second !== undefined) return { path: [...path, key], value, isAmbiguous: true };
-      if (match !== undefined) value = readKey(holder as object, (key = match));
-    }
-    path.push(key);
-    if (value === UNREADABLE) break;
+/** How JSON text of an object or a list starts. Other text on a path is simply not a container. */
+const EMBEDDED = /^\s*"?(\{\s*\\?["}]|\[\s*(\\?["{[\]]|-?\d+\s*[,\]]))/;
+
+/** Steps from the value found so far to what it holds under a key. */
+function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
+  const given = found.value;
+  const isEmbedded = typeof given === "string" && EMBEDDED.test(given);
+  const holder = isEmbedded ? readContainer(given, run?.keepingDigits()) : given;
+  let key = keyFor(holder, step);
+  const isKeyed = hasNamedKeys(holder) && !isFault(holder);
+  // PHP writes a list with gaps as an object.
+  if (isEmbedded || (isKeyed && typeof key === "number")) {
+    found.detour = { depth: found.path.length, given, fault: isFault(holder) ? holder : undefined };
   }
-  return { path, value, isLoose: !!loose };
+  if (isKeyed) key = `${key}`;
+  const isHolder = isKeyed || (typeof key === "number" && key >= 0 && isList(holder));
+  found.value = isHolder ? readKey(holder, key) : undefined;
+
+  if (loose && isKeyed && found.value === undefined) {
+    const [match, second] = loose.like(holder, `${key}`);
+    found.isAmbiguous = second !== undefined;
+    if (match !== undefined && !found.isAmbiguous) found.value = readKey(holder, (key = match));
+  }
+  found.holder = holder;
+  found.path.push(key);
+}
+
+function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys, run?: Run): Found {
+  const found: Found = { path: [], value: input, isLoose: !!loose };
+  for (const step of route) {
+    stepInto(found, step, loose, run);
+    if (found.value === UNREADABLE || found.isAmbiguous) break;
+  }
+  return found;
 }
 
 /** The first of a field's places that holds a value. An exact match beats a loose one. */
-export function findField(field: Field, input: Dictionary, loose?: LooseKeys): Found {
+export function findField(field: Field, input: Dictionary, loose?: LooseKeys, run?: Run): Found {
   const routes = field.routes ?? [[field.source]];
+  let broken: Found | undefined;
   for (const matching of loose ? [undefined, loose] : [undefined]) {
     for (const route of routes) {
-      const found = follow(input, route, matching);
+      const found = follow(input, route, matching, run);
       if (found.value !== undefined || found.isAmbiguous) return found;
+      if (found.detour?.fault) broken ??= found;
     }
   }
   const path = field.routes && parsePath(field.source);
-  return { path: path?.length ? path : [field.source], value: undefined };
+  return broken ?? { path: path?.length ? path : [field.source], value: undefined };
 }
 
 export const TWO_KEYS = 'two keys match under keys: "loose"; name the right one with from()';
 
+/** Reports a container on the way that came in another form. `FAIL` if it could not be read. */
+function reportDetour({ path, detour }: Found, run: Run): typeof FAIL | undefined {
+  if (!detour) return undefined;
+  const { depth, given, fault } = detour;
+  const mark = run.mark();
+  if (fault) run.report(fault.code, fault.message, "defaulted", given);
+  else
+    run.convert(
+      typeof given === "string" && typeof path[depth] === "string" ? "object" : "array",
+      given,
+    );
+  run.prefixAll(mark, path.slice(0, depth));
+  return fault && FAIL;
+}
+
 /** Finds, reads and mends a field that has several places, or that may match loosely. */
 export function readField(field: Field, input: Dictionary, run: Run, loose?: LooseKeys): unknown {
-  const { path, value, isAmbiguous, isLoose } = findField(field, input, loose);
+  const found = findField(field, input, loose, run);
+  const { path, value, holder, isAmbiguous, isLoose } = found;
+  let result: unknown = reportDetour(found, run);
   const mark = run.mark();
   if (isLoose) run.noteConversion();
-  const result = isAmbiguous
+  run.digits?.moveTo(holder, path.at(-1));
+  result ??= isAmbiguous
     ? run.report("ambiguous", TWO_KEYS, "defaulted")
     : attempt(field.node, value, run);
   const mended = result === FAIL ? standIn(field.node, run) : result;

@@ -62,8 +62,9 @@ function readOrNothing(node: Node, value: unknown, run: Run): unknown {
   return result;
 }
 
-/** Reads a container's child, mends it, and puts its key on its issues. */
-export function visit(node: Node, value: unknown, key: Key, run: Run): unknown {
+/** Reads the value that a container holds under a key, mends it, and puts the key on its issues. */
+export function visit(node: Node, value: unknown, holder: unknown, key: Key, run: Run): unknown {
+  run.digits?.moveTo(holder, key);
   const mark = run.mark();
   const result = interpreterOf(node, value)(value, run, node);
   return run.hasIssues(mark) ? mend(node, result, key, mark, run) : result;

@@ -1,6 +1,7 @@
 import { Fault } from "../core/issue.js";
 import { settings } from "../core/settings.js";
 import { bytesOf, decode, detectEncoding } from "./bytes.js";
+import type { TextListener } from "./digits.js";
 import { notText, readRepaired, tooLong } from "./read.js";
 
 /** The options of `SafeAny.parseJSON`. */
@@ -12,11 +13,11 @@ export interface ParseOptions {
 }
 
 /** The value of JSON text or bytes, or a `Fault`. */
-export function parseInput(input: unknown, options?: ParseOptions): unknown {
-  if (typeof input === "string") return readRepaired(input, options?.repair);
+export function parseInput(input: unknown, options?: ParseOptions, onText?: TextListener): unknown {
+  if (typeof input === "string") return readRepaired(input, options?.repair, { onText });
   const bytes = bytesOf(input);
   if (!bytes) return notText(input);
   if (bytes.length > settings.maxLength) return tooLong();
   const text = decode(bytes, detectEncoding(bytes, options?.encoding));
-  return text instanceof Fault ? text : readRepaired(text, options?.repair);
+  return text instanceof Fault ? text : readRepaired(text, options?.repair, { onText });
 }

@@ -3,6 +3,7 @@ import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
 import { diagnose, markLength } from "./diagnose.js";
+import type { TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
 // White space in these includes byte-order marks.
@@ -25,28 +26,41 @@ function unwrap(text: string): [body: string, start: number] {
   return isClosed ? [text.slice(0, close), call.length] : [text, markLength(text)];
 }
 
-/** The value of a JSON text, or a `Fault`. `firstLine` numbers the text's lines in a message. */
-export function readJSON(text: string, firstLine = 1): unknown {
+/** How to read a text, beyond what JSON says. */
+export interface TextOptions {
+  /** The number of the text's first line, in a message. */
+  readonly firstLine?: number;
+  /** Told of the JSON itself, without what stood around it, if it could be read. */
+  readonly onText?: TextListener;
+}
+
+/** The value of a JSON text, or a `Fault`. */
+export function readJSON(text: string, { firstLine = 1, onText }: TextOptions = {}): unknown {
   if (text.length > settings.maxLength) return tooLong();
+  let json = text;
+  let value: unknown;
   try {
-    return mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
+    value = mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
   } catch {
     const [body, start] = unwrap(text);
-    const value = safely(() => parseExact(body.slice(start), true));
-    return value === undefined ? new Fault("json", diagnose(body, start, firstLine)) : value;
+    json = body.slice(start);
+    value = safely(() => parseExact(json, true));
+    if (value === undefined) return new Fault("json", diagnose(body, start, firstLine));
   }
+  onText?.(json, value);
+  return value;
 }
 
 /** As `readJSON`, with a second try on what `repair` makes of a text that failed. */
 export function readRepaired(
   text: string,
   repair?: (text: string) => string,
-  firstLine?: number,
+  options?: TextOptions,
 ): unknown {
-  const value = readJSON(text, firstLine);
+  const value = readJSON(text, options);
   if (!repair || !(value instanceof Fault) || value.code === "limit") return value;
   const repaired: unknown = safely(() => repair(text));
-  const second = typeof repaired === "string" ? readJSON(repaired) : value;
+  const second = typeof repaired === "string" ? readJSON(repaired, options) : value;
   // The first failure is the one that points into the caller's text.
   return second instanceof Fault
     ? new Fault("json", `${value.message}; repair did not help`)
@@ -57,9 +71,9 @@ export function readRepaired(
  * The object or array that a text encodes, once or many times over. A `Fault` if the text starts
  * like one and is not; undefined for any other text.
  */
-export function readContainer(text: string): object | undefined {
+export function readContainer(text: string, options?: TextOptions): object | undefined {
   let value: unknown = text;
-  while (typeof value === "string" && /^\s*[[{"]/.test(value)) value = readJSON(value);
+  while (typeof value === "string" && /^\s*[[{"]/.test(value)) value = readJSON(value, options);
   return isObject(value) ? value : undefined;
 }
 

@@ -1,12 +1,12 @@
+import { Digits } from "../core/digits.js";
 import type { Dictionary } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import { viewOf } from "../core/view.js";
+import { type View, viewOf } from "../core/view.js";
 import { contentsOf } from "./contents.js";
 
 /** What to write for a value, given what `toJSON` made of it. Bigints and wrappers bypass that. */
-function toWrite(held: unknown, afterToJSON: unknown): unknown {
+function toWrite(held: unknown, view: View | undefined, afterToJSON: unknown): unknown {
   if (typeof held === "bigint") return held;
-  const view = viewOf(held);
   if (!view) return afterToJSON;
   const hasToJSON = typeof (view.value as Dictionary | null)?.toJSON === "function";
   return hasToJSON ? afterToJSON : view.value;
@@ -15,20 +15,29 @@ function toWrite(held: unknown, afterToJSON: unknown): unknown {
 const randomWord = (): string => Math.random().toString(36).slice("0.".length);
 
 /**
- * `JSON.stringify` that writes a `bigint` as bare digits, so that what `parseJSON` read goes back
- * unchanged. A wrapper is written as its value, a `Set` as an array, a `Map` as an array of pairs,
- * and `undefined` alone as `null`. It throws on a cycle, as `JSON.stringify` does.
+ * `JSON.stringify` that writes a `bigint` as bare digits, and a wrapper's numbers with all of theirs,
+ * so that what `parseJSON` read goes back unchanged. A wrapper is written as its value, a `Set` as
+ * an array, a `Map` as an array of pairs, and `undefined` alone as `null`. It throws on a cycle, as
+ * `JSON.stringify` does.
  */
 export function stringifyJSON(value: unknown, indent?: number | string): string {
-  // Each bigint travels as a string behind a random mark, which the data cannot know.
+  // Each such number travels as a string behind a random mark, which the data cannot know.
   let mark = "";
+  const bare = (digits: bigint | string): string =>
+    (mark ||= `${randomWord()}${randomWord()}:`) + digits;
+  /** The digits behind the containers that were reached through a wrapper. */
+  const behind = new Map<unknown, Digits>();
+
   function replace(this: Dictionary, key: string, afterToJSON: unknown): unknown {
-    const written = toWrite(this[key], afterToJSON);
-    const item = isObject(written) ? contentsOf(written) : written;
-    if (typeof item !== "bigint") return item;
-    mark ||= `${randomWord()}${randomWord()}:`;
-    return mark + item;
+    const view = viewOf(this[key]);
+    const held = toWrite(this[key], view, afterToJSON);
+    const item = isObject(held) ? contentsOf(held) : held;
+    const known = view?.digits();
+    const digits = known?.hasLost ? new Digits(known) : behind.get(this)?.moveTo(this, key);
+    if (digits && isObject(item)) behind.set(item, digits);
+    const written = typeof item === "bigint" ? item : digits?.of(item);
+    return written === undefined ? item : bare(written);
   }
   const text = (JSON.stringify(value, replace, indent) as string | undefined) ?? "null";
-  return mark ? text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), "$1") : text;
+  return mark ? text.replace(new RegExp(`"${mark}([^"]+)"`, "g"), "$1") : text;
 }

@@ -54,6 +54,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       const key = keys?.[index] ?? index;
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
       const mark = run.mark();
+      run.digits?.moveTo(list, key);
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       if (isFail(member)) isWhole = false;
@@ -87,7 +88,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
   }
 
   function readOther(value: unknown, run: Run, node: Node): unknown {
-    const content = decoded(value);
+    const content = decoded(value, run);
     const keys = indexKeys(content);
     if (keys || isList(content)) {
       run.convert("array", value);

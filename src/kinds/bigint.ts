@@ -1,4 +1,5 @@
 import { readBigint } from "../convert/number.js";
+import { bigintOf } from "../convert/written.js";
 import { settings } from "../core/settings.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
@@ -21,7 +22,11 @@ export const bigint = (): Resolver<bigint, bigint | number | string> =>
     expected: "bigint",
     alwaysDefined: true,
     fit,
-    read: (value, run) =>
-      fit(value) ?? settle(readBigint(value, run.dialect), "bigint", value, run),
+    read(value, run) {
+      const digits = run.digits?.of(value);
+      const reading = digits === undefined ? undefined : bigintOf(digits);
+      if (typeof reading === "object") return settle(reading, "bigint", value, run);
+      return fit(value) ?? settle(reading ?? readBigint(value, run.dialect), "bigint", value, run);
+    },
     blank: () => 0n,
   });

@@ -3,7 +3,7 @@ import type { InstanceKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import { FAIL } from "../run/fail.js";
-import { SafeAny } from "../wrapper/safe-any.js";
+import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 
 /**
  * Reads a value with your own function, which throws to refuse it. The blank is what the function
@@ -17,7 +17,7 @@ export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
     expected: "a value",
     computes: true,
     fragile: true,
-    read: (value, run) => apply("custom", read, new SafeAny(value), run),
+    read: (value, run) => apply("custom", read, wrapAtHand(value, run.digits), run),
     blank: () => apply("custom", read, new SafeAny()),
   });
 

@@ -1,21 +1,38 @@
-import type { Dialect } from "../convert/dialect.js";
 import { isUnsafe, rounded } from "../convert/number.js";
 import { expand, readNumeral } from "../convert/numeral.js";
-import type { Reading } from "../convert/reading.js";
+import { doubt, type Reading } from "../convert/reading.js";
 import { settings } from "../core/settings.js";
+import { significant } from "../json/digits.js";
 import { define, type Resolver } from "../resolver/resolver.js";
+import type { Run } from "../run/run.js";
 import { settle } from "./helpers/scalar.js";
 
 export const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-function readDecimal(value: unknown, dialect?: Dialect): Reading<string> {
+// Every decimal of up to 15 digits survives a double. A longer one may be another's neighbour.
+const SURE_DIGITS = 15;
+
+function fromDouble(value: number): Reading<string> {
+  const digits = expand(`${value}`);
+  if (typeof digits !== "string") return digits;
+  if (isUnsafe(value)) return rounded(digits);
+  // A safe integer is exact at any length.
+  if (Number.isInteger(value) || significant(digits).length <= SURE_DIGITS) return digits;
+  return doubt(
+    "precision",
+    "a number of over 15 digits, perhaps rounded; read the text with parseJSON",
+    digits,
+  );
+}
+
+function readDecimal(value: unknown, run: Run): Reading<string> {
   if (typeof value === "bigint") return `${value}`;
-  if (typeof value !== "string" && !Number.isFinite(value)) return undefined;
-  const numeral = typeof value === "string" ? readNumeral(value, dialect) : String(value);
-  const digits = typeof numeral === "string" ? expand(numeral) : numeral;
-  return typeof value === "number" && typeof digits === "string" && isUnsafe(value)
-    ? rounded(digits)
-    : digits;
+  const written = run.digits?.of(value);
+  if (typeof value === "number" && !written)
+    return Number.isFinite(value) ? fromDouble(value) : undefined;
+  const numeral =
+    typeof value === "string" ? readNumeral(value, run.dialect) : written && readNumeral(written);
+  return typeof numeral === "string" ? expand(numeral) : numeral;
 }
 
 /**
@@ -31,7 +48,7 @@ export const decimal = (): Resolver<string, string> =>
       const isPlain =
         typeof value === "string" && value.length <= settings.maxDigits && DECIMAL.test(value);
       if (isPlain && run.dialect?.decimal !== ",") return value;
-      const reading = readDecimal(value, run.dialect);
+      const reading = readDecimal(value, run);
       return reading === value && reading ? value : settle(reading, "decimal", value, run);
     },
     blank: () => "0",

@@ -75,6 +75,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
         continue;
       }
       const mark = run.mark();
+      run.digits?.moveTo(input, key);
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       if (member === FAIL) isWhole = false;

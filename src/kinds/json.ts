@@ -24,7 +24,7 @@ export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, str
     inner: () => inner,
     read(value, run) {
       if (typeof value === "string") {
-        const content = readJSON(value);
+        const content = readJSON(value, run.keepingDigits());
         return content instanceof Fault
           ? run.report(content.code, content.message, "defaulted", value)
           : call(inner, content, run);

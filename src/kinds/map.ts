@@ -72,7 +72,7 @@ function readEntries(input: Dictionary, keys: Node, item: Node, run: Run): unkno
     if (key === FAIL || fork.listed().some(isStandIn)) run.drop(mark);
     else if (map.has(key)) reportRepeat(name, key, run);
     else {
-      const member = visit(item, readKey(input, name), name, run);
+      const member = visit(item, readKey(input, name), input, name, run);
       isWhole &&= member !== FAIL;
       map.set(key, member);
     }
@@ -99,7 +99,7 @@ export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
     properties: { item, keys },
     children: [{ node: list }],
     read(value, run, node) {
-      const content = decoded(value);
+      const content = decoded(value, run);
       if (isFault(content) || !isDictionary(content)) {
         return readCollection(value, entriesOf(value), list, toMap, node, run);
       }

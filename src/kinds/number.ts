@@ -1,4 +1,5 @@
 import { readInteger, readNumber } from "../convert/number.js";
+import { integerOf, nearestTo } from "../convert/written.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 
@@ -9,6 +10,7 @@ export const numberKind = /* @__PURE__ */ scalar({
   blank: 0,
   fits: (value) => Number.isFinite(value),
   convert: readNumber,
+  fromDigits: nearestTo,
 });
 
 const integerKind = /* @__PURE__ */ scalar({
@@ -17,6 +19,7 @@ const integerKind = /* @__PURE__ */ scalar({
   blank: 0,
   fits: (value) => Number.isSafeInteger(value),
   convert: readInteger,
+  fromDigits: integerOf,
 });
 
 /** A finite number. Numerals such as `"1e3"` and `"2.480,75"`, and booleans, are converted. */

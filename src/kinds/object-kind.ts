@@ -12,7 +12,8 @@ import { close, open, toRecord } from "./helpers/containers.js";
 function isPlainFit({ plainType }: Field, value: unknown): boolean {
   if (typeof value === "string") return plainType === "string";
   if (typeof value === "boolean") return plainType === "boolean";
-  return plainType === "number" && Number.isFinite(value);
+  // Zero may be what is left of a number too small for a double.
+  return plainType === "number" && Number.isFinite(value) && value !== 0;
 }
 
 export function objectKind(fields: readonly Field[], others: Others): ObjectKind {
@@ -29,7 +30,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       const value = readKey(input, key);
       targets ??= new Set(fields.map((field) => field.key));
       if (typeof others === "object" && !targets.has(key)) {
-        const item = visit(others, value, key, run);
+        const item = visit(others, value, input, key, run);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
       } else {
@@ -53,7 +54,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (!isPlainFit(field, item)) item = visit(field.node, item, field.source, run);
+        if (!isPlainFit(field, item)) item = visit(field.node, item, input, field.source, run);
       }
       if (isFail(item)) isWhole = false;
       else if (item !== undefined || holdsUndefined(input, field)) {

@@ -9,6 +9,7 @@ const kind = /* @__PURE__ */ scalar({
   blank: "",
   fits: (value) => typeof value === "string",
   convert: readString,
+  fromDigits: (digits) => digits,
 });
 
 /** Any string. A number or a bigint is converted to its digits. */

@@ -54,7 +54,7 @@ export function tuple<
   const tail = rest && nodeOf(rest, "tuple");
 
   function read(value: unknown, run: Run, node: Node): unknown {
-    const list = decoded(value);
+    const list = decoded(value, run);
     // An object's indexes are positions here, so a gap is a missing item.
     const keys = indexKeys(list);
     if (!keys && !isList(list)) return refuseContainer("array", value, list, run);
@@ -67,7 +67,7 @@ export function tuple<
       const key = further ? (further[index - items.length] ?? `${index}`) : index;
       const raw = further ? readKey(list as object, key) : readItem(list as unknown[], index);
       const item = items[index] ?? tail;
-      if (item) result.push(visit(item, raw, key, run));
+      if (item) result.push(visit(item, raw, list, key, run));
       else {
         run.discard(key, "unknown_key", `more than the ${items.length} items expected`, raw);
       }

@@ -4,7 +4,7 @@ import { toDictionary } from "../kinds/helpers/containers.js";
 import { findGap } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
 import { finish, type Resolved } from "../run/result.js";
-import { Run, START } from "../run/run.js";
+import { Run } from "../run/run.js";
 import {
   type Association,
   definitionOf,
@@ -66,11 +66,10 @@ export class Safe {
     );
 
     const view = viewOf(payload);
-    const input = view?.fault
-      ? run.report(view.fault.code, view.fault.message, "defaulted")
-      : toDictionary(view ? view.value : payload, run);
+    const value = view ? run.enterWrapper(view) : payload;
+    const input = view?.fault ? FAIL : toDictionary(value, run);
     if (input !== FAIL) loader.load(input);
-    if (view) run.prefixAll(START, view.path);
+    if (view) run.leaveWrapper(view);
 
     const tableOf = (type: ModelClass) => loader.tableOf(definitionOf(type));
     const result = Object.fromEntries(

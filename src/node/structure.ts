@@ -90,6 +90,8 @@ export interface ScalarKind extends Traits {
   readonly fits: (value: unknown) => boolean;
   /** The reading of a value that does not fit. */
   readonly convert?: (value: unknown, dialect?: Dialect) => Reading<unknown>;
+  /** The reading of a long number by the digits that it had in the text. */
+  readonly fromDigits?: (digits: string) => Reading<unknown>;
 }
 
 /** A value that a literal or an enum can hold. */

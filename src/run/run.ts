@@ -1,9 +1,13 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Doubt } from "../convert/reading.js";
+import { Digits } from "../core/digits.js";
 import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { limit, settings } from "../core/settings.js";
+import type { View } from "../core/view.js";
+import { findDigits, mayHoldLongNumber } from "../json/digits.js";
+import type { TextOptions } from "../json/read.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
 import { type Draft, mismatch, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
@@ -44,6 +48,35 @@ export class Run {
   private latest = START;
   private isTried = false;
   private shared: Trail<Run> | undefined = undefined;
+
+  // What stands behind the input
+
+  /** Starts on a wrapper, and gives its value; or `FAIL`, if it says why it has none. */
+  enterWrapper({ value, fault, digits }: View): unknown {
+    if (fault) return this.report(fault.code, fault.message, "defaulted");
+    const known = digits();
+    if (known) this.trail.digits = new Digits(known);
+    return value;
+  }
+
+  /** Starts every issue's path at the wrapper's root. */
+  leaveWrapper({ path }: View): void {
+    if (this.count) this.prefixAll(START, path());
+  }
+
+  /** What the texts read so far said of their long numbers, if they had any. */
+  get digits(): Digits | undefined {
+    return this.shared?.digits;
+  }
+
+  /** The options for reading embedded JSON, so that its digits are kept. */
+  keepingDigits(): TextOptions {
+    return {
+      onText: (text, value) => {
+        if (mayHoldLongNumber(text)) findDigits(text, value, (this.trail.digits ??= new Digits()));
+      },
+    };
+  }
 
   // Recording
 

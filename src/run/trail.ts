@@ -1,3 +1,5 @@
+import type { Digits } from "../core/digits.js";
+
 /** One reader's reading of one value. `Account` is the run, which this file need not know. */
 export interface Memory<Account> {
   /** The node or kind that reads. */
@@ -27,6 +29,8 @@ export class Trail<Account> {
   readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
   memo: Map<unknown, Memory<Account>[]> | undefined = undefined;
+  /** The digits behind the numbers of the texts that were read. */
+  digits: Digits | undefined = undefined;
 
   /** Counts a level entered. True if its reading should be remembered. */
   step(): boolean {

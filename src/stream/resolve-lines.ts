@@ -1,11 +1,13 @@
+import { Digits } from "../core/digits.js";
 import { Fault } from "../core/issue.js";
 import { bytesOf } from "../json/bytes.js";
+import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
 import type { ParseOptions } from "../json/parse.js";
 import { readRepaired } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";
-import { SafeAny } from "../wrapper/safe-any.js";
+import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 import { isBlank, type Line, LineSplitter } from "./lines.js";
 
 type Chunk = string | ArrayBufferLike | ArrayBufferView;
@@ -49,9 +51,16 @@ export async function* linesOf(source: LineSource, encoding?: string): AsyncGene
   yield splitter.end();
 }
 
-/** A line's value, or a `Fault`. */
-export const readLine = (line: Line, number: number, repair?: ParseOptions["repair"]): unknown =>
-  typeof line === "string" ? readRepaired(line, repair, number) : line;
+/** A line's value, or a `Fault`. A line with long numbers gives a wrapper, which has their digits. */
+export function readLine(line: Line, firstLine: number, repair?: ParseOptions["repair"]): unknown {
+  if (typeof line !== "string") return line;
+  let digits: Digits | undefined;
+  const onText: TextListener = (text, root) => {
+    if (mayHoldLongNumber(text)) digits = findDigits(text, root, new Digits());
+  };
+  const value = readRepaired(line, repair, { firstLine, onText });
+  return digits ? wrapAtHand(value, digits) : value;
+}
 
 /** A value as `resolve` takes it: a `Fault` goes in as the wrapper of a failed parse. */
 export const asInput = (value: unknown): unknown =>

@@ -8,11 +8,15 @@ export abstract class Accessors {
   /** @internal */
   declare value: unknown;
 
+  /** @internal The value's exact numeral, if it is a long number from text. */
+  abstract written(): string | undefined;
+
   /** Text, a number's digits, or `"true"` and `"false"`; else null. */
   stringOrNull(): string | null {
     const { value } = this;
     if (typeof value === "string") return value;
-    return typeof value === "boolean" ? `${value}` : (certain(readString(value)) ?? null);
+    if (typeof value === "boolean") return `${value}`;
+    return this.written() ?? certain(readString(value)) ?? null;
   }
   /** As `stringOrNull`, with a fallback. */
   stringOrDefault<T = string>(fallback: T): string | T {
@@ -39,7 +43,7 @@ export abstract class Accessors {
 
   /** A whole, safe number; else null. Nothing is rounded. */
   integerOrNull(): number | null {
-    return certain(readInteger(this.value)) ?? null;
+    return certain(readInteger(this.written() ?? this.value)) ?? null;
   }
   /** As `integerOrNull`, with a fallback. */
   integerOrDefault<T = number>(fallback: T): number | T {
@@ -52,7 +56,7 @@ export abstract class Accessors {
 
   /** A whole number of any size with every digit; else null. */
   bigintOrNull(): bigint | null {
-    return certain(readBigint(this.value)) ?? null;
+    return certain(readBigint(this.written() ?? this.value)) ?? null;
   }
   /** As `bigintOrNull`, with a fallback. */
   bigintOrDefault<T = bigint>(fallback: T): bigint | T {

@@ -1,7 +1,9 @@
+import { Digits, type DigitSource } from "../core/digits.js";
 import { Fault, READ_THREW } from "../core/issue.js";
 import { type Dictionary, type Key, keysOf, lengthOf, NO_ITEMS } from "../core/keys.js";
 import { keyFor, located, parsePath } from "../core/path.js";
 import { VIEW, type View, viewOf } from "../core/view.js";
+import { digitsIn, type TextListener } from "../json/digits.js";
 import { toJSONable } from "../json/jsonable.js";
 import { parseInput, type ParseOptions } from "../json/parse.js";
 import { readContainer, readJSON } from "../json/read.js";
@@ -22,17 +24,34 @@ export class SafeAny extends Accessors {
   declare key: unknown;
   /** @internal */
   declare fault: Fault | undefined;
+  /** @internal The same for every step into one text. */
+  declare source: DigitSource | undefined;
+  /** @internal The earliest step that gave no value, once it has been looked for. */
+  declare miss: SafeAny | undefined;
 
   /** Wraps a value without copying it. Wrapping a wrapper gives the same view. */
   constructor(value?: unknown);
   /** @internal */
-  constructor(value: unknown, parent: SafeAny | undefined, key: unknown, fault?: Fault);
-  constructor(value?: unknown, parent?: SafeAny, key?: unknown, fault?: Fault) {
+  constructor(
+    value: unknown,
+    parent: SafeAny | undefined,
+    key: unknown,
+    fault?: Fault,
+    source?: DigitSource,
+  );
+  constructor(
+    value?: unknown,
+    parent?: SafeAny,
+    key?: unknown,
+    fault?: Fault,
+    source?: DigitSource,
+  ) {
     super();
-    if (!parent && viewOf(value)) ({ value, parent, key, fault } = value as SafeAny);
+    if (!parent && viewOf(value)) ({ value, parent, key, fault, source } = value as SafeAny);
     this.value = value;
     this.parent = parent;
     this.key = key;
+    this.source = source;
     this.fault = fault;
   }
 
@@ -45,10 +64,7 @@ export class SafeAny extends Accessors {
     input: string | ArrayBufferLike | ArrayBufferView | null | undefined,
     options?: ParseOptions,
   ): SafeAny {
-    const value = parseInput(input, options);
-    return value instanceof Fault
-      ? new SafeAny(undefined, undefined, undefined, value)
-      : new SafeAny(value);
+    return wrapText((onText) => parseInput(input, options, onText));
   }
 
   /** The type of the value. Undefined, NaN and functions count as `Type.null`. */
@@ -116,10 +132,14 @@ export class SafeAny extends Accessors {
    */
   parsed(): SafeAny {
     if (typeof this.value !== "string") return this;
-    const once = readJSON(this.value);
-    if (once instanceof Fault) return this;
-    const inner = typeof once === "string" && readContainer(once);
-    return new SafeAny(inner && !(inner instanceof Fault) ? inner : once, this.parent, this.key);
+    const text = this.value;
+    const inner = wrapText((onText) => {
+      const once = readJSON(text, { onText });
+      const container = typeof once === "string" && readContainer(once, { onText });
+      return container && !(container instanceof Fault) ? container : once;
+    });
+    if (inner.fault) return this;
+    return new SafeAny(inner.value, this.parent, this.key, undefined, inner.source);
   }
 
   /** This wrapper, or `other` (a wrapper or a value) where this one is missing or null. */
@@ -193,7 +213,18 @@ export class SafeAny extends Accessors {
   /** @internal */
   [VIEW](): View {
     const miss = this.value === undefined ? firstMiss(this) : this;
-    return { value: this.value, path: (miss.fault ? miss : this).path, fault: miss.fault };
+    return {
+      proof: VIEW,
+      value: this.value,
+      fault: miss.fault,
+      path: () => (miss.fault ? miss : this).path,
+      digits: () => digitsBehind(this),
+    };
+  }
+
+  /** @internal */
+  written(): string | undefined {
+    return typeof this.value === "number" ? digitsBehind(this)?.of(this.value) : undefined;
   }
 
   /** @internal */
@@ -212,6 +243,7 @@ const Step = function (this: SafeAny, value: unknown, parent: SafeAny, key: Key)
   this.value = value;
   this.parent = parent;
   this.key = key;
+  this.source = parent.source;
 } as unknown as new (value: unknown, parent: SafeAny, key: Key) => SafeAny;
 Step.prototype = SafeAny.prototype;
 
@@ -222,9 +254,35 @@ const hasItem = (list: unknown[], key: Key): boolean =>
 const unread = (parent: SafeAny, key: Key): SafeAny =>
   new SafeAny(undefined, parent, key, new Fault("threw", READ_THREW));
 
-/** The earliest step of a chain that gave no value. */
+/** The earliest step of a chain that gave no value. Each step is looked at once, however long. */
 function firstMiss(wrapper: SafeAny): SafeAny {
-  let miss = wrapper;
-  for (let up; (up = miss.parent) && up.value === undefined && (up.parent ?? up.fault);) miss = up;
-  return miss;
+  const followsMiss = ({ parent }: SafeAny): boolean =>
+    !!parent && parent.value === undefined && !!(parent.parent ?? parent.fault);
+  let step = wrapper;
+  while (!step.miss && followsMiss(step)) step = step.parent as SafeAny;
+  const first = step.miss ?? step;
+  // A wrapper may have been frozen.
+  Reflect.set(wrapper, "miss", first);
+  return first;
+}
+
+/** What the text said of a wrapper's numbers, with its own value at hand. */
+function digitsBehind({ source, parent, key }: SafeAny): Digits | undefined {
+  const digits = source?.();
+  const isInside = digits && parent && parent.source === source;
+  return isInside ? new Digits(digits).moveTo(parent.value, key) : digits;
+}
+
+/** The wrapper of what a reader of text gives, or of its `Fault`. */
+export function wrapText(read: (onText: TextListener) => unknown): SafeAny {
+  let source: DigitSource | undefined;
+  const value = read((text, root) => (source = digitsIn(text, root)));
+  if (value instanceof Fault) return new SafeAny(undefined, undefined, undefined, value);
+  return new SafeAny(value, undefined, undefined, undefined, source);
+}
+
+/** A root wrapper of the value that is at hand in `digits`. */
+export function wrapAtHand(value: unknown, digits: Digits | undefined): SafeAny {
+  const kept = digits && new Digits(digits);
+  return new SafeAny(value, undefined, undefined, undefined, kept && (() => kept));
 }

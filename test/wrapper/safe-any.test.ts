@@ -220,3 +220,19 @@ describe("SafeAny", () => {
     );
   });
 });
+
+describe("a long chain of steps", () => {
+  it("is not walked again to resolve each step", () => {
+    let walks = 0;
+    const Anything = s.unknown();
+    let step = new SafeAny({ a: { a: null } }).get("a");
+    // Only a walk back up the chain reads a step's parent.
+    const { parent } = step;
+    Object.defineProperty(step, "parent", { get: () => (walks++, parent) });
+    for (let depth = 0; depth < 1000; depth++) {
+      step = step.get("a");
+      assert.isTrue(step.resolve(Anything).success);
+    }
+    assert.isBelow(walks, 5);
+  });
+});

@@ -30,8 +30,8 @@ function fromForm(form: Iterable<[string, unknown]>): Dictionary {
 }
 
 /** The container that a string encodes, else the value itself. */
-export const decoded = (value: unknown): unknown =>
-  typeof value === "string" ? (readContainer(value) ?? value) : value;
+export const decoded = (value: unknown, run?: Run): unknown =>
+  typeof value === "string" ? (readContainer(value, run?.keepingDigits()) ?? value) : value;
 
 /** Refuses a value, saying so if it was meant as JSON text and could not be read. */
 export const refuseContainer = (
@@ -47,7 +47,7 @@ export const refuseContainer = (
 /** The dictionary that a value is, or certainly stands for; else `FAIL`. */
 export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL {
   if (isDictionary(value)) return value;
-  const content = decoded(value);
+  const content = decoded(value, run);
   const dictionary = isFault(content)
     ? undefined
     : isDictionary(content)

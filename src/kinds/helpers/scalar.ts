@@ -24,12 +24,18 @@ interface Scalar extends Omit<ScalarKind, "expected" | "read" | "blank"> {
 
 /** A kind of primitive values, from its test, its conversion and its blank. */
 export function scalar(given: Scalar): ScalarKind {
-  const { name, blank, fits, convert } = given;
+  const { name, blank, fits, convert, fromDigits } = given;
   return {
     ...given,
     expected: name,
-    read: (value, run) =>
-      fits(value) ? value : settle(convert?.(value, run.dialect), name, value, run),
+    read(value, run) {
+      const digits = fromDigits && run.digits?.of(value);
+      if (fromDigits && digits) {
+        const reading = fromDigits(digits);
+        return reading === value ? value : settle(reading, name, value, run);
+      }
+      return fits(value) ? value : settle(convert?.(value, run.dialect), name, value, run);
+    },
     blank: () => blank,
   };
 }

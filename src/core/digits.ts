@@ -1,0 +1,57 @@
+// A parsed value holds plain doubles. Where a double cannot give back the number that was written,
+// the digits are kept here, beside the value, for the readers that want them.
+import { isObject } from "./values.js";
+
+/** What is known of the numbers in some texts, and of the one that is being read. */
+export class Digits {
+  /** Whether the place of a number matters. If not, generated code can read these texts. */
+  hasLost: boolean;
+  private readonly base: Digits | undefined;
+  /** The numbers that lost digits, by their container and key. */
+  private readonly lost = new Map<object, Map<string, string>>();
+  /** The long numbers that a double gives back just as they were written. */
+  private readonly whole = new Set<number>();
+  /** The digits of the value at hand, if it lost any. */
+  private atHand: string | undefined;
+
+  /** It knows all that `base` does, and never changes that. */
+  constructor(base?: Digits) {
+    this.base = base;
+    this.hasLost = !!base?.hasLost;
+    this.atHand = base?.atHand;
+  }
+
+  keepWhole(value: number): void {
+    this.whole.add(value);
+  }
+
+  keepLost(holder: object, key: string, digits: string): void {
+    this.lost.set(holder, (this.lost.get(holder) ?? new Map<string, string>()).set(key, digits));
+    this.hasLost = true;
+  }
+
+  private lostAt(holder: object, key: unknown): string | undefined {
+    return this.lost.get(holder)?.get(String(key)) ?? this.base?.lostAt(holder, key);
+  }
+
+  private isWhole(value: number): boolean {
+    return this.whole.has(value) || !!this.base?.isWhole(value);
+  }
+
+  /** Makes the value under a key the one at hand. */
+  moveTo(holder?: unknown, key?: unknown): this {
+    this.atHand = this.hasLost && isObject(holder) ? this.lostAt(holder, key) : undefined;
+    return this;
+  }
+
+  /** The exact numeral of the value at hand, if it is a long number from one of the texts. */
+  of(value: unknown): string | undefined {
+    if (typeof value !== "number") return undefined;
+    // The comparison guards against a value that was changed after it was parsed.
+    if (this.atHand !== undefined && +this.atHand === value) return this.atHand;
+    return this.isWhole(value) ? `${value}` : undefined;
+  }
+}
+
+/** Gives the digits that stand behind a value, if it came from a text with long numbers. */
+export type DigitSource = () => Digits | undefined;

@@ -1,0 +1,70 @@
+// Finds the numbers of a JSON text that have more digits than a double is sure to hold.
+import { Digits, type DigitSource } from "../core/digits.js";
+import { type Dictionary, readKey } from "../core/keys.js";
+import { isObject } from "../core/values.js";
+import { replaceBare } from "./bare.js";
+
+/** Told of a JSON text that was read, and of its value. */
+export type TextListener = (text: string, value: unknown) => void;
+
+// Sixteen digits, written out so that V8 skips through a text, or a large exponent.
+const LONG_HINT = /* @__PURE__ */ new RegExp(
+  `${"[\\d.]".repeat(16)}|\\d[eE][-+]?\\d\\d+(?:[\\s,\\]}]|$)`,
+);
+/** A number with a fraction or an exponent. A long integer is a bigint, and loses nothing. */
+const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
+const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity`);
+
+/** A numeral's digits, without the zeros around them. */
+export const significant = (numeral: string): string =>
+  /[1-9](\d*[1-9])?/.exec(numeral.replace(/\.|e.*/gi, ""))?.[0] ?? "";
+
+function losesDigits(token: string): boolean {
+  const shortest = `${+token}`;
+  return shortest !== token && significant(shortest) !== significant(token);
+}
+
+/** Whether a text may hold a number of over 15 digits, or beyond the safe range of a double. */
+export const mayHoldLongNumber = (text: string): boolean => LONG_HINT.test(text);
+
+/** Parses a text again with the lossy numbers in quotes, and walks the two values together. */
+function locateLost(text: string, box: unknown[], digits: Digits): void {
+  const quoted = replaceBare(text, FLOAT_OR_WORD, (token) =>
+    losesDigits(token) ? `"${token}"` : "0",
+  );
+  const pending: [twin: object, holder: unknown][] = [[[JSON.parse(quoted)], box]];
+  // An array's iterator also yields the items added while it runs.
+  for (const [twin, holder] of pending) {
+    if (!isObject(holder)) continue;
+    for (const [key, written] of Object.entries<unknown>(twin as Dictionary)) {
+      const value = readKey(holder, key);
+      if (isObject(written)) pending.push([written, value]);
+      else if (typeof written === "string" && typeof value === "number") {
+        digits.keepLost(holder, key, written);
+      }
+    }
+  }
+}
+
+/** Adds a text's long numbers to `digits`, where the text's value is then the one at hand. */
+export function findDigits(text: string, root: unknown, digits: Digits): Digits {
+  let isLossy = false;
+  for (const [token] of text.matchAll(FLOAT)) {
+    if (token.length < 16 && !/e/i.test(token)) continue;
+    if (losesDigits(token)) isLossy = true;
+    else digits.keepWhole(+token);
+  }
+  const box = [root];
+  if (isLossy) locateLost(text, box, digits);
+  return digits.moveTo(box, 0);
+}
+
+/** The digits of a text. It looks only when first asked, since most never are. */
+export function digitsIn(unread: string, root: unknown): DigitSource {
+  let digits: Digits | undefined;
+  return () => {
+    if (unread && mayHoldLongNumber(unread)) digits = findDigits(unread, root, new Digits());
+    unread = "";
+    return digits;
+  };
+}
