@@ -1,0 +1,35 @@
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { gives } from "../support/check.js";
+
+describe("a path in from", () => {
+  const Paged = s.object({ page: s.number().optional().from("meta.page") });
+
+  it("goes on into embedded JSON, which is a conversion", () => {
+    gives(Paged.lenient(), { meta: '{"page":2}' }, { page: 2 });
+    gives(Paged, { meta: '{"page":2}' }, { page: 2 }, "meta type converted");
+    gives(
+      Paged.lenient(),
+      { meta: JSON.stringify('{"page":"x"}') },
+      {},
+      "meta.page type defaulted",
+    );
+    gives(Paged.lenient({ keys: "loose" }), { Meta: '{"PAGE":2}' }, { page: 2 });
+  });
+
+  it("reports embedded JSON that is broken, unless a later path has the value", () => {
+    gives(Paged.lenient(), { meta: '{"page":2' }, {}, "meta json defaulted");
+    const Either = s.object({ page: s.number().from("meta.page", "page") });
+    gives(Either, { meta: '{"page":', page: 3 }, { page: 3 });
+  });
+
+  it("finds nothing in other text, or in JSON that lacks the key", () => {
+    for (const meta of ["c_1", "[urgent] call", "{name}", "{}", 5]) gives(Paged, { meta }, {});
+  });
+
+  it("reads an index from a list that came as an object", () => {
+    const First = s.object({ tag: s.string().optional().from("tags[0]") });
+    gives(First.lenient(), { tags: { 0: "new", 2: "sale" } }, { tag: "new" });
+    gives(First, { tags: { 0: "new" } }, { tag: "new" }, "tags type converted");
+  });
+});
