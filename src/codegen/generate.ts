@@ -109,17 +109,21 @@ class Generator {
     let code = body;
     const empty = (node.nullable || node.optional) && here.dialect?.empty;
     if (empty) code = either(`${this.program.bind("empty", empty)}.includes(${value})`, miss, code);
-    if (node.optional) code = either(`${value} === undefined`, node.fallback ? miss : "", code);
+    if (node.optional || node.barsUndefined) {
+      const isAllowed = node.optional && !node.fallback;
+      code = either(`${value} === undefined`, isAllowed ? "" : miss, code);
+    }
     return node.nullable ? when(`${value} !== null`, code) : code;
   }
 
-  private writeChecks({ kind, checks }: Node, value: string, here: Place): string {
+  private writeChecks(node: Node, value: string, here: Place): string {
+    const { kind, checks } = node;
     if (!checks) return "";
     const tests = checks.map((check, index) => {
       const test = `held = ${this.program.bind("test", check.test)}(${value});`;
       const failure = this.isVerdict
         ? "return false;"
-        : this.step(here, reportCheck(check, index), value, value, "held");
+        : this.step(here, reportCheck(node, index), value, value, "held");
       return lines(guarded(test, "held = new Thrown(error);"), when("held !== true", failure));
     });
     // What fits in line is null or undefined only if the input was, and is then spared.

@@ -1,5 +1,6 @@
 import type { Dictionary } from "../core/keys.js";
-import type { Field, Node, ObjectKind } from "../node/structure.js";
+import { isAlwaysDefined } from "../node/node.js";
+import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
 import { findAndRead } from "./seam.js";
 import type { Act, Site } from "./site.js";
@@ -20,9 +21,6 @@ const MAX_BRANCHES = 2;
 const MAX_FIELDS = 500;
 // A frame of many variables, many levels deep, would use up the stack before maxDepth.
 const MAX_RECURSIVE_FIELDS = 64;
-
-const isAlwaysDefined = ({ kind, optional, checks }: Node): boolean =>
-  !!kind.alwaysDefined && !optional && !checks?.some((check) => check.repair);
 
 function propertyOf(field: Field, { value, program }: Site): Property {
   const variable = program.name("field");

@@ -7,7 +7,7 @@ import { failCheck, Thrown } from "../interpreter/checks.js";
 import { holdsUndefined, readField } from "../interpreter/fields.js";
 import { interpreterOf } from "../interpreter/interpret.js";
 import { standIn } from "../node/stand-in.js";
-import type { Check, Field, Node, Reader } from "../node/structure.js";
+import type { Field, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { finish, NONE } from "../run/result.js";
 import { Run } from "../run/run.js";
@@ -96,9 +96,9 @@ export const giveStandIn =
 
 /** Takes the test's verdict as `extra`. */
 export const reportCheck =
-  (check: Check, index: number): Act =>
+  (node: Node, index: number): Act =>
   (value, run, verdict) =>
-    failCheck(check, index, value, verdict, run);
+    failCheck(node, index, value, verdict, run);
 
 export const findAndRead =
   (field: Field): Act =>

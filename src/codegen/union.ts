@@ -54,5 +54,7 @@ function emitLeading(options: readonly Node[], site: Site): string | undefined {
 
 export function emitUnion(kind: UnionKind, site: Site): string | undefined {
   const tag = kind.tag();
+  // An option may make undefined of an object, which only the interpreter would notice.
+  if (tag && site.node.barsUndefined) return undefined;
   return tag ? emitTagged(tag, site) : emitLeading(kind.options, site);
 }

@@ -1,7 +1,11 @@
 import { isNothing } from "../convert/nothing.js";
+import type { IssueAction } from "../core/issue.js";
 import { readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import type { Check, Kind } from "../node/structure.js";
+import { hasTypeOf } from "../node/node.js";
+import { refuseChosen, standIn } from "../node/stand-in.js";
+import type { Check, Kind, Node } from "../node/structure.js";
+import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 
 /** The verdict of a test that threw. */
@@ -13,32 +17,46 @@ export class Thrown {
   }
 }
 
-/** Reports a constraint whose verdict was not `true`, and gives the value to carry on with. */
+function reportVerdict(
+  name: string,
+  verdict: unknown,
+  action: IssueAction,
+  value: unknown,
+  run: Run,
+): void {
+  if (verdict instanceof Thrown) return run.couldNotCheck(name, verdict.error, action);
+  const isAsync = isObject(verdict) && readKey(verdict, "then");
+  const cause = isAsync ? "returned a promise; it must be synchronous" : "failed";
+  const message = typeof verdict === "string" && verdict ? verdict : `${name} ${cause}`;
+  run.report("constraint", message, action, value);
+}
+
+/** Reports a node's constraint whose verdict was not `true`, and gives the value to carry on with. */
 export function failCheck(
-  check: Check,
+  node: Node,
   index: number,
   value: unknown,
   verdict: unknown,
   run: Run,
 ): unknown {
+  const name = `constraint #${index}`;
+  const repair = node.checks?.[index]?.repair;
   let result = value;
-  let repairError: Thrown | undefined;
+  let fits: boolean;
   try {
-    if (check.repair) result = check.repair(value as never);
+    if (repair) result = repair(value as never);
+    fits = !repair || hasTypeOf(node, result);
   } catch (error) {
-    repairError = new Thrown(error);
+    reportVerdict(name, verdict, "kept", value, run);
+    run.threw(`the repair of ${name}`, error, "kept");
+    return value;
   }
-  const action = check.repair && !repairError ? "defaulted" : "kept";
-  if (typeof verdict === "string" && verdict) run.report("constraint", verdict, action, value);
-  else if (verdict instanceof Thrown) {
-    run.couldNotCheck(`constraint #${index}`, verdict.error, action);
-  } else {
-    const isAsync = isObject(verdict) && readKey(verdict, "then");
-    const cause = isAsync ? "returned a promise; it must be synchronous" : "failed";
-    run.report("constraint", `constraint #${index} ${cause}`, action, value);
-  }
-  if (repairError) run.threw(`the repair of constraint #${index}`, repairError.error, "kept");
-  return result;
+  reportVerdict(name, verdict, repair ? "defaulted" : "kept", value, run);
+  if (fits) return result;
+  refuseChosen(`the repair of ${name}`, node, result, run);
+  const mended = standIn(node, run);
+  // Without a stand-in, the value that failed at least has the type.
+  return mended === FAIL ? value : mended;
 }
 
 /**
@@ -51,18 +69,18 @@ export const isSpared = (kind: Kind, value: unknown, result: unknown): boolean =
   (!kind.computes || isNothing(value));
 
 /** Runs every constraint, each on the value as the repairs before it left it. */
-export function applyChecks(checks: readonly Check[], input: unknown, run: Run): unknown {
+export function applyChecks(node: Node, input: unknown, run: Run): unknown {
+  const { checks = [] } = node;
   let value = input;
   for (let index = 0; index < checks.length; index++) {
-    const check = checks[index] as Check;
-    const { test } = check;
+    const { test } = checks[index] as Check;
     let verdict: unknown;
     try {
       verdict = test(value as never);
     } catch (error) {
       verdict = new Thrown(error);
     }
-    if (verdict !== true) value = failCheck(check, index, value, verdict, run);
+    if (verdict !== true) value = failCheck(node, index, value, verdict, run);
   }
   return value;
 }

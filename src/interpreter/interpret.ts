@@ -2,7 +2,7 @@ import { mergeDialects } from "../convert/dialect.js";
 import { isNothing } from "../convert/nothing.js";
 import { READ_THREW } from "../core/issue.js";
 import { isUnreadable, type Key } from "../core/keys.js";
-import { standIn } from "../node/stand-in.js";
+import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
 import type { Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Mark, Run } from "../run/run.js";
@@ -35,19 +35,20 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   if (result === NOTHING) {
     run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
     result = node.nullable ? null : absent(node, run);
+  } else if (result === undefined && node.barsUndefined) {
+    result = node.required ? run.refuse(node.kind.expected, value) : absent(node, run);
   } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result)) {
-    result = applyChecks(node.checks, result, run);
+    result = applyChecks(node, result, run);
   }
   run.dialect = outer;
   return result;
 }
 
+/** The result for a value that is allowed to be absent. */
 function absent(node: Node, run: Run): unknown {
-  try {
-    return node.fallback?.();
-  } catch (error) {
-    return run.threw("the default", error);
-  }
+  if (!node.fallback) return undefined;
+  const chosen = defaultOf(node, run);
+  return chosen === FAIL ? blankOf(node) : chosen;
 }
 
 /** Reads a value that may mean "nothing", for a node that allows nothing. */

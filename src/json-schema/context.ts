@@ -26,7 +26,7 @@ export function both(first: Schema, second: Schema): Schema {
 /** Whether a node takes undefined as input, or can give it as output. */
 export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>()): boolean {
   if (node.optional) return io === "input" || !node.fallback;
-  if (seen.has(node)) return false;
+  if (seen.has(node) || (node.barsUndefined && (node.required || io === "output"))) return false;
   seen.add(node);
   const { kind } = node;
   const within = (child: Node): boolean => mayBeAbsent(child, io, new Set(seen));

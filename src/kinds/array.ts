@@ -3,7 +3,7 @@ import { isFault } from "../core/issue.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import type { ArrayKind, Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
@@ -121,6 +121,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     takesLoneItem: true,
     read,
     blank: () => [],
+    holds: (value) => isList(value) && value.every((member) => hasTypeOf(item, member)),
   };
   return kind;
 }

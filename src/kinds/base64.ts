@@ -1,4 +1,5 @@
 import { safely } from "../core/keys.js";
+import { tagOf } from "../core/values.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
 /** Line breaks, and the white space around a line. The look behind keeps the search linear. */
@@ -32,4 +33,6 @@ export const base64 = (): Resolver<Uint8Array, string> =>
     read: (value, run) =>
       (typeof value === "string" && decodeBase64(value)) || run.refuse("Base64 text", value),
     blank: () => new Uint8Array(),
+    holds: (value) => tagOf(value) === "Uint8Array",
+    alwaysDefined: true,
   });

@@ -29,4 +29,5 @@ export const bigint = (): Resolver<bigint, bigint | number | string> =>
       return fit(value) ?? settle(reading ?? readBigint(value, run.dialect), "bigint", value, run);
     },
     blank: () => 0n,
+    holds: (value) => typeof value === "bigint",
   });

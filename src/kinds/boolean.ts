@@ -5,7 +5,6 @@ import { scalar } from "./helpers/scalar.js";
 const kind = /* @__PURE__ */ scalar({
   name: "boolean",
   plainType: "boolean",
-  alwaysDefined: true,
   blank: false,
   fits: (value) => typeof value === "boolean",
   convert: readBoolean,

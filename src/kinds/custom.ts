@@ -1,4 +1,5 @@
 import { safely } from "../core/keys.js";
+import { isObject } from "../core/values.js";
 import type { InstanceKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
@@ -32,6 +33,9 @@ export function instanceKind(type: InstanceKind["type"]): InstanceKind {
     read: (value, run) =>
       safely(() => value instanceof type) ? value : run.refuse(expected, value),
     blank: () => FAIL,
+    // The compiler takes any object of the class's shape for an instance.
+    holds: (value) => isObject(value) || typeof value === "function",
+    alwaysDefined: true,
   };
 }
 

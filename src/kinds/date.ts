@@ -3,6 +3,7 @@ import type { Dialect } from "../convert/dialect.js";
 import type { Reading } from "../convert/reading.js";
 import { readTimestamp } from "../convert/timestamp.js";
 import { localizeIn } from "../convert/zone.js";
+import { timeOf } from "../core/values.js";
 import type { DateKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
@@ -22,6 +23,7 @@ const kind: DateKind = {
     return typeof time === "number" ? new Date(time) : run.refuse("date", value, time);
   },
   blank: () => new Date(0),
+  holds: (value) => timeOf(value) !== undefined,
 };
 
 /**

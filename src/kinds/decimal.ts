@@ -52,4 +52,6 @@ export const decimal = (): Resolver<string, string> =>
       return reading === value && reading ? value : settle(reading, "decimal", value, run);
     },
     blank: () => "0",
+    holds: (value) => typeof value === "string",
+    alwaysDefined: true,
   });

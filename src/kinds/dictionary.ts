@@ -1,8 +1,9 @@
 import { READ_THREW } from "../core/issue.js";
 import { keysOf, readKey, writeKey } from "../core/keys.js";
+import { isDictionary } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { attempt } from "../interpreter/interpret.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
@@ -97,5 +98,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
     alwaysDefined: true,
     read,
     blank: () => ({}),
+    holds: (value) =>
+      isDictionary(value) && Object.values(value).every((member) => hasTypeOf(item, member)),
   });
 }

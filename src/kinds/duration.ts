@@ -53,4 +53,6 @@ export const duration = (): Resolver<number, string | number> =>
       return settle(reading ?? readNumber(value, run.dialect), "duration", value, run);
     },
     blank: () => 0,
+    holds: (value) => typeof value === "number",
+    alwaysDefined: true,
   });

@@ -1,5 +1,6 @@
 import { doubt } from "../convert/reading.js";
 import { preview } from "../core/preview.js";
+import { isObject } from "../core/values.js";
 import type { Literal, MembersKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
@@ -85,7 +86,10 @@ function membersKind(
         member === undefined && open && types.has("string") && Number.isSafeInteger(value);
       return settle(isText ? looseForm(value) : member, expected, value, run);
     },
-    blank: () => members[0],
+    blank: (mustBeDefined) => members.find((member) => !mustBeDefined || member !== undefined),
+    holds: (value) =>
+      set.has(value) || (!isObject(value) && value !== null && types.has(typeof value)),
+    alwaysDefined: !set.has(undefined),
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
 import { hasNamedKeys, isList, isPlain, timeOf } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Others } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
@@ -104,6 +104,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
             )
           : merged;
       },
+      holds: (value) => parts.every((part) => hasTypeOf(part, value)),
       blank() {
         const blanks = parts.map((part) => part.kind.blank());
         const merged = [parts.map((part) => standIn(part)), blanks]

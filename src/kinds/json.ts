@@ -2,7 +2,7 @@ import { Fault } from "../core/issue.js";
 import { isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { readJSON } from "../json/read.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
@@ -36,6 +36,7 @@ export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, str
       run.absorb(fork);
       return result;
     },
-    blank: () => standIn(inner),
+    blank: (mustBeDefined) => standIn(inner, undefined, mustBeDefined),
+    holds: (value) => hasTypeOf(inner, value),
   });
 }

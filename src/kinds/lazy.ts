@@ -1,5 +1,5 @@
 import { descend } from "../engine/recursion.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -20,6 +20,7 @@ export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, In
   if (typeof get !== "function") {
     throw new TypeError("lazy: expected a function that gives a resolver");
   }
+  const checking = new Set<unknown>();
   let target: Node | undefined;
   const inner = (): Node => {
     target ??= targets.get(get) ?? nodeOf(get(), "lazy");
@@ -37,6 +38,17 @@ export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, In
       const node = target ?? (apply("lazy", inner, undefined, run) as Node | typeof FAIL);
       return node === FAIL ? FAIL : descend(node, value, run);
     },
-    blank: () => apply("lazy", () => standIn(inner()), undefined),
+    blank: (mustBeDefined) =>
+      apply("lazy", () => standIn(inner(), undefined, mustBeDefined), undefined),
+    holds(value) {
+      // A default may refer back to itself.
+      if (checking.has(value)) return true;
+      checking.add(value);
+      try {
+        return hasTypeOf(inner(), value);
+      } finally {
+        checking.delete(value);
+      }
+    },
   });
 }

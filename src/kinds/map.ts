@@ -3,7 +3,7 @@ import { type Dictionary, keysOf, readKey, safely } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { visit } from "../interpreter/interpret.js";
-import { createNode, nodeOf } from "../node/node.js";
+import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import type { MapKind, Node } from "../node/structure.js";
 import { define, type Resolver, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
@@ -110,6 +110,8 @@ export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
       return result;
     },
     blank: () => new Map(),
+    holds: (value) => hasTypeOf(kind.pairs, entriesOf(value)),
+    alwaysDefined: true,
   };
   return define(kind);
 }

@@ -6,7 +6,6 @@ import { scalar } from "./helpers/scalar.js";
 export const numberKind = /* @__PURE__ */ scalar({
   name: "number",
   plainType: "number",
-  alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isFinite(value),
   convert: readNumber,
@@ -15,7 +14,6 @@ export const numberKind = /* @__PURE__ */ scalar({
 
 const integerKind = /* @__PURE__ */ scalar({
   name: "integer",
-  alwaysDefined: true,
   blank: 0,
   fits: (value) => Number.isSafeInteger(value),
   convert: readInteger,

@@ -1,7 +1,9 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
+import { isList, isObject } from "../core/values.js";
 import { holdsUndefined, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
+import { hasTypeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Others } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
@@ -88,5 +90,9 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     children: typeof others === "object" ? [...fields, { node: others, key: "*" }] : fields,
     read,
     blank,
+    holds: (value) =>
+      isObject(value) &&
+      !isList(value) &&
+      fields.every(({ key, node }) => hasTypeOf(node, readKey(value, key))),
   };
 }

@@ -103,7 +103,7 @@ type Change = (field: AnyResolver, isChosen: boolean) => AnyResolver | undefined
 const setOptional =
   (optional: boolean, keys: readonly unknown[]): Change =>
   (field, isChosen) =>
-    isChosen || !keys.length ? modify(field, { optional }) : field;
+    isChosen || !keys.length ? modify(field, { optional, required: !optional }) : field;
 
 function edit(resolver: ObjectFacade, method: string, selections: Keys, change: Change): Resolver {
   const { shape } = resolver;

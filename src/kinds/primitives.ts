@@ -15,6 +15,7 @@ const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
       return only;
     },
     blank: () => only,
+    holds: (value) => value === only,
   });
 };
 

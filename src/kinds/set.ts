@@ -1,6 +1,6 @@
 import { safely } from "../core/keys.js";
 import { isObject } from "../core/values.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import type { Run } from "../run/run.js";
@@ -34,5 +34,7 @@ export function setOf<Item extends AnyResolver>(
     children: [{ node: list }],
     read: (value, run, node) => readCollection(value, membersOf(value), list, toSet, node, run),
     blank: () => new Set(),
+    holds: (value) => !!membersOf(value)?.every((member) => hasTypeOf(nodeOf(item), member)),
+    alwaysDefined: true,
   });
 }

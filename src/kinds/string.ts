@@ -5,7 +5,6 @@ import { scalar } from "./helpers/scalar.js";
 const kind = /* @__PURE__ */ scalar({
   name: "string",
   plainType: "string",
-  alwaysDefined: true,
   blank: "",
   fits: (value) => typeof value === "string",
   convert: readString,

@@ -1,7 +1,7 @@
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { visit } from "../interpreter/interpret.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -88,6 +88,7 @@ export function tuple<
       ...(tail ? [{ node: tail, key: "*" }] : []),
     ],
     read,
+    holds: (value) => isList(value) && items.every((item, index) => hasTypeOf(item, value[index])),
     blank: () =>
       trim(
         items.map((item) => standIn(item)),

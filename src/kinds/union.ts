@@ -3,7 +3,7 @@ import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { hasNamedKeys, nameOf } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { findField, LooseKeys, TWO_KEYS } from "../interpreter/fields.js";
-import { nodeOf } from "../node/node.js";
+import { hasTypeOf, isAlwaysDefined, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Tag, UnionKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -111,9 +111,11 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
     children: options.map((node) => ({ node })),
     read,
     candidatesFor,
-    blank() {
+    holds: (value) => options.some((option) => hasTypeOf(option, value)),
+    alwaysDefined: options.every(isAlwaysDefined),
+    blank(mustBeDefined) {
       for (const option of options) {
-        const blank = standIn(option);
+        const blank = standIn(option, undefined, mustBeDefined);
         if (blank !== FAIL) return blank;
       }
       return FAIL;

@@ -6,7 +6,7 @@ const anything = (name: "unknown" | "any"): Kind => ({
   expected: "any value",
   takesAll: true,
   read: (value) => value,
-  blank: () => undefined,
+  blank: (mustBeDefined) => (mustBeDefined ? null : undefined),
 });
 
 /** Any value, passed on as it is, without a copy. Its key may be absent. */

@@ -123,9 +123,11 @@ const outputOf: (node: Node) => Resolver = /* @__PURE__ */ once((node: Node) => 
   const resolver = outputOfKind(node.kind);
   const inner = nodeOf(resolver);
   const checks = [...(inner.checks ?? []), ...(node.checks ?? []).map(({ test }) => ({ test }))];
+  const mayBeUndefined = !node.fallback && !node.required;
   return modify(resolver, {
     nullable: inner.nullable || node.nullable,
-    optional: inner.optional || (node.optional && !node.fallback),
+    optional: mayBeUndefined && (inner.optional || node.optional),
+    required: !mayBeUndefined,
     checks: checks.length ? checks : undefined,
   });
 });

@@ -1,4 +1,5 @@
 import { type Dictionary, writeKey } from "../core/keys.js";
+import { isObject } from "../core/values.js";
 import { array } from "../kinds/array.js";
 import { lazy } from "../kinds/lazy.js";
 import { object } from "../kinds/object.js";
@@ -33,7 +34,15 @@ function build(
     for (const key of Object.keys(values)) writeKey(instance, key, values[key]);
     return instance;
   });
-  return define({ ...kind, name: "model", type, properties: { type }, computes: false });
+  return define({
+    ...kind,
+    name: "model",
+    type,
+    properties: { type },
+    computes: false,
+    holds: isObject,
+    alwaysDefined: true,
+  });
 }
 
 function nested(association: Association): Resolver {

@@ -5,21 +5,26 @@ import type { Field, Kind, Modifiers, Node, PrimitiveKind } from "./structure.js
 export const NODE: unique symbol = Symbol.for("safeany.node");
 
 export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
-  const { nullable, optional, fallback, checks, from, dialect, description } = modifiers;
+  const { nullable, optional, required, fallback, checks, from, dialect, description } = modifiers;
   let { recursive = false, fragile = false } = kind;
   for (const { node } of kind.children ?? []) {
     recursive ||= node.recursive;
     fragile ||= node.fragile;
   }
+  // The type of a kind that takes anything has no undefined to lose.
+  const hasUndefined = !(kind.alwaysDefined || kind.takesAll || kind.ignoresInput);
+  const barsUndefined = hasUndefined && !!(fallback ?? required);
   return {
     kind,
+    barsUndefined,
     read: kind.read,
-    plain: !(nullable || optional || checks || dialect),
+    plain: !(nullable || optional || checks || dialect || barsUndefined),
     recursive,
-    fragile,
+    fragile: fragile || (barsUndefined && !fallback),
     compilable: undefined,
     nullable,
     optional,
+    required,
     fallback,
     checks,
     from,
@@ -53,3 +58,14 @@ export function delegatesOf(kind: Kind): readonly Node[] | undefined {
 /** A kind's fields; undefined unless it is an object. */
 export const fieldsOf = (kind: Kind): readonly Field[] | undefined =>
   "fields" in kind ? kind.fields : undefined;
+
+/** Whether a value has the JavaScript type of a node's results, as a default or a repair must. */
+export function hasTypeOf(node: Node, value: unknown): boolean {
+  if (node.kind.takesAll || (value === null && node.nullable)) return true;
+  if (value === undefined && (node.fallback ?? node.required)) return false;
+  return (value === undefined && !!node.optional) || (node.kind.holds?.(value) ?? true);
+}
+
+/** Whether a node's result is never undefined, whatever its input. */
+export const isAlwaysDefined = ({ kind, optional, fallback, barsUndefined }: Node): boolean =>
+  optional && !fallback ? false : barsUndefined || !!kind.alwaysDefined;

@@ -2,32 +2,49 @@ import { type Key, safely } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
+import { hasTypeOf } from "./node.js";
 import type { Kind, Node } from "./structure.js";
 
 // The recursive kinds whose blank is being made. Meeting one again means a recursion with no end.
 const making = new Set<Kind>();
 
-/** The value that takes the place of one that could not be read, or `FAIL` if there is none. */
-export function standIn(node: Node, run?: Run): unknown {
-  if (node.fallback) {
-    try {
-      return node.fallback();
-    } catch (error) {
-      run?.threw("the default", error);
-    }
-  }
-  if (node.nullable) return null;
-  if (node.optional) return undefined;
-  const { kind } = node;
-  if (!node.recursive) return kind.blank();
-  // The bound is for a function that builds a new resolver at each level.
-  if (making.has(kind) || making.size > 200) return FAIL;
-  making.add(kind);
+/** Reports a default or a repair that lacks the type that the node declares. */
+export function refuseChosen(what: string, node: Node, value: unknown, run?: Run): typeof FAIL {
+  const message = `${what} does not have the declared type, ${node.kind.expected}`;
+  return run?.report("type", message, "defaulted", value) ?? FAIL;
+}
+
+/** A node's default; `FAIL`, reported if there is a run, if it throws or has the wrong type. */
+export function defaultOf(node: Node, run?: Run): unknown {
   try {
-    return kind.blank();
-  } finally {
-    making.delete(kind);
+    const value = node.fallback?.();
+    return hasTypeOf(node, value) ? value : refuseChosen("the default", node, value, run);
+  } catch (error) {
+    return run?.threw("the default", error) ?? FAIL;
   }
+}
+
+/** The stand-in of a node that has no default, or none that serves. */
+export function blankOf(node: Node, mustBeDefined = false): unknown {
+  const { kind } = node;
+  const isBarred = mustBeDefined || !!(node.fallback ?? node.required);
+  if (node.nullable) return null;
+  if (node.optional && !isBarred) return undefined;
+  // The bound is for a function that builds a new resolver at each level.
+  if (node.recursive && (making.has(kind) || making.size > 200)) return FAIL;
+  if (node.recursive) making.add(kind);
+  try {
+    const blank = kind.blank(isBarred);
+    return blank === undefined && isBarred ? FAIL : blank;
+  } finally {
+    if (node.recursive) making.delete(kind);
+  }
+}
+
+/** The value that takes the place of one that could not be read, or `FAIL` if there is none. */
+export function standIn(node: Node, run?: Run, mustBeDefined?: boolean): unknown {
+  const chosen = node.fallback ? defaultOf(node, run) : FAIL;
+  return chosen === FAIL ? blankOf(node, mustBeDefined) : chosen;
 }
 
 export const noStandIn = (node: Node, path: readonly Key[]): TypeError =>

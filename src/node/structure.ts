@@ -37,8 +37,10 @@ export interface Traits {
   /** Completes "expected …". */
   readonly expected: string;
   readonly read: Reader;
-  /** A new blank, or `FAIL` if there is none. */
-  readonly blank: () => unknown;
+  /** A new blank, or `FAIL` if there is none. If `mustBeDefined`, undefined would not serve. */
+  readonly blank: (mustBeDefined?: boolean) => unknown;
+  /** Whether a value has the JavaScript type of its results. Without this, any value may. */
+  readonly holds?: (value: unknown) => boolean;
 
   /** Public properties of the resolver, such as `shape`. */
   readonly properties?: object;
@@ -256,6 +258,8 @@ export interface Check {
 export interface Modifiers {
   readonly nullable?: boolean;
   readonly optional?: boolean;
+  /** Whether it is an issue if the kind itself gives undefined. */
+  readonly required?: boolean;
   readonly fallback?: () => unknown;
   readonly checks?: readonly Check[];
   readonly from?: readonly string[];
@@ -267,6 +271,8 @@ export interface Modifiers {
 export interface Node extends Modifiers, Caches<Reader> {
   readonly kind: Kind;
   readonly read: Reader;
+  /** Whether its type lacks an undefined that its kind may give. */
+  readonly barsUndefined: boolean;
   /** Whether no modifier bears on reading. */
   readonly plain: boolean;
   readonly recursive: boolean;

@@ -96,12 +96,12 @@ export class Resolver<
 
   /** Allows undefined, which also becomes the stand-in. An absent key stays absent. */
   optional(): Resolver<Out | Absent, In | undefined, From, Absent> {
-    return modify(this, { optional: true });
+    return modify(this, { optional: true, required: false });
   }
 
   /** Allows both null and undefined. */
   nullish(): Resolver<Out | null | Absent, In | null | undefined, From, Absent> {
-    return modify(this, { nullable: true, optional: true });
+    return modify(this, { nullable: true, optional: true, required: false });
   }
 
   /**

@@ -1,6 +1,6 @@
 import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
-import { createNode, nodeOf } from "../node/node.js";
+import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, WrapperKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
@@ -35,7 +35,7 @@ export const mapKind = (inner: Node, transform: Callback): WrapperKind => ({
   ...around(inner),
   name: "map",
   read: (value, run) => apply("map", transform, call(inner, value, run), run),
-  blank: () => apply("map", transform, standIn(inner)),
+  blank: (mustBeDefined) => apply("map", transform, standIn(inner, undefined, mustBeDefined)),
 });
 
 export const mapNode = (inner: Node, transform: Callback): Node =>
@@ -53,11 +53,13 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
       const middle = call(inner, value, run);
       return middle === FAIL ? FAIL : call(next, middle, run);
     },
-    blank() {
+    holds: (value) => hasTypeOf(next, value),
+    blank(mustBeDefined) {
       // A stand-in that the caller chose for the first resolver goes through the second.
       const chosen = inner.fallback || inner.nullable || inner.optional ? standIn(inner) : FAIL;
       const piped = chosen === FAIL ? FAIL : call(next, chosen, new Run());
-      return piped === FAIL ? standIn(next) : piped;
+      const serves = piped !== FAIL && !(mustBeDefined && piped === undefined);
+      return serves ? piped : standIn(next, undefined, mustBeDefined);
     },
   });
 }
@@ -81,9 +83,9 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
       // The chosen resolver knows the better stand-in, unless a modifier here has a say.
       return result === FAIL && node.plain && !node.fallback ? standIn(next, run) : result;
     },
-    blank() {
+    blank(mustBeDefined) {
       const next = nextFor(standIn(inner));
-      return next === FAIL ? FAIL : standIn(next);
+      return next === FAIL ? FAIL : standIn(next, undefined, mustBeDefined);
     },
   });
 }

@@ -187,7 +187,10 @@ describe("object", () => {
   });
 
   it("leaves out a key whose repair gave undefined", () => {
-    const note = s.string().constraint(s.nonEmpty(), () => undefined);
+    const note = s
+      .string()
+      .optional()
+      .constraint(s.nonEmpty(), () => undefined);
     gives(s.object({ note }), { note: "" }, {}, "note constraint defaulted");
   });
 

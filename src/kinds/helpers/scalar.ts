@@ -37,5 +37,7 @@ export function scalar(given: Scalar): ScalarKind {
       return fits(value) ? value : settle(convert?.(value, run.dialect), name, value, run);
     },
     blank: () => blank,
+    holds: (value) => typeof value === typeof blank,
+    alwaysDefined: true,
   };
 }
