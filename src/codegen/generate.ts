@@ -16,6 +16,7 @@ import {
 } from "./seam.js";
 import { type Act, RUN } from "./site.js";
 import { either, guarded, lines, when } from "./syntax.js";
+import { emptyCheck } from "./values.js";
 
 /** What a generated function is for. */
 export interface Plan {
@@ -107,8 +108,9 @@ class Generator {
   /** Puts the tests of `nullable` and `optional` before a kind's own code. */
   private allowNothing(node: Node, value: string, here: Place, body: string, miss: string): string {
     let code = body;
-    const empty = (node.nullable || node.optional) && here.dialect?.empty;
-    if (empty) code = either(`${this.program.bind("empty", empty)}.includes(${value})`, miss, code);
+    const isEmpty =
+      (node.nullable || node.optional) && emptyCheck(value, here.dialect, this.program);
+    if (isEmpty) code = either(isEmpty, miss, code);
     if (node.optional || node.barsUndefined) {
       const isAllowed = node.optional && !node.fallback;
       code = either(`${value} === undefined`, isAllowed ? "" : miss, code);

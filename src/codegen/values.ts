@@ -1,5 +1,8 @@
 // The emitters of single values.
+import type { Dialect } from "../convert/dialect.js";
+import { emptyTest } from "../convert/empty.js";
 import type { BigintKind, DateKind, MembersKind, PrimitiveKind } from "../node/structure.js";
+import type { Program } from "./program.js";
 import type { Site } from "./site.js";
 import { either, lines } from "./syntax.js";
 
@@ -35,6 +38,13 @@ export function primitiveTest(kind: PrimitiveKind, site: Site): string {
   }
 }
 
+/** A condition for a value that the dialect declares empty; empty text if it declares none. */
+export const emptyCheck = (
+  value: string,
+  dialect: Dialect | undefined,
+  program: Program,
+): string => (dialect?.empty ? `${program.bind("isEmpty", emptyTest(dialect))}(${value})` : "");
+
 /** Statements that call a kind's function on the value and the dialect, and hold what it gives. */
 const hold = (read: unknown, { value, dialect, program }: Site): string =>
   `held = ${program.bind("read", read)}(${value}, ${program.bind("dialect", dialect)});`;
@@ -45,7 +55,8 @@ export function emitPrimitive(kind: PrimitiveKind, site: Site): string {
   const convert = site.dialect && "convert" in kind && kind.convert;
   if (!convert) return either(test, fit, miss);
   // Under leniency a certain reading raises no issue, so it can stay in line.
-  const isCertain = 'held !== undefined && typeof held !== "object"';
+  const isEmpty = emptyCheck(value, site.dialect, site.program);
+  const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
   const take = lines(`${value} = held;`, site.converted, fit);
   return either(test, fit, lines(hold(convert, site), either(isCertain, take, miss)));
 }

@@ -1,3 +1,5 @@
+import { copy } from "../core/copy.js";
+
 /** An API's habits, stated once in `.lenient(dialect)`. */
 export interface Dialect {
   /** The decimal mark. It settles `"1,234"` and `"1.234"`. */
@@ -8,7 +10,7 @@ export interface Dialect {
   readonly epoch?: "s" | "ms" | "us" | "ns";
   /** The IANA zone of dates written without one. UTC otherwise. */
   readonly timeZone?: string;
-  /** More values that mean "nothing" to a nullable or optional resolver. */
+  /** More values that mean "nothing" to a nullable or optional resolver. No other converts them. */
   readonly empty?: readonly unknown[];
   /** Lets an absent key match the one key that differs only in case, `_`, `-` or spaces. */
   readonly keys?: "loose";
@@ -41,7 +43,7 @@ export function checkDialect(dialect: Dialect): Dialect {
     if (value === undefined) continue;
     const wrong = complaint(name, value);
     if (wrong) throw new TypeError(`lenient: ${name} ${wrong}`);
-    checked[name] = Array.isArray(value) ? [...(value as unknown[])] : value;
+    checked[name] = copy(value);
   }
   return checked;
 }

@@ -1,9 +1,10 @@
-import { mergeDialects } from "../convert/dialect.js";
+import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import { isDeclaredEmpty } from "../convert/empty.js";
 import { isNothing } from "../convert/nothing.js";
 import { READ_THREW } from "../core/issue.js";
 import { isUnreadable, type Key } from "../core/keys.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
-import type { Node, Reader } from "../node/structure.js";
+import type { Kind, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Mark, Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
@@ -28,9 +29,11 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
 
   const outer = run.dialect;
   if (node.dialect) run.dialect = mergeDialects(outer, node.dialect);
+  const allowsNothing = node.nullable || node.optional;
+  const isDeclared = allowsNothing && isEmptyTo(node.kind, value, run.dialect);
   let result =
-    (node.nullable || node.optional) && (isNothing(value) || run.dialect?.empty?.includes(value))
-      ? readOrNothing(node, value, run)
+    isDeclared || (allowsNothing && isNothing(value))
+      ? readOrNothing(node, value, !!isDeclared, run)
       : node.read(value, run, node);
   if (result === NOTHING) {
     run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
@@ -44,6 +47,9 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   return result;
 }
 
+const isEmptyTo = (kind: Kind, value: unknown, dialect: Dialect | undefined): boolean =>
+  !!dialect?.empty && (isDeclaredEmpty(value, dialect) || !!kind.spellsEmpty?.(value, dialect));
+
 /** The result for a value that is allowed to be absent. */
 function absent(node: Node, run: Run): unknown {
   if (!node.fallback) return undefined;
@@ -52,8 +58,7 @@ function absent(node: Node, run: Run): unknown {
 }
 
 /** Reads a value that may mean "nothing", for a node that allows nothing. */
-function readOrNothing(node: Node, value: unknown, run: Run): unknown {
-  const isDeclared = run.dialect?.empty?.includes(value);
+function readOrNothing(node: Node, value: unknown, isDeclared: boolean, run: Run): unknown {
   if (isDeclared && typeof value !== "boolean") return NOTHING;
   const fork = run.fork();
   const result = node.read(value, fork, node);

@@ -1,3 +1,4 @@
+import { DECLARED_EMPTY, isDeclaredEmpty } from "../convert/empty.js";
 import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
@@ -97,6 +98,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (isFault(content) && content.code === "limit") {
       return refuseContainer("array", value, content, run);
     }
+    if (isDeclaredEmpty(value, run.dialect)) return run.refuse("array", value, DECLARED_EMPTY);
     const parts =
       delimiter && typeof value === "string" && (value.trim() ? value.split(delimiter) : []);
     return parts

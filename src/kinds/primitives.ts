@@ -1,3 +1,4 @@
+import { isDeclaredEmpty } from "../convert/empty.js";
 import { isNothing } from "../convert/nothing.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
@@ -10,7 +11,7 @@ const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
     fits: (value) => value === only,
     read(value, run) {
       if (value === only) return only;
-      if (!isNothing(value) && !run.dialect?.empty?.includes(value)) return run.refuse(name, value);
+      if (!isNothing(value) && !isDeclaredEmpty(value, run.dialect)) return run.refuse(name, value);
       run.convert(name, value);
       return only;
     },

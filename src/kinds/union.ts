@@ -111,6 +111,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
     children: options.map((node) => ({ node })),
     read,
     candidatesFor,
+    spellsEmpty: (value, dialect) => options.some(({ kind }) => kind.spellsEmpty?.(value, dialect)),
     holds: (value) => options.some((option) => hasTypeOf(option, value)),
     alwaysDefined: options.every(isAlwaysDefined),
     blank(mustBeDefined) {

@@ -1,3 +1,4 @@
+import { once } from "../core/once.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";
 
@@ -79,15 +80,6 @@ function plural(name: string): string {
   return /[^aeiou]y$/.test(word)
     ? word.slice(0, -1) + "ies"
     : word + (/(s|x|z|ch|sh)$/.test(word) ? "es" : "s");
-}
-
-/** Makes a value once per class or definition. */
-export function once<K extends object, V>(make: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key) as V;
-  };
 }
 
 function examine(type: ModelClass): ModelDefinition {

@@ -1,5 +1,7 @@
+import { isDeclaredEmpty } from "../convert/empty.js";
 import type { IssueCode } from "../core/issue.js";
 import { type Dictionary, readKey, writeKey } from "../core/keys.js";
+import { once } from "../core/once.js";
 import { hasNamedKeys, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { createField, findField, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
@@ -11,13 +13,7 @@ import { nodeOf } from "../node/node.js";
 import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import {
-  type Association,
-  definitionOf,
-  isToMany,
-  type ModelDefinition,
-  once,
-} from "./definition.js";
+import { type Association, definitionOf, isToMany, type ModelDefinition } from "./definition.js";
 import { Members } from "./members.js";
 import type { Model } from "./model.js";
 import { pathOf, type Place, within } from "./place.js";
@@ -175,7 +171,7 @@ export class Loader {
 
   /** The instance that an id names. Null and blank name none; any other miss is an issue. */
   private lookUp(definition: ModelDefinition, id: unknown, place: Place): Model | undefined {
-    if (id === undefined || id === null || id === "" || this.run.dialect?.empty?.includes(id)) {
+    if (id === undefined || id === null || id === "" || isDeclaredEmpty(id, this.run.dialect)) {
       return undefined;
     }
     const table = this.tableOf(definition);

@@ -1,10 +1,11 @@
+import { once } from "../core/once.js";
 import { engineOf } from "../engine/engine.js";
 import { array } from "../kinds/array.js";
 import { instanceOf } from "../kinds/custom.js";
 import { object } from "../kinds/object.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolved } from "../run/result.js";
-import { definitionOf, isToMany, type ModelClass, once } from "./definition.js";
+import { definitionOf, isToMany, type ModelClass } from "./definition.js";
 import { attributeChecks } from "./output.js";
 import { serialise } from "./serialise.js";
 

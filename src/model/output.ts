@@ -1,6 +1,7 @@
 // An instance holds results, not inputs: keys are renamed, text is parsed, maps are applied. To
 // check it again, each resolver is turned into one that takes its own results and nothing else.
 import { safely } from "../core/keys.js";
+import { once } from "../core/once.js";
 import { timeOf } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { array } from "../kinds/array.js";
@@ -19,7 +20,7 @@ import { nodeOf } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
-import { definitionOf, type ModelClass, once } from "./definition.js";
+import { definitionOf, type ModelClass } from "./definition.js";
 
 /** Takes what passes a test, and converts nothing. */
 const exactly = (expected: string, fits: (value: unknown) => boolean): Resolver =>

@@ -1,4 +1,5 @@
 import { type Dictionary, writeKey } from "../core/keys.js";
+import { once } from "../core/once.js";
 import { isObject } from "../core/values.js";
 import { array } from "../kinds/array.js";
 import { lazy } from "../kinds/lazy.js";
@@ -13,7 +14,6 @@ import {
   isToMany,
   type ModelClass,
   type ModelDefinition,
-  once,
 } from "./definition.js";
 import type { Model } from "./model.js";
 

@@ -41,6 +41,8 @@ export interface Traits {
   readonly blank: (mustBeDefined?: boolean) => unknown;
   /** Whether a value has the JavaScript type of its results. Without this, any value may. */
   readonly holds?: (value: unknown) => boolean;
+  /** Whether a value is, to this kind, another spelling of one that the dialect declares empty. */
+  readonly spellsEmpty?: (value: unknown, dialect: Dialect) => boolean;
 
   /** Public properties of the resolver, such as `shape`. */
   readonly properties?: object;

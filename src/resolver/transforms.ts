@@ -25,6 +25,7 @@ const around = (inner: Node) => ({
   inner: () => inner,
   fragile: true,
   computes: true,
+  spellsEmpty: inner.kind.spellsEmpty,
 });
 
 /** A node that keeps those modifiers of `inner` that speak of its place, not of its value. */

@@ -1,0 +1,95 @@
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { gives, revoked } from "../support/check.js";
+
+describe("a value that the dialect declares empty", () => {
+  it("is never converted into data", () => {
+    const dialect = { empty: [false, -1, "N/A", "1900-01-01"] };
+    for (const [resolver, input, blank] of [
+      [s.number(), false, 0],
+      [s.integer(), "-1", 0],
+      [s.bigint(), false, 0n],
+      [s.string(), -1, ""],
+      [s.decimal(), -1, "0"],
+      [s.duration(), "-1", 0],
+      [s.enum(["no", "false"]), false, "no"],
+      [s.date(), "1900-01-01T00:00:00Z", new Date(0)],
+      [s.array(s.string(), { delimiter: "," }), "N/A", []],
+    ]) {
+      gives(
+        s.object({ x: resolver }).lenient(dialect),
+        { x: input },
+        { x: blank },
+        "x type defaulted",
+      );
+    }
+  });
+
+  it("is still used where it fits, and nothing is not allowed", () => {
+    gives(s.number().lenient({ empty: [-1] }), -1, -1);
+    gives(s.boolean().lenient({ empty: [false] }), false, false);
+  });
+
+  it("matches a number in any spelling, but not a code", () => {
+    const Count = s.number().nullable();
+    for (const input of [-1, "-1", " -1.00", -1n]) {
+      gives(Count.lenient({ empty: [-1] }), input, null);
+      gives(Count.lenient({ empty: ["-1"] }), input, null);
+    }
+    gives(Count.lenient({ empty: [-1], decimal: "," }), "-1,0", null);
+    gives(Count.lenient({ empty: [-1] }), "-10", -10);
+    gives(
+      s
+        .string()
+        .nullable()
+        .lenient({ empty: [0] }),
+      "000",
+      "000",
+    );
+    gives(s.null().lenient({ empty: [-1] }), "-1", null);
+  });
+
+  it("matches a list or an object by its content", () => {
+    const Place = s.object({ city: s.string().nullable() }).nullable();
+    gives(Place.lenient({ empty: [[]] }), [], null);
+    gives(Place.lenient({ empty: [{}] }), {}, null);
+    gives(Place.lenient({ empty: [{}] }), { city: "Oslo" }, { city: "Oslo" });
+    const Text = s
+      .string()
+      .nullable()
+      .lenient({ empty: [{ $: { nil: "true" } }, []] });
+    gives(Text, { $: { nil: "true" } }, null);
+    for (const other of [{ $: { nil: "false" } }, {}, [1], new Map(), revoked()])
+      gives(Text, other, null, "type defaulted");
+  });
+
+  it("matches an instant in any spelling", () => {
+    const dialect = { empty: ["0001-01-01T00:00:00"], timeZone: "Europe/Berlin" };
+    for (const input of [
+      "/Date(-62135596800000)/",
+      "0001-01-01",
+      "0001-01-01T00:00:00.000Z",
+      -62135596800,
+      -62135596800000,
+    ]) {
+      gives(s.date().nullable().lenient(dialect), input, null);
+      gives(s.date().map(Number).optional().lenient(dialect), input, undefined);
+    }
+    gives(
+      s
+        .date()
+        .nullable()
+        .lenient({ empty: [new Date(0)] }),
+      "1970-01-01",
+      null,
+    );
+    gives(
+      s
+        .date()
+        .nullable()
+        .lenient({ empty: [0] }),
+      "1970-01-01",
+      new Date(0),
+    );
+  });
+});
