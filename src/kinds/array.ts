@@ -1,9 +1,8 @@
 import { DECLARED_EMPTY, isDeclaredEmpty } from "../convert/empty.js";
-import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
-import { call, readerOf } from "../engine/tiers.js";
+import { readerOf } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import type { ArrayKind, Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -19,6 +18,7 @@ import {
   open,
   refuseContainer,
 } from "./helpers/containers.js";
+import { isBrokenList, readLone } from "./helpers/lone.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {
@@ -65,29 +65,6 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     return isWhole ? result : FAIL;
   }
 
-  /** Reads a value as the only item, as XML-derived JSON writes a list of one. */
-  function readLone(value: unknown, content: unknown, run: Run): unknown {
-    const { lone } = run.trail;
-    // A recursive item would offer the same value to this array for ever.
-    const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
-    if (isLooping || isNothing(value)) return run.refuse("array", value);
-    const fork = run.fork();
-    lone.push({ kind, value });
-    const only = call(item, value, fork);
-    lone.pop();
-    const cause = fork.listed().at(-1)?.code;
-    if (only === FAIL && cause !== "ambiguous" && cause !== "limit") {
-      return refuseContainer("array", value, content, run);
-    }
-    if (only !== FAIL) run.convert("array", value);
-    const mark = run.mark();
-    run.absorb(fork);
-    if (only === FAIL) return FAIL;
-    if (!dropInvalid || !fork.isDamaged()) return [only];
-    run.drop(mark);
-    return [];
-  }
-
   function readOther(value: unknown, run: Run, node: Node): unknown {
     const content = decoded(value, run);
     const keys = indexKeys(content);
@@ -95,19 +72,17 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       run.convert("array", value);
       return read(content, run, node, keys);
     }
-    if (isFault(content) && content.code === "limit") {
+    if (isDeclaredEmpty(value, run.dialect)) return run.refuse("array", value, DECLARED_EMPTY);
+    if (isBrokenList(value, content) || (isFault(content) && content.code === "limit")) {
       return refuseContainer("array", value, content, run);
     }
-    if (isDeclaredEmpty(value, run.dialect)) return run.refuse("array", value, DECLARED_EMPTY);
-    const parts =
-      delimiter && typeof value === "string" && (value.trim() ? value.split(delimiter) : []);
-    return parts
-      ? read(
-          parts.map((part) => part.trim()),
-          run,
-          node,
-        )
-      : readLone(value, content, run);
+    if (!delimiter || typeof value !== "string") return readLone(kind, value, content, run);
+    const parts = value.trim() ? value.split(delimiter) : [];
+    return read(
+      parts.map((part) => part.trim()),
+      run,
+      node,
+    );
   }
 
   const kind: ArrayKind = {

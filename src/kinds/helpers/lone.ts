@@ -1,0 +1,75 @@
+// XML-derived JSON writes a list of one as its item. That reading is certain only for a value that
+// cannot as well be a list, a broken list, or nothing.
+import type { Dialect } from "../../convert/dialect.js";
+import { isNothing } from "../../convert/nothing.js";
+import { doubt } from "../../convert/reading.js";
+import { isFault } from "../../core/issue.js";
+import { call } from "../../engine/tiers.js";
+import type { ArrayKind, Node } from "../../node/structure.js";
+import { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
+import { refuseContainer } from "./containers.js";
+import { readsNoKey } from "./reach.js";
+
+/** Text that opens as a list of JSON's would, or is all in brackets or braces, as other systems' are. */
+const LIST_TEXT = [
+  /^"?\[\s*(\\?["'{[]|-?[\d.]+\s*,)/,
+  /^\[[^\]]*\]?$/,
+  /^\{(\s*"|[^}]*\}?$)/,
+  // Quoted values with commas between them.
+  /^"[^"]*"\s*,\s*"/,
+];
+
+/** Whether text that is no JSON was meant as a list. */
+export const isBrokenList = (value: unknown, content: unknown): boolean =>
+  isFault(content) &&
+  typeof value === "string" &&
+  LIST_TEXT.some((form) => form.test(value.trim()));
+
+const MAY_BE_SEVERAL = /* @__PURE__ */ doubt(
+  "ambiguous",
+  "text that may be one number or several; for several, set delimiter",
+);
+const NO_KEY_READ = /* @__PURE__ */ doubt("type", "an object with none of an item's keys");
+
+/** Whether text has a mark between digits that could part a list, and is not the declared one. */
+function mayBeSeveral(text: string, dialect: Dialect | undefined): boolean {
+  return /\d[,\s]\d/.test(dialect?.decimal === "," ? text.replace(",", "") : text);
+}
+
+/** Whether `false`, or the text of null, could stand for no list. A list of booleans keeps `false`. */
+const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
+  value === "null" || (value === false && (!reading.isExact || !!item.kind.takesAll));
+
+/** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
+export function readLone(kind: ArrayKind, value: unknown, content: unknown, run: Run): unknown {
+  const { item, dropInvalid } = kind;
+  const { lone } = run.trail;
+  // A recursive item would offer the same value to this array for ever.
+  const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
+  if (isLooping || isNothing(value)) return run.refuse("array", value);
+  if (!isFault(content) && readsNoKey(item, content, run.dialect, false))
+    return run.refuse("array", value, NO_KEY_READ);
+
+  const fork = run.fork();
+  lone.push({ kind, value });
+  const only = call(item, value, fork);
+  lone.pop();
+
+  if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
+  const isText = typeof value === "string" && content === value;
+  const cause = only === FAIL && fork.listed().at(-1)?.code;
+  if (only === FAIL && cause !== "ambiguous" && cause !== "limit")
+    return refuseContainer("array", value, content, run);
+  if (isText && !fork.isExact && mayBeSeveral(value, run.dialect)) {
+    return run.refuse("array", value, MAY_BE_SEVERAL);
+  }
+
+  if (only !== FAIL) run.convert("array", value);
+  const mark = run.mark();
+  run.absorb(fork);
+  if (only === FAIL) return FAIL;
+  if (!dropInvalid || !fork.isDamaged()) return [only];
+  run.drop(mark);
+  return [];
+}

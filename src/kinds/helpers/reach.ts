@@ -1,0 +1,137 @@
+// Which keys of a value a resolver would read, found without reading it: no callback runs.
+import { type Dialect, mergeDialects } from "../../convert/dialect.js";
+import { type Dictionary, keysOf, lengthOf, readItem, readKey, safely } from "../../core/keys.js";
+import { hasNamedKeys, isList, isObject } from "../../core/values.js";
+import { findField, LooseKeys } from "../../interpreter/fields.js";
+import { delegatesOf, fieldsOf, isPrimitive } from "../../node/node.js";
+import type { Field, Kind, Node, ObjectKind } from "../../node/structure.js";
+
+/** What a resolver makes of one object's keys. */
+export interface Reach {
+  /** The keys that a field reads. */
+  readonly named: Set<string>;
+  /** Of those, the ones that surely give the result's key of the same name. */
+  readonly taken: Set<string>;
+  /** Whether the other keys are kept as they are, and whether they are read as data. */
+  passesOthers: boolean;
+  readsOthers: boolean;
+}
+
+/** The reach into each object of a value, down to `MAX_DEPTH`. */
+export type Survey = Map<unknown, Reach>;
+
+// Deeper than this, a recursive resolver would survey the same data again at each level.
+const MAX_DEPTH = 4;
+
+interface Spot {
+  readonly dialect: Dialect | undefined;
+  readonly depth: number;
+  /** False within one of several options of a union. */
+  readonly isSure: boolean;
+  /** The nodes that were asked about this same value. */
+  readonly asked: Set<Node>;
+}
+
+function reachOf(value: object, survey: Survey): Reach {
+  const reach = survey.get(value) ?? {
+    named: new Set(),
+    taken: new Set(),
+    passesOthers: false,
+    readsOthers: false,
+  };
+  survey.set(value, reach);
+  return reach;
+}
+
+const below = (spot: Spot): Spot => ({ ...spot, depth: spot.depth + 1, asked: new Set() });
+
+function exploreFields(
+  { fields, others, declared }: ObjectKind,
+  input: Dictionary,
+  spot: Spot,
+  survey: Survey,
+): void {
+  const reach = reachOf(input, survey);
+  const loose = spot.dialect?.keys && new LooseKeys(input, declared());
+  for (const field of fields) {
+    const { path, value, isAmbiguous } = findField(field, input, loose);
+    if (value === undefined && !isAmbiguous) continue;
+    const key = `${path[0]}`;
+    reach.named.add(key);
+    if (spot.isSure && key === field.key) reach.taken.add(key);
+    explore(field.node, value, below(spot), survey);
+  }
+  if (typeof others === "string") return;
+  if (others.kind.takesAll && fields.length) reach.passesOthers = true;
+  else reach.readsOthers = true;
+}
+
+/** The nodes that read the same value in a kind's stead. */
+function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
+  if ("parts" in kind) return kind.parts;
+  if ("next" in kind && kind.inner().kind.takesAll) return [kind.next];
+  const tag = "tag" in kind ? kind.tag() : undefined;
+  return tag?.exact.get(readKey(value, tag.field.source)) ?? safely(() => delegatesOf(kind));
+}
+
+function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void {
+  const { kind } = node;
+  if (!isObject(value) || outer.depth > MAX_DEPTH || outer.asked.has(node)) return;
+  outer.asked.add(node);
+  const spot = { ...outer, dialect: mergeDialects(outer.dialect, node.dialect) };
+  const readers = readersOf(kind, value);
+
+  if (readers) {
+    const isSure = spot.isSure && !("options" in kind && readers.length > 1);
+    for (const reader of readers) explore(reader, value, { ...spot, isSure }, survey);
+    // What `flatMap` will choose is not known.
+    if ("choose" in kind) reachOf(value, survey).readsOthers = true;
+  } else if ("fields" in kind) {
+    if (hasNamedKeys(value)) exploreFields(kind, value, spot, survey);
+  } else if ("item" in kind && isList(value)) {
+    for (const item of itemsOf(value)) explore(kind.item, item, below(spot), survey);
+  } else if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
+}
+
+const itemsOf = (list: unknown[], most = Infinity): unknown[] =>
+  Array.from({ length: Math.min(lengthOf(list), most) }, (_, index) => readItem(list, index));
+
+/** What some nodes would read of a value, between them. */
+export function surveyOf(
+  nodes: readonly Node[],
+  value: unknown,
+  dialect: Dialect | undefined,
+): Survey {
+  const survey: Survey = new Map();
+  const spot = { dialect, depth: 0, isSure: true, asked: new Set<Node>() };
+  for (const node of nodes) explore(node, value, spot, survey);
+  return survey;
+}
+
+// A list is judged by its first few items.
+const SAMPLE = 8;
+
+/**
+ * Whether a value, or the items of a list, have keys, and a node would read none of them. Keys that
+ * it would only pass on count as read if `passingCounts`.
+ */
+export function readsNoKey(
+  node: Node,
+  value: unknown,
+  dialect: Dialect | undefined,
+  passingCounts: boolean,
+): boolean {
+  if (!isObject(value)) return false;
+  const isRead = ({ source, routes }: Field): boolean =>
+    !routes && readKey(value, source) !== undefined;
+  if (fieldsOf(node.kind)?.some(isRead)) return false;
+
+  const records = isList(value) ? itemsOf(value, SAMPLE) : [value];
+  const survey = surveyOf([node], isList(value) ? records : value, dialect);
+  const reaches = records.flatMap(
+    (record) => (isObject(record) && keysOf(record)?.length && survey.get(record)) || [],
+  );
+  const readsSome = (reach: Reach): boolean =>
+    reach.named.size > 0 || reach.readsOthers || (passingCounts && reach.passesOthers);
+  return reaches.length > 0 && !reaches.some(readsSome);
+}

@@ -1,0 +1,78 @@
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { gives } from "../support/check.js";
+
+const list = (item, options) => s.array(item, options).lenient();
+const Loose = s.object({ id: s.number().optional(), name: s.string().optional() });
+
+describe("a lone item", () => {
+  it("is not read from text that may be several numbers", () => {
+    for (const item of [s.number(), s.decimal(), s.bigint().nullable()]) {
+      for (const text of ["101,202,303", "101 202", "1,234"])
+        gives(list(item), text, [], "ambiguous defaulted");
+    }
+    gives(list(s.number()), "1,2", [], "ambiguous defaulted");
+    gives(list(s.number()).lenient({ decimal: "." }), "101,202", [], "ambiguous defaulted");
+    gives(s.setOf(s.integer()).lenient(), "101,202,303", new Set(), "type defaulted");
+  });
+
+  it("is read from one number, with a declared decimal comma too, and from text that fits", () => {
+    gives(list(s.number()), "12.5", [12.5]);
+    gives(list(s.number()).lenient({ decimal: "," }), "12,5", [12.5]);
+    gives(list(s.date()), "2024-01-31 10:00", [new Date("2024-01-31T10:00Z")]);
+    for (const text of [
+      "1,2",
+      "[urgent] call, then write",
+      "[1] see below",
+      '"Hi" he said',
+      "{a} and {b}",
+    ]) {
+      gives(list(s.string()), text, [text]);
+    }
+  });
+
+  it("is not read, or split, from a broken list or another system's", () => {
+    for (const text of [
+      '["a","b"',
+      "['a', 'b']",
+      "[a, b]",
+      "[1, [2]",
+      "{a,b}",
+      '{"a","b"}',
+      '"a","b"',
+      '[{"a":[1]},',
+    ]) {
+      gives(list(s.string()), text, [], "json defaulted");
+      gives(list(s.string(), { delimiter: "," }), text, [], "json defaulted");
+    }
+    gives(list(s.string(), { delimiter: "," }), "[a],[b]", ["[a]", "[b]"]);
+  });
+
+  it("is not read from what may mean nothing", () => {
+    for (const item of [s.integer(), s.unknown(), s.enum(["false"])])
+      gives(list(item), false, [], "type defaulted");
+    gives(list(s.string()), "null", [], "type defaulted");
+    gives(list(s.boolean()), false, [false]);
+  });
+
+  it("is an object only if the item reads some of its keys", () => {
+    const items = [
+      Loose,
+      Loose.passthrough(),
+      Loose.map(String),
+      s.lazy(() => Loose),
+      s.union([s.string(), Loose]),
+      s.intersection([Loose.lenient(), Loose]),
+      s.unknown().pipe(Loose),
+    ];
+    for (const item of items) {
+      gives(list(item), { error: "limit" }, [], "type defaulted");
+      gives(list(item), { a1: { id: 1 }, b2: { id: 2 } }, [], "type defaulted");
+    }
+    gives(list(Loose), '{"error": "limit"}', [], "type defaulted");
+    gives(list(Loose), { id: 1, extra: 2 }, [{ id: 1 }]);
+    gives(list(Loose).lenient({ keys: "loose" }), { ID: 1 }, [{ id: 1 }]);
+    gives(list(s.object({ id: s.number().from("at.id") })), { at: { id: 1 } }, [{ id: 1 }]);
+    gives(list(s.dictionary(s.string())), { error: "limit" }, [{ error: "limit" }]);
+  });
+});
