@@ -153,7 +153,7 @@ describe("the promises", () => {
   });
 
   it("6: members of Object.prototype are never read, and no prototype is ever set", () => {
-    const polluted = ["a", "b", "id", "tag", "from1"];
+    const polluted = ["a", "b", "id", "tag", "from1", "items", "options", "fields", "next"];
     forCases(({ resolver }, input) => {
       const clean = resolver.resolve(input);
       let dirty;

@@ -1,6 +1,7 @@
 // The emitters of single values.
 import type { Dialect } from "../convert/dialect.js";
 import { emptyTest } from "../convert/empty.js";
+import { has } from "../node/node.js";
 import type { BigintKind, DateKind, MembersKind, PrimitiveKind } from "../node/structure.js";
 import type { Program } from "./program.js";
 import type { Site } from "./site.js";
@@ -52,7 +53,7 @@ const hold = (read: unknown, { value, dialect, program }: Site): string =>
 export function emitPrimitive(kind: PrimitiveKind, site: Site): string {
   const { value, fit, miss } = site;
   const test = primitiveTest(kind, site);
-  const convert = site.dialect && "convert" in kind && kind.convert;
+  const convert = site.dialect && !has(kind, "members") && kind.convert;
   if (!convert) return either(test, fit, miss);
   // Under leniency a certain reading raises no issue, so it can stay in line.
   const isEmpty = emptyCheck(value, site.dialect, site.program);

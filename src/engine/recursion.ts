@@ -1,13 +1,23 @@
 import { limit, settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
 import type { Node } from "../node/structure.js";
-import { memorise, recall, replay } from "../run/memo.js";
+import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
 import { readerOf } from "./tiers.js";
 
+// Shared objects must not be read along every path, even if a callback may have changed a result.
+const MAX_REREADINGS = 8;
+
+// Every so many levels the issues beneath become one batch, so that no long path is copied again.
+const BATCH_LEVELS = 8;
+
 function readOnce(target: Node, value: unknown, run: Run): unknown {
-  const memory = recall(target, value, run);
-  if (memory.isDone) return replay(memory, run);
+  const known = recall(target, value, run);
+  const isWornOut = (run.trail.memoriesOf(value)?.length ?? 0) > MAX_REREADINGS;
+  if (known && (canReplay(known, run) || (isWornOut && known.run.isTrial === run.isTrial))) {
+    return replay(known, run);
+  }
+  const memory = begin(target, value, run);
   return memorise(memory, readerOf(target, value, run)(value, memory.run, target), run);
 }
 
@@ -23,9 +33,11 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
   const lone = trail.lone.length;
   trail.depth++;
   try {
-    return trail.step() && isObject(value)
-      ? readOnce(target, value, run)
-      : readerOf(target, value, run)(value, run, target);
+    if (trail.step() && isObject(value)) return readOnce(target, value, run);
+    const own = depth % BATCH_LEVELS === BATCH_LEVELS - 1 ? run.fork() : run;
+    const result = readerOf(target, value, own)(value, own, target);
+    if (own !== run) run.absorb(own);
+    return result;
   } catch {
     // Callbacks and getters are guarded where they run, so this is the stack running out.
     run.forget(mark);

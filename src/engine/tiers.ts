@@ -32,13 +32,14 @@ function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
   return tier;
 }
 
-/**
- * As `interpreterOf`, but gives compiled code once the node has run often. That code does not keep
- * track of where it is, so numbers that lost digits are left to the interpreter.
- */
+/** Generated code does not know where a number lost digits, nor withhold anything from a callback. */
+const needsInterpreter = (node: Node, run: Run): boolean =>
+  !!run.digits?.hasLost || (node.checksContainers && run.isTrial);
+
+/** As `interpreterOf`, but gives compiled code once the node has run often. */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {
   node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
-  if (node.compilable && settings.compile && !run.digits?.hasLost) {
+  if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
     const tier = tierOf(node, run);
     if (!tier.code && tier.uses++ === warmUp.inner) {
       tier.code = compile(node, { dialect: run.dialect }) as Reader | undefined;

@@ -1,17 +1,18 @@
 // A value to send is in the form that the other side's resolver reads. Resolving it would rename
 // and map it, so it is trimmed by walking the resolver instead.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { Fault, isFault } from "../core/issue.js";
+import { Fault } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { hasNamedKeys, isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
-import { findField, LooseKeys } from "../interpreter/fields.js";
+import { findField } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
+import { LooseKeys } from "../interpreter/loose-keys.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { choose } from "../kinds/helpers/choose.js";
-import { decoded, indexKeys } from "../kinds/helpers/containers.js";
+import { contentOf, indexKeys } from "../kinds/helpers/containers.js";
 import { nodeOf } from "../node/node.js";
 import type { FlatMapKind, Node, ObjectKind, PipeKind, UnionKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
@@ -45,7 +46,7 @@ const trimValues = (node: Node, input: Dictionary, walk: Walk): Dictionary =>
   Object.fromEntries(Object.entries(input).map(([key, item]) => [key, trim(node, item, walk)]));
 
 function trimObject(
-  { fields, others, declared }: ObjectKind,
+  { fields, others, declared, isOther }: ObjectKind,
   input: Dictionary,
   walk: Walk,
 ): Dictionary {
@@ -64,7 +65,7 @@ function trimObject(
   }
   if (others === "strip" || (others === "strict" && !walk.keepsForbidden)) return result;
   for (const key of Object.keys(input)) {
-    if (declared().has(key) || loose?.used.has(key)) continue;
+    if (!isOther(key, loose)) continue;
     writeKey(result, key, others === "strict" ? input[key] : trim(others, input[key], walk));
   }
   return result;
@@ -89,12 +90,6 @@ function trimItems(
 }
 
 const isListed = (content: unknown): boolean => isList(content) || !!indexKeys(content);
-
-/** The container that a value is, or holds as JSON text; else the value. */
-function contentOf(value: unknown): unknown {
-  const content = decoded(value);
-  return isFault(content) ? value : content;
-}
 
 /** Changes a container. What came as JSON text stays text, so that the check sees that form. */
 function within(value: unknown, change: (content: unknown) => unknown): unknown {

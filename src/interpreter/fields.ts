@@ -1,5 +1,5 @@
 import { type Fault, isFault } from "../core/issue.js";
-import { type Dictionary, type Key, keysOf, readKey, safely, UNREADABLE } from "../core/keys.js";
+import { type Dictionary, type Key, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
 import { hasNamedKeys, isList } from "../core/values.js";
 import { readContainer } from "../json/read.js";
@@ -9,6 +9,7 @@ import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { attempt } from "./interpret.js";
+import type { LooseKeys } from "./loose-keys.js";
 
 export function createField(key: string, resolver: unknown): Field {
   const node = nodeOf(resolver, key);
@@ -35,38 +36,6 @@ export const sourcesOf = ({ source, routes }: Field): string[] =>
 export const holdsUndefined = (input: Dictionary, { source, node }: Field): boolean =>
   !node.kind.leavesNoKey &&
   !!safely(() => Object.hasOwn(input, source) && input[source] === undefined);
-
-const looseKey = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");
-
-/** The keys of one input by their loose form, for `keys: "loose"`. */
-export class LooseKeys {
-  /** The keys that were matched, which are then not unknown. */
-  readonly used = new Set<string>();
-  private readonly indexes = new Map<object, Map<string, string[]>>();
-  private readonly root: object;
-  private readonly declared: ReadonlySet<string>;
-
-  constructor(root: object, declared: ReadonlySet<string>) {
-    this.root = root;
-    this.declared = declared;
-  }
-
-  /** The keys of a dictionary that differ from `key` in form only, and no other field names. */
-  like(holder: object, key: string): string[] {
-    let index = this.indexes.get(holder);
-    if (!index) {
-      this.indexes.set(holder, (index = new Map<string, string[]>()));
-      for (const own of keysOf(holder) ?? []) {
-        if (holder === this.root && this.declared.has(own)) continue;
-        const form = looseKey(own);
-        if (!index.get(form)?.push(own)) index.set(form, [own]);
-      }
-    }
-    const keys = index.get(looseKey(key)) ?? [];
-    if (holder === this.root) for (const match of keys) this.used.add(match);
-    return keys;
-  }
-}
 
 /** Where a field's value is, as the input spells it. */
 export interface Found {
@@ -140,11 +109,12 @@ function reportDetour({ path, detour }: Found, run: Run): typeof FAIL | undefine
   const { depth, given, fault } = detour;
   const mark = run.mark();
   if (fault) run.report(fault.code, fault.message, "defaulted", given);
-  else
+  else {
     run.convert(
       typeof given === "string" && typeof path[depth] === "string" ? "object" : "array",
       given,
     );
+  }
   run.prefixAll(mark, path.slice(0, depth));
   return fault && FAIL;
 }

@@ -27,6 +27,7 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   if (value === null && node.nullable) return null;
   if (value === undefined && node.optional) return absent(node, run);
 
+  const mark = run.mark();
   const outer = run.dialect;
   if (node.dialect) run.dialect = mergeDialects(outer, node.dialect);
   const allowsNothing = node.nullable || node.optional;
@@ -41,7 +42,7 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   } else if (result === undefined && node.barsUndefined) {
     result = node.required ? run.refuse(node.kind.expected, value) : absent(node, run);
   } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result)) {
-    result = applyChecks(node, result, run);
+    if (!run.withholds(mark, result)) result = applyChecks(node, result, run);
   }
   run.dialect = outer;
   return result;

@@ -1,6 +1,7 @@
 import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import { FORMS } from "../kinds/duration.js";
+import { has } from "../node/node.js";
 import type { ArrayKind, Kind, MembersKind, Node, TupleKind } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
@@ -31,7 +32,7 @@ function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): S
 
 function describeKeys(keys: Node, { describe }: Context): Schema {
   const { kind } = keys;
-  if ("members" in kind && !kind.isOpen) return { enum: kind.members.map(String) };
+  if (has(kind, "members") && !kind.isOpen) return { enum: kind.members.map(String) };
   const { asKey } = WORDING[kind.name];
   if (asKey === "digits") return { pattern: "^(0|-?[1-9]\\d*)$" };
   return asKey === "text" ? describe(keys) : {};

@@ -1,6 +1,6 @@
 import { writeKey } from "../core/keys.js";
 import { sourcesOf } from "../interpreter/fields.js";
-import { fieldsOf } from "../node/node.js";
+import { fieldsOf, has } from "../node/node.js";
 import type { Field, Kind, ObjectKind } from "../node/structure.js";
 import type { MissingIf, Schema } from "../rules/rule.js";
 import { both, type Context, mayBeAbsent } from "./context.js";
@@ -76,7 +76,7 @@ export function describeKey(
   io: Context["io"],
 ): Schema | undefined {
   const field = fieldsOf(kind)?.find((own) => own.key === key);
-  if (io === "input" && "fields" in kind) {
+  if (io === "input" && has(kind, "fields")) {
     // A rule sees the result, so the input must give the key just as it is.
     const isDirect = field
       ? !field.routes && !field.node.fallback && WORDING[field.node.kind.name].isDirect

@@ -1,6 +1,6 @@
 import { isFault, READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, safely } from "../core/keys.js";
-import { isDictionary, isObject } from "../core/values.js";
+import { isDictionary, isList, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { visit } from "../interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
@@ -49,8 +49,8 @@ const keyedPair = (pair: Node): Node =>
 function toMap(pairs: unknown[], run: Run): Map<unknown, unknown> {
   const map = new Map();
   for (const [index, pair] of pairs.entries()) {
-    if (pair === DROPPED) continue;
-    const [key, item] = pair as unknown[];
+    if (!isList(pair)) continue;
+    const [key, item] = pair;
     if (map.has(key)) reportRepeat(index, key, run);
     else map.set(key, item);
   }

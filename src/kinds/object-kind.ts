@@ -1,8 +1,9 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
-import { holdsUndefined, LooseKeys, readField, sourcesOf } from "../interpreter/fields.js";
+import { holdsUndefined, readField, sourcesOf } from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
+import { looseKey, LooseKeys } from "../interpreter/loose-keys.js";
 import { hasTypeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Others } from "../node/structure.js";
@@ -18,24 +19,46 @@ function isPlainFit({ plainType }: Field, value: unknown): boolean {
   return plainType === "number" && Number.isFinite(value) && value !== 0;
 }
 
+/** The keys that fields only pass through, on the way to something inside. */
+function enteredKeys(fields: readonly Field[]): string[] {
+  const routes = fields.flatMap((field) => field.routes ?? [[field.source]]);
+  const used = [
+    ...fields.map(({ key }) => key),
+    ...routes.filter((route) => route.length === 1).flat(),
+  ];
+  return routes.map(([head]) => `${head}`).filter((head) => !used.includes(head));
+}
+
 export function objectKind(fields: readonly Field[], others: Others): ObjectKind {
   let sources: Set<string> | undefined;
   let targets: Set<string> | undefined;
   const declared = (): Set<string> => (sources ??= new Set(fields.flatMap(sourcesOf)));
 
+  const passesOn = typeof others === "object" && others.kind.takesAll;
+  // A path such as "at.city" takes only a part of `at`, so `passthrough` keeps that key too.
+  const entered = passesOn ? enteredKeys(fields) : [];
+
+  function isOther(key: string, loose?: { readonly used: ReadonlySet<string> }): boolean {
+    if (loose?.used.has(key)) return entered.some((head) => looseKey(head) === looseKey(key));
+    return !declared().has(key) || entered.includes(key);
+  }
+
   function readOthers(input: Dictionary, result: Dictionary, run: Run, loose?: LooseKeys): boolean {
     const keys = keysOf(input);
     if (!keys) run.report("threw", READ_THREW, "dropped");
+    const { siblings } = run;
+    targets ??= new Set(fields.map((field) => field.key));
     let isWhole = true;
     for (const key of keys ?? []) {
-      if (declared().has(key) || loose?.used.has(key)) continue;
-      const value = readKey(input, key);
-      targets ??= new Set(fields.map((field) => field.key));
+      if (!isOther(key, loose)) continue;
+      const given = readKey(input, key);
+      const value = siblings && passesOn ? siblings.leave(input, key, given) : given;
+      if (value === FAIL) continue;
       if (typeof others === "object" && !targets.has(key)) {
         const item = visit(others, value, input, key, run);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
-      } else {
+      } else if (!siblings?.reads(input, key)) {
         const message =
           others === "strict" ? "unknown key" : "unknown key with the name of a field";
         run.discard(key, "unknown_key", message, value);
@@ -85,6 +108,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     fields,
     others,
     declared,
+    isOther,
     readOthers,
     alwaysDefined: true,
     children: typeof others === "object" ? [...fields, { node: others, key: "*" }] : fields,

@@ -15,8 +15,8 @@ const membersOf = (value: unknown): unknown[] | undefined =>
 function toSet(items: unknown[], run: Run): Set<unknown> {
   const members = new Set();
   for (const [index, item] of items.entries()) {
-    if (members.has(item)) reportRepeat(index, item, run);
-    else members.add(item);
+    const { size } = members;
+    if (members.add(item).size === size) reportRepeat(index, item, run);
   }
   return members;
 }

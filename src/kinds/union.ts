@@ -1,15 +1,16 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { hasNamedKeys, nameOf } from "../core/values.js";
-import { readerOf } from "../engine/tiers.js";
-import { findField, LooseKeys, TWO_KEYS } from "../interpreter/fields.js";
+import { call, readerOf } from "../engine/tiers.js";
+import { findField, TWO_KEYS } from "../interpreter/fields.js";
+import { LooseKeys } from "../interpreter/loose-keys.js";
 import { hasTypeOf, isAlwaysDefined, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Tag, UnionKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
-import { memorise, recall, replay } from "../run/memo.js";
+import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
 import { listMembers, looseForm } from "./enum.js";
 import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
@@ -70,36 +71,45 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
     return isTagged ? lookUp(found, input, run) : options;
   }
 
+  function refuse(value: unknown, run: Run): typeof FAIL {
+    // By now every lazy option has been looked up, and can speak for itself.
+    expected ??= listKinds(
+      options.map(
+        (option) => (option.kind.defers && safely(() => option.kind.inner?.())) || option,
+      ),
+    );
+    return run.refuse(expected, value);
+  }
+
+  /** Takes over the trial of the chosen option, or reads again if its result cannot serve. */
   function adopt(choice: Choice, value: unknown, run: Run): unknown {
-    const { trail } = run;
-    if (!run.isTrial && !trail.depth) trail.memo = undefined;
-    if (choice.result === FAIL && isPlainRefusal(choice)) {
-      // By now every lazy option has been looked up, and can speak for itself.
-      expected ??= listKinds(
-        options.map(
-          (option) => (option.kind.defers && safely(() => option.kind.inner?.())) || option,
-        ),
-      );
-      return run.refuse(expected, value);
-    }
-    run.absorb(choice.run);
-    return choice.result;
+    if (isPlainRefusal(choice)) return refuse(value, run);
+    if (!canReplay(choice, run)) return call(choice.option, value, run);
+    return replay(choice, run);
   }
 
   function read(value: unknown, run: Run): unknown {
     // Under another union's trial, this value may be asked for once per option of that one.
-    const memory = run.isTrial ? recall(kind, value, run) : undefined;
-    if (memory?.isDone) return replay(memory, run);
+    const known = recall(kind, value, run);
+    if (known && run.isTrial && canReplay(known, run)) return replay(known, run);
+    const memory = run.isTrial ? begin(kind, value, run) : undefined;
     const own = memory?.run ?? run;
-    const candidates = candidatesFor(value, own);
+
+    let winner = options[known?.winner ?? -1];
+    const candidates = winner ? [winner] : candidatesFor(value, own);
     let result: unknown = FAIL;
-    if (candidates !== FAIL) {
+    if (candidates !== FAIL && candidates[1]) {
+      const choice = choose(candidates, value, own);
+      winner = choice.result === FAIL ? undefined : choice.option;
+      result = adopt(choice, value, own);
+      if (!run.isTrial && !run.trail.depth) run.trail.restart();
+    } else if (candidates !== FAIL) {
       const only = candidates[0] as Node;
-      result = candidates[1]
-        ? adopt(choose(candidates, value, own), value, own)
-        : readerOf(only, value, own)(value, own, only);
+      result = readerOf(only, value, own)(value, own, only);
     }
-    return memory ? memorise(memory, result, run) : result;
+    if (!memory) return result;
+    memory.winner = winner && options.indexOf(winner);
+    return memorise(memory, result, run);
   }
 
   const kind: UnionKind = {
@@ -127,7 +137,7 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
 
 /**
  * The first option that fits, else the first that converts, else the closest, with only that
- * one's issues. Objects that share a literal field are looked up by it.
+ * one's issues. An option does not win by leaving the value's keys unread. Objects that share a literal field are looked up by it.
  */
 export const union = <const Options extends readonly AnyResolver[]>(
   options: Options,

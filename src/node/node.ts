@@ -7,7 +7,9 @@ export const NODE: unique symbol = Symbol.for("safeany.node");
 export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
   const { nullable, optional, required, fallback, checks, from, dialect, description } = modifiers;
   let { recursive = false, fragile = false } = kind;
+  let checksContainers = !!(checks && kind.children);
   for (const { node } of kind.children ?? []) {
+    checksContainers ||= node.checksContainers;
     recursive ||= node.recursive;
     fragile ||= node.fragile;
   }
@@ -17,6 +19,7 @@ export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
   return {
     kind,
     barsUndefined,
+    checksContainers,
     read: kind.read,
     plain: !(nullable || optional || checks || dialect || barsUndefined),
     recursive,
@@ -47,17 +50,23 @@ export function nodeOf(resolver: unknown, place = "argument"): Node {
   throw new TypeError(`${place}: expected a resolver, got ${nameOf(resolver)}${cure}`);
 }
 
-export const isPrimitive = (kind: Kind): kind is PrimitiveKind => "fits" in kind;
+/** Whether a kind has a member, which narrows it. Unlike `in`, it sees nothing of `Object.prototype`. */
+export const has = <Name extends string>(
+  kind: Kind,
+  name: Name,
+): kind is Extract<Kind, Record<Name, unknown>> => Object.hasOwn(kind, name);
+
+export const isPrimitive = (kind: Kind): kind is PrimitiveKind => has(kind, "fits");
 
 /** The nodes that a kind hands its whole value to, if it reads none of it itself. It may throw. */
 export function delegatesOf(kind: Kind): readonly Node[] | undefined {
-  if ("options" in kind) return kind.options;
+  if (has(kind, "options")) return kind.options;
   return kind.inner && [kind.inner()];
 }
 
 /** A kind's fields; undefined unless it is an object. */
 export const fieldsOf = (kind: Kind): readonly Field[] | undefined =>
-  "fields" in kind ? kind.fields : undefined;
+  has(kind, "fields") ? kind.fields : undefined;
 
 /** Whether a value has the JavaScript type of a node's results, as a default or a repair must. */
 export function hasTypeOf(node: Node, value: unknown): boolean {

@@ -44,7 +44,10 @@ export function blankOf(node: Node, mustBeDefined = false): unknown {
 /** The value that takes the place of one that could not be read, or `FAIL` if there is none. */
 export function standIn(node: Node, run?: Run, mustBeDefined?: boolean): unknown {
   const chosen = node.fallback ? defaultOf(node, run) : FAIL;
-  return chosen === FAIL ? blankOf(node, mustBeDefined) : chosen;
+  if (chosen !== FAIL) return chosen;
+  // A blank that may be lacking is one that a callback may make, which a trial does not risk.
+  const isRisky = node.fragile && !node.nullable && !node.optional;
+  return isRisky && run?.sketches() ? null : blankOf(node, mustBeDefined);
 }
 
 export const noStandIn = (node: Node, path: readonly Key[]): TypeError =>

@@ -144,6 +144,8 @@ export interface ObjectKind extends Traits {
   readonly others: Others;
   /** The keys of the input that some field may read. */
   readonly declared: () => ReadonlySet<string>;
+  /** Whether a key of the input is left to `others`. */
+  readonly isOther: (key: string, loose?: { readonly used: ReadonlySet<string> }) => boolean;
   /** Deals with the keys that no field names. False if one was left without a value. */
   readonly readOthers: (input: Dictionary, result: Dictionary, run: Run) => boolean;
 }
@@ -279,4 +281,6 @@ export interface Node extends Modifiers, Caches<Reader> {
   readonly plain: boolean;
   readonly recursive: boolean;
   readonly fragile: boolean;
+  /** Whether a constraint here or beneath sees a container, which may hold stand-ins. */
+  readonly checksContainers: boolean;
 }

@@ -4,7 +4,7 @@ import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, WrapperKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import { Run } from "../run/run.js";
+import { Run, START } from "../run/run.js";
 
 type Callback = (value: never) => unknown;
 
@@ -35,7 +35,13 @@ const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
 export const mapKind = (inner: Node, transform: Callback): WrapperKind => ({
   ...around(inner),
   name: "map",
-  read: (value, run) => apply("map", transform, call(inner, value, run), run),
+  read(value, run) {
+    const mark = run.mark();
+    const first = call(inner, value, run);
+    return first !== FAIL && run.withholds(mark, first)
+      ? first
+      : apply("map", transform, first, run);
+  },
   blank: (mustBeDefined) => apply("map", transform, standIn(inner, undefined, mustBeDefined)),
 });
 
@@ -51,8 +57,9 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
     properties: { next: resolver },
     children: [{ node: inner }, { node: next }],
     read(value, run) {
-      const middle = call(inner, value, run);
-      return middle === FAIL ? FAIL : call(next, middle, run);
+      const mark = run.mark();
+      const first = call(inner, value, run);
+      return first === FAIL || run.withholds(mark, first) ? first : call(next, first, run);
     },
     holds: (value) => hasTypeOf(next, value),
     blank(mustBeDefined) {
@@ -77,10 +84,12 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
     read(value, run, node) {
       if (inner.recursive) run.trail.expectRepeats();
       const fork = run.fork();
-      const next = nextFor(call(inner, value, fork), fork);
+      const first = call(inner, value, fork);
+      const isWithheld = first !== FAIL && fork.withholds(START, first);
+      const next = isWithheld ? FAIL : nextFor(first, fork);
       const result = next === FAIL ? FAIL : descend(next, value, fork);
       run.absorb(fork, true);
-      if (next === FAIL) return FAIL;
+      if (next === FAIL) return isWithheld ? first : FAIL;
       // The chosen resolver knows the better stand-in, unless a modifier here has a say.
       return result === FAIL && node.plain && !node.fallback ? standIn(next, run) : result;
     },

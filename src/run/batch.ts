@@ -22,7 +22,9 @@ export interface Batch {
 
 export type Item = Draft | Batch;
 
-export const sizeOf = (item: Item): number => ("items" in item ? item.size : 1);
+const isBatch = (item: Item): item is Batch => Object.hasOwn(item, "items");
+
+export const sizeOf = (item: Item): number => (isBatch(item) ? item.size : 1);
 
 /** A place in the input, with what has been said of it. */
 interface Place {
@@ -56,12 +58,12 @@ export function spread(
 
   function visit(item: Item, action: IssueAction | undefined, outer: Place | undefined): void {
     const place = outer && placeAt(outer, item.path);
-    const content = "items" in item ? item.items : item.message;
+    const content = isBatch(item) ? item.items : item.message;
     if (place?.said.has(content)) return;
     place?.said.add(content);
 
     if (drafts.length >= settings.maxIssues) unlisted += sizeOf(item);
-    else if ("items" in item) open(item, action ?? item.action, place);
+    else if (isBatch(item)) open(item, action ?? item.action, place);
     else drafts.push({ ...item, path: keys.concat(item.path), action: action ?? item.action });
   }
 
@@ -84,6 +86,6 @@ export function spread(
 export function createBatch(items: readonly Item[], unlisted: number, mayRepeat: boolean): Batch {
   const size = items.reduce((sum, item) => sum + sizeOf(item), unlisted);
   const end = items.at(-1) as Item;
-  const last = "items" in end ? end.last : end;
+  const last = isBatch(end) ? end.last : end;
   return { path: [], action: undefined, items, last, unlisted, size, mayRepeat };
 }

@@ -5,13 +5,14 @@ import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { limit, settings } from "../core/settings.js";
+import { isObject } from "../core/values.js";
 import type { View } from "../core/view.js";
 import { findDigits, mayHoldLongNumber } from "../json/digits.js";
 import type { TextOptions } from "../json/read.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
 import { type Draft, mismatch, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
-import { Trail } from "./trail.js";
+import { type Siblings, Trail } from "./trail.js";
 
 /** A moment of a run, to ask about what came since. Only the run that gave it looks inside. */
 export interface Mark {
@@ -47,6 +48,7 @@ export class Run {
   /** The last mark given. It serves until something happens, so clean data makes none. */
   private latest = START;
   private isTried = false;
+  private isSketched = false;
   private shared: Trail<Run> | undefined = undefined;
 
   // What stands behind the input
@@ -195,6 +197,11 @@ export class Run {
     return (this.shared ??= new Trail());
   }
 
+  /** `trail.siblings`, without making a trail. */
+  get siblings(): Siblings | undefined {
+    return this.shared?.siblings;
+  }
+
   /** A run for a reading that may be thrown away. */
   fork(): Run {
     const fork = new Run();
@@ -214,6 +221,28 @@ export class Run {
   /** Whether the value at hand may be read again, by another option of a union. */
   get isTrial(): boolean {
     return this.isTried;
+  }
+
+  /** Whether a trial left callbacks out, so that its result only shows how close it came. */
+  get isSketch(): boolean {
+    return this.isSketched;
+  }
+
+  /** In a trial, notes that a callback is left out, and is true. The winner is then read again. */
+  sketches(): boolean {
+    this.isSketched ||= this.isTried;
+    return this.isTried;
+  }
+
+  /**
+   * Whether to keep what was read since a mark from a callback: an option that may lose shows its
+   * callbacks no stand-ins.
+   */
+  withholds(since: Mark, value: unknown): boolean {
+    if (!this.isTried) return false;
+    if (this.isDamaged(since)) return this.sketches();
+    if (isObject(value)) this.trail.noteExposure();
+    return false;
   }
 
   /** Whether everything fitted as it came: no issue, and no conversion that leniency let pass. */
@@ -248,6 +277,7 @@ export class Run {
     this.faults += Math.min(fork.faults, MANY);
     this.conversions += Math.min(fork.conversions, MANY);
     if (fork.damage) this.damage++;
+    this.isSketched ||= fork.isSketched;
   }
 
   /** Ends the run, and gives its issues. One more counts those that are not listed. */

@@ -1,4 +1,5 @@
 import type { Digits } from "../core/digits.js";
+import { TextKeys } from "../core/text-keys.js";
 
 /** One reader's reading of one value. `Account` is the run, which this file need not know. */
 export interface Memory<Account> {
@@ -9,8 +10,18 @@ export interface Memory<Account> {
   readonly run: Account;
   /** Whether this is the outermost reading of the value. */
   readonly isFirst: boolean;
-  isDone: boolean;
   result: unknown;
+  /** The trail's count when the reading ended. */
+  exposures: number;
+  /** For a union, the position of the option that it chose. */
+  winner: number | undefined;
+}
+
+/** Tells an open or strict object which of its unknown keys another resolver reads. */
+export interface Siblings {
+  reads(input: object, key: string): boolean;
+  /** What is left of an unknown key's value, to pass on; `FAIL` if nothing. */
+  leave(input: object, key: string, value: unknown): unknown;
 }
 
 // Objects that share their children can have exponentially many paths. Past this many steps each
@@ -28,7 +39,13 @@ export class Trail<Account> {
   /** The arrays now trying a value as their lone item. */
   readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
-  memo: Map<unknown, Memory<Account>[]> | undefined = undefined;
+  private memo:
+    { readonly byValue: Map<unknown, Memory<Account>[]>; readonly texts: TextKeys } | undefined =
+    undefined;
+  /** How often a callback was handed an object that a remembered result may hold, and so change. */
+  exposures = 0;
+  /** What the other parts of the intersection now being read make of the keys. */
+  siblings: Siblings | undefined = undefined;
   /** The digits behind the numbers of the texts that were read. */
   digits: Digits | undefined = undefined;
 
@@ -46,6 +63,30 @@ export class Trail<Account> {
   restart(): void {
     this.steps = 0;
     this.memo = undefined;
+  }
+
+  private keyOf(value: unknown): unknown {
+    return typeof value === "string" ? this.memo?.texts.of(value) : value;
+  }
+
+  memoriesOf(value: unknown): Memory<Account>[] | undefined {
+    return this.memo?.byValue.get(this.keyOf(value));
+  }
+
+  /** Makes room for the readings of a value. True if there was none yet. */
+  openMemories(value: unknown): boolean {
+    if (this.memoriesOf(value)) return false;
+    this.memo ??= { byValue: new Map(), texts: new TextKeys() };
+    this.memo.byValue.set(this.keyOf(value), []);
+    return true;
+  }
+
+  closeMemories(value: unknown): void {
+    this.memo?.byValue.delete(this.keyOf(value));
+  }
+
+  noteExposure(): void {
+    if (this.memo) this.exposures++;
   }
 
   /** Starts on a container, unless it is its own ancestor. `leave` must follow. */

@@ -1,7 +1,7 @@
 import { type Key, safely } from "../core/keys.js";
 import { formatKey } from "../core/path.js";
 import { shorten } from "../core/text.js";
-import { fieldsOf } from "../node/node.js";
+import { fieldsOf, has } from "../node/node.js";
 import type { DictionaryKind, MapKind, Node, ObjectKind } from "../node/structure.js";
 
 const MAX_NODES = 1000;
@@ -80,7 +80,7 @@ export function patternOf(path: readonly Key[], root: Node | undefined): string 
     const named = holders
       .flatMap((kind) => fieldsOf(kind) ?? [])
       .filter(({ source }) => source === key);
-    const keyed = holders.flatMap((kind) => ("item" in kind ? kind.item : []));
+    const keyed = holders.flatMap((kind) => (has(kind, "item") ? kind.item : []));
     const step = !named.length && (keyed.length || ID.test(key)) ? "*" : formatKey(key);
     pattern += pattern && step[0] !== "[" ? "." + step : step;
     nodes = named.length ? named.map(({ node }) => node) : keyed;

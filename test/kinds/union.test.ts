@@ -189,3 +189,93 @@ describe("a tagged union", () => {
     gives(s.union([Cat, Dog, s.string()]), '{"kind":"cat","lives":9}', '{"kind":"cat","lives":9}');
   });
 });
+
+describe("an option that ignores the data", () => {
+  const Loose = s.object({ id: s.number().optional(), name: s.string().optional() });
+  const Failure = s.object({ error: s.string() });
+
+  it("loses to one that reads some of the keys, even with a fault", () => {
+    for (const blind of [
+      Loose,
+      s.lazy(() => Loose),
+      Loose.map(String),
+      s.union([Loose, s.null()]),
+    ]) {
+      gives(s.union([blind, Failure]), { error: "limit" }, { error: "limit" });
+      gives(s.union([blind, Failure]), { error: [] }, { error: "" }, "error type defaulted");
+    }
+    gives(s.union([s.json(Loose), s.json(Failure)]), '{"error":"limit"}', { error: "limit" });
+    gives(s.union([s.array(Loose), s.array(Failure)]), [{ error: "limit" }], [{ error: "limit" }]);
+  });
+
+  it("still wins where no other reads any, or there are none", () => {
+    gives(s.union([s.string(), Loose, Failure, s.succeed(1)]), { other: 1 }, {});
+    gives(s.union([Loose, Failure]), {}, {});
+    gives(
+      s.union([Loose.passthrough(), Failure]),
+      { error: "a", code: 1 },
+      { error: "a", code: 1 },
+    );
+  });
+
+  it("loses under leniency to an earlier one that converts what it leaves unread", () => {
+    const Charge = s.object({ type: s.literal("charge"), sum: s.number() });
+    const Other = s.object({ type: s.string() });
+    const [given, charge] = ["5", 5].map((sum) => ({ type: "charge", sum }));
+    gives(s.union([Charge, Other]).lenient(), given, charge);
+    gives(s.union([Charge, s.succeed(null)]).lenient(), given, charge);
+    const page = (item) => s.object({ data: s.array(item) });
+    gives(s.union([page(Charge), page(Other)]).lenient(), { data: [given] }, { data: [charge] });
+  });
+
+  it("wins without leniency, when it stands first, or when it keeps the keys", () => {
+    const [Short, Long] = [
+      s.object({ id: s.number() }),
+      s.object({ id: s.number(), n: s.number() }),
+    ];
+    gives(s.union([Long, Short]), { id: 1, n: "5" }, { id: 1 });
+    gives(s.union([Short, Long]).lenient(), { id: 1, n: 5 }, { id: 1 });
+    gives(s.union([Long, Short.passthrough()]).lenient(), { id: 1, n: "5" }, { id: 1, n: "5" });
+  });
+});
+
+describe("a losing option", () => {
+  const Ids = s.union([s.array(s.number()), s.null()]);
+  const Reversing = s.object({ ids: Ids.map((ids) => ids?.reverse()), old: s.boolean() });
+
+  it("leaves no trace in the result, before or after the winner", () => {
+    gives(s.union([Reversing, s.object({ ids: Ids })]), { ids: [1, 2, 3] }, { ids: [1, 2, 3] });
+    const First = s.object({ ids: Ids, n: s.number() });
+    gives(
+      s.union([First, Reversing]),
+      { ids: [1, 2], n: "5" },
+      { ids: [1, 2], n: 5 },
+      "n type converted",
+    );
+  });
+
+  it("shows its callbacks no invented record", () => {
+    const seen = [];
+    const note = (value) => (seen.push(value), true);
+    const User = s.object({ id: s.number(), name: s.string() });
+    const losers = [
+      User.map(note),
+      User.constraint(note),
+      User.flatMap((user) => (note(user), User)),
+      User.pipe(s.unknown().constraint(note)),
+      s.object({ id: s.number(), user: User.map(note) }),
+      User.partial().omit("id").map(note),
+    ];
+    const Reply = s.union([...losers, s.object({ id: s.number(), error: s.string() })]);
+    assert.deepEqual(Reply.parse({ id: 1, error: "limit" }), { id: 1, error: "limit" });
+    assert.deepEqual(seen, []);
+  });
+
+  it("runs its callbacks on the mended record once it has won", () => {
+    const Named = s.object({ id: s.number(), name: s.string().map((name) => name || "anon") });
+    const Reply = s.union([s.string(), Named.constraint((user) => user.id > 1).map(Object.values)]);
+    gives(Reply, { id: 1 }, [1, "anon"], "name missing defaulted", "constraint kept");
+    const Outer = s.union([s.null(), s.object({ reply: Reply })]);
+    gives(Outer, { reply: { id: 2 } }, { reply: [2, "anon"] }, "reply.name missing defaulted");
+  });
+});

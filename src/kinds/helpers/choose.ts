@@ -1,59 +1,156 @@
+import type { Dialect } from "../../convert/dialect.js";
 import { keysOf } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import { readerOf } from "../../engine/tiers.js";
 import type { Node } from "../../node/structure.js";
+import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
+import { contentOf } from "./containers.js";
+import { readsNoKey, surveyOf } from "./reach.js";
 
-/** An option with what it made of a value. */
+/** An option with what it made of a value in a trial. */
 export interface Choice {
   readonly option: Node;
   readonly run: Run;
   readonly result: unknown;
-}
-
-/** How well a mended reading matches: the keys it found count for it, those at fault against. */
-function closeness({ result, run }: Choice): number {
-  const issues = run.listed();
-  if (result === FAIL) {
-    // Among refusals, one that knows more than "wrong type" has the most to tell.
-    return issues.some(({ code, path }) => path.length || (code !== "type" && code !== "missing"))
-      ? -1e9
-      : -2e9;
-  }
-  const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
-  const found = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
-  const faulty = new Set(issues.map(({ path }) => path[0]));
-  return 2 * Math.max(found, 0) - faulty.size - run.misfits / 1e7;
-}
-
-function bestOf(choices: Choice[]): Choice {
-  return (
-    choices.find((choice) => !choice.run.hasFaults) ??
-    choices.reduce((best, choice) => (closeness(choice) > closeness(best) ? choice : best))
-  );
-}
-
-/** The first option that fits, else the first that converts, else the closest. */
-export function choose(options: readonly Node[], value: unknown, run: Run): Choice {
-  const choices: Choice[] = [];
-  // An array could only convert a dictionary, and spends depth on it, so it waits for round two.
-  const isKeyed = isDictionary(value);
-  for (let turn = 0; turn < 2 * options.length; turn++) {
-    const index = turn % options.length;
-    const option = options[index] as Node;
-    if (choices[index] || (turn === index && isKeyed && option.kind.takesLoneItem)) continue;
-    const fork = run.trial();
-    const choice = {
-      option,
-      run: fork,
-      result: readerOf(option, value, fork)(value, fork, option),
-    };
-    if (fork.isExact) return choice;
-    choices[index] = choice;
-  }
-  return bestOf(choices);
+  /** The trail's count of exposures when the trial ended. */
+  readonly exposures: number;
 }
 
 /** Whether an option only found the value to be of the wrong type. */
-export const isPlainRefusal = (choice: Choice): boolean => closeness(choice) === -2e9;
+export function isPlainRefusal({ result, run }: Choice): boolean {
+  const isPlain = ({ code, path }: Draft): boolean =>
+    !path.length && (code === "type" || code === "missing");
+  return result === FAIL && run.listed().every(isPlain);
+}
+
+// Any mended reading is closer than a refusal, and one that knows more than "wrong type" has the
+// more to tell.
+const REFUSAL = -1e9;
+const PLAIN_REFUSAL = -2e9;
+// Misfits only break ties.
+const MISFIT = 1e-7;
+
+/** How well a reading matches: the keys that it found count for it, and those at fault against. */
+function closeness(choice: Choice): number {
+  const { result, run } = choice;
+  if (result === FAIL) return isPlainRefusal(choice) ? PLAIN_REFUSAL : REFUSAL;
+  const issues = run.listed();
+  const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
+  const found = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
+  const faulty = new Set(issues.map(({ path }) => path[0]));
+  return 2 * Math.max(found, 0) - faulty.size - run.misfits * MISFIT;
+}
+
+/** The first choice that only converts, else the closest. */
+function bestOf(choices: readonly Choice[]): Choice {
+  const converted = choices.find(({ run }) => !run.hasFaults);
+  if (converted) return converted;
+  const scores = choices.map(closeness);
+  return choices[scores.indexOf(Math.max(...scores))] as Choice;
+}
+
+/** Whether `later` would leave unread some key, at any depth, that `earlier` reads. */
+function readsLess(
+  later: Node,
+  earlier: Node,
+  content: unknown,
+  dialect: Dialect | undefined,
+): boolean {
+  if (later.kind.ignoresInput) return true;
+  const wanted = surveyOf([earlier], content, dialect);
+  for (const [holder, { named, passesOthers, readsOthers }] of surveyOf(
+    [later],
+    content,
+    dialect,
+  )) {
+    const reach = wanted.get(holder);
+    if (!reach || passesOthers || readsOthers) continue;
+    const keys = reach.readsOthers ? (keysOf(holder as object) ?? []) : [...reach.named];
+    if (keys.some((key) => !named.has(key))) return true;
+  }
+  return false;
+}
+
+/** The rounds in which options are tried. A later one is reached only if it can still win. */
+const FIRST = 0;
+/** An array could only convert a dictionary, and spends depth on it. */
+const AS_LONE_ITEM = 1;
+/** An option that reads none of the keys loses to any that reads some. */
+const BLIND = 2;
+
+/** The state of one choice among options. */
+class Contest {
+  private readonly options: readonly Node[];
+  private readonly value: unknown;
+  private readonly run: Run;
+  private readonly rounds: number[] = [];
+  private readonly choices: (Choice | undefined)[] = [];
+  private decoded: { readonly content: unknown } | undefined;
+
+  constructor(options: readonly Node[], value: unknown, run: Run) {
+    this.options = options;
+    this.value = value;
+    this.run = run;
+  }
+
+  /** What the options would read keys from. */
+  private get content(): unknown {
+    return (this.decoded ??= { content: contentOf(this.value) }).content;
+  }
+
+  private roundOf(option: Node): number {
+    const { kind } = option;
+    if (kind.ignoresInput) return this.rounds.includes(BLIND) ? BLIND : FIRST;
+    if (kind.takesLoneItem && isDictionary(this.value)) return AS_LONE_ITEM;
+    const mayReadKeys = kind.children ?? kind.inner;
+    return mayReadKeys && readsNoKey(option, this.content, this.run.dialect, true) ? BLIND : FIRST;
+  }
+
+  /** Whether an option that leniency let succeed stands before this one, and reads more. */
+  private isOutread(index: number, option: Node): boolean {
+    const earlier = this.choices.find(
+      (choice, at) => at < index && choice && !choice.run.hasIssues(),
+    );
+    return !!earlier && readsLess(option, earlier.option, this.content, this.run.dialect);
+  }
+
+  /** Whether an option is to be tried in a round. */
+  enters(index: number, round: number): boolean {
+    const option = this.options[index] as Node;
+    return (
+      (this.rounds[index] ??= this.roundOf(option)) === round && !this.isOutread(index, option)
+    );
+  }
+
+  record(index: number, choice: Choice): void {
+    this.choices[index] = choice;
+  }
+
+  /** The choices made so far, in the options' order. */
+  get tried(): Choice[] {
+    return this.choices.filter((choice) => choice !== undefined);
+  }
+}
+
+/**
+ * The first option that fits, else the first that converts, else the closest. The trials run from
+ * here and not from the class, because every stack frame counts in a deep recursion.
+ */
+export function choose(options: readonly Node[], value: unknown, run: Run): Choice {
+  const contest = new Contest(options, value, run);
+  for (let round = FIRST; round <= BLIND; round++) {
+    if (round === BLIND && contest.tried.some(({ result }) => result !== FAIL)) break;
+    for (let index = 0; index < options.length; index++) {
+      if (!contest.enters(index, round)) continue;
+      const option = options[index] as Node;
+      const trial = run.trial();
+      const result = readerOf(option, value, trial)(value, trial, option);
+      const choice = { option, run: trial, result, exposures: run.trail.exposures };
+      if (trial.isExact) return choice;
+      contest.record(index, choice);
+    }
+  }
+  return bestOf(contest.tried);
+}

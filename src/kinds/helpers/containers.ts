@@ -110,3 +110,9 @@ export function mendOrDrop(
   run.prefix(mark, key);
   return DROPPED;
 }
+
+/** The container that a value is, or holds as JSON text; else the value. */
+export function contentOf(value: unknown): unknown {
+  const content = decoded(value);
+  return isFault(content) ? value : content;
+}

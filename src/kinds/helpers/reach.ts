@@ -2,8 +2,9 @@
 import { type Dialect, mergeDialects } from "../../convert/dialect.js";
 import { type Dictionary, keysOf, lengthOf, readItem, readKey, safely } from "../../core/keys.js";
 import { hasNamedKeys, isList, isObject } from "../../core/values.js";
-import { findField, LooseKeys } from "../../interpreter/fields.js";
-import { delegatesOf, fieldsOf, isPrimitive } from "../../node/node.js";
+import { findField } from "../../interpreter/fields.js";
+import { LooseKeys } from "../../interpreter/loose-keys.js";
+import { delegatesOf, fieldsOf, has, isPrimitive } from "../../node/node.js";
 import type { Field, Kind, Node, ObjectKind } from "../../node/structure.js";
 
 /** What a resolver makes of one object's keys. */
@@ -25,7 +26,8 @@ const MAX_DEPTH = 4;
 
 interface Spot {
   readonly dialect: Dialect | undefined;
-  readonly depth: number;
+  /** How many more levels to go down. */
+  readonly levels: number;
   /** False within one of several options of a union. */
   readonly isSure: boolean;
   /** The nodes that were asked about this same value. */
@@ -43,7 +45,7 @@ function reachOf(value: object, survey: Survey): Reach {
   return reach;
 }
 
-const below = (spot: Spot): Spot => ({ ...spot, depth: spot.depth + 1, asked: new Set() });
+const below = (spot: Spot): Spot => ({ ...spot, levels: spot.levels - 1, asked: new Set() });
 
 function exploreFields(
   { fields, others, declared }: ObjectKind,
@@ -68,32 +70,33 @@ function exploreFields(
 
 /** The nodes that read the same value in a kind's stead. */
 function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
-  if ("parts" in kind) return kind.parts;
-  if ("next" in kind && kind.inner().kind.takesAll) return [kind.next];
-  const tag = "tag" in kind ? kind.tag() : undefined;
+  if (has(kind, "parts")) return kind.parts;
+  if (has(kind, "next") && kind.inner().kind.takesAll) return [kind.next];
+  const tag = has(kind, "tag") ? kind.tag() : undefined;
   return tag?.exact.get(readKey(value, tag.field.source)) ?? safely(() => delegatesOf(kind));
 }
 
 function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void {
   const { kind } = node;
-  if (!isObject(value) || outer.depth > MAX_DEPTH || outer.asked.has(node)) return;
+  if (!isObject(value) || outer.levels < 0 || outer.asked.has(node)) return;
   outer.asked.add(node);
   const spot = { ...outer, dialect: mergeDialects(outer.dialect, node.dialect) };
   const readers = readersOf(kind, value);
 
   if (readers) {
-    const isSure = spot.isSure && !("options" in kind && readers.length > 1);
+    const isSure = spot.isSure && !(has(kind, "options") && readers.length > 1);
     for (const reader of readers) explore(reader, value, { ...spot, isSure }, survey);
     // What `flatMap` will choose is not known.
-    if ("choose" in kind) reachOf(value, survey).readsOthers = true;
-  } else if ("fields" in kind) {
+    if (has(kind, "choose")) reachOf(value, survey).readsOthers = true;
+  } else if (has(kind, "fields")) {
     if (hasNamedKeys(value)) exploreFields(kind, value, spot, survey);
-  } else if ("item" in kind && isList(value)) {
-    for (const item of itemsOf(value)) explore(kind.item, item, below(spot), survey);
+  } else if (has(kind, "item") && isList(value)) {
+    for (const item of spot.levels ? itemsOf(value) : [])
+      {explore(kind.item, item, below(spot), survey);}
   } else if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
 }
 
-const itemsOf = (list: unknown[], most = Infinity): unknown[] =>
+export const itemsOf = (list: unknown[], most = Infinity): unknown[] =>
   Array.from({ length: Math.min(lengthOf(list), most) }, (_, index) => readItem(list, index));
 
 /** What some nodes would read of a value, between them. */
@@ -101,9 +104,10 @@ export function surveyOf(
   nodes: readonly Node[],
   value: unknown,
   dialect: Dialect | undefined,
+  levels = MAX_DEPTH,
 ): Survey {
   const survey: Survey = new Map();
-  const spot = { dialect, depth: 0, isSure: true, asked: new Set<Node>() };
+  const spot = { dialect, levels, isSure: true, asked: new Set<Node>() };
   for (const node of nodes) explore(node, value, spot, survey);
   return survey;
 }
@@ -127,7 +131,9 @@ export function readsNoKey(
   if (fieldsOf(node.kind)?.some(isRead)) return false;
 
   const records = isList(value) ? itemsOf(value, SAMPLE) : [value];
-  const survey = surveyOf([node], isList(value) ? records : value, dialect);
+  const survey = isList(value)
+    ? surveyOf([node], records, dialect, 1)
+    : surveyOf([node], value, dialect, 0);
   const reaches = records.flatMap(
     (record) => (isObject(record) && keysOf(record)?.length && survey.get(record)) || [],
   );

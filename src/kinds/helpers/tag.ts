@@ -1,5 +1,5 @@
 import { safely } from "../../core/keys.js";
-import { delegatesOf, isPrimitive } from "../../node/node.js";
+import { delegatesOf, has, isPrimitive } from "../../node/node.js";
 import type { Field, Literal, Node, ObjectKind, Tag } from "../../node/structure.js";
 import { looseForm } from "../enum.js";
 
@@ -9,7 +9,7 @@ const MAX_LAYERS = 8;
 /** The objects that an option reads its input with; undefined if it may read it otherwise. */
 function objectsOf({ kind, dialect }: Node, depth = 0): ObjectKind[] | undefined {
   if (dialect?.keys || kind.decodes || depth > MAX_LAYERS) return undefined;
-  if ("fields" in kind) return [kind];
+  if (has(kind, "fields")) return [kind];
   const lists = safely(() => delegatesOf(kind))?.map((node) => objectsOf(node, depth + 1));
   return lists?.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
@@ -19,7 +19,7 @@ function valuesOf({
   node: { kind, optional, nullable },
   routes,
 }: Field): readonly Literal[] | undefined {
-  if (routes || optional || nullable || !("members" in kind) || kind.isOpen) return undefined;
+  if (routes || optional || nullable || !has(kind, "members") || kind.isOpen) return undefined;
   return kind.name === "literal" && kind.members[0] === undefined ? undefined : kind.members;
 }
 
