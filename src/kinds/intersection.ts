@@ -1,12 +1,15 @@
-import { type Dictionary, keysOf, readKey, safely, writeKey } from "../core/keys.js";
-import { hasNamedKeys, isList, isPlain, timeOf } from "../core/values.js";
+import type { Dictionary } from "../core/keys.js";
+import { isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import { hasTypeOf, nodeOf } from "../node/node.js";
+import { has, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Others } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { mergeAll } from "./helpers/merge.js";
+import { OtherParts, passesAllOn } from "./helpers/siblings.js";
 import { shapeKind } from "./object.js";
 import type { ObjectResolver } from "./object-types.js";
 
@@ -19,45 +22,13 @@ type All<Parts, Side extends "input" | "output"> = Parts extends readonly [
 
 type Merged<T> = T extends Dictionary ? Flat<T> : T;
 
-/** One value that is both, or `FAIL` where they disagree. */
-function merge(first: unknown, second: unknown): unknown {
-  if (first === FAIL || second === FAIL) return FAIL;
-  if (Object.is(first, second)) return first;
-  if (timeOf(first) !== undefined && timeOf(first) === timeOf(second)) return first;
-  if (isList(first) && isList(second) && first.length === second.length) {
-    const items = first.map((item, index) => merge(item, second[index]));
-    return items.includes(FAIL) ? FAIL : items;
-  }
-  if (!hasNamedKeys(first) || !hasNamedKeys(second)) return FAIL;
-  // An instance cannot be rebuilt, so it serves if it already holds what the other side read.
-  const [instance, other] = isPlain(first) ? [second, first] : [first, second];
-  if (!isPlain(instance)) {
-    const agrees = Object.keys(other).every(
-      (key) => merge(readKey(instance, key), other[key]) !== FAIL,
-    );
-    return agrees ? instance : FAIL;
-  }
-  const result = { ...first };
-  for (const key of keysOf(second) ?? []) {
-    const item = readKey(second, key);
-    const both = Object.hasOwn(first, key) ? merge(first[key], item) : item;
-    if (both === FAIL) return FAIL;
-    writeKey(result, key, both);
-  }
-  return result;
-}
-
-// Values that `unknown` passed on may hold cycles and getters that throw.
-const mergeAll = (values: unknown[]): unknown =>
-  (safely(() => [values.reduce(merge)]) ?? [FAIL])[0];
-
 /** Plain objects become one object, so that `strict` knows the keys of them all. */
 function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined {
   const shape = new Map<string, AnyResolver>();
   let others: Others = "strip";
   for (const resolver of resolvers) {
     const { kind, plain, fallback } = nodeOf(resolver);
-    if (!("fields" in kind) || !plain || fallback || typeof kind.others !== "string") {
+    if (!has(kind, "fields") || !plain || fallback || typeof kind.others !== "string") {
       return undefined;
     }
     if (kind.others === "strict") others = "strict";
@@ -69,6 +40,24 @@ function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined
     }
   }
   return define(shapeKind(Object.fromEntries(shape), others));
+}
+
+/** Reads with one part, which leaves to the others the keys that only they declare. */
+function readPart(part: Node, parts: readonly Node[], value: unknown, run: Run): unknown {
+  const { trail, siblings: outer } = run;
+  const others = new OtherParts(
+    parts.filter((other) => other !== part),
+    value,
+    run,
+  );
+  trail.siblings = others;
+  try {
+    const result = call(part, value, run);
+    const rest = result !== FAIL && passesAllOn(part) ? others.remainder(value) : FAIL;
+    return rest === FAIL ? result : rest;
+  } finally {
+    trail.siblings = outer;
+  }
 }
 
 /** A value that every part accepts. Objects are merged; parts that disagree are an issue. */
@@ -91,9 +80,10 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       read(value, run) {
         if (sharesRecursion) run.trail.expectRepeats();
         const fork = run.fork();
-        const results = parts.map((part) => call(part, value, fork));
+        const results = parts.map((part) => readPart(part, parts, value, fork));
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
+        if (fork.isSketch) return results[0];
         const merged = mergeAll(results);
         return merged === FAIL
           ? run.report(

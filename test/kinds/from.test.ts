@@ -33,3 +33,23 @@ describe("a path in from", () => {
     gives(First, { tags: { 0: "new" } }, { tag: "new" }, "tags type converted");
   });
 });
+
+describe("passthrough", () => {
+  const Place = s.object({ city: s.string().from("at.city") });
+  const at = { city: "Oslo", zip: "0150" };
+
+  it("keeps a key that a path only passes through", () => {
+    gives(Place.passthrough(), { at }, { city: "Oslo", at });
+    gives(Place.passthrough().lenient({ keys: "loose" }), { At: at }, { city: "Oslo", At: at });
+  });
+
+  it("does not keep one that is renamed, or is a field's own", () => {
+    gives(s.object({ place: s.unknown().from("at") }).passthrough(), { at }, { place: at });
+    gives(s.object({ at: s.string().from("at.city") }).passthrough(), { at }, { at: "Oslo" });
+  });
+
+  it("differs in that from strict and rest", () => {
+    gives(Place.strict(), { at }, { city: "Oslo" });
+    gives(Place.rest(s.number()), { at }, { city: "Oslo" });
+  });
+});

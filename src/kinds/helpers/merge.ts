@@ -1,0 +1,35 @@
+import { keysOf, readKey, safely, writeKey } from "../../core/keys.js";
+import { hasNamedKeys, isList, isPlain, timeOf } from "../../core/values.js";
+import { FAIL } from "../../run/fail.js";
+
+/** One value that is both, or `FAIL` where they disagree. */
+function merge(first: unknown, second: unknown): unknown {
+  if (first === FAIL || second === FAIL) return FAIL;
+  if (Object.is(first, second)) return first;
+  if (timeOf(first) !== undefined && timeOf(first) === timeOf(second)) return first;
+  if (isList(first) && isList(second) && first.length === second.length) {
+    const items = first.map((item, index) => merge(item, second[index]));
+    return items.includes(FAIL) ? FAIL : items;
+  }
+  if (!hasNamedKeys(first) || !hasNamedKeys(second)) return FAIL;
+  // An instance cannot be rebuilt, so it serves if it already holds what the other side read.
+  const [instance, other] = isPlain(first) ? [second, first] : [first, second];
+  if (!isPlain(instance)) {
+    const agrees = Object.keys(other).every(
+      (key) => merge(readKey(instance, key), other[key]) !== FAIL,
+    );
+    return agrees ? instance : FAIL;
+  }
+  const result = { ...first };
+  for (const key of keysOf(second) ?? []) {
+    const item = readKey(second, key);
+    const both = Object.hasOwn(first, key) ? merge(first[key], item) : item;
+    if (both === FAIL) return FAIL;
+    writeKey(result, key, both);
+  }
+  return result;
+}
+
+// Values that `unknown` passed on may hold cycles and getters that throw.
+export const mergeAll = (values: unknown[]): unknown =>
+  (safely(() => [values.reduce(merge)]) ?? [FAIL])[0];

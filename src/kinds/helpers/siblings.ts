@@ -1,0 +1,68 @@
+import type { Dialect } from "../../convert/dialect.js";
+import { keysOf, readKey, UNREADABLE, writeKey } from "../../core/keys.js";
+import { isDictionary, isList } from "../../core/values.js";
+import type { Node } from "../../node/structure.js";
+import { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
+import type { Siblings } from "../../run/trail.js";
+import { itemsOf, type Survey, surveyOf } from "./reach.js";
+
+/** Whether a node passes on, unread, all that an object holds. */
+export const passesAllOn = ({ kind }: Node): boolean =>
+  !!kind.takesAll || (kind.name === "dictionary" && !!kind.item.kind.takesAll);
+
+/** What the other parts of an intersection read of a value. It looks only when first asked. */
+export class OtherParts implements Siblings {
+  readonly parts: readonly Node[];
+  readonly value: unknown;
+  private readonly dialect: Dialect | undefined;
+  /** The containers being copied. The data may lead back to one. */
+  private readonly open = new Set<unknown>();
+  private found: Survey | undefined;
+
+  constructor(parts: readonly Node[], value: unknown, { dialect, siblings }: Run) {
+    // An intersection may itself be a part of one.
+    const outer = siblings instanceof OtherParts && siblings.value === value ? siblings.parts : [];
+    this.parts = [...parts, ...outer];
+    this.value = value;
+    this.dialect = dialect;
+  }
+
+  private get survey(): Survey {
+    return (this.found ??= surveyOf(this.parts, this.value, this.dialect));
+  }
+
+  reads(input: object, key: string): boolean {
+    return !!this.survey.get(input)?.named.has(key);
+  }
+
+  leave(input: object, key: string, value: unknown): unknown {
+    return this.survey.get(input)?.taken.has(key) ? this.remainder(value) : value;
+  }
+
+  /** A copy of a container without what the other parts take of it; `FAIL` if they take it whole. */
+  remainder(value: unknown): unknown {
+    if (this.open.has(value)) return FAIL;
+    this.open.add(value);
+    const rest = isList(value) ? this.restOfItems(value) : this.restOfKeys(value);
+    this.open.delete(value);
+    return rest;
+  }
+
+  private restOfItems(list: unknown[]): unknown {
+    const items = itemsOf(list).map((item) =>
+      this.survey.has(item) ? this.remainder(item) : FAIL,
+    );
+    return !items.length || items.includes(FAIL) ? FAIL : items;
+  }
+
+  private restOfKeys(value: unknown): unknown {
+    if (!isDictionary(value) || this.survey.get(value)?.readsOthers !== false) return FAIL;
+    const rest = {};
+    for (const key of keysOf(value) ?? []) {
+      const item = this.leave(value, key, readKey(value, key));
+      if (item !== FAIL && item !== UNREADABLE) writeKey(rest, key, item);
+    }
+    return rest;
+  }
+}
