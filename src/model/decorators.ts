@@ -1,15 +1,8 @@
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
-import {
-  type Association,
-  type Marked,
-  type Member,
-  type ModelClass,
-  type ModelOptions,
-  noteMember,
-  OPTIONS,
-} from "./definition.js";
+import { type Marked, type Member, type ModelOptions, noteMember, OPTIONS } from "./definition.js";
 import type { Model } from "./model.js";
+import type { Association, ModelClass } from "./types.js";
 
 /** A decorator for a public field whose type can hold a `T`. */
 export type FieldDecorator<T> = <Field>(

@@ -8,8 +8,7 @@ export interface Instance {
   toJSON(): Record<string, unknown>;
 }
 
-/** A model class. Its constructor takes no arguments. */
-export type ModelClass<T extends Instance = Instance> = new () => T;
+export type InstanceClass = new () => Instance;
 
 /** A field declared with `@attr`. */
 export interface Attribute {
@@ -18,10 +17,10 @@ export interface Attribute {
 }
 
 /** A field that holds other models. */
-export interface Association {
+export interface Link {
   readonly name: string;
   readonly kind: "belongsTo" | "hasOne" | "hasMany" | "belongsToMany";
-  readonly target: () => ModelClass;
+  readonly target: () => InstanceClass;
   /** The input's key for nested records. */
   readonly from: string;
   readonly foreignKey: string | undefined;
@@ -29,15 +28,15 @@ export interface Association {
 }
 
 /** All that is known of a model, inherited members included. */
-export interface ModelDefinition {
-  readonly type: ModelClass;
+export interface Definition {
+  readonly type: InstanceClass;
   readonly name: string;
   /** The key of its records in a side-loaded payload. */
   readonly collection: string;
   /** The name of the attribute that identifies a record. */
   readonly id: string;
   readonly attributes: readonly Attribute[];
-  readonly associations: readonly Association[];
+  readonly associations: readonly Link[];
 }
 
 /** The options of `@model`. */
@@ -50,7 +49,7 @@ export interface ModelOptions {
   readonly id?: string;
 }
 
-export type Member = Attribute | Association;
+export type Member = Attribute | Link;
 
 export const OPTIONS: unique symbol = Symbol.for("safeany.model");
 const MEMBERS: unique symbol = Symbol.for("safeany.members");
@@ -72,8 +71,7 @@ export function noteMember(instance: object, member: Member): void {
   }
 }
 
-export const isToMany = ({ kind }: Association): boolean =>
-  kind === "hasMany" || kind === "belongsToMany";
+export const isToMany = ({ kind }: Link): boolean => kind === "hasMany" || kind === "belongsToMany";
 
 function plural(name: string): string {
   const word = name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
@@ -82,7 +80,7 @@ function plural(name: string): string {
     : word + (/(s|x|z|ch|sh)$/.test(word) ? "es" : "s");
 }
 
-function examine(type: ModelClass): ModelDefinition {
+function examine(type: InstanceClass): Definition {
   if (
     typeof type !== "function" ||
     typeof (type.prototype as Partial<Instance> | undefined)?.validate !== "function"
@@ -118,4 +116,4 @@ function examine(type: ModelClass): ModelDefinition {
   });
 }
 
-export const definitionOf: (type: ModelClass) => ModelDefinition = /* @__PURE__ */ once(examine);
+export const definitionOf: (type: InstanceClass) => Definition = /* @__PURE__ */ once(examine);

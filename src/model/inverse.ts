@@ -1,4 +1,5 @@
-import { type Association, definitionOf, type ModelDefinition } from "./definition.js";
+import { definitionOf } from "./definition.js";
+import type { Association, ModelDefinition } from "./types.js";
 
 const COUNTERPARTS = {
   belongsTo: ["hasOne", "hasMany"],

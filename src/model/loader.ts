@@ -14,12 +14,13 @@ import { nodeOf } from "../node/node.js";
 import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { type Association, definitionOf, isToMany, type ModelDefinition } from "./definition.js";
+import { definitionOf, isToMany } from "./definition.js";
 import { Members } from "./members.js";
 import type { Model } from "./model.js";
 import { pathOf, type Place, within } from "./place.js";
 import { attributesNode } from "./resolver.js";
 import { Table } from "./table.js";
+import type { Association, ModelDefinition } from "./types.js";
 
 /** A record of the payload, and the instance that it stands for. */
 interface Entry {

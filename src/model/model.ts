@@ -5,11 +5,11 @@ import { instanceOf } from "../kinds/custom.js";
 import { object } from "../kinds/object.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolved } from "../run/result.js";
-import { definitionOf, isToMany, type ModelClass } from "./definition.js";
+import { definitionOf, isToMany, type InstanceClass } from "./definition.js";
 import { attributeChecks } from "./output.js";
 import { serialise } from "./serialise.js";
 
-const checkerOf = /* @__PURE__ */ once((type: ModelClass) => {
+const checkerOf = /* @__PURE__ */ once((type: InstanceClass) => {
   const links = definitionOf(type).associations.map((association) => {
     const target = instanceOf(association.target());
     const resolver = isToMany(association)
@@ -32,7 +32,7 @@ export class Model {
    * It changes nothing, and does not look into associated models.
    */
   validate(): Resolved<this> {
-    const { success, error, issues } = checkerOf(this.constructor as ModelClass).outcome(this);
+    const { success, error, issues } = checkerOf(this.constructor as InstanceClass).outcome(this);
     return {
       success,
       result: this,

@@ -20,7 +20,7 @@ import { nodeOf } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
-import { definitionOf, type ModelClass } from "./definition.js";
+import { definitionOf, type InstanceClass } from "./definition.js";
 
 /** Takes what passes a test, and converts nothing. */
 const exactly = (expected: string, fits: (value: unknown) => boolean): Resolver =>
@@ -33,12 +33,12 @@ const exactly = (expected: string, fits: (value: unknown) => boolean): Resolver 
   });
 
 /** The fields of a model's instance that hold attributes. */
-export const attributeChecks = (type: ModelClass): Record<string, Resolver> =>
+export const attributeChecks = (type: InstanceClass): Record<string, Resolver> =>
   Object.fromEntries(
     definitionOf(type).attributes.map(({ name, resolver }) => [name, outputOf(nodeOf(resolver))]),
   );
 
-function instanceCheck(type: ModelClass): Resolver {
+function instanceCheck(type: InstanceClass): Resolver {
   const fields = nodeOf(define(shapeKind(attributeChecks(type), "strip")));
   return define({
     ...instanceKind(type),
@@ -111,7 +111,7 @@ function outputOfKind(kind: Kind): Resolver {
       return outputOf(kind.next);
     case "model":
       // Only `resolverOf` makes this kind, and of a model's class.
-      return instanceCheck(kind.type as ModelClass);
+      return instanceCheck(kind.type as InstanceClass);
     case "map":
     case "flatMap":
     case "custom":

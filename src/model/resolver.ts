@@ -8,14 +8,9 @@ import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { mapKind } from "../resolver/transforms.js";
-import {
-  type Association,
-  definitionOf,
-  isToMany,
-  type ModelClass,
-  type ModelDefinition,
-} from "./definition.js";
+import { definitionOf, isToMany } from "./definition.js";
 import type { Model } from "./model.js";
+import type { Association, ModelClass, ModelDefinition } from "./types.js";
 
 function build(
   { type, attributes, associations }: ModelDefinition,

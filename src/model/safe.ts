@@ -5,16 +5,12 @@ import { findGap } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";
 import { finish, type Resolved } from "../run/result.js";
 import { Run } from "../run/run.js";
-import {
-  type Association,
-  definitionOf,
-  type ModelClass,
-  type ModelDefinition,
-} from "./definition.js";
+import { definitionOf } from "./definition.js";
 import { inversesOf } from "./inverse.js";
 import { Loader } from "./loader.js";
 import type { Model } from "./model.js";
 import { attributesNode } from "./resolver.js";
+import type { Association, ModelClass, ModelDefinition } from "./types.js";
 
 /** What `load` gives: the instances by collection, the issues, and typed ways to reach them. */
 export interface Loaded extends Resolved<Record<string, Model[]>> {

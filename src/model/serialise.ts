@@ -1,13 +1,13 @@
 import { type Dictionary, readKey, writeKey } from "../core/keys.js";
 import { settings } from "../core/settings.js";
 import { toJSONable } from "../json/jsonable.js";
-import { definitionOf, type Instance, type ModelClass } from "./definition.js";
+import { definitionOf, type Instance, type InstanceClass } from "./definition.js";
 
 // The models that are waiting for one inside an attribute to be written. That goes through its
 // own `toJSON`, which a class may override, so they cannot be passed along as an argument.
 const enclosing = new Set<Instance>();
 
-const definitionFor = (instance: Instance) => definitionOf(instance.constructor as ModelClass);
+const definitionFor = (instance: Instance) => definitionOf(instance.constructor as InstanceClass);
 
 const idOf = (instance: Instance): unknown =>
   toJSONable(readKey(instance, definitionFor(instance).id)) ?? null;
