@@ -1,6 +1,5 @@
 // A parsed value holds plain doubles. Where a double cannot give back the number that was written,
 // the digits are kept here, beside the value, for the readers that want them.
-import { isObject } from "./values.js";
 
 /** What is known of the numbers in some texts, and of the one that is being read. */
 export class Digits {
@@ -8,7 +7,7 @@ export class Digits {
   hasLost: boolean;
   private readonly base: Digits | undefined;
   /** The numbers that lost digits, by their container and key. */
-  private readonly lost = new Map<object, Map<string, string>>();
+  private readonly lost = new Map<unknown, Map<string, string>>();
   /** The long numbers that a double gives back just as they were written. */
   private readonly whole = new Set<number>();
   /** The digits of the value at hand, if it lost any. */
@@ -30,7 +29,7 @@ export class Digits {
     this.hasLost = true;
   }
 
-  private lostAt(holder: object, key: unknown): string | undefined {
+  private lostAt(holder: unknown, key: unknown): string | undefined {
     return this.lost.get(holder)?.get(String(key)) ?? this.base?.lostAt(holder, key);
   }
 
@@ -40,7 +39,7 @@ export class Digits {
 
   /** Makes the value under a key the one at hand. */
   moveTo(holder?: unknown, key?: unknown): this {
-    this.atHand = this.hasLost && isObject(holder) ? this.lostAt(holder, key) : undefined;
+    this.atHand = this.hasLost ? this.lostAt(holder, key) : undefined;
     return this;
   }
 
