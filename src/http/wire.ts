@@ -1,7 +1,7 @@
 // A value to send is in the form that the other side's resolver reads. Resolving it would rename
 // and map it, so it is trimmed by walking the resolver instead.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { Fault } from "../core/issue.js";
+import { Digits } from "../core/digits.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { hasNamedKeys, isDictionary, isList, isObject } from "../core/values.js";
@@ -9,158 +9,179 @@ import { viewOf } from "../core/view.js";
 import { findField } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
-import { readJSON } from "../json/read.js";
+import { readContainer } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { choose } from "../kinds/helpers/choose.js";
-import { contentOf, indexKeys } from "../kinds/helpers/containers.js";
-import { nodeOf } from "../node/node.js";
+import { indexKeys } from "../kinds/helpers/containers.js";
+import { has, nodeOf } from "../node/node.js";
 import type { FlatMapKind, Node, ObjectKind, PipeKind, UnionKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run } from "../run/run.js";
+import { SafeAny, wrapText } from "../wrapper/safe-any.js";
+import { asSent, combine, nestAt, withDigits } from "./pieces.js";
 
 interface Walk {
   /** Whether keys that a strict object forbids stay, so that checking the result refuses them. */
   readonly keepsForbidden: boolean;
   readonly dialect?: Dialect;
+  /** Levels of `lazy` and `flatMap`. */
   readonly depth: number;
+  /** The digits behind the value, if it came from text. */
+  readonly digits?: Digits;
 }
 
-/** All that either of two trimmings of one value kept. */
-function combine(first: unknown, second: unknown): unknown {
-  if (first === second || !isObject(first) || !isObject(second)) return first ?? second;
-  const result = Array.isArray(first) ? [...(first as unknown[])] : { ...first };
-  for (const key of Object.keys(second)) {
-    writeKey(result, key, combine(readKey(result, key), readKey(second, key)));
-  }
+type Task = readonly [node: Node, given: unknown, walk: Walk];
+
+/** Yields each child to be trimmed, and is handed the outcome. So depth costs no stack. */
+type Trimming<T = unknown> = Generator<Task, T, unknown>;
+
+const taskAt = (node: Node, holder: object, key: Key, walk: Walk): Task => [
+  node,
+  withDigits((holder as Dictionary)[key], holder, key, walk.digits),
+  walk,
+];
+
+function* trimValues(node: Node, input: Dictionary, walk: Walk): Trimming {
+  const result = {};
+  for (const key of Object.keys(input)) writeKey(result, key, yield taskAt(node, input, key, walk));
   return result;
 }
 
-const nestAt = (path: readonly Key[], value: unknown): unknown =>
-  path.reduceRight(
-    (inner, key) =>
-      typeof key === "number" ? Object.assign([], { [key]: inner }) : { [key]: inner },
-    value,
-  );
-
-const trimValues = (node: Node, input: Dictionary, walk: Walk): Dictionary =>
-  Object.fromEntries(Object.entries(input).map(([key, item]) => [key, trim(node, item, walk)]));
-
-function trimObject(
-  { fields, others, declared, isOther }: ObjectKind,
-  input: Dictionary,
-  walk: Walk,
-): Dictionary {
+function* trimObject(kind: ObjectKind, input: Dictionary, walk: Walk): Trimming {
+  const { fields, others, declared, isOther } = kind;
   const loose = walk.dialect?.keys && new LooseKeys(input, declared());
   const result: Dictionary = {};
   for (const field of fields) {
-    const { path, value, isAmbiguous } = findField(field, input, loose);
+    const run = runFor(walk);
+    const { path, value, holder, isAmbiguous } = findField(field, input, loose, run);
     if (isAmbiguous) throw new TypeError(`two keys match ${field.source}`);
     if (value === undefined || field.node.kind.ignoresInput) continue;
     const [key = "", ...rest] = path;
+    const trimmed = yield [field.node, withDigits(value, holder, path.at(-1), run.digits), walk];
+    writeKey(result, key, combine(readKey(result, key), nestAt(rest, trimmed)));
+  }
+  if (others === "strip" || (others === "strict" && !walk.keepsForbidden)) return result;
+  for (const key of Object.keys(input).filter((own) => isOther(own, loose))) {
     writeKey(
       result,
       key,
-      combine(readKey(result, key), nestAt(rest, trim(field.node, value, walk))),
+      others === "strict" ? input[key] : yield taskAt(others, input, key, walk),
     );
-  }
-  if (others === "strip" || (others === "strict" && !walk.keepsForbidden)) return result;
-  for (const key of Object.keys(input)) {
-    if (!isOther(key, loose)) continue;
-    writeKey(result, key, others === "strict" ? input[key] : trim(others, input[key], walk));
   }
   return result;
 }
 
 /** Trims each item of a list, in any form that an array or a tuple reads. */
-function trimItems(
-  value: unknown,
+function* trimItems(
+  list: object,
   nodeAt: (index: number) => Node | undefined,
   walk: Walk,
-): unknown {
-  const keys = indexKeys(value);
-  const entries = keys?.map((key) => [key, (value as Dictionary)[key]] as const) ?? [
-    ...(value as unknown[]).entries(),
-  ];
-  const kept = entries.flatMap(([key, item]) => {
+): Trimming {
+  const indexes = indexKeys(list);
+  const kept: [Key, unknown][] = [];
+  for (const key of indexes ?? (list as unknown[]).keys()) {
     const node = nodeAt(Number(key));
-    if (node) return [[key, trim(node, item, walk)] as const];
-    return walk.keepsForbidden ? [[key, item] as const] : [];
-  });
-  return keys ? Object.fromEntries(kept) : kept.map(([, item]) => item);
+    if (node) kept.push([key, yield taskAt(node, list, key, walk)]);
+    else if (walk.keepsForbidden) kept.push([key, readKey(list, key)]);
+  }
+  return indexes ? Object.fromEntries(kept) : kept.map(([, item]) => item);
 }
 
-const isListed = (content: unknown): boolean => isList(content) || !!indexKeys(content);
+const isListed = (content: unknown): content is object => isList(content) || !!indexKeys(content);
 
-/** Changes a container. What came as JSON text stays text, so that the check sees that form. */
-function within(value: unknown, change: (content: unknown) => unknown): unknown {
-  const content = contentOf(value);
-  const changed = change(content);
-  return content === value ? changed : stringifyJSON(changed);
+/** The container that a string holds as JSON, if it does. */
+function containerIn(text: unknown): SafeAny | undefined {
+  if (typeof text !== "string") return undefined;
+  const wrapper = wrapText((onText) => readContainer(text, { onText }));
+  return wrapper.exists() ? wrapper : undefined;
 }
 
-function trimList(item: Node, delimiter: string | undefined, value: unknown, walk: Walk): unknown {
-  if (isListed(contentOf(value))) return within(value, (list) => trimItems(list, () => item, walk));
-  if (!delimiter || typeof value !== "string") return trim(item, value, walk);
-  return value
-    .split(delimiter)
-    .map((part) => trim(item, part, walk))
-    .join(delimiter);
-}
-
-/** A value as JSON would hold it, at its top level. */
-function asSent(given: unknown): unknown {
-  const view = viewOf(given);
-  const held = view ? view.value : given;
-  const toJSON = isObject(held) && readKey(held, "toJSON");
-  const value: unknown = typeof toJSON === "function" ? toJSON.call(held) : held;
-  if (!isObject(value) || Array.isArray(value) || hasNamedKeys(value)) return value;
-  return value instanceof Set || value instanceof Map ? [...value] : readJSON(stringifyJSON(value));
+function* trimList(
+  item: Node,
+  delimiter: string | undefined,
+  value: unknown,
+  given: unknown,
+  walk: Walk,
+): Trimming {
+  if (isListed(value)) return yield* trimItems(value, () => item, walk);
+  if (!delimiter || typeof value !== "string") return yield [item, given, walk];
+  const parts: unknown[] = [];
+  for (const part of value.split(delimiter)) parts.push(yield [item, part, walk]);
+  return parts.join(delimiter);
 }
 
 /** Trims the JSON inside a string. */
-function trimText(inner: Node, value: unknown, walk: Walk): unknown {
-  if (typeof value !== "string") return trim(inner, value, walk);
-  const content = readJSON(value);
-  return content instanceof Fault ? value : stringifyJSON(trim(inner, content, walk));
+function* trimText(inner: Node, value: unknown, given: unknown, walk: Walk): Trimming {
+  if (typeof value !== "string") return yield [inner, given, walk];
+  const content = SafeAny.parseJSON(value);
+  return content.exists() ? stringifyJSON(yield [inner, content, walk]) : value;
 }
 
-const runFor = ({ dialect }: Walk): Run => Object.assign(new Run(), { dialect });
+function runFor({ dialect, digits }: Walk): Run {
+  const run = Object.assign(new Run(), { dialect });
+  if (digits) run.trail.digits = new Digits(digits);
+  return run;
+}
 
-function trimUnion({ candidatesFor }: UnionKind, value: unknown, walk: Walk): unknown {
+function optionFor({ candidatesFor }: UnionKind, value: unknown, walk: Walk): Node | undefined {
   const run = runFor(walk);
   const candidates = candidatesFor(value, run);
-  if (candidates === FAIL) return value;
-  const option = candidates[1] ? choose(candidates, value, run).option : (candidates[0] as Node);
-  return trim(option, value, walk);
+  if (candidates === FAIL) return undefined;
+  return candidates[1] ? choose(candidates, value, run).option : candidates[0];
 }
 
 /** A first resolver that takes anything declares nothing, so the next decides what is sent. */
-function trimPipe({ inner, next }: PipeKind, value: unknown, walk: Walk): unknown {
+function* trimPipe(
+  { inner, next }: PipeKind,
+  value: unknown,
+  given: unknown,
+  walk: Walk,
+): Trimming {
   const { kind } = inner();
-  if (kind.decodes && kind.inner?.().kind.takesAll) return trimText(next, value, walk);
-  return trim(kind.takesAll ? next : inner(), value, walk);
+  if (kind.decodes && kind.inner?.().kind.takesAll) {
+    return yield* trimText(next, value, given, walk);
+  }
+  return yield [kind.takesAll ? next : inner(), given, walk];
 }
 
-function trimFlatMap(kind: FlatMapKind, value: unknown, walk: Walk): unknown {
+/** Keeps all that any of several nodes declares. */
+function* trimByAll(nodes: readonly Node[], given: unknown, walk: Walk): Trimming {
+  const trimmings: unknown[] = [];
+  for (const node of nodes) trimmings.push(yield [node, given, walk]);
+  return trimmings.reduce(combine);
+}
+
+function* trimFlatMap(kind: FlatMapKind, value: unknown, given: unknown, walk: Walk): Trimming {
   const inner = kind.inner();
   const first = attempt(inner, value, runFor(walk));
   if (first === FAIL) return value;
-  const chosen = trim(nodeOf(kind.choose(first as never)), value, walk);
-  return inner.kind.takesAll ? chosen : combine(trim(inner, value, walk), chosen);
+  const chosen = nodeOf(kind.choose(first as never));
+  return yield* trimByAll(inner.kind.takesAll ? [chosen] : [inner, chosen], given, walk);
 }
 
-function trim(node: Node, given: unknown, outer: Walk): unknown {
-  const { kind } = node;
-  const walk = {
-    ...outer,
-    dialect: mergeDialects(outer.dialect, node.dialect),
-    depth: outer.depth + Number(!!kind.recursive),
-  };
-  if (walk.depth > 2 * settings.maxDepth) {
+function enter({ kind, dialect }: Node, given: unknown, outer: Walk): Walk {
+  const depth = outer.depth + Number(!!(kind.recursive && kind.inner));
+  // Up to here, the check of the text reports too deep a value as an issue.
+  if (depth > 2 * settings.maxDepth) {
     throw new RangeError(`a cycle, or nesting past ${limit("maxDepth")}`);
   }
+  const digits = viewOf(given)?.digits();
+  return { ...outer, dialect: mergeDialects(outer.dialect, dialect), depth, digits };
+}
+
+function* trim([node, given, outer]: Task): Trimming {
+  const { kind } = node;
+  const walk = enter(node, given, outer);
   const value = asSent(given);
-  if (!isObject(value) && typeof value !== "string") return value;
+  const whole = walk.digits?.hasLost ? given : value;
+  if (!isObject(value) && typeof value !== "string") return whole;
+
+  // What came as JSON text stays text, so that the check sees the form that was given.
+  const isContainer = has(kind, "fields") || has(kind, "items") || has(kind, "item");
+  const content = isContainer && containerIn(value);
+  if (content && (!kind.takesLoneItem || isListed(content.native()))) {
+    return stringifyJSON(yield [node, content, outer]);
+  }
 
   switch (kind.name) {
     case "string":
@@ -183,45 +204,57 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
     case "fail":
     case "custom":
     case "instanceOf":
-      return value;
+      return whole;
     case "ignore":
     case "succeed":
       return isObject(value) ? null : value;
     case "object":
-      return within(value, (input) =>
-        hasNamedKeys(input) ? trimObject(kind, input, walk) : input,
-      );
+      return hasNamedKeys(value) ? yield* trimObject(kind, value, walk) : value;
     case "array":
-      return trimList(kind.item, kind.delimiter, value, walk);
+      return yield* trimList(kind.item, kind.delimiter, value, whole, walk);
     case "setOf":
-      return trimList(kind.item, undefined, value, walk);
-    case "tuple": {
-      const nodeAt = (index: number): Node | undefined => kind.items[index] ?? kind.rest;
-      return within(value, (list) => (isListed(list) ? trimItems(list, nodeAt, walk) : list));
-    }
+      return yield* trimList(kind.item, undefined, value, whole, walk);
+    case "tuple":
+      return isListed(value)
+        ? yield* trimItems(value, (index) => kind.items[index] ?? kind.rest, walk)
+        : value;
     case "dictionary":
-      return within(value, (input) =>
-        isDictionary(input) ? trimValues(kind.item, input, walk) : input,
-      );
+      return isDictionary(value) ? yield* trimValues(kind.item, value, walk) : value;
     case "mapOf":
-      return within(value, (input) =>
-        isDictionary(input) ? trimValues(kind.item, input, walk) : trim(kind.pairs, input, walk),
-      );
-    case "union":
-      return trimUnion(kind, value, walk);
+      return isDictionary(value)
+        ? yield* trimValues(kind.item, value, walk)
+        : yield [kind.pairs, whole, walk];
+    case "union": {
+      const option = optionFor(kind, value, walk);
+      return option ? yield [option, whole, walk] : value;
+    }
     case "intersection":
-      return kind.parts.map((part) => trim(part, value, walk)).reduce(combine);
+      return yield* trimByAll(kind.parts, whole, walk);
     case "json":
-      return trimText(kind.inner(), value, walk);
+      return yield* trimText(kind.inner(), value, whole, walk);
     case "pipe":
-      return trimPipe(kind, value, walk);
+      return yield* trimPipe(kind, value, whole, walk);
     case "flatMap":
-      return trimFlatMap(kind, value, walk);
+      return yield* trimFlatMap(kind, value, whole, walk);
     case "lazy":
     case "map":
     case "model":
-      return trim(kind.inner(), value, walk);
+      return yield [kind.inner(), whole, walk];
   }
+}
+
+/** Carries out a task, and all that it yields. */
+function perform(task: Task): unknown {
+  const open = [trim(task)];
+  let outcome: unknown;
+  for (let current = open.at(-1); current; current = open.at(-1)) {
+    const step = current.next(outcome);
+    if (step.done) {
+      open.pop();
+      outcome = step.value;
+    } else open.push(trim(step.value));
+  }
+  return outcome;
 }
 
 /**
@@ -231,5 +264,5 @@ function trim(node: Node, given: unknown, outer: Walk): unknown {
 export function toWire(node: Node, value: unknown, keepsForbidden: boolean): string | undefined {
   return value === undefined
     ? undefined
-    : stringifyJSON(trim(node, value, { keepsForbidden, depth: 0 }));
+    : stringifyJSON(perform([node, value, { keepsForbidden, depth: 0 }]));
 }

@@ -82,3 +82,32 @@ describe("trimming to the wire form", () => {
     assert.ok(checked > 500);
   });
 });
+
+describe("trimming a body", () => {
+  const sent = (resolver, value) => toWire(nodeOf(resolver), value, true);
+
+  it("has stack enough for every level below maxDepth", () => {
+    const Tree = s.union([
+      s.object({ type: s.literal("fork"), kids: s.dictionary(s.array(s.lazy(() => Tree))) }),
+      s.object({ type: s.literal("leaf") }),
+    ]);
+    let tree = { type: "leaf", secret: 1 };
+    for (let level = 0; level < 512; level++) tree = { type: "fork", kids: { all: [tree] } };
+    const text =
+      '{"type":"fork","kids":{"all":['.repeat(512) + '{"type":"leaf"}' + "]}}".repeat(512);
+    assert.strictEqual(sent(Tree, tree), text);
+  });
+
+  it("keeps every digit of a wrapper's numbers, and of those in embedded JSON", () => {
+    const kept = '{"sum":99999999999999.99,"more":{"all":[0.10000000000000001]}}';
+    const given = kept.replace("{", '{"secret":1,');
+    const Row = s.object({ sum: s.decimal(), more: s.unknown() });
+    assert.strictEqual(sent(Row, s.SafeAny.parseJSON(given)), kept);
+    assert.strictEqual(
+      sent(s.intersection([Row.lenient(), Row]), s.SafeAny.parseJSON(given)),
+      kept,
+    );
+    assert.strictEqual(sent(s.json(Row), given), JSON.stringify(kept));
+    assert.strictEqual(sent(Row, given), JSON.stringify(kept));
+  });
+});
