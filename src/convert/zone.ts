@@ -24,10 +24,11 @@ function toInstant(timeZone: string, wall: number, hasClock: boolean): Reading<n
   return doubt("ambiguous", "a time that occurs twice in this timeZone; only an offset settles it");
 }
 
-/** Whether a zone is UTC or North American: American English abbreviates no other. */
+/** Whether the North American abbreviations have no rival meaning in a zone. */
 function sharesAbbreviations(timeZone: string): boolean {
   const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "short" });
-  return /(UTC|[SD]T)$/.test(format.format(Date.UTC(2024, 0)));
+  const isWestern = /^(Europe|America)\/(?!Havana)/.test(format.resolvedOptions().timeZone);
+  return isWestern || /(UTC|[SD]T)$/.test(format.format(Date.UTC(2024, 0)));
 }
 
 function createLocalize(timeZone: string): Localize {

@@ -1,5 +1,6 @@
 // A parsed value holds plain doubles. Where a double cannot give back the number that was written,
 // the digits are kept here, beside the value, for the readers that want them.
+import type { Key } from "./keys.js";
 
 /** What is known of the numbers in some texts, and of the one that is being read. */
 export class Digits {
@@ -41,6 +42,13 @@ export class Digits {
   moveTo(holder?: unknown, key?: unknown): this {
     this.atHand = this.hasLost ? this.lostAt(holder, key) : undefined;
     return this;
+  }
+
+  /** Lets the digits at hand go with their number into a result, which a `pipe` may read again. */
+  carry(result: object, key: Key, item: unknown): void {
+    if (this.atHand !== undefined && +this.atHand === item) {
+      this.keepLost(result, `${key}`, this.atHand);
+    }
   }
 
   /** The exact numeral of the value at hand, if it is a long number from one of the texts. */

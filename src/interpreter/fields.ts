@@ -1,7 +1,7 @@
-import { type Fault, isFault } from "../core/issue.js";
-import { type Dictionary, type Key, readKey, safely, UNREADABLE } from "../core/keys.js";
+import { Fault, isFault } from "../core/issue.js";
+import { type Dictionary, type Key, readItem, readKey, safely, UNREADABLE } from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
-import { hasNamedKeys, isList } from "../core/values.js";
+import { hasNamedKeys, isList, isObject } from "../core/values.js";
 import { readContainer } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
@@ -63,6 +63,15 @@ function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
   // PHP writes a list with gaps as an object.
   if (isEmbedded || (isKeyed && typeof key === "number")) {
     found.detour = { depth: found.path.length, given, fault: isFault(holder) ? holder : undefined };
+  }
+  // A list of the objects that the path expects one of holds data, which absence would hide.
+  const first = typeof key === "string" && isList(holder) && readItem(holder, 0);
+  if (isObject(first) && readKey(first, key) !== undefined) {
+    found.detour = {
+      depth: found.path.length,
+      given,
+      fault: new Fault("type", "expected object, got array"),
+    };
   }
   if (isKeyed) key = `${key}`;
   const isHolder = isKeyed || (typeof key === "number" && key >= 0 && isList(holder));

@@ -58,6 +58,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       run.digits?.moveTo(list, key);
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
+      run.digits?.carry(result, result.length, member);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
     }
@@ -76,7 +77,9 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (isBrokenList(value, content) || (isFault(content) && content.code === "limit")) {
       return refuseContainer("array", value, content, run);
     }
-    if (!delimiter || typeof value !== "string") return readLone(kind, value, content, run);
+    if (!delimiter || typeof value !== "string" || value === "null") {
+      return readLone(kind, value, content, run);
+    }
     const parts = value.trim() ? value.split(delimiter) : [];
     return read(
       parts.map((part) => part.trim()),

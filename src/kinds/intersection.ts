@@ -84,7 +84,9 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
         if (fork.isSketch) return results[0];
-        const merged = mergeAll(results);
+        // One part's default for an absent value is no quarrel with another's undefined.
+        const given = results.filter((result) => value !== undefined || result !== undefined);
+        const merged = given.length ? mergeAll(given) : undefined;
         return merged === FAIL
           ? run.report(
               "ambiguous",

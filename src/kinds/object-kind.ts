@@ -15,8 +15,7 @@ import { close, open, toRecord } from "./helpers/containers.js";
 function isPlainFit({ plainType }: Field, value: unknown): boolean {
   if (typeof value === "string") return plainType === "string";
   if (typeof value === "boolean") return plainType === "boolean";
-  // Zero may be what is left of a number too small for a double.
-  return plainType === "number" && Number.isFinite(value) && value !== 0;
+  return plainType === "number" && Number.isFinite(value);
 }
 
 /** The keys that fields only pass through, on the way to something inside. */
@@ -54,10 +53,11 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       const given = readKey(input, key);
       const value = siblings && passesOn ? siblings.leave(input, key, given) : given;
       if (value === FAIL) continue;
-      if (typeof others === "object" && !targets.has(key)) {
+      if (typeof others === "object" && !targets.has(key) && !siblings?.renames(input, key)) {
         const item = visit(others, value, input, key, run);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
+        run.digits?.carry(result, key, item);
       } else if (!siblings?.reads(input, key)) {
         const message =
           others === "strict" ? "unknown key" : "unknown key with the name of a field";
@@ -79,12 +79,15 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (!isPlainFit(field, item)) item = visit(field.node, item, input, field.source, run);
+        if (run.digits || !isPlainFit(field, item)) {
+          item = visit(field.node, item, input, field.source, run);
+        }
       }
       if (isFail(item)) isWhole = false;
       else if (item !== undefined || holdsUndefined(input, field)) {
         if (field.isOrdinary) result[field.key] = item;
         else writeKey(result, field.key, item);
+        run.digits?.carry(result, field.key, item);
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;

@@ -67,8 +67,10 @@ export function tuple<
       const key = further ? (further[index - items.length] ?? `${index}`) : index;
       const raw = further ? readKey(list as object, key) : readItem(list as unknown[], index);
       const item = items[index] ?? tail;
-      if (item) result.push(visit(item, raw, list, key, run));
-      else {
+      if (item) {
+        result.push(visit(item, raw, list, key, run));
+        run.digits?.carry(result, index, result[index]);
+      } else {
         run.discard(key, "unknown_key", `more than the ${items.length} items expected`, raw);
       }
     }

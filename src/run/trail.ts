@@ -20,6 +20,8 @@ export interface Memory<Account> {
 /** Tells an open or strict object which of its unknown keys another resolver reads. */
 export interface Siblings {
   reads(input: object, key: string): boolean;
+  /** Whether the result gets a key of this name from some other place in the input. */
+  renames(input: object, key: string): boolean;
   /** What is left of an unknown key's value, to pass on; `FAIL` if nothing. */
   leave(input: object, key: string, value: unknown): unknown;
 }

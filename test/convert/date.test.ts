@@ -222,3 +222,10 @@ describe("reading dates", () => {
     gives(s.date(), runInNewContext("new Date(5)"), given);
   });
 });
+
+describe("a North American abbreviation under a European zone", () => {
+  it("has no rival meaning, and is read", () => {
+    const London = s.date().lenient({ timeZone: "Europe/London" });
+    gives(London, "Wed, 31 Jan 2024 10:15:00 EST", new Date("2024-01-31T15:15Z"));
+  });
+});

@@ -56,6 +56,20 @@ describe("a JSON number that a double cannot give back", () => {
     gives(Money, new s.SafeAny({ a: SUM }).get("a").parsed(), SUM);
   });
 
+  it("keeps them in a container that is rebuilt before a pipe", () => {
+    const record = text(`{"a": ${SUM}}`);
+    for (const first of [
+      s.object({}).passthrough(),
+      s.object({ a: s.number() }),
+      s.dictionary(s.unknown()),
+    ]) {
+      gives(first.pipe(s.object({ a: Money })), record, { a: SUM });
+    }
+    for (const first of [s.array(s.unknown()), s.tuple([s.number()])]) {
+      gives(first.pipe(s.array(Money)), text(`[${SUM}]`), [SUM]);
+    }
+  });
+
   it("keeps them in embedded JSON", () => {
     const Row = s.object({ v: Money });
     const row = `{"v": ${SUM}}`;

@@ -53,3 +53,11 @@ describe("passthrough", () => {
     gives(Place.rest(s.number()), { at }, { city: "Oslo" });
   });
 });
+
+describe("a path that meets a list of the objects that it expects", () => {
+  it("is an issue, and not an absent value", () => {
+    const Basket = s.object({ line: s.number().optional().from("lines.line") });
+    gives(Basket.lenient(), { lines: [{ line: 1 }, { line: 2 }] }, {}, "lines type defaulted");
+    gives(Basket, { lines: [] }, {});
+  });
+});

@@ -58,3 +58,16 @@ describe("a strict part of an intersection", () => {
     gives(Both, { x: { id: 7, at: "2024-01-31" } }, { x: { id: 7, at } });
   });
 });
+
+describe("the parts of an intersection", () => {
+  it("do not pass a key on under the name of another part's field", () => {
+    const Named = s.object({ name: s.string().optional().from("user_name") });
+    const input = { id: 1, name: { first: "x" } };
+    gives(s.intersection([Named, Id.passthrough()]), input, { id: 1 }, "name unknown_key dropped");
+  });
+
+  it("agree on the default that one of them has for an absent value", () => {
+    const a = s.integer().optional();
+    gives(s.intersection([s.object({ a }), s.object({ a: a.defaultsTo(2) })]), {}, { a: 2 });
+  });
+});

@@ -13,12 +13,13 @@ describe("a lone item", () => {
     }
     gives(list(s.number()), "1,2", [], "ambiguous defaulted");
     gives(list(s.number()).lenient({ decimal: "." }), "101,202", [], "ambiguous defaulted");
-    gives(s.setOf(s.integer()).lenient(), "101,202,303", new Set(), "type defaulted");
+    gives(s.setOf(s.integer()).lenient(), "101,202,303", new Set(), "ambiguous defaulted");
   });
 
   it("is read from one number, with a declared decimal comma too, and from text that fits", () => {
     gives(list(s.number()), "12.5", [12.5]);
     gives(list(s.number()).lenient({ decimal: "," }), "12,5", [12.5]);
+    gives(list(s.decimal()).lenient({ decimal: "." }), "1,234.50", ["1234.50"]);
     gives(list(s.date()), "2024-01-31 10:00", [new Date("2024-01-31T10:00Z")]);
     for (const text of [
       "1,2",
@@ -26,6 +27,7 @@ describe("a lone item", () => {
       "[1] see below",
       '"Hi" he said',
       "{a} and {b}",
+      "{3F2504E0-4F89-11D3-9A0C-0305E82C3301}",
     ]) {
       gives(list(s.string()), text, [text]);
     }
@@ -52,6 +54,7 @@ describe("a lone item", () => {
     for (const item of [s.integer(), s.unknown(), s.enum(["false"])])
       gives(list(item), false, [], "type defaulted");
     gives(list(s.string()), "null", [], "type defaulted");
+    gives(list(s.string(), { delimiter: "," }), "null", [], "type defaulted");
     gives(list(s.boolean()), false, [false]);
   });
 

@@ -279,3 +279,18 @@ describe("a losing option", () => {
     gives(Outer, { reply: { id: 2 } }, { reply: [2, "anon"] }, "reply.name missing defaulted");
   });
 });
+
+describe("an option that reads little", () => {
+  it("loses if it ignores all that its keys hold", () => {
+    const page = (shape) => s.object({ data: s.array(s.object(shape)) });
+    const Reply = s.union([page({ error: s.string().optional() }), page({ total: s.integer() })]);
+    gives(Reply, { data: [{ total: 5 }] }, { data: [{ total: 5 }] });
+  });
+
+  it("does not beat, by converting, a later one that fits and reads more", () => {
+    const Note = s.object({ id: s.integer(), note: s.string().optional() });
+    const Line = s.object({ id: s.string(), sku: s.string(), count: s.integer() });
+    const line = { id: "007", sku: "y", count: 2 };
+    gives(s.union([Note, Line]).lenient(), { ...line, note: "x" }, line);
+  });
+});

@@ -7,7 +7,7 @@ import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import { contentOf } from "./containers.js";
-import { readsNoKey, surveyOf } from "./reach.js";
+import { readsNoData, type Survey, surveyOf } from "./reach.js";
 
 /** An option with what it made of a value in a trial. */
 export interface Choice {
@@ -51,7 +51,19 @@ function bestOf(choices: readonly Choice[]): Choice {
   return choices[scores.indexOf(Math.max(...scores))] as Choice;
 }
 
-/** Whether `later` would leave unread some key, at any depth, that `earlier` reads. */
+/** How many keys, at any depth, one survey reads and another leaves unread. */
+function countOnlyIn(survey: Survey, other: Survey): number {
+  let count = 0;
+  for (const [holder, { named, readsOthers }] of survey) {
+    const reach = other.get(holder);
+    if (!reach || reach.passesOthers || reach.readsOthers) continue;
+    const keys = readsOthers ? (keysOf(holder as object) ?? []) : [...named];
+    count += keys.filter((key) => !reach.named.has(key)).length;
+  }
+  return count;
+}
+
+/** Whether `later` would leave unread some keys that `earlier` reads, and not read more others. */
 function readsLess(
   later: Node,
   earlier: Node,
@@ -59,18 +71,12 @@ function readsLess(
   dialect: Dialect | undefined,
 ): boolean {
   if (later.kind.ignoresInput) return true;
-  const wanted = surveyOf([earlier], content, dialect);
-  for (const [holder, { named, passesOthers, readsOthers }] of surveyOf(
-    [later],
-    content,
-    dialect,
-  )) {
-    const reach = wanted.get(holder);
-    if (!reach || passesOthers || readsOthers) continue;
-    const keys = reach.readsOthers ? (keysOf(holder as object) ?? []) : [...reach.named];
-    if (keys.some((key) => !named.has(key))) return true;
-  }
-  return false;
+  const [first, second] = [
+    surveyOf([earlier], content, dialect),
+    surveyOf([later], content, dialect),
+  ];
+  const lost = countOnlyIn(first, second);
+  return lost > 0 && lost >= countOnlyIn(second, first);
 }
 
 /** The rounds in which options are tried. A later one is reached only if it can still win. */
@@ -105,7 +111,7 @@ class Contest {
     if (kind.ignoresInput) return this.rounds.includes(BLIND) ? BLIND : FIRST;
     if (kind.takesLoneItem && isDictionary(this.value)) return AS_LONE_ITEM;
     const mayReadKeys = kind.children ?? kind.inner;
-    return mayReadKeys && readsNoKey(option, this.content, this.run.dialect, true) ? BLIND : FIRST;
+    return mayReadKeys && readsNoData(option, this.content, this.run.dialect) ? BLIND : FIRST;
   }
 
   /** Whether an option that leniency let succeed stands before this one, and reads more. */

@@ -21,9 +21,12 @@ export function readCollection(
   const fork = run.fork();
   const items = call(list, members ?? value, fork);
   if (members) close(node, run);
-  else if (items === FAIL && fork.listed().every(({ path }) => !path.length)) {
+  else if (
+    items === FAIL &&
+    fork.listed().every(({ path, code }) => !path.length && code !== "ambiguous")
+  ) {
     return run.refuse(node.kind.expected, value);
-  } else run.convert(node.kind.expected, value);
+  } else if (items !== FAIL) run.convert(node.kind.expected, value);
   const result = items === FAIL ? FAIL : build(items as unknown[], fork);
   run.absorb(fork);
   return result;

@@ -15,7 +15,8 @@ import { readsNoKey } from "./reach.js";
 const LIST_TEXT = [
   /^"?\[\s*(\\?["'{[]|-?[\d.]+\s*,)/,
   /^\[[^\]]*\]?$/,
-  /^\{(\s*"|[^}]*\}?$)/,
+  // .NET's GUID in braces is no list.
+  /^\{(?![\da-f-]{36}\}$)(\s*"|[^}]*\}?$)/i,
   // Quoted values with commas between them.
   /^"[^"]*"\s*,\s*"/,
 ];
@@ -32,9 +33,11 @@ const MAY_BE_SEVERAL = /* @__PURE__ */ doubt(
 );
 const NO_KEY_READ = /* @__PURE__ */ doubt("type", "an object with none of an item's keys");
 
-/** Whether text has a mark between digits that could part a list, and is not the declared one. */
+/** Whether text has a mark between digits that could part a list. A declared fraction settles it. */
 function mayBeSeveral(text: string, dialect: Dialect | undefined): boolean {
-  return /\d[,\s]\d/.test(dialect?.decimal === "," ? text.replace(",", "") : text);
+  const [, fraction = "", more] = dialect?.decimal ? text.trim().split(dialect.decimal) : [];
+  const hasFraction = /^\d+$/.test(fraction) && more === undefined;
+  return !hasFraction && /\d[,\s]\d/.test(text);
 }
 
 /** Whether `false`, or the text of null, could stand for no list. A list of booleans keeps `false`. */
@@ -48,8 +51,9 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   // A recursive item would offer the same value to this array for ever.
   const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
   if (isLooping || isNothing(value)) return run.refuse("array", value);
-  if (!isFault(content) && readsNoKey(item, content, run.dialect, false))
+  if (!isFault(content) && readsNoKey(item, content, run.dialect)) {
     return run.refuse("array", value, NO_KEY_READ);
+  }
 
   const fork = run.fork();
   lone.push({ kind, value });
@@ -59,8 +63,9 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
   const isText = typeof value === "string" && content === value;
   const cause = only === FAIL && fork.listed().at(-1)?.code;
-  if (only === FAIL && cause !== "ambiguous" && cause !== "limit")
+  if (only === FAIL && cause !== "ambiguous" && cause !== "limit") {
     return refuseContainer("array", value, content, run);
+  }
   if (isText && !fork.isExact && mayBeSeveral(value, run.dialect)) {
     return run.refuse("array", value, MAY_BE_SEVERAL);
   }

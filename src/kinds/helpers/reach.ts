@@ -13,6 +13,10 @@ export interface Reach {
   readonly named: Set<string>;
   /** Of those, the ones that surely give the result's key of the same name. */
   readonly taken: Set<string>;
+  /** The keys that a field gives the result from some other place. */
+  readonly renamed: Set<string>;
+  /** The fields' nodes, each with the value that it found. */
+  readonly found: [Node, unknown][];
   /** Whether the other keys are kept as they are, and whether they are read as data. */
   passesOthers: boolean;
   readsOthers: boolean;
@@ -38,6 +42,8 @@ function reachOf(value: object, survey: Survey): Reach {
   const reach = survey.get(value) ?? {
     named: new Set(),
     taken: new Set(),
+    renamed: new Set(),
+    found: [],
     passesOthers: false,
     readsOthers: false,
   };
@@ -57,8 +63,10 @@ function exploreFields(
   const loose = spot.dialect?.keys && new LooseKeys(input, declared());
   for (const field of fields) {
     const { path, value, isAmbiguous } = findField(field, input, loose);
-    if (value === undefined && !isAmbiguous) continue;
     const key = `${path[0]}`;
+    if (key !== field.key || path.length > 1) reach.renamed.add(field.key);
+    if (value === undefined && !isAmbiguous) continue;
+    reach.found.push([field.node, value]);
     reach.named.add(key);
     if (spot.isSure && key === field.key) reach.taken.add(key);
     explore(field.node, value, below(spot), survey);
@@ -91,8 +99,9 @@ function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void 
   } else if (has(kind, "fields")) {
     if (hasNamedKeys(value)) exploreFields(kind, value, spot, survey);
   } else if (has(kind, "item") && isList(value)) {
-    for (const item of spot.levels ? itemsOf(value) : [])
-      {explore(kind.item, item, below(spot), survey);}
+    for (const item of spot.levels ? itemsOf(value) : []) {
+      explore(kind.item, item, below(spot), survey);
+    }
   } else if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
 }
 
@@ -115,29 +124,40 @@ export function surveyOf(
 // A list is judged by its first few items.
 const SAMPLE = 8;
 
-/**
- * Whether a value, or the items of a list, have keys, and a node would read none of them. Keys that
- * it would only pass on count as read if `passingCounts`.
- */
-export function readsNoKey(
-  node: Node,
-  value: unknown,
-  dialect: Dialect | undefined,
-  passingCounts: boolean,
-): boolean {
-  if (!isObject(value)) return false;
-  const isRead = ({ source, routes }: Field): boolean =>
-    !routes && readKey(value, source) !== undefined;
-  if (fieldsOf(node.kind)?.some(isRead)) return false;
-
+/** A node's reach into a value that has keys, or into the first items of a list that have. */
+function reachesInto(node: Node, value: unknown, dialect: Dialect | undefined): Reach[] {
+  if (!isObject(value)) return [];
   const records = isList(value) ? itemsOf(value, SAMPLE) : [value];
   const survey = isList(value)
     ? surveyOf([node], records, dialect, 1)
     : surveyOf([node], value, dialect, 0);
-  const reaches = records.flatMap(
+  return records.flatMap(
     (record) => (isObject(record) && keysOf(record)?.length && survey.get(record)) || [],
   );
-  const readsSome = (reach: Reach): boolean =>
-    reach.named.size > 0 || reach.readsOthers || (passingCounts && reach.passesOthers);
-  return reaches.length > 0 && !reaches.some(readsSome);
+}
+
+/** Whether an object has keys, and a node would read none of them. To pass one on is not to read it. */
+export const readsNoKey = (node: Node, value: unknown, dialect: Dialect | undefined): boolean =>
+  reachesInto(node, value, dialect).some((reach) => !reach.named.size && !reach.readsOthers);
+
+/** Whether a value has keys, and nothing under any of them would reach a node's result. */
+export function readsNoData(
+  node: Node,
+  value: unknown,
+  outer: Dialect | undefined,
+  levels = MAX_DEPTH,
+): boolean {
+  const readsScalar = ({ source, routes }: Field): boolean => {
+    const item = routes ? undefined : readKey(value as object, source);
+    return item !== undefined && !isObject(item);
+  };
+  if (!isObject(value) || !levels || fieldsOf(node.kind)?.some(readsScalar)) return false;
+
+  const dialect = mergeDialects(outer, node.dialect);
+  const isBlind = ({ found, readsOthers, passesOthers }: Reach): boolean =>
+    !readsOthers &&
+    !passesOthers &&
+    found.every(([field, item]) => readsNoData(field, item, dialect, levels - 1));
+  const reaches = reachesInto(node, value, dialect);
+  return reaches.length > 0 && reaches.every(isBlind);
 }

@@ -36,6 +36,10 @@ export class OtherParts implements Siblings {
     return !!this.survey.get(input)?.named.has(key);
   }
 
+  renames(input: object, key: string): boolean {
+    return !!this.survey.get(input)?.renamed.has(key);
+  }
+
   leave(input: object, key: string, value: unknown): unknown {
     return this.survey.get(input)?.taken.has(key) ? this.remainder(value) : value;
   }
@@ -60,7 +64,7 @@ export class OtherParts implements Siblings {
     if (!isDictionary(value) || this.survey.get(value)?.readsOthers !== false) return FAIL;
     const rest = {};
     for (const key of keysOf(value) ?? []) {
-      const item = this.leave(value, key, readKey(value, key));
+      const item = this.renames(value, key) ? FAIL : this.leave(value, key, readKey(value, key));
       if (item !== FAIL && item !== UNREADABLE) writeKey(rest, key, item);
     }
     return rest;
