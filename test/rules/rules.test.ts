@@ -80,6 +80,19 @@ const RULES = [
     ["123e4567-e89b-92d3-a456-426614174000", "123e4567e89b42d3a456426614174000"],
   ],
   [
+    "uuid",
+    [{ version: 7 }],
+    ["017F22E2-79B0-7CC3-98C4-DC0C0C07398F"],
+    [
+      "123e4567-e89b-42d3-a456-426614174000",
+      "017f22e2-79b0-7cc3-c8c4-dc0c0c07398f",
+      "00000000-0000-0000-0000-000000000000",
+      "ffffffff-ffff-ffff-ffff-ffffffffffff",
+    ],
+  ],
+  ["hexColor", [{ alpha: false }], ["#fff", "#00FF00"], ["#ffff", "#00ff0080", "fff"]],
+  ["hexColor", [{ alpha: true }], ["#fff", "#ffff", "#00ff0080"], ["#fffff"]],
+  [
     "ip",
     [undefined],
     ["192.0.2.1", "::1", "::ffff:192.0.2.1"],
@@ -139,6 +152,13 @@ describe("rules", () => {
     assert.deepEqual([s.ip("mine")("x"), s.unique("mine")([1, 1])], ["mine", "mine"]);
   });
 
+  it("name the version or the alpha that they ask for", () => {
+    assert.deepEqual(
+      [s.uuid({ version: 4 })("x"), s.hexColor({ alpha: false })("#ffff")],
+      ["must be a UUID of version 4", "must be a hex colour without alpha"],
+    );
+  });
+
   it("count a key as missing by missingIf", () => {
     const values = [{}, { a: undefined }, { a: null }, { a: 0 }, { a: 1 }];
     const passes = (missingIf) =>
@@ -163,6 +183,12 @@ describe("rules", () => {
       () => s.min(NaN),
       () => s.multipleOf(0),
       () => s.minLength(-1),
+      () => s.uuid({ version: 9 }),
+      () => s.uuid({ version: "v4" }),
+      () => s.uuid(4),
+      () => s.hexColor({ alpha: "no" }),
+      () => s.hexColor(false),
+      () => s.ip(5),
       () => s.dateFormat("%Q"),
       () => s.requiredKeys([]),
       () => s.requiredKeys(["a"], { missingIf: "null" }),
