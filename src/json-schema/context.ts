@@ -1,12 +1,14 @@
 import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
+import type { Target } from "./targets.js";
 
 /** What a kind needs to describe itself. Every schema here is draft 2020-12. */
 export interface Context {
   readonly io: "input" | "output";
+  readonly target: Target;
   /** The schema of a node, with its modifiers. */
   readonly describe: (node: Node) => Schema;
-  /** A reference to the schema of a node, which is written once under `$defs`. */
+  /** A reference to the schema of a node, which is written once among the definitions. */
   readonly refer: (node: Node) => Schema;
 }
 

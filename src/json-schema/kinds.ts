@@ -2,22 +2,30 @@ import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import { FORMS } from "../kinds/duration.js";
 import { has } from "../node/node.js";
-import type { ArrayKind, Kind, MembersKind, Node, TupleKind } from "../node/structure.js";
+import type { Kind, Literal, MembersKind, Node, TupleKind } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
 import { WORDING } from "./wording.js";
 
+const isInJSON = (member: Literal): boolean =>
+  typeof member === "number"
+    ? Number.isFinite(member)
+    : member !== undefined && typeof member !== "bigint";
+
 function describeMembers({ members: values, isOpen }: MembersKind): Schema {
-  const members = values.filter((member) => member !== undefined && typeof member !== "bigint");
+  // A TypeScript enum may have two names for one value.
+  const members = [...new Set(values)].filter(isInJSON);
   const types = [...new Set(members.map((member) => (member === null ? "null" : typeof member)))];
-  if (!members.length) return nothing();
   const closed = {
     ...(types.length === 1 && { type: types[0] }),
     ...(members.length > 1 ? { enum: members } : { const: members[0] }),
   };
-  const opened = isOpen ? types.filter((type) => type === "string" || type === "number") : [];
-  return opened.length ? { anyOf: [closed, ...opened.map((type) => ({ type }))] } : closed;
+  const opened = [...new Set(values.map((value) => typeof value))]
+    .filter((type) => isOpen && (type === "string" || type === "number"))
+    .map((type) => ({ type }));
+  const known = members.length ? closed : nothing();
+  return opened.length ? { anyOf: [known, ...opened] } : known;
 }
 
 function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): Schema {
@@ -32,15 +40,10 @@ function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): S
 
 function describeKeys(keys: Node, { describe }: Context): Schema {
   const { kind } = keys;
-  if (has(kind, "members") && !kind.isOpen) return { enum: kind.members.map(String) };
+  if (has(kind, "members") && !kind.isOpen) return { enum: [...new Set(kind.members.map(String))] };
   const { asKey } = WORDING[kind.name];
   if (asKey === "digits") return { pattern: "^(0|-?[1-9]\\d*)$" };
-  return asKey === "text" ? describe(keys) : {};
-}
-
-function describeArray({ item, delimiter }: ArrayKind, { describe, io }: Context): Schema {
-  const list = { type: "array", items: describe(item) };
-  return delimiter && io === "input" ? { anyOf: [list, { type: "string" }] } : list;
+  return asKey === "text" ? describe({ ...keys, nullable: false }) : {};
 }
 
 /** A value of a JSON type, which the input may also spell as text. */
@@ -99,7 +102,7 @@ export function describeKind(kind: Kind, context: Context): Schema {
     case "object":
       return describeObject(kind, context);
     case "array":
-      return describeArray(kind, context);
+      return { type: "array", items: describe(kind.item) };
     case "tuple":
       return describeTuple(kind, context);
     case "dictionary":

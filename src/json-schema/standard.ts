@@ -1,9 +1,14 @@
 import { modify, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
+import type { Home } from "./definitions.js";
 import type { Target } from "./targets.js";
 import { toJSONSchema } from "./to-json-schema.js";
 
-type Convert = (options: { readonly target: string }) => Record<string, unknown>;
+type Convert = (options: {
+  readonly target: string;
+  /** May hold the `definitions` option of `toJSONSchema`. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
 
 /** What `withJSONSchema` adds to a resolver. */
 export interface HasJSONSchema {
@@ -20,8 +25,12 @@ export function withJSONSchema<R extends AnyResolver>(resolver: R): R & HasJSONS
   const copy = modify<Resolver>(resolver, {});
   const convert =
     (io: "input" | "output"): Convert =>
-    ({ target }) =>
-      toJSONSchema(resolver, { target: target as Target, io });
+    ({ target, libraryOptions }) =>
+      toJSONSchema(resolver, {
+        target: target as Target,
+        io,
+        definitions: libraryOptions?.definitions as Home | undefined,
+      });
   const value = {
     ...copy["~standard"],
     jsonSchema: { input: convert("input"), output: convert("output") },

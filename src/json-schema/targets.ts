@@ -3,9 +3,26 @@ import type { Schema } from "../rules/rule.js";
 /** The dialects of JSON Schema that `toJSONSchema` writes. */
 export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
 
+interface Frame {
+  /** What a schema that stands alone begins with. */
+  readonly header?: Schema;
+  readonly definitionsKey: string;
+}
+
+export const TARGETS: Record<Target, Frame> = {
+  "draft-2020-12": {
+    header: { $schema: "https://json-schema.org/draft/2020-12/schema" },
+    definitionsKey: "$defs",
+  },
+  "draft-07": {
+    header: { $schema: "http://json-schema.org/draft-07/schema#" },
+    definitionsKey: "definitions",
+  },
+  "openapi-3.0": { definitionsKey: "definitions" },
+};
+
 const ONE = ["items", "not", "additionalProperties", "propertyNames", "contentSchema"];
 const LIST = ["prefixItems", "allOf", "anyOf", "oneOf"];
-const NAMED = ["properties", "$defs"];
 
 /** Rewrites every schema inside a schema, the innermost first, and then the schema itself. */
 function rewrite(schema: Schema, change: (schema: Schema) => Schema): Schema {
@@ -14,7 +31,7 @@ function rewrite(schema: Schema, change: (schema: Schema) => Schema): Schema {
   const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
     if (ONE.includes(keyword)) return [keyword, inner(value)];
     if (LIST.includes(keyword)) return [keyword, (value as unknown[]).map(inner)];
-    if (!NAMED.includes(keyword)) return [keyword, value];
+    if (keyword !== "properties") return [keyword, value];
     return [
       keyword,
       Object.fromEntries(
@@ -25,15 +42,14 @@ function rewrite(schema: Schema, change: (schema: Schema) => Schema): Schema {
   return change(Object.fromEntries(entries));
 }
 
-function toDraft07({ prefixItems, $defs, ...schema }: Schema): Schema {
+function toDraft07({ prefixItems, ...schema }: Schema): Schema {
   delete schema.contentSchema;
   if (prefixItems) {
     Object.assign(schema, schema.items ? { additionalItems: schema.items } : {}, {
       items: prefixItems,
     });
   }
-  if (typeof schema.$ref === "string") schema.$ref = schema.$ref.replace("$defs", "definitions");
-  return $defs ? { ...schema, definitions: $defs } : schema;
+  return schema;
 }
 
 function toOpenApi(modern: Schema): Schema {
@@ -81,7 +97,5 @@ function toOpenApi(modern: Schema): Schema {
 /** A draft 2020-12 schema in the target's words. */
 export function translate(schema: Schema, target: Target): Schema {
   if (target === "openapi-3.0") return rewrite(schema, toOpenApi);
-  return target === "draft-07"
-    ? { $schema: "http://json-schema.org/draft-07/schema#", ...rewrite(schema, toDraft07) }
-    : { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };
+  return target === "draft-07" ? rewrite(schema, toDraft07) : schema;
 }

@@ -1,13 +1,14 @@
-import { safely } from "../core/keys.js";
-import { toJSONable } from "../json/jsonable.js";
 import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { describeRule, type Schema, type Subject } from "../rules/rule.js";
 import { both, type Context } from "./context.js";
+import { inputDefault } from "./defaults.js";
+import { checkHome, Definitions, type Home } from "./definitions.js";
 import { describeKind } from "./kinds.js";
 import { describeKey } from "./objects.js";
-import { type Target, translate } from "./targets.js";
+import { describePattern } from "./patterns.js";
+import { type Target, TARGETS, translate } from "./targets.js";
 import { WORDING } from "./wording.js";
 
 /** The options of `toJSONSchema`. */
@@ -16,13 +17,25 @@ export interface JSONSchemaOptions {
   readonly target?: Target;
   /** Whether to describe the input, with keys as the wire spells them (the default), or the result. */
   readonly io?: "input" | "output";
+  /** Puts the definitions in a larger document, such as an OpenAPI one, and not in the schema. */
+  readonly definitions?: Home;
 }
 
-function withRules(schema: Schema, { kind, checks = [] }: Node, io: Context["io"]): Schema {
+function withRules(schema: Schema, { kind, checks = [] }: Node, { io, target }: Context): Schema {
   const type = WORDING[kind.name].subject;
   if (!type) return schema;
-  const subject: Subject = { type, has: (key, missingIf) => describeKey(kind, key, missingIf, io) };
+  const subject: Subject = {
+    type,
+    has: (key, missingIf) => describeKey(kind, key, missingIf, io),
+    pattern: (pattern) => describePattern(pattern, target),
+  };
   return checks.reduce((all, { test }) => both(all, describeRule(test, subject) ?? {}), schema);
+}
+
+/** A list may come as delimited text, of which the rules on its items say nothing. */
+function orDelimited(schema: Schema, { kind }: Node, io: Context["io"]): Schema {
+  const takesText = io === "input" && kind.name === "array" && kind.delimiter;
+  return takesText ? { anyOf: [schema, { type: "string" }] } : schema;
 }
 
 function orNull(schema: Schema): Schema {
@@ -36,16 +49,11 @@ function orNull(schema: Schema): Schema {
     : { anyOf: [schema, { type: "null" }] };
 }
 
-function withNotes(
-  schema: Schema,
-  { description, optional, fallback }: Node,
-  io: Context["io"],
-): Schema {
+function withNotes(schema: Schema, node: Node, io: Context["io"]): Schema {
+  const { description } = node;
   const notes: Schema = description === undefined ? {} : { description };
-  if (optional && fallback && io === "input") {
-    const value = safely(() => JSON.parse(JSON.stringify(toJSONable(fallback()))) as unknown);
-    if (value !== undefined) notes.default = value;
-  }
+  const value = io === "input" ? inputDefault(node) : undefined;
+  if (value !== undefined) notes.default = value;
   return "$ref" in schema && Object.keys(notes).length
     ? { allOf: [schema], ...notes }
     : { ...schema, ...notes };
@@ -60,36 +68,30 @@ export function toJSONSchema(
   options: JSONSchemaOptions = {},
 ): Record<string, unknown> {
   const { target = "draft-2020-12", io = "input" } = options;
-  if (!["draft-2020-12", "draft-07", "openapi-3.0"].includes(target)) {
+  if (!Object.hasOwn(TARGETS, target)) {
     throw new TypeError("toJSONSchema: target must be draft-2020-12, draft-07 or openapi-3.0");
   }
   if (io !== "input" && io !== "output") {
     throw new TypeError("toJSONSchema: io must be input or output");
   }
-  const names = new Map<Node, string>();
-
-  function refer(node: Node): Schema {
-    if (names.size >= 10_000) {
-      throw new TypeError(
-        "toJSONSchema: a lazy resolver is built anew at each level; keep it in a constant",
-      );
-    }
-    if (!names.has(node)) names.set(node, `schema${names.size}`);
-    return { $ref: `#/$defs/${names.get(node)}` };
-  }
+  const { header, definitionsKey } = TARGETS[target];
+  const home = checkHome(options.definitions ?? { into: {}, at: `#/${definitionsKey}` });
+  const definitions = new Definitions(home, `${target} ${io}`);
 
   function describe(node: Node): Schema {
-    const own = withRules(describeKind(node.kind, context), node, io);
+    const ruled = withRules(describeKind(node.kind, context), node, context);
+    const own = orDelimited(ruled, node, io);
     return withNotes(node.nullable ? orNull(own) : own, node, io);
   }
 
-  const context: Context = { io, describe, refer };
+  const context: Context = { io, target, describe, refer: (node) => definitions.refer(node) };
   const rootNode = nodeOf(resolver, "toJSONSchema");
-  const root = describe(rootNode);
-  const $defs: Schema = {};
-  // Describing one may refer to more, which this loop then reaches too.
-  for (const [node, name] of names) $defs[name] = describe(node);
-  if (!names.size) return translate(root, target);
-  const top = names.has(rootNode) ? refer(rootNode) : root;
-  return translate({ ...("$ref" in top ? { allOf: [top] } : top), $defs }, target);
+  const inline = describe(rootNode);
+  definitions.write((node) => translate(describe(node), target));
+  const root = definitions.nameOf(rootNode)
+    ? definitions.refer(rootNode)
+    : translate(inline, target);
+  if (options.definitions) return root;
+  if (!Object.keys(home.into).length) return { ...header, ...root };
+  return { ...header, ...("$ref" in root ? { allOf: [root] } : root), [definitionsKey]: home.into };
 }

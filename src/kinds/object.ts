@@ -92,7 +92,7 @@ function reshape(resolver: ObjectFacade, shape: Shape, others?: Others): Resolve
     };
   const modifiers: Modifiers = {
     ...node,
-    fallback: node.fallback && refit(node.fallback),
+    fallback: others ? node.fallback : node.fallback && refit(node.fallback),
     checks: node.checks?.map(({ test, repair }) => ({ test, repair: repair && refit(repair) })),
   };
   return new ObjectFacade(createNode(kind, modifiers));

@@ -264,7 +264,8 @@ export interface Modifiers {
   readonly optional?: boolean;
   /** Whether it is an issue if the kind itself gives undefined. */
   readonly required?: boolean;
-  readonly fallback?: () => unknown;
+  /** Makes the default. `isConstant` says that it was given as a value. */
+  readonly fallback?: (() => unknown) & { readonly isConstant?: boolean };
   readonly checks?: readonly Check[];
   readonly from?: readonly string[];
   readonly dialect?: Dialect;

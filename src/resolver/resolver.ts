@@ -12,7 +12,7 @@ import type { AnyResolver, Brand, Head, Infer, PathText, Rule, StandardProps } f
 function supplier(value: unknown): () => unknown {
   if (typeof value === "function") return value as () => unknown;
   const kept = copy(value);
-  return () => copy(kept);
+  return Object.assign(() => copy(kept), { isConstant: true });
 }
 
 function callback<T>(method: string, given: T): T {

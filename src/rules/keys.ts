@@ -117,7 +117,7 @@ export const keyRequires = <const K extends string, const O extends string>(
       const absent = present[0] === key && lacking([others].flat(), present);
       return !!absent && `with ${quote(key)}, must have ${absent}`;
     },
-    ([first, ...rest]) => ({ anyOf: [{ not: first }, { allOf: rest }] }),
+    ([first, ...rest]) => (rest.length ? { anyOf: [{ not: first }, { allOf: rest }] } : {}),
   );
 
 /** Where `key` is there, none of `others` is. */
@@ -131,5 +131,5 @@ export const keyForbids = <const K extends string, const O extends string>(
     options,
     ([first, ...rest]) =>
       first === key && rest.length > 0 && `with ${quote(key)}, must not have ${list(rest)}`,
-    ([first, ...rest]) => ({ not: { allOf: [first, { anyOf: rest }] } }),
+    ([first, ...rest]) => (rest.length ? { not: { allOf: [first, { anyOf: rest }] } } : {}),
   );

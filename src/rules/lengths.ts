@@ -26,7 +26,7 @@ function sized(least: number, most: number, message: string): Rule<Sized> {
     const unit = type === "string" ? "Length" : "Items";
     return {
       ...(least > 0 && { ["min" + unit]: least }),
-      ...(most < Infinity && { ["max" + unit]: most }),
+      ...(most < Infinity && { ["max" + unit]: Math.floor(most) }),
     };
   });
 }

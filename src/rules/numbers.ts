@@ -1,5 +1,5 @@
 import type { Rule } from "../resolver/types.js";
-import { type Describe, described } from "./rule.js";
+import { type Describe, described, type Schema } from "./rule.js";
 
 type Bound = number | bigint | Date;
 
@@ -16,12 +16,19 @@ function show(bound: Bound): string {
 // A date is compared by its time, so that changing it later does not move the bound.
 const valueOf = (bound: Bound): number | bigint => (typeof bound === "object" ? +bound : bound);
 
+/** JSON has no infinity. As a bound, it lets every number pass or none. */
+function keyword(name: string, bound: number): Schema {
+  if (Number.isFinite(bound)) return { [name]: bound };
+  return bound === (/minimum/i.test(name) ? -Infinity : Infinity) ? {} : { not: {} };
+}
+
 const keywords =
   (bounds: Record<string, Bound>): Describe =>
   ({ type }) =>
     type === "number"
-      ? Object.fromEntries(
-          Object.entries(bounds).map(([keyword, bound]) => [keyword, Number(bound)]),
+      ? Object.entries(bounds).reduce<Schema>(
+          (all, [name, bound]) => ({ ...all, ...keyword(name, Number(bound)) }),
+          {},
         )
       : undefined;
 

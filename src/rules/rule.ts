@@ -11,6 +11,8 @@ export interface Subject {
   readonly type: "number" | "string" | "array" | "object";
   /** A schema for the objects that have this key; undefined if none can say so. */
   readonly has: (key: string, missingIf: MissingIf) => Schema | undefined;
+  /** A regular expression as a `pattern`; undefined if none means the same. */
+  readonly pattern: (pattern: RegExp) => string | undefined;
 }
 
 /** Says in JSON Schema exactly what a rule tests, or nothing. */

@@ -8,8 +8,10 @@ export function matches(pattern: RegExp, message = `must match ${String(pattern)
     own.lastIndex = 0;
     return own.test(value) || message;
   };
-  // JSON Schema has no flags.
-  return described(test, () => (/[imsvy]/.test(own.flags) ? undefined : { pattern: own.source }));
+  return described(test, (subject) => {
+    const source = subject.pattern(own);
+    return source === undefined ? undefined : { pattern: source };
+  });
 }
 
 /** Holds something other than white space. */

@@ -93,6 +93,17 @@ describe("toJSONSchema", () => {
         .constraint(s.matches(/a/i)),
       string,
     ],
+    [s.enum({ A: "a", Alias: "a", B: "b" }), { type: "string", enum: ["a", "b"] }],
+    [s.enum([1, Infinity]), { type: "number", const: 1 }],
+    [s.number().constraint(s.between(0, Infinity)), { type: "number", minimum: 0 }],
+    [s.number().constraint(s.gt(-Infinity)), number],
+    [s.number().constraint(s.min(Infinity)), { type: "number", not: {} }],
+    [s.string().constraint(s.maxLength(2.5)), { type: "string", maxLength: 2 }],
+    [
+      s.array(s.string(), { delimiter: "," }).constraint(s.not(s.maxLength(1))),
+      { anyOf: [{ type: "array", items: string, not: { maxItems: 1 } }, string] },
+      { type: "array", items: string, not: { maxItems: 1 } },
+    ],
     [s.never(), { not: {} }],
     [s.undefined(), { not: {} }],
     [s.literal(1n), { not: {} }],
@@ -214,6 +225,60 @@ describe("toJSONSchema", () => {
       type: "object",
       properties: { size: { type: "number", default: 10 } },
     });
+  });
+});
+
+describe("definitions in a larger document", () => {
+  const Tree = s.array(s.lazy(() => Tree));
+  const Table = s.dictionary(s.lazy(() => Table));
+  const at = "#/components/schemas";
+  const ref = (name) => ({ $ref: `${at}/${name}` });
+
+  it("take names that are free, and are written once for each side", () => {
+    const definitions = { into: { schema0: string }, at };
+    assert.deepEqual(
+      [
+        s.toJSONSchema(Tree, { definitions }),
+        s.toJSONSchema(Table, { definitions }),
+        s.toJSONSchema(Tree, { definitions: { ...definitions, at: `${at}/` } }),
+        s.toJSONSchema(Tree, { definitions, io: "output" }),
+        s.toJSONSchema(s.string(), { definitions }),
+      ],
+      [ref("schema1"), ref("schema2"), ref("schema1"), ref("schema3"), string],
+    );
+    assert.deepEqual(definitions.into, {
+      schema0: string,
+      schema1: { type: "array", items: ref("schema1") },
+      schema2: { type: "object", additionalProperties: ref("schema2") },
+      schema3: { type: "array", items: ref("schema3") },
+    });
+  });
+
+  it("are written again once they are gone, though another has taken the name", () => {
+    const definitions = { into: {}, at };
+    s.toJSONSchema(Tree, { definitions });
+    delete definitions.into.schema0;
+    s.toJSONSchema(Table, { definitions });
+    assert.deepEqual(s.toJSONSchema(Tree, { definitions }), ref("schema1"));
+  });
+
+  it("are not written by a call that throws", () => {
+    const definitions = { into: {}, at };
+    const Broken = s.tuple([Tree, s.lazy(() => s.lazy(() => undefined))]);
+    assert.throws(() => s.toJSONSchema(Broken, { definitions }), /expected a resolver/);
+    assert.deepEqual(definitions.into, {});
+  });
+
+  it("need an object and its address", () => {
+    for (const definitions of [{}, { at }, { into: {}, at: "components/schemas" }, at]) {
+      assert.throws(() => s.toJSONSchema(Tree, { definitions }), /definitions must be/);
+    }
+  });
+
+  it("are a library option of Standard JSON Schema", () => {
+    const { input } = s.withJSONSchema(Tree)["~standard"].jsonSchema;
+    const libraryOptions = { definitions: { into: {}, at } };
+    assert.deepEqual(input({ target: "draft-07", libraryOptions }), ref("schema0"));
   });
 });
 
