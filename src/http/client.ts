@@ -3,9 +3,11 @@ import type { Dictionary } from "../core/keys.js";
 import { engineOf } from "../engine/engine.js";
 import { FAIL } from "../run/fail.js";
 import { ResolveError } from "../run/result.js";
-import { readBody } from "./body.js";
+import { readBody, textOf } from "./body.js";
 import { type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
+import { download } from "./download.js";
 import { HttpError } from "./http-error.js";
+import { nestQuery } from "./query.js";
 import type { HttpSchema, ParamsOf, PartOf, PathsOf, RouteOf } from "./types.js";
 import { fillPath, toQuery } from "./url.js";
 import { toWire } from "./wire.js";
@@ -83,7 +85,7 @@ function writeRequest(
 
   const search = toQuery(call.query ?? {});
   const query = search.toString();
-  if (endpoint.query) readPart("query", endpoint.query, search, issues);
+  if (endpoint.query) readPart("query", endpoint.query, nestQuery(endpoint.query, search), issues);
   else if (query) undeclared("query");
 
   const body = endpoint.requestBody && toWire(endpoint.requestBody, call.body, true);
@@ -100,14 +102,15 @@ async function readResponse(
   onIssues: HttpClientOptions["onIssues"],
 ): Promise<unknown> {
   const { status, headers } = response;
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  const wrapper = readBody(bytes, headers.get("content-type"));
+  const { wrapper, bytes, isPage } = await download(response);
   const failure = (
     reason: HttpError["reason"],
     cause: string,
     issues: readonly Issue[] = [],
   ): HttpError => {
-    const body = wrapper.error ? new TextDecoder().decode(bytes) : wrapper.native();
+    const body = wrapper.error
+      ? bytes && textOf(bytes, headers.get("content-type"))
+      : wrapper.native();
     return new HttpError(`${endpoint.name} answered ${status}${cause}`, {
       reason,
       status,
@@ -117,15 +120,18 @@ async function readResponse(
     });
   };
 
-  if (!response.ok) {
-    throw failure("status", wrapper.error?.includes("HTML") ? " with an HTML page" : "");
+  const page = isPage ? " with an HTML page" : "";
+  if (!response.ok) throw failure("status", page);
+  if (!endpoint.responseBody) {
+    // A login page, or a proxy's, means that the request never reached the route.
+    if (isPage) throw failure("json", `${page}, and the contract expects no body`);
+    return undefined;
   }
-  if (!endpoint.responseBody) return undefined;
   const { success, result, issues } = engineOf(endpoint.responseBody).outcome(wrapper);
   if (success) return result;
   // With nothing to mend, even `onIssues` does not turn a stand-in into an answer.
   if (wrapper.error) throw failure("json", `: ${wrapper.error}`, issues);
-  if (!bytes.length) throw failure("empty", " with no body, and the contract expects one", issues);
+  if (!bytes?.length) throw failure("empty", " with no body, and the contract expects one", issues);
   if (!onIssues || result === FAIL) throw new ResolveError(issues);
   onIssues(issues, { route: endpoint.name, status });
   return result;

@@ -9,9 +9,9 @@ export class HttpError extends Error {
   declare readonly reason: "status" | "json" | "empty";
   declare readonly status: number;
   declare readonly headers: Headers;
-  /** The body's JSON value, else its text; undefined if it is empty. */
+  /** The body's JSON value, else its text; undefined if it is empty, or past `maxLength`. */
   declare readonly body: unknown;
-  /** Why the body could not be resolved. Empty for `"status"`. */
+  /** Why the body could not be resolved. Empty for `"status"`, and where the contract has no body. */
   declare readonly issues: readonly Issue[];
 
   constructor(

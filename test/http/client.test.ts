@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { after, before, beforeEach, describe, it } from "mocha";
 import { createHttpClient, createHttpSchema, HttpError } from "../../src/http/index.js";
@@ -129,6 +131,72 @@ describe("the HTTP client", () => {
       { "content-type": "application/json; charset=iso-8859-1" },
     ];
     assert.strictEqual(await client.get("/files/:name/raw", { params: { name: 1 } }), "é");
+  });
+
+  it("does not take an HTML page for success where the contract has no body", async () => {
+    const html = { "content-type": "text/html" };
+    for (reply of [
+      [200, "<!DOCTYPE html><title>Log in</title>"],
+      [200, "Warning: no session\n<html>"],
+      [200, "<h1>Log in</h1>", html],
+    ]) {
+      const error = await failure(client.delete("/all"));
+      assert.deepEqual([error.reason, error.body], ["json", reply[1]]);
+      assert.match(error.message, /answered 200 with an HTML page/);
+    }
+    for (reply of [
+      [200, "OK", html],
+      [200, '"<html>"', html],
+      [200, "<ok/>"],
+    ])
+      assert.strictEqual(await client.delete("/all"), undefined);
+  });
+
+  it("reads UTF-8 whatever its label, and names a charset that does not fit", async () => {
+    const file = () => client.get("/files/:name/raw", { params: { name: 1 } });
+    const labelled = (charset) => ({ "content-type": `application/json; charset=${charset}` });
+    for (const charset of ["ISO-8859-1", "utf8mb4", "utf-16"]) {
+      reply = [200, '"é😀"', labelled(charset)];
+      assert.strictEqual(await file(), "é😀");
+      reply = [200, '"é', labelled(charset)];
+      assert.match((await failure(file())).message, /cut short/);
+    }
+    reply = [200, '"\x1b$B$"\x1b(B"', labelled("iso-2022-jp")];
+    assert.strictEqual(await file(), "あ");
+    reply = [200, Buffer.of(0x22, 0xe9, 0x22), labelled("utf8mb4")];
+    assert.match((await failure(file())).message, /neither UTF-8 nor in a charset/);
+    reply = [500, Buffer.of(0xe9), labelled("latin1")];
+    assert.strictEqual((await failure(file())).body, "é");
+  });
+
+  it("hangs up on a response that goes past maxLength", async () => {
+    let status, closed;
+    const endless = await serve((_, response) => {
+      closed = once(response, "close");
+      response.writeHead(status).write(" ".repeat(101));
+    });
+    const before = s.configure({ maxLength: 100 });
+    try {
+      const bounded = createHttpClient(schema, { baseURL: endless.url });
+      status = 200;
+      const error = await failure(page(bounded));
+      assert.deepEqual([error.reason, error.issues[0].code], ["json", "limit"]);
+      await closed;
+      assert.strictEqual(await bounded.delete("/all"), undefined);
+      status = 502;
+      assert.strictEqual((await failure(page(bounded))).reason, "status");
+    } finally {
+      s.configure(before);
+      endless.close();
+    }
+  });
+
+  it("reads the response of a fetch that has a stream of Node's, or none", async () => {
+    const bytes = Buffer.from("7");
+    for (const rest of [{ body: Readable.from([bytes]) }, { arrayBuffer: async () => bytes }]) {
+      const fetch = async () => ({ ok: true, status: 200, headers: new Headers(), ...rest });
+      assert.strictEqual(await page(createHttpClient(schema, { baseURL: "/", fetch })), 7);
+    }
   });
 
   it("can be aborted", async () => {
