@@ -15,6 +15,8 @@ export const PARAMETER = /:(\w+)/g;
 export interface Endpoint {
   /** Method and path, as the contract writes them. */
   readonly name: string;
+  readonly method: string;
+  readonly path: string;
   readonly params: Node | undefined;
   readonly query: Node | undefined;
   readonly requestBody: Node | undefined;
@@ -29,7 +31,7 @@ function prepare(name: string, route: Route): Endpoint {
   const refuse = (cause: string): never => {
     throw new TypeError(`route ${quote(name)}: ${cause}`);
   };
-  if (!path) {
+  if (!method || !path) {
     return refuse('expected GET, POST, PUT, PATCH or DELETE and a path, such as "GET /users/:id"');
   }
   if (!path.split("/").every((segment) => SEGMENT.test(segment))) {
@@ -46,6 +48,8 @@ function prepare(name: string, route: Route): Endpoint {
     given && nodeOf(((isResolver(given) ? given : object(given as Shape)) as Resolver).lenient());
   return {
     name,
+    method,
+    path,
     params: fromText(params),
     query: fromText(query),
     requestBody: requestBody && nodeOf(requestBody, `${name} requestBody`),
@@ -55,7 +59,8 @@ function prepare(name: string, route: Route): Endpoint {
 
 const prepared = new WeakMap<HttpSchema, Map<string, Endpoint>>();
 
-function endpointsOf(schema: HttpSchema): Map<string, Endpoint> {
+/** A contract's routes, by name. */
+export function endpointsOf(schema: HttpSchema): Map<string, Endpoint> {
   let endpoints = prepared.get(schema);
   if (!endpoints) {
     endpoints = new Map(

@@ -1,20 +1,37 @@
 import type { Response } from "express";
 import type { Issue } from "../core/issue.js";
+import { viewOf } from "../core/view.js";
 import { engineOf } from "../engine/engine.js";
+import { mayHoldBigInteger } from "../json/exact.js";
 import { Run } from "../run/run.js";
+import type { SafeAny } from "../wrapper/safe-any.js";
 import { readBody } from "./body.js";
 import type { Endpoint } from "./contract.js";
+import { keepDigits } from "./exact-json.js";
+import { shadow } from "./shadow.js";
 import { toWire } from "./wire.js";
 
-/** The text to send for a value, or the issues that the client would find in it. */
+const SENDERS = ["send", "json", "jsonp"] as const;
+type Sender = (typeof SENDERS)[number];
+type Send = (...given: unknown[]) => Response;
+
+/** A trimmed body, as text and as the client will read it. */
+interface Body {
+  readonly text: string;
+  readonly wrapper: SafeAny;
+}
+
+/** The body to send for a value, or the issues that the client would find in it. */
 function writeBody(
   { responseBody }: Endpoint,
   value: unknown,
-): { text?: string; issues: readonly Issue[] } {
+): { body?: Body; issues: readonly Issue[] } {
   if (!responseBody) return { issues: [] };
   try {
     const text = toWire(responseBody, value, false);
-    return { text, issues: engineOf(responseBody).outcome(readBody(text)).issues };
+    const wrapper = readBody(text);
+    const { issues } = engineOf(responseBody).outcome(wrapper);
+    return { body: text === undefined ? undefined : { text, wrapper }, issues };
   } catch (error) {
     const run = new Run();
     run.threw("writing the response", error, "dropped");
@@ -22,49 +39,79 @@ function writeBody(
   }
 }
 
+/** Sends through Express's own method, so that its settings and whatever wraps it apply. */
+function sendBody(response: Response, json: Send, { text, wrapper }: Body): Response {
+  const { value, digits } = viewOf(wrapper) ?? {};
+  const known = digits?.();
+  if (known?.hasLost || mayHoldBigInteger(text)) keepDigits(response, value, known);
+  return json(value);
+}
+
+/** The body among a sender's arguments. Express 4 also takes a status, before it or after. */
+function takeBody(response: Response, sender: Sender, given: unknown[]): unknown {
+  const [first, second] = given;
+  const isExpress4 = "sendfile" in response;
+  if (!isExpress4 || given.length !== 2) return first;
+  const isStatusFirst =
+    typeof first === "number" && (sender === "send" || typeof second !== "number");
+  const [status, body] = isStatusFirst ? [first, second] : [second, first];
+  if (typeof status === "number") response.status(status);
+  return body;
+}
+
+const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+
 /** Holds a response's 2xx bodies to the contract, until the function that it returns is called. */
 export function guardResponse(
   endpoint: Endpoint,
   response: Response,
   onIssues: (issues: readonly Issue[]) => void,
 ): () => void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- put back on the same object
-  const { send, json, jsonp, sendStatus } = response;
-  const original = { send, json, jsonp, sendStatus };
-  let isHeld = true;
-  const release = (): void => {
-    if (isHeld) Object.assign(response, original);
-    isHeld = false;
+  const original: Record<Sender, Send> = {
+    send: response.send.bind(response),
+    json: response.json.bind(response),
+    jsonp: response.jsonp.bind(response),
   };
+  const sendStatus = response.sendStatus.bind(response);
+  // A handler may wrap these methods in its turn, so they can outlast the guard.
+  let isHeld = true;
 
-  const guarded =
-    (method: "send" | "json" | "jsonp") =>
-    (value?: unknown): Response => {
-      // Express's own methods call one another.
-      release();
-      const status = response.statusCode;
-      if (status < 200 || status > 299) return response[method](value);
-      const { text, issues } = writeBody(
-        endpoint,
-        status === 204 || status === 205 ? undefined : value,
-      );
-      if (!issues.length) {
-        return text === undefined ? response.send() : response.type("json").send(text);
-      }
-      response.status(500).type("json").send('{"error":["Internal Server Error"]}');
+  function answer(sender: Sender, value: unknown): Response {
+    const status = response.statusCode;
+    if (!isSuccess(status)) return original[sender](value);
+    if (value === undefined && response.req.method === "HEAD") return original.send();
+    const { body, issues } = writeBody(
+      endpoint,
+      status === 204 || status === 205 ? undefined : value,
+    );
+    if (issues.length) {
+      response.status(500).type("json");
+      original.json({ error: ["Internal Server Error"] });
       onIssues(issues);
       return response;
-    };
+    }
+    if (!body) return original.send();
+    return sendBody(response, sender === "jsonp" ? original.jsonp : original.json, body);
+  }
 
-  Object.assign(response, {
-    send: guarded("send"),
-    json: guarded("json"),
-    jsonp: guarded("jsonp"),
+  const restores = SENDERS.map((sender) =>
+    shadow(response, sender, (...given: unknown[]) => {
+      if (!isHeld) return original[sender](...given);
+      // Express's own methods call one another.
+      release();
+      return answer(sender, takeBody(response, sender, given));
+    }),
+  );
+  restores.push(
     // Its "OK" is not a value of the contract's.
-    sendStatus: (status: number) =>
-      status >= 200 && status < 300
-        ? response.status(status).send()
-        : sendStatus.call(response, status),
-  });
+    shadow(response, "sendStatus", (status: number) =>
+      isHeld && isSuccess(status) ? response.status(status).send() : sendStatus(status),
+    ),
+  );
+
+  function release(): void {
+    isHeld = false;
+    for (const restore of restores) restore();
+  }
   return release;
 }

@@ -117,6 +117,39 @@ const pages = createRequestHandler(schema, "GET", "/books/:id/pages/:page.json",
 });
 express().use(router).use("/v1", router).get("/books/:id/pages/:page.json", pages);
 
+declare const recover: express.ErrorRequestHandler;
+router.get("/books/:id/pages/:page.json", pages);
+router.get("/books/:id/pages/:page.json", [express.json(), [pages]], recover);
+router.delete(
+  "/all",
+  createRequestHandler(schema, "DELETE", "/all", (_req, res) => res.send()),
+);
+router.post(
+  ["/sum"],
+  [express.json()],
+  (req, _res, next) => next(req.headers.authorization ? undefined : "route"),
+  (req, res) => {
+    expectTypeOf(req.body).toEqualTypeOf<number[]>();
+    // @ts-expect-error another body
+    res.json("1");
+  },
+  recover,
+);
+router.post(
+  "/sum",
+  (req, res) => res.send(req.body.length),
+  (_error: unknown, _req: express.Request, res: express.Response, next: express.NextFunction) =>
+    res.headersSent ? next() : res.sendStatus(503),
+);
+// @ts-expect-error no such route
+router.get("/sum", pages);
+// @ts-expect-error no handler
+router.post("/sum");
+// These keep Express's own types.
+router.route("/sum").post((req, res) => res.json({ any: req.query.thing }));
+router.route("/health").get((_req, res) => res.send("up"));
+router.all("/sum", (_req, _res, next) => next());
+
 export async function lines(response: Response): Promise<void> {
   for await (const { result } of resolveLines(response.body!, s.object({ n: s.number() })))
     expectTypeOf(result).toEqualTypeOf<{ n: number }>();
