@@ -51,6 +51,8 @@ function orNull(schema: Schema): Schema {
 
 function withNotes(schema: Schema, node: Node, io: Context["io"]): Schema {
   const { description } = node;
+  // An absent value stops at an optional node, and never meets the default of one beneath.
+  if (node.optional) delete schema.default;
   const notes: Schema = description === undefined ? {} : { description };
   const value = io === "input" ? inputDefault(node) : undefined;
   if (value !== undefined) notes.default = value;

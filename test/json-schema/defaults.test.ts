@@ -78,6 +78,18 @@ describe("an input schema's default", () => {
     assert.deepEqual([defaultOf(number, () => ++calls), calls], [undefined, 0]);
   });
 
+  it("is not that of an inner resolver, which an absent value never reaches", () => {
+    const Label = number.optional().defaultsTo(1).map(String);
+    assert.deepEqual(
+      [
+        s.toJSONSchema(Label).default,
+        s.toJSONSchema(Label.optional()).default,
+        defaultOf(Label, "x"),
+      ],
+      [1, undefined, undefined],
+    );
+  });
+
   it("outlives a change to the rule for unknown keys", () => {
     const Row = s.object({ a: number }).optional().defaultsTo({ a: 1 }).strict();
     assert.deepEqual(s.toJSONSchema(Row).default, { a: 1 });
