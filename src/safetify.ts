@@ -22,7 +22,7 @@ import { FAIL } from "./run/fail.js";
 
 export * as util from "./guards/util.js";
 export type { Resolver } from "./resolver/resolver.js";
-export type { Resolved } from "./run/result.js";
+export type { Resolved, Resolved as Result } from "./run/result.js";
 
 type Fields<T> = { readonly [K in keyof T]-?: Resolver<T[K]> };
 

@@ -2,7 +2,7 @@ import { describe, it } from "mocha";
 import { object, toJSONSchema } from "../src/index.js";
 import * as S from "../src/safetify.js";
 import { assert } from "./support/assert.js";
-import { gives } from "./support/check.js";
+import { gives, revoked } from "./support/check.js";
 
 describe("safeany/safetify", () => {
   it("has each resolver under both names", () => {
@@ -86,6 +86,24 @@ describe("safeany/safetify", () => {
     });
   });
 
+  it("tells what reads as a date from what has a date's methods", () => {
+    const cases = [
+      ["Jan 31, 2024", true, false],
+      [1706696100000, true, false],
+      ["2024-02-30", false, false],
+      ["03/04/2024", false, false],
+      [null, false, false],
+      [new Date(8.64e15), true, true],
+      [new Date(NaN), false, true],
+      [{ getFullYear: () => 2024 }, false, true],
+      [{ getFullYear: 2024 }, false, false],
+      [revoked(), false, false],
+    ];
+    for (const [value, ...expected] of cases) {
+      assert.deepEqual([S.util.isValidDate(value), S.util.isDateLike(value)], expected);
+    }
+  });
+
   it("has the type helpers", () => {
     const values = {
       undefined,
@@ -116,8 +134,8 @@ describe("safeany/safetify", () => {
       isArray: "list",
       isArrayLike: "list like",
       isObject: "list like date",
-      isDateLike: "date iso",
-      isValidDate: "date",
+      isDateLike: "date",
+      isValidDate: "date iso",
       isFunction: "fn",
       isDict: "like",
     });
