@@ -7,6 +7,10 @@ describe("the published types", () => {
     assert.strictEqual(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
   });
 
+  it("narrow by guards, their options and resolvers", () => {
+    assert.strictEqual(tsc("--noEmit", "test/types/guards.ts"), "");
+  });
+
   it("take 50 extend calls that each replace a field", () => {
     const write = scratch("types");
     const chain = Array.from(

@@ -1,4 +1,4 @@
-import { type Assertion, assertion, branded, createTypeGuard, type Guard } from "./guard.js";
+import { assertion, branded, createTypeGuard, type Guard, type StockAssertion } from "./guard.js";
 
 type TypedArray =
   | Int8Array
@@ -22,7 +22,7 @@ const typed = <T>(name: string): Guard<T> => createTypeGuard((value) => typedNam
 /** An `ArrayBuffer`. */
 export const isArrayBuffer: Guard<ArrayBuffer> = /* @__PURE__ */ branded(ArrayBuffer, "byteLength");
 /** Throws unless `isArrayBuffer` holds. */
-export const assertIsArrayBuffer: Assertion<ArrayBuffer> = /* @__PURE__ */ assertion(
+export const assertIsArrayBuffer: StockAssertion<ArrayBuffer> = /* @__PURE__ */ assertion(
   isArrayBuffer,
   "ArrayBuffer",
 );
@@ -33,17 +33,15 @@ export const isSharedArrayBuffer: Guard<SharedArrayBuffer> = /* @__PURE__ */ bra
   "byteLength",
 );
 /** Throws unless `isSharedArrayBuffer` holds. */
-export const assertIsSharedArrayBuffer: Assertion<SharedArrayBuffer> = /* @__PURE__ */ assertion(
-  isSharedArrayBuffer,
-  "SharedArrayBuffer",
-);
+export const assertIsSharedArrayBuffer: StockAssertion<SharedArrayBuffer> =
+  /* @__PURE__ */ assertion(isSharedArrayBuffer, "SharedArrayBuffer");
 
 /** A buffer, shared or not. */
 export const isAnyArrayBuffer: Guard<ArrayBufferLike> = /* @__PURE__ */ createTypeGuard(
   (value) => isArrayBuffer(value) || isSharedArrayBuffer(value),
 );
 /** Throws unless `isAnyArrayBuffer` holds. */
-export const assertIsAnyArrayBuffer: Assertion<ArrayBufferLike> = /* @__PURE__ */ assertion(
+export const assertIsAnyArrayBuffer: StockAssertion<ArrayBufferLike> = /* @__PURE__ */ assertion(
   isAnyArrayBuffer,
   "buffer",
 );
@@ -53,7 +51,7 @@ export const isArrayBufferView: Guard<ArrayBufferView> = /* @__PURE__ */ createT
   ArrayBuffer.isView(value),
 );
 /** Throws unless `isArrayBufferView` holds. */
-export const assertIsArrayBufferView: Assertion<ArrayBufferView> = /* @__PURE__ */ assertion(
+export const assertIsArrayBufferView: StockAssertion<ArrayBufferView> = /* @__PURE__ */ assertion(
   isArrayBufferView,
   "buffer view",
 );
@@ -61,7 +59,7 @@ export const assertIsArrayBufferView: Assertion<ArrayBufferView> = /* @__PURE__ 
 /** A `DataView`. */
 export const isDataView: Guard<DataView> = /* @__PURE__ */ branded(DataView, "buffer");
 /** Throws unless `isDataView` holds. */
-export const assertIsDataView: Assertion<DataView> = /* @__PURE__ */ assertion(
+export const assertIsDataView: StockAssertion<DataView> = /* @__PURE__ */ assertion(
   isDataView,
   "DataView",
 );
@@ -71,7 +69,7 @@ export const isTypedArray: Guard<TypedArray> = /* @__PURE__ */ createTypeGuard(
   (value) => typedName(value) !== undefined,
 );
 /** Throws unless `isTypedArray` holds. */
-export const assertIsTypedArray: Assertion<TypedArray> = /* @__PURE__ */ assertion(
+export const assertIsTypedArray: StockAssertion<TypedArray> = /* @__PURE__ */ assertion(
   isTypedArray,
   "typed array",
 );
@@ -79,7 +77,7 @@ export const assertIsTypedArray: Assertion<TypedArray> = /* @__PURE__ */ asserti
 /** An `Int8Array`. */
 export const isInt8Array: Guard<Int8Array> = /* @__PURE__ */ typed("Int8Array");
 /** Throws unless `isInt8Array` holds. */
-export const assertIsInt8Array: Assertion<Int8Array> = /* @__PURE__ */ assertion(
+export const assertIsInt8Array: StockAssertion<Int8Array> = /* @__PURE__ */ assertion(
   isInt8Array,
   "Int8Array",
 );
@@ -87,7 +85,7 @@ export const assertIsInt8Array: Assertion<Int8Array> = /* @__PURE__ */ assertion
 /** A `Uint8Array`. */
 export const isUint8Array: Guard<Uint8Array> = /* @__PURE__ */ typed("Uint8Array");
 /** Throws unless `isUint8Array` holds. */
-export const assertIsUint8Array: Assertion<Uint8Array> = /* @__PURE__ */ assertion(
+export const assertIsUint8Array: StockAssertion<Uint8Array> = /* @__PURE__ */ assertion(
   isUint8Array,
   "Uint8Array",
 );
@@ -96,15 +94,13 @@ export const assertIsUint8Array: Assertion<Uint8Array> = /* @__PURE__ */ asserti
 export const isUint8ClampedArray: Guard<Uint8ClampedArray> =
   /* @__PURE__ */ typed("Uint8ClampedArray");
 /** Throws unless `isUint8ClampedArray` holds. */
-export const assertIsUint8ClampedArray: Assertion<Uint8ClampedArray> = /* @__PURE__ */ assertion(
-  isUint8ClampedArray,
-  "Uint8ClampedArray",
-);
+export const assertIsUint8ClampedArray: StockAssertion<Uint8ClampedArray> =
+  /* @__PURE__ */ assertion(isUint8ClampedArray, "Uint8ClampedArray");
 
 /** An `Int16Array`. */
 export const isInt16Array: Guard<Int16Array> = /* @__PURE__ */ typed("Int16Array");
 /** Throws unless `isInt16Array` holds. */
-export const assertIsInt16Array: Assertion<Int16Array> = /* @__PURE__ */ assertion(
+export const assertIsInt16Array: StockAssertion<Int16Array> = /* @__PURE__ */ assertion(
   isInt16Array,
   "Int16Array",
 );
@@ -112,7 +108,7 @@ export const assertIsInt16Array: Assertion<Int16Array> = /* @__PURE__ */ asserti
 /** A `Uint16Array`. */
 export const isUint16Array: Guard<Uint16Array> = /* @__PURE__ */ typed("Uint16Array");
 /** Throws unless `isUint16Array` holds. */
-export const assertIsUint16Array: Assertion<Uint16Array> = /* @__PURE__ */ assertion(
+export const assertIsUint16Array: StockAssertion<Uint16Array> = /* @__PURE__ */ assertion(
   isUint16Array,
   "Uint16Array",
 );
@@ -120,7 +116,7 @@ export const assertIsUint16Array: Assertion<Uint16Array> = /* @__PURE__ */ asser
 /** An `Int32Array`. */
 export const isInt32Array: Guard<Int32Array> = /* @__PURE__ */ typed("Int32Array");
 /** Throws unless `isInt32Array` holds. */
-export const assertIsInt32Array: Assertion<Int32Array> = /* @__PURE__ */ assertion(
+export const assertIsInt32Array: StockAssertion<Int32Array> = /* @__PURE__ */ assertion(
   isInt32Array,
   "Int32Array",
 );
@@ -128,7 +124,7 @@ export const assertIsInt32Array: Assertion<Int32Array> = /* @__PURE__ */ asserti
 /** A `Uint32Array`. */
 export const isUint32Array: Guard<Uint32Array> = /* @__PURE__ */ typed("Uint32Array");
 /** Throws unless `isUint32Array` holds. */
-export const assertIsUint32Array: Assertion<Uint32Array> = /* @__PURE__ */ assertion(
+export const assertIsUint32Array: StockAssertion<Uint32Array> = /* @__PURE__ */ assertion(
   isUint32Array,
   "Uint32Array",
 );
@@ -136,7 +132,7 @@ export const assertIsUint32Array: Assertion<Uint32Array> = /* @__PURE__ */ asser
 /** A `Float32Array`. */
 export const isFloat32Array: Guard<Float32Array> = /* @__PURE__ */ typed("Float32Array");
 /** Throws unless `isFloat32Array` holds. */
-export const assertIsFloat32Array: Assertion<Float32Array> = /* @__PURE__ */ assertion(
+export const assertIsFloat32Array: StockAssertion<Float32Array> = /* @__PURE__ */ assertion(
   isFloat32Array,
   "Float32Array",
 );
@@ -144,7 +140,7 @@ export const assertIsFloat32Array: Assertion<Float32Array> = /* @__PURE__ */ ass
 /** A `Float64Array`. */
 export const isFloat64Array: Guard<Float64Array> = /* @__PURE__ */ typed("Float64Array");
 /** Throws unless `isFloat64Array` holds. */
-export const assertIsFloat64Array: Assertion<Float64Array> = /* @__PURE__ */ assertion(
+export const assertIsFloat64Array: StockAssertion<Float64Array> = /* @__PURE__ */ assertion(
   isFloat64Array,
   "Float64Array",
 );
@@ -152,7 +148,7 @@ export const assertIsFloat64Array: Assertion<Float64Array> = /* @__PURE__ */ ass
 /** A `BigInt64Array`. */
 export const isBigInt64Array: Guard<BigInt64Array> = /* @__PURE__ */ typed("BigInt64Array");
 /** Throws unless `isBigInt64Array` holds. */
-export const assertIsBigInt64Array: Assertion<BigInt64Array> = /* @__PURE__ */ assertion(
+export const assertIsBigInt64Array: StockAssertion<BigInt64Array> = /* @__PURE__ */ assertion(
   isBigInt64Array,
   "BigInt64Array",
 );
@@ -160,7 +156,7 @@ export const assertIsBigInt64Array: Assertion<BigInt64Array> = /* @__PURE__ */ a
 /** A `BigUint64Array`. */
 export const isBigUint64Array: Guard<BigUint64Array> = /* @__PURE__ */ typed("BigUint64Array");
 /** Throws unless `isBigUint64Array` holds. */
-export const assertIsBigUint64Array: Assertion<BigUint64Array> = /* @__PURE__ */ assertion(
+export const assertIsBigUint64Array: StockAssertion<BigUint64Array> = /* @__PURE__ */ assertion(
   isBigUint64Array,
   "BigUint64Array",
 );
@@ -170,4 +166,7 @@ export const isBuffer: Guard<Uint8Array> = /* @__PURE__ */ createTypeGuard(
   (value) => isUint8Array(value) && "readUInt8" in value,
 );
 /** Throws unless `isBuffer` holds. */
-export const assertIsBuffer: Assertion<Uint8Array> = /* @__PURE__ */ assertion(isBuffer, "Buffer");
+export const assertIsBuffer: StockAssertion<Uint8Array> = /* @__PURE__ */ assertion(
+  isBuffer,
+  "Buffer",
+);

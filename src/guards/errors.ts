@@ -1,4 +1,4 @@
-import { type Assertion, assertion, createTypeGuard, type Guard } from "./guard.js";
+import { assertion, createTypeGuard, type Guard, type StockAssertion } from "./guard.js";
 import { isError } from "./objects.js";
 
 // By name along the prototype chain, since each realm has its own classes.
@@ -15,7 +15,7 @@ const errorNamed = <T>(name: string): Guard<T> =>
 /** A `TypeError`. */
 export const isTypeError: Guard<TypeError> = /* @__PURE__ */ errorNamed("TypeError");
 /** Throws unless `isTypeError` holds. */
-export const assertIsTypeError: Assertion<TypeError> = /* @__PURE__ */ assertion(
+export const assertIsTypeError: StockAssertion<TypeError> = /* @__PURE__ */ assertion(
   isTypeError,
   "TypeError",
 );
@@ -23,7 +23,7 @@ export const assertIsTypeError: Assertion<TypeError> = /* @__PURE__ */ assertion
 /** A `RangeError`. */
 export const isRangeError: Guard<RangeError> = /* @__PURE__ */ errorNamed("RangeError");
 /** Throws unless `isRangeError` holds. */
-export const assertIsRangeError: Assertion<RangeError> = /* @__PURE__ */ assertion(
+export const assertIsRangeError: StockAssertion<RangeError> = /* @__PURE__ */ assertion(
   isRangeError,
   "RangeError",
 );
@@ -31,7 +31,7 @@ export const assertIsRangeError: Assertion<RangeError> = /* @__PURE__ */ asserti
 /** A `SyntaxError`. */
 export const isSyntaxError: Guard<SyntaxError> = /* @__PURE__ */ errorNamed("SyntaxError");
 /** Throws unless `isSyntaxError` holds. */
-export const assertIsSyntaxError: Assertion<SyntaxError> = /* @__PURE__ */ assertion(
+export const assertIsSyntaxError: StockAssertion<SyntaxError> = /* @__PURE__ */ assertion(
   isSyntaxError,
   "SyntaxError",
 );
@@ -39,7 +39,7 @@ export const assertIsSyntaxError: Assertion<SyntaxError> = /* @__PURE__ */ asser
 /** A `ReferenceError`. */
 export const isReferenceError: Guard<ReferenceError> = /* @__PURE__ */ errorNamed("ReferenceError");
 /** Throws unless `isReferenceError` holds. */
-export const assertIsReferenceError: Assertion<ReferenceError> = /* @__PURE__ */ assertion(
+export const assertIsReferenceError: StockAssertion<ReferenceError> = /* @__PURE__ */ assertion(
   isReferenceError,
   "ReferenceError",
 );
@@ -47,7 +47,7 @@ export const assertIsReferenceError: Assertion<ReferenceError> = /* @__PURE__ */
 /** An `EvalError`. */
 export const isEvalError: Guard<EvalError> = /* @__PURE__ */ errorNamed("EvalError");
 /** Throws unless `isEvalError` holds. */
-export const assertIsEvalError: Assertion<EvalError> = /* @__PURE__ */ assertion(
+export const assertIsEvalError: StockAssertion<EvalError> = /* @__PURE__ */ assertion(
   isEvalError,
   "EvalError",
 );
@@ -55,7 +55,7 @@ export const assertIsEvalError: Assertion<EvalError> = /* @__PURE__ */ assertion
 /** A `URIError`. */
 export const isURIError: Guard<URIError> = /* @__PURE__ */ errorNamed("URIError");
 /** Throws unless `isURIError` holds. */
-export const assertIsURIError: Assertion<URIError> = /* @__PURE__ */ assertion(
+export const assertIsURIError: StockAssertion<URIError> = /* @__PURE__ */ assertion(
   isURIError,
   "URIError",
 );

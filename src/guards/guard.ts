@@ -1,5 +1,7 @@
 import { safely } from "../core/keys.js";
 import { isObject, nameOf } from "../core/values.js";
+import type { AnyResolver } from "../resolver/types.js";
+import { type Message, readMessage, refuseItemGuards, type Test, testOf } from "./options.js";
 
 /** A test that narrows. */
 export type Guard<T> = (value: unknown) => value is T;
@@ -7,30 +9,51 @@ export type Guard<T> = (value: unknown) => value is T;
 /** A test that narrows, or throws a `TypeError`. */
 export type Assertion<T> = (value: unknown, message?: string) => asserts value is T;
 
-/** The type that a guard narrows to. */
-export type Guarded<G> = G extends Guard<infer T> ? T : never;
+/** An `Assertion` that also takes `{ message }`, which one written by a user need not. */
+export type StockAssertion<T> = (value: unknown, message?: Message) => asserts value is T;
+
+/** A guard, or a resolver, which stands for its `is`. */
+export type GuardLike<T> = Guard<T> | (AnyResolver & { readonly is: Guard<T> });
+
+/** The type that a guard or a resolver narrows to. */
+type Guarded<G> = G extends GuardLike<infer T> ? T : never;
 
 /** Turns any test into a guard for `T`. A test that throws counts as false. */
-export const createTypeGuard =
-  <T>(test: (value: unknown) => boolean): Guard<T> =>
-  (value): value is T =>
-    !!safely(() => test(value));
+export function createTypeGuard<T>(test: (value: unknown) => boolean): Guard<T>;
+/** Turns any test into a guard for `T`. The test is given `options` after each value. */
+export function createTypeGuard<T, Options = unknown>(
+  test: (value: unknown, options: Options) => boolean,
+  options: Options,
+): Guard<T>;
+export function createTypeGuard(
+  test: (value: unknown, ...options: unknown[]) => boolean,
+  ...options: unknown[]
+): Test {
+  if (typeof test !== "function") {
+    // Not `nameOf`, which would double the bundle of a lone guard.
+    throw new TypeError(`createTypeGuard: expected a function, got ${typeof test}`);
+  }
+  return (value, extra?: unknown) => {
+    if (extra !== undefined) refuseItemGuards(extra);
+    return !!safely(() => test(value, ...options));
+  };
+}
 
-/** A guard that passes what any of these does. */
-export const isUnion =
-  <Guards extends readonly Guard<unknown>[]>(...guards: Guards): Guard<Guarded<Guards[number]>> =>
-  (value): value is Guarded<Guards[number]> =>
-    guards.some((guard) => guard(value));
+/** A guard that passes what any of these guards or resolvers does. */
+export function isUnion<Guards extends readonly GuardLike<unknown>[]>(
+  ...guards: Guards
+): Guard<Guarded<Guards[number]>> {
+  const tests = guards.map((guard, index) => testOf(guard, `isUnion[${index}]`));
+  return createTypeGuard((value) => tests.some((test) => test(value)));
+}
 
 export function insist(holds: boolean, expected: string, value: unknown, message?: unknown): void {
-  if (holds) return;
-  throw new TypeError(
-    typeof message === "string" ? message : `expected ${expected}, got ${nameOf(value)}`,
-  );
+  const text = readMessage(message);
+  if (!holds) throw new TypeError(text ?? `expected ${expected}, got ${nameOf(value)}`);
 }
 
 export const assertion =
-  <T>(guard: Guard<T>, expected: string): Assertion<T> =>
+  <T>(guard: Guard<T>, expected: string): StockAssertion<T> =>
   (value, message) =>
     insist(guard(value), expected, value, message);
 

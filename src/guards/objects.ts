@@ -1,5 +1,5 @@
 import { isObject as isObjectValue, tagOf } from "../core/values.js";
-import { type Assertion, assertion, branded, createTypeGuard, type Guard } from "./guard.js";
+import { assertion, branded, createTypeGuard, type Guard, type StockAssertion } from "./guard.js";
 
 /** Whether the engine, and not a `Symbol.toStringTag`, gives an object this tag. */
 const hasOwnTag = (value: unknown, tag: string): boolean =>
@@ -17,28 +17,26 @@ function isPlain(value: unknown): boolean {
 /** Any object, arrays too, but not null or a function. */
 export const isObject: Guard<object> = /* @__PURE__ */ createTypeGuard(isObjectValue);
 /** Throws unless `isObject` holds. */
-export const assertIsObject: Assertion<object> = /* @__PURE__ */ assertion(isObject, "object");
+export const assertIsObject: StockAssertion<object> = /* @__PURE__ */ assertion(isObject, "object");
 
 /** An object literal, or an object without a prototype. */
 export const isPlainObject: Guard<Record<string, unknown>> =
   /* @__PURE__ */ createTypeGuard(isPlain);
 /** Throws unless `isPlainObject` holds. */
-export const assertIsPlainObject: Assertion<Record<string, unknown>> = /* @__PURE__ */ assertion(
-  isPlainObject,
-  "plain object",
-);
+export const assertIsPlainObject: StockAssertion<Record<string, unknown>> =
+  /* @__PURE__ */ assertion(isPlainObject, "plain object");
 
 /** A `Date`, valid or not. */
 export const isDate: Guard<Date> = /* @__PURE__ */ branded(Date, "getTime");
 /** Throws unless `isDate` holds. */
-export const assertIsDate: Assertion<Date> = /* @__PURE__ */ assertion(isDate, "Date");
+export const assertIsDate: StockAssertion<Date> = /* @__PURE__ */ assertion(isDate, "Date");
 
 /** A `Date` that holds a time. */
 export const isValidDate: Guard<Date> = /* @__PURE__ */ createTypeGuard(
   (value) => isDate(value) && !Number.isNaN(Date.prototype.getTime.call(value)),
 );
 /** Throws unless `isValidDate` holds. */
-export const assertIsValidDate: Assertion<Date> = /* @__PURE__ */ assertion(
+export const assertIsValidDate: StockAssertion<Date> = /* @__PURE__ */ assertion(
   isValidDate,
   "valid Date",
 );
@@ -46,14 +44,14 @@ export const assertIsValidDate: Assertion<Date> = /* @__PURE__ */ assertion(
 /** A regular expression. */
 export const isRegExp: Guard<RegExp> = /* @__PURE__ */ branded(RegExp, "source");
 /** Throws unless `isRegExp` holds. */
-export const assertIsRegExp: Assertion<RegExp> = /* @__PURE__ */ assertion(isRegExp, "RegExp");
+export const assertIsRegExp: StockAssertion<RegExp> = /* @__PURE__ */ assertion(isRegExp, "RegExp");
 
 /** A promise, and not just any object with a `then`. */
 export const isPromise: Guard<Promise<unknown>> = /* @__PURE__ */ createTypeGuard(
   (value) => tagOf(value) === "Promise" && typeof (value as Promise<unknown>).then === "function",
 );
 /** Throws unless `isPromise` holds. */
-export const assertIsPromise: Assertion<Promise<unknown>> = /* @__PURE__ */ assertion(
+export const assertIsPromise: StockAssertion<Promise<unknown>> = /* @__PURE__ */ assertion(
   isPromise,
   "Promise",
 );
@@ -61,7 +59,7 @@ export const assertIsPromise: Assertion<Promise<unknown>> = /* @__PURE__ */ asse
 /** A `WeakMap`. */
 export const isWeakMap: Guard<WeakMap<object, unknown>> = /* @__PURE__ */ branded(WeakMap, "has");
 /** Throws unless `isWeakMap` holds. */
-export const assertIsWeakMap: Assertion<WeakMap<object, unknown>> = /* @__PURE__ */ assertion(
+export const assertIsWeakMap: StockAssertion<WeakMap<object, unknown>> = /* @__PURE__ */ assertion(
   isWeakMap,
   "WeakMap",
 );
@@ -69,7 +67,7 @@ export const assertIsWeakMap: Assertion<WeakMap<object, unknown>> = /* @__PURE__
 /** A `WeakSet`. */
 export const isWeakSet: Guard<WeakSet<object>> = /* @__PURE__ */ branded(WeakSet, "has");
 /** Throws unless `isWeakSet` holds. */
-export const assertIsWeakSet: Assertion<WeakSet<object>> = /* @__PURE__ */ assertion(
+export const assertIsWeakSet: StockAssertion<WeakSet<object>> = /* @__PURE__ */ assertion(
   isWeakSet,
   "WeakSet",
 );
@@ -80,7 +78,7 @@ export const isWeakRef: Guard<{ deref(): object | undefined }> = /* @__PURE__ */
   "deref",
 );
 /** Throws unless `isWeakRef` holds. */
-export const assertIsWeakRef: Assertion<{ deref(): object | undefined }> =
+export const assertIsWeakRef: StockAssertion<{ deref(): object | undefined }> =
   /* @__PURE__ */ assertion(isWeakRef, "WeakRef");
 
 /** An error of any class. */
@@ -88,17 +86,27 @@ export const isError: Guard<Error> = /* @__PURE__ */ createTypeGuard(
   (value) => value instanceof Error || hasOwnTag(value, "Error"),
 );
 /** Throws unless `isError` holds. */
-export const assertIsError: Assertion<Error> = /* @__PURE__ */ assertion(isError, "Error");
+export const assertIsError: StockAssertion<Error> = /* @__PURE__ */ assertion(isError, "Error");
+
+/** Another name for `isError`. */
+export const isNativeError: Guard<Error> = isError;
+/** Throws unless `isNativeError` holds. */
+export const assertIsNativeError: StockAssertion<Error> = assertIsError;
 
 /** A function's `arguments`. */
 export const isArguments: Guard<IArguments> = /* @__PURE__ */ createTypeGuard((value) =>
   hasOwnTag(value, "Arguments"),
 );
 /** Throws unless `isArguments` holds. */
-export const assertIsArguments: Assertion<IArguments> = /* @__PURE__ */ assertion(
+export const assertIsArguments: StockAssertion<IArguments> = /* @__PURE__ */ assertion(
   isArguments,
   "arguments",
 );
+
+/** Another name for `isArguments`. */
+export const isArgumentsObject: Guard<IArguments> = isArguments;
+/** Throws unless `isArgumentsObject` holds. */
+export const assertIsArgumentsObject: StockAssertion<IArguments> = assertIsArguments;
 
 /** A boxed string. */
 export const isStringObject: Guard<{ valueOf(): string } & object> = /* @__PURE__ */ branded(
@@ -106,7 +114,7 @@ export const isStringObject: Guard<{ valueOf(): string } & object> = /* @__PURE_
   "valueOf",
 );
 /** Throws unless `isStringObject` holds. */
-export const assertIsStringObject: Assertion<{ valueOf(): string } & object> =
+export const assertIsStringObject: StockAssertion<{ valueOf(): string } & object> =
   /* @__PURE__ */ assertion(isStringObject, "boxed string");
 
 /** A boxed number. */
@@ -115,7 +123,7 @@ export const isNumberObject: Guard<{ valueOf(): number } & object> = /* @__PURE_
   "valueOf",
 );
 /** Throws unless `isNumberObject` holds. */
-export const assertIsNumberObject: Assertion<{ valueOf(): number } & object> =
+export const assertIsNumberObject: StockAssertion<{ valueOf(): number } & object> =
   /* @__PURE__ */ assertion(isNumberObject, "boxed number");
 
 /** A boxed boolean. */
@@ -124,7 +132,7 @@ export const isBooleanObject: Guard<{ valueOf(): boolean } & object> = /* @__PUR
   "valueOf",
 );
 /** Throws unless `isBooleanObject` holds. */
-export const assertIsBooleanObject: Assertion<{ valueOf(): boolean } & object> =
+export const assertIsBooleanObject: StockAssertion<{ valueOf(): boolean } & object> =
   /* @__PURE__ */ assertion(isBooleanObject, "boxed boolean");
 
 /** A boxed bigint. */
@@ -133,7 +141,7 @@ export const isBigIntObject: Guard<{ valueOf(): bigint } & object> = /* @__PURE_
   "valueOf",
 );
 /** Throws unless `isBigIntObject` holds. */
-export const assertIsBigIntObject: Assertion<{ valueOf(): bigint } & object> =
+export const assertIsBigIntObject: StockAssertion<{ valueOf(): bigint } & object> =
   /* @__PURE__ */ assertion(isBigIntObject, "boxed bigint");
 
 /** A boxed symbol. */
@@ -142,7 +150,7 @@ export const isSymbolObject: Guard<{ valueOf(): symbol } & object> = /* @__PURE_
   "valueOf",
 );
 /** Throws unless `isSymbolObject` holds. */
-export const assertIsSymbolObject: Assertion<{ valueOf(): symbol } & object> =
+export const assertIsSymbolObject: StockAssertion<{ valueOf(): symbol } & object> =
   /* @__PURE__ */ assertion(isSymbolObject, "boxed symbol");
 
 /** Any boxed primitive. */
@@ -152,7 +160,7 @@ export const isBoxedPrimitive: Guard<object> = /* @__PURE__ */ createTypeGuard((
   ),
 );
 /** Throws unless `isBoxedPrimitive` holds. */
-export const assertIsBoxedPrimitive: Assertion<object> = /* @__PURE__ */ assertion(
+export const assertIsBoxedPrimitive: StockAssertion<object> = /* @__PURE__ */ assertion(
   isBoxedPrimitive,
   "boxed primitive",
 );

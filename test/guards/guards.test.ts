@@ -20,7 +20,8 @@ const TYPED = [
 
 // Source text, so that each value can be made in another realm too: the guards that pass it.
 const VALUES = {
-  '""': "String Primitive Iterable Empty",
+  '""': "String Primitive Iterable Empty EmptyString",
+  '" "': "String Primitive Iterable NonEmpty NonEmptyString",
   "1.5": "Number Finite Primitive",
   "1": "Number Finite Integer SafeInteger Primitive",
   "2 ** 53": "Number Finite Integer Primitive",
@@ -31,11 +32,17 @@ const VALUES = {
   null: "Null Nullish Primitive",
   undefined: "Undefined Nullish Primitive",
   "({ a: 1 })": "Object PlainObject Record NonEmpty",
-  "Object.create(null)": "Object PlainObject Record Empty",
+  "Object.create(null)": "Object PlainObject Record Empty EmptyObject",
   "new (class {})": "Object",
   "({ [Symbol.toStringTag]: 'Map' })": "Object",
   "({ [Symbol.toStringTag]: 'Error' })": "Object",
-  "[0]": "Object Array Iterable NonEmpty",
+  "[0]": "Object Array Iterable NonEmpty NonEmptyArray",
+  "[]": "Object Array Iterable Empty EmptyArray",
+  "({})": "Object PlainObject Record Empty EmptyObject",
+  "new Map().keys()": "Object Iterable Iterator MapIterator",
+  "new Set().entries()": "Object Iterable Iterator SetIterator",
+  "({ [Symbol.toStringTag]: 'Map Iterator', next() {}, [Symbol.iterator]() {} })":
+    "Object Iterable Iterator",
   "new Map()": "Object Map Iterable Empty",
   "new Set([1])": "Object Set Iterable NonEmpty",
   "new WeakMap()": "Object WeakMap",
@@ -45,14 +52,14 @@ const VALUES = {
   "new Date(NaN)": "Object Date",
   "/a/": "Object RegExp",
   "Promise.resolve()": "Object Promise",
-  "new Error()": "Object Error",
+  "new Error()": "Object Error NativeError",
   ...Object.fromEntries(
     ["Type", "Range", "Syntax", "Reference", "Eval", "URI"].map((name) => [
       `new (class extends ${name}Error {})`,
-      `Object Error ${name}Error`,
+      `Object Error NativeError ${name}Error`,
     ]),
   ),
-  "(function () { return arguments; })()": "Object Arguments Iterable",
+  "(function () { return arguments; })()": "Object Arguments ArgumentsObject Iterable",
   "() => {}": "Function",
   "async () => {}": "Function AsyncFunction",
   "(function* () {})": "Function GeneratorFunction",
@@ -91,9 +98,11 @@ describe("guards", () => {
           passing.split(" ").sort(),
         );
         for (const name of names) {
-          const check = () => guards[`assertIs${name}`](value, "mine");
-          if (passed.includes(name)) check();
-          else assert.throwsWith(check, { name: "TypeError", message: "mine" });
+          for (const message of ["mine", { message: "mine" }]) {
+            const check = () => guards[`assertIs${name}`](value, message);
+            if (passed.includes(name)) check();
+            else assert.throwsWith(check, { name: "TypeError", message: "mine" });
+          }
         }
       }
     });
@@ -111,6 +120,16 @@ describe("guards", () => {
       ...NEGATIVES,
       "Object",
     ]);
+  });
+
+  it("do not advance an iterator", () => {
+    for (const iterator of [new Map([[1, 0]]).keys(), new Set([1]).values(), [1].values()]) {
+      for (const name of names) guards[`is${name}`](iterator);
+      assert.throwsWith(() => guards.assertIsArray(iterator, guards.isNumber), {
+        name: "TypeError",
+      });
+      assert.deepEqual([...iterator], [1]);
+    }
   });
 
   it("check a container's items", () => {
