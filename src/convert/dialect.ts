@@ -6,22 +6,37 @@ export interface Dialect {
   readonly decimal?: "." | ",";
   /** The order of day and month. It settles `"03/04/2024"`. */
   readonly dateOrder?: "dmy" | "mdy";
-  /** The unit of dates that come as numbers or digits. */
-  readonly epoch?: "s" | "ms" | "us" | "ns";
+  /** The unit of dates that come as numbers or digits. `"spreadsheet"` counts days, as Excel does. */
+  readonly epoch?: "s" | "ms" | "us" | "ns" | "spreadsheet";
   /** The IANA zone of dates written without one. UTC otherwise. */
   readonly timeZone?: string;
-  /** More values that mean "nothing" to a nullable or optional resolver. No other converts them. */
+  /** Settles the hour that occurs twice in `timeZone`, when its clocks go back. */
+  readonly overlap?: "earlier" | "later";
+  /** Marks that may stand before or after a numeral, and are dropped: `["$", "%"]`. */
+  readonly units?: readonly string[];
+  /** Makes `"42.50-"` and `"(42.50)"` negative. */
+  readonly signs?: "accounting";
+  /** More values that mean "nothing": null, undefined or an empty collection, and never data. */
   readonly empty?: readonly unknown[];
+  /** Lets a list of one stand for its item, as xml2js writes. */
+  readonly singletons?: boolean;
   /** Lets an absent key match the one key that differs only in case, `_`, `-` or spaces. */
   readonly keys?: "loose";
 }
 
-const CHOICES: Record<string, readonly unknown[]> = {
-  decimal: [".", ","],
-  dateOrder: ["dmy", "mdy"],
-  epoch: ["s", "ms", "us", "ns"],
-  keys: ["loose"],
-};
+const CHOICES = new Map<string, readonly unknown[]>([
+  ["decimal", [".", ","]],
+  ["dateOrder", ["dmy", "mdy"]],
+  ["epoch", ["s", "ms", "us", "ns", "spreadsheet"]],
+  ["overlap", ["earlier", "later"]],
+  ["signs", ["accounting"]],
+  ["singletons", [true, false]],
+  ["keys", ["loose"]],
+]);
+
+/** A unit must not be, or end in, a part of a numeral: dropping it would change the number. */
+const isUnit = (unit: unknown): boolean =>
+  typeof unit === "string" && /[^\s.,'()+-]/.test(unit) && !/^[\s\d+-]|[\s\d+-]$/.test(unit);
 
 /** What is wrong with an option, as the end of a sentence that starts with its name. */
 function complaint(name: string, value: unknown): string | undefined {
@@ -31,18 +46,23 @@ function complaint(name: string, value: unknown): string | undefined {
     return undefined;
   }
   if (name === "empty") return Array.isArray(value) ? undefined : "must be a list";
-  const choices = Object.hasOwn(CHOICES, name) && CHOICES[name];
-  if (!choices) return "is not an option";
-  return choices.includes(value) ? undefined : `must be ${choices.join(" or ")}`;
+  if (name === "units") {
+    return Array.isArray(value) && value.every(isUnit)
+      ? undefined
+      : 'must be a list of marks such as "$", with no digit, sign or space at either end';
+  }
+  const choices = CHOICES.get(name);
+  if (choices?.includes(value)) return undefined;
+  return choices ? `must be ${choices.join(" or ")}` : "is not an option";
 }
 
 /** A private copy of a dialect. Throws on a misspelt option, which would otherwise misread data. */
-export function checkDialect(dialect: Dialect): Dialect {
+export function checkDialect(dialect: Dialect, place = "lenient"): Dialect {
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(dialect) as [string, unknown][]) {
     if (value === undefined) continue;
     const wrong = complaint(name, value);
-    if (wrong) throw new TypeError(`lenient: ${name} ${wrong}`);
+    if (wrong) throw new TypeError(`${place}: ${name} ${wrong}`);
     checked[name] = copy(value);
   }
   return checked;

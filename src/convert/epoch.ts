@@ -2,7 +2,7 @@ import type { Dialect } from "./dialect.js";
 import { doubt, type Reading } from "./reading.js";
 import { inRange, NO_SUCH_DATE, thousandths } from "./time.js";
 
-type Unit = NonNullable<Dialect["epoch"]>;
+type Unit = Exclude<NonNullable<Dialect["epoch"]>, "spreadsheet">;
 
 /** The decimal places of a second that each unit counts. */
 const PLACES: Record<Unit, number> = { s: 0, ms: 3, us: 6, ns: 9 };
@@ -45,6 +45,7 @@ function inMilliseconds(numeral: string, unit: Unit): number {
 export function readEpoch(count: number | bigint | string, dialect?: Dialect): Reading<number> {
   const size = Math.abs(Number(count));
   if (!Number.isFinite(size)) return undefined;
+  if (dialect?.epoch === "spreadsheet") return undefined;
   const unit = dialect?.epoch ?? unitBySize(size);
   if (!unit) {
     return doubt(

@@ -396,3 +396,20 @@ describe("inspection", () => {
     );
   });
 });
+
+describe("a dialect's options", () => {
+  it("are refused with a wrong value", () => {
+    for (const dialect of [
+      { overlap: "first" },
+      { signs: true },
+      { singletons: 1 },
+      { units: "$" },
+      { units: [""] },
+      { units: ["."] },
+      { units: ["m2"] },
+    ]) {
+      const message = new RegExp(`^lenient: ${Object.keys(dialect)[0]} must be`);
+      assert.throwsWith(() => s.number().lenient(dialect), { name: "TypeError", message });
+    }
+  });
+});
