@@ -1,5 +1,6 @@
 import { Digits } from "../core/digits.js";
 import { Fault } from "../core/issue.js";
+import { isObject, nameOf } from "../core/values.js";
 import { bytesOf } from "../json/bytes.js";
 import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
 import type { ParseOptions } from "../json/parse.js";
@@ -21,8 +22,11 @@ interface WebStream {
   };
 }
 
-/** JSON Lines in pieces of any size, or all at once. */
-export type LineSource = WebStream | AsyncIterable<Chunk> | Iterable<Chunk> | Chunk;
+/**
+ * JSON Lines in pieces of any size, all at once, or from a `readline` interface. Null, the body of a
+ * response that has none, has no lines.
+ */
+export type LineSource = WebStream | AsyncIterable<Chunk> | Iterable<Chunk> | Chunk | null;
 
 /** One line's result. */
 export interface ResolvedLine<T> extends Resolved<T> {
@@ -30,18 +34,40 @@ export interface ResolvedLine<T> extends Resolved<T> {
   readonly line: number;
 }
 
-async function* chunksOf(source: LineSource): AsyncGenerator<unknown> {
-  if (typeof source === "string" || bytesOf(source)) yield source;
-  else if ("getReader" in source) {
-    const reader = source.getReader();
-    try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-    } finally {
-      // On a stream that failed, this rejects with the error that is already on its way.
-      await reader.cancel().catch(() => undefined);
-      reader.releaseLock();
-    }
-  } else yield* source as AsyncIterable<Chunk>;
+const hasMethod = (source: unknown, name: PropertyKey): boolean =>
+  isObject(source) && typeof Reflect.get(source, name) === "function";
+
+/**
+ * Whether a source is a `readline` interface, which yields whole lines without their ends. Only the
+ * source can tell: "1" and "2" may as well be the chunks of 12.
+ */
+const isReadline = (source: unknown): source is AsyncIterable<string> =>
+  hasMethod(source, "prompt") && hasMethod(source, "setPrompt");
+
+async function* readWebStream(stream: WebStream): AsyncGenerator<unknown> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    // On a stream that failed, this rejects with the error that is already on its way.
+    await reader.cancel().catch(() => undefined);
+    reader.releaseLock();
+  }
+}
+
+async function* withLineEnds(lines: AsyncIterable<string>): AsyncGenerator<string> {
+  for await (const line of lines) yield line + "\n";
+}
+
+function chunksOf(source: LineSource): AsyncIterable<unknown> | Iterable<unknown> {
+  if (source === null) return [];
+  if (typeof source === "string" || bytesOf(source)) return [source];
+  if (hasMethod(source, "getReader")) return readWebStream(source as WebStream);
+  if (isReadline(source)) return withLineEnds(source);
+  if (hasMethod(source, Symbol.asyncIterator) || hasMethod(source, Symbol.iterator)) {
+    return source as AsyncIterable<unknown> | Iterable<unknown>;
+  }
+  throw new TypeError(`expected a stream, an iterable, text or bytes, got ${nameOf(source)}`);
 }
 
 /** A source's lines, a chunk's worth at a time. */
@@ -67,8 +93,9 @@ export const asInput = (value: unknown): unknown =>
   value instanceof Fault ? new SafeAny(undefined, undefined, undefined, value) : value;
 
 /**
- * Resolves each line of JSON Lines from a web or Node stream, or any iterable of text or bytes.
- * Blank lines are skipped. A broken line gives the stand-in with one issue, and the rest goes on.
+ * Resolves each line of JSON Lines from a web or Node stream, a `readline` interface, or any
+ * iterable of text or byte chunks. Blank lines are skipped. A broken line gives the stand-in with
+ * one issue, and the rest goes on.
  *
  * @example for await (const { line, result, error } of resolveLines(response.body, Order)) { … }
  */

@@ -1,3 +1,6 @@
+import { open } from "node:fs/promises";
+import { createInterface } from "node:readline";
+import { createInterface as createPromising } from "node:readline/promises";
 import { Readable } from "node:stream";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
@@ -6,6 +9,7 @@ import { LineSplitter } from "../../src/stream/lines.js";
 import { assert } from "../support/assert.js";
 import { withSettings } from "../support/check.js";
 import { ENCODERS } from "../support/encoders.js";
+import { scratch } from "../support/scratch.js";
 
 async function collect(source, options) {
   const found = [];
@@ -47,6 +51,26 @@ describe("resolveLines", () => {
     await assert.rejectsWith(collect([{}]), {
       message: /expected chunks of text or bytes, got object/,
     });
+  });
+
+  it("keeps the lines of a readline interface apart, and counts the blank ones", async () => {
+    for (const create of [createInterface, createPromising]) {
+      assert.deepEqual(await collect(create({ input: Readable.from(pieces(text, 5)) })), expected);
+    }
+    const file = await open(scratch("stream")("lines.jsonl", "\ufeff" + text));
+    assert.deepEqual(await collect(file.readLines()), expected);
+  });
+
+  it("joins the texts of any other iterable, which are chunks", async () => {
+    for (const source of [['"a', 'b"'], Readable.from(['"a', 'b"'])]) {
+      assert.deepEqual(await collect(source), [[1, "ab"]]);
+    }
+  });
+
+  it("finds no lines in a response without a body, and names what is no source", async () => {
+    assert.deepEqual(await collect(new Response(null, { status: 204 }).body), []);
+    await assert.rejectsWith(collect(new Response("1")), { message: /or bytes, got Response$/ });
+    await assert.rejectsWith(collect(undefined), { message: /or bytes, got undefined$/ });
   });
 
   it("cancels a web stream that is left early, and passes on its failure", async () => {
