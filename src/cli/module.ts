@@ -3,7 +3,8 @@ import { pathToFileURL } from "node:url";
 import type { Dictionary } from "../core/keys.js";
 import { decode, detectEncoding } from "../json/bytes.js";
 import { isResolver } from "../node/node.js";
-import { causeOf, UsageError } from "./terminal.js";
+import { whyNotLoaded } from "./load-error.js";
+import { UsageError } from "./terminal.js";
 import * as library from "../index.js";
 
 const IMPORT = /^import \* as s from ["']safeany["'];?$/m;
@@ -26,17 +27,6 @@ async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> 
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
   // If it has been edited into more than that, Node gets its turn.
   return (import(url) as Promise<Dictionary>).catch(() => undefined);
-}
-
-function whyNotLoaded(file: string, error: unknown): string {
-  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
-  if (/\.[cm]?tsx?$/.test(file) && /UNKNOWN_FILE_EXTENSION|TYPESCRIPT/.test(code)) {
-    return 'this Node cannot run its TypeScript; run "npm install --save-dev tsx", then this command with NODE_OPTIONS="--import tsx"';
-  }
-  if (/\.(json|jsonl|ndjson)$/.test(file)) {
-    return "it is data; the MODULE comes first: safeany check MODULE FILE...";
-  }
-  return causeOf(error);
 }
 
 async function load(file: string): Promise<Dictionary> {
