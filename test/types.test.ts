@@ -11,6 +11,17 @@ describe("the published types", () => {
     assert.strictEqual(tsc("--noEmit", "test/types/guards.ts"), "");
   });
 
+  it("hold a model's fields to their resolvers, with either kind of decorator", () => {
+    assert.strictEqual(tsc("--noEmit", "test/types/models.ts"), "");
+    assert.strictEqual(tsc("--noEmit", "--experimentalDecorators", "test/types/models.ts"), "");
+  });
+
+  it("take a response's body as a source of lines, with or without the DOM", () => {
+    for (const lib of ["es2022", "es2022,dom"]) {
+      assert.strictEqual(tsc("--noEmit", "--lib", lib, "test/types/streams.ts"), "");
+    }
+  });
+
   it("take 50 extend calls that each replace a field", () => {
     const write = scratch("types");
     const chain = Array.from(

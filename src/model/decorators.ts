@@ -1,18 +1,34 @@
+import { isObject } from "../core/values.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
-import { type Marked, type Member, type ModelOptions, noteMember, OPTIONS } from "./definition.js";
+import { type Marked, type Member, type ModelOptions, OPTIONS } from "./definition.js";
+import { checkUnused, listMember, noteMember } from "./marks.js";
 import type { Model } from "./model.js";
 import type { Association, ModelClass } from "./types.js";
 
+/** Asks nothing of an argument if a `Field` can hold a `T`, and the impossible if not. */
+type Holding<Field, T> = [T] extends [Field]
+  ? unknown
+  : { readonly "the field's type must be able to hold": T };
+
 /** A decorator for a public field whose type can hold a `T`. */
-export type FieldDecorator<T> = <Field>(
-  target: undefined,
-  context: ClassFieldDecoratorContext<Model, Field> & {
-    readonly name: string;
-    readonly static: false;
-    readonly private: false;
-  } & ([T] extends [Field] ? unknown : { readonly "the field's type must be able to hold": T }),
-) => void;
+export interface FieldDecorator<T> {
+  /** As `experimentalDecorators` call it. */
+  <Owner extends Model, Name extends keyof Owner & string>(
+    prototype: Owner,
+    name: Name & Holding<Owner[Name], T>,
+    descriptor?: undefined,
+  ): void;
+  /** As standard decorators call it. */
+  <Field>(
+    target: undefined,
+    context: ClassFieldDecoratorContext<Model, Field> & {
+      readonly name: string;
+      readonly static: false;
+      readonly private: false;
+    } & Holding<Field, T>,
+  ): void;
+}
 
 /** The options of an association. */
 export interface AssociationOptions {
@@ -27,37 +43,55 @@ export interface AssociationOptions {
   readonly inverse?: string | null;
 }
 
+const notAField = (name: unknown): TypeError =>
+  new TypeError(`${String(name)}: only a public instance field can be decorated`);
+
+type CreateMember = (name: string) => Member;
+
+function decorateStandard(create: CreateMember, context: DecoratorContext): void {
+  if (
+    context.kind !== "field" ||
+    context.static ||
+    context.private ||
+    typeof context.name !== "string"
+  ) {
+    throw notAField(context.name);
+  }
+  const member = Object.freeze(create(context.name));
+  context.addInitializer(function () {
+    noteMember(this as object, member);
+  });
+}
+
+function decorateExperimental(
+  create: CreateMember,
+  target: unknown,
+  name: unknown,
+  descriptor: unknown,
+): void {
+  // A static member comes with its class, and a method or an accessor with a descriptor.
+  if (!isObject(target) || typeof name !== "string" || descriptor !== undefined) {
+    throw notAField(name);
+  }
+  listMember(target.constructor, Object.freeze(create(name)));
+}
+
 const decorate =
-  <T>(create: (name: string) => Member): FieldDecorator<T> =>
-  (_, given) => {
-    const context = given as ClassFieldDecoratorContext<Model>;
-    if (typeof context !== "object") {
-      throw new TypeError(
-        "safeany/model uses standard decorators; turn experimentalDecorators off",
-      );
-    }
-    if (
-      context.kind !== "field" ||
-      context.static ||
-      context.private ||
-      typeof context.name !== "string"
-    ) {
-      throw new TypeError(`${String(context.name)}: only a public instance field can be decorated`);
-    }
-    const member = Object.freeze(create(context.name));
-    context.addInitializer(function () {
-      noteMember(this, member);
-    });
+  <T>(create: CreateMember): FieldDecorator<T> =>
+  (target: unknown, contextOrName: unknown, descriptor?: unknown) => {
+    if (isObject(contextOrName)) decorateStandard(create, contextOrName as DecoratorContext);
+    else decorateExperimental(create, target, contextOrName, descriptor);
   };
 
 /** Marks a class as a model. */
 export const model =
   (
     options: ModelOptions = {},
-  ): ((type: abstract new () => Model, context: ClassDecoratorContext) => void) =>
-  (type) => {
-    const value = { ...options, id: options.id ?? (type as Marked)[OPTIONS]?.id };
-    Object.defineProperty(type, OPTIONS, { value });
+  ): ((type: abstract new () => Model, context?: ClassDecoratorContext) => void) =>
+  (type, context) => {
+    checkUnused(type);
+    const id = options.id ?? (type as Marked)[OPTIONS]?.id;
+    Object.defineProperty(type, OPTIONS, { value: { ...options, id, written: context?.name } });
   };
 
 /** Fills a field with a resolver's result. A resolver of another type does not compile. */

@@ -1,6 +1,7 @@
 import { once } from "../core/once.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";
+import { membersOf } from "./marks.js";
 
 /** What every instance of a model has, from the class `Model`. */
 export interface Instance {
@@ -52,33 +53,27 @@ export interface ModelOptions {
 export type Member = Attribute | Link;
 
 export const OPTIONS: unique symbol = Symbol.for("safeany.model");
-const MEMBERS: unique symbol = Symbol.for("safeany.members");
 
-/** What a class carries, under keys that the ESM and CommonJS builds share. */
+/** What `@model` leaves on a class, under a key that the ESM and CommonJS builds share. */
 export interface Marked {
-  [OPTIONS]?: ModelOptions;
-  [MEMBERS]?: { readonly found: Map<string, Member>; isOpen: boolean };
-}
-
-/**
- * Notes a member while its class is being examined. Decorators learn their class only from an
- * instance: `Symbol.metadata` would need a polyfill, and would differ between compilers.
- */
-export function noteMember(instance: object, member: Member): void {
-  const members = (instance.constructor as Marked)[MEMBERS];
-  if (members?.isOpen && Object.hasOwn(instance.constructor, MEMBERS)) {
-    members.found.set(member.name, member);
-  }
+  [OPTIONS]?: ModelOptions & {
+    /** The class's name in the source, which only a standard decorator is told. */
+    readonly written?: string;
+  };
 }
 
 export const isToMany = ({ kind }: Link): boolean => kind === "hasMany" || kind === "belongsToMany";
 
-function plural(name: string): string {
+export function plural(name: string): string {
   const word = name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
   return /[^aeiou]y$/.test(word)
     ? word.slice(0, -1) + "ies"
     : word + (/(s|x|z|ch|sh)$/.test(word) ? "es" : "s");
 }
+
+/** A class's name, without the underscore that esbuild gives to one that refers to itself. */
+const nameInSource = ({ name }: InstanceClass, written: string | undefined): string =>
+  name === written ? name : name.replace(/^_(?=.)/, "");
 
 function examine(type: InstanceClass): Definition {
   if (
@@ -87,17 +82,10 @@ function examine(type: InstanceClass): Definition {
   ) {
     throw new TypeError("expected a class that extends Model");
   }
-  const members = { found: new Map<string, Member>(), isOpen: true };
-  Object.defineProperty(type, MEMBERS, { value: members, configurable: true });
-  try {
-    new type();
-  } finally {
-    members.isOpen = false;
-  }
+  const all = membersOf<Member>(type);
   const inherited = (type as Marked)[OPTIONS];
-  const { name = type.name, collection = plural(name) } =
-    (Object.hasOwn(type, OPTIONS) && inherited) || {};
-  const all = [...members.found.values()];
+  const own = Object.hasOwn(type, OPTIONS) ? inherited : undefined;
+  const { name = nameInSource(type, own?.written), collection = plural(name) } = own ?? {};
   const attributes = Object.freeze(all.filter((member) => "resolver" in member));
   const associations = Object.freeze(all.filter((member) => "target" in member));
   if (

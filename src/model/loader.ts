@@ -1,6 +1,6 @@
 import { isDeclaredEmpty } from "../convert/empty.js";
 import type { IssueCode } from "../core/issue.js";
-import { type Dictionary, readKey, writeKey } from "../core/keys.js";
+import { type Dictionary, type Key, keysOf, readKey, writeKey } from "../core/keys.js";
 import { once } from "../core/once.js";
 import { hasNamedKeys, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
@@ -19,6 +19,7 @@ import { Members } from "./members.js";
 import type { Model } from "./model.js";
 import { pathOf, type Place, within } from "./place.js";
 import { attributesNode } from "./resolver.js";
+import { holdsRecords, listsRecords, unnumberedCollection } from "./strays.js";
 import { Table } from "./table.js";
 import type { Association, ModelDefinition } from "./types.js";
 
@@ -76,14 +77,17 @@ export class Loader {
   }
 
   load(payload: Dictionary): void {
+    const found = new Set<Key | undefined>();
     for (const definition of this.inverses.keys()) {
       const { value, place } = this.find(
         payload,
         createField(definition.collection, unknown()),
         null,
       );
+      if (value !== undefined) found.add(place?.key);
       this.eachOf(value, place, (record, at) => this.admit(definition, record, at, false));
     }
+    this.reportStrays(payload, found);
     // Nested records join the list while it is walked, and all must be known before any id is.
     const references: Reference[] = [];
     for (const entry of this.entries) {
@@ -99,6 +103,36 @@ export class Loader {
       for (const [association, backs] of inverses) {
         this.followForeignKey(definition, association, backs);
       }
+    }
+  }
+
+  /** Whether an object has the id of any model. */
+  private readonly hasId = (input: Dictionary): boolean =>
+    [...this.inverses.keys()].some((definition) => {
+      const field = idField(definition);
+      return field && this.find(input, field, null).value !== undefined;
+    });
+
+  /** Reports records that seem meant for a model, given the keys at which collections were found. */
+  private reportStrays(payload: Dictionary, found: ReadonlySet<Key | undefined>): void {
+    const definitions = [...this.inverses.keys()];
+    const collections = definitions.map(({ collection }) => collection).join(", ") || "none";
+    const report = (place: Place, what: string): void =>
+      this.complain(place, "unknown_key", `${what}; the models' collections are: ${collections}`);
+    const unnumbered = definitions
+      .filter(({ collection }) => !found.has(collection))
+      .map(unnumberedCollection);
+    const isStray = (key: string): boolean => {
+      if (unnumbered.includes(key) && listsRecords(readKey(payload, key))) return true;
+      // Beside records that were read, others are simply not wanted.
+      if (this.entries.length) return false;
+      // Beside an empty collection, `meta` and `links` are no sign of a mistake.
+      return (found.size ? listsRecords : holdsRecords)(readKey(payload, key), this.hasId);
+    };
+
+    if (!found.size && this.hasId(payload)) return report(null, "a record outside any collection");
+    for (const key of keysOf(payload) ?? []) {
+      if (!found.has(key) && isStray(key)) report(within(null, key), "records that no model reads");
     }
   }
 

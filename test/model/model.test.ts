@@ -72,7 +72,6 @@ describe("resolverOf", () => {
   it("names mistakes in the models", () => {
     assert.throws(() => resolverOf(Date), /extends Model/);
     assert.throws(() => belongsTo(Room), /expected \(\) => Class/);
-    assert.throws(() => attr(s.string())({}, "name"), /turn experimentalDecorators off/);
     assert.throws(
       () =>
         class extends Model {
@@ -88,6 +87,45 @@ describe("resolverOf", () => {
         ),
       /its id, key, is not an @attr/,
     );
+  });
+});
+
+describe("decorators called as experimentalDecorators are", () => {
+  it("share a line of inheritance with standard ones, and the subclass wins", () => {
+    class Middle extends User {}
+    attr(s.string().from("middle"))(Middle.prototype, "name");
+    attr(s.string().from("middle"))(Middle.prototype, "title");
+    class Last extends Middle {
+      @attr(s.string().from("last")) title;
+    }
+    const input = { id: 1, user_name: "u", middle: "m", last: "l" };
+    assert.deepEqual(
+      [User, Middle, Last].map((type) => resolverOf(type).parse(input).toJSON()),
+      [
+        { id: 1, name: "u", room: null },
+        { id: 1, name: "m", title: "m", room: null },
+        { id: 1, name: "m", title: "l", room: null },
+      ],
+    );
+  });
+
+  it("refuse static fields, methods and symbols", () => {
+    class Odd extends Model {}
+    for (const args of [
+      [Odd, "shared"],
+      [Odd.prototype, "method", { value() {} }],
+      [Odd.prototype, Symbol("key")],
+    ]) {
+      assert.throws(() => attr(s.string())(...args), /only a public instance field/);
+    }
+  });
+
+  it("refuse a class that a static field has already used", () => {
+    class Early extends Model {
+      static resolver = resolverOf(this);
+    }
+    assert.throws(() => attr(s.string())(Early.prototype, "name"), /before its decorators ran/);
+    assert.throws(() => model()(Early), /before its decorators ran/);
   });
 });
 

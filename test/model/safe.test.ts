@@ -160,6 +160,52 @@ describe("Safe", () => {
     assert.deepEqual(safe.load(null).result, { users: [], rooms: [], bios: [], categories: [] });
   });
 
+  it("reports records when none is under a known collection", () => {
+    const known = "the models' collections are: users, rooms, bios, categories";
+    assert.deepEqual(safe.load({ people: [{ name: "a" }], total: 1 }).error, [
+      `people: records that no model reads; ${known}`,
+    ]);
+    assert.deepEqual(safe.load({ id: 1 }).error, [`a record outside any collection; ${known}`]);
+    for (const data of [[null, {}], { id: 1 }, { users: [{}] }, { 7: { slug: "a" } }]) {
+      assert.deepEqual(brief(safe.load({ data }, { lenient: true })), ["data unknown_key dropped"]);
+    }
+    assert.deepEqual(brief(safe.load({ users: [], halls: [{ id: 1 }] })), [
+      "halls unknown_key dropped",
+    ]);
+  });
+
+  it("passes an empty page, and other records beside those that it reads", () => {
+    const ring = {};
+    ring.ring = ring;
+    for (const payload of [
+      {},
+      { meta: { page: 1, tags: ["a"] }, halls: [], ring },
+      { users: [], meta: { id: "request" }, links: [{ rel: "next" }] },
+      { users: [{ id: 1 }], halls: [{ id: 1 }] },
+    ]) {
+      assert.deepEqual(safe.load(payload).error, []);
+    }
+  });
+
+  it("reports the records of a class that a bundler has numbered, beside others too", () => {
+    class Tag extends Row {}
+    class Entry2 extends Row {}
+    const loaded = new Safe().define(Tag, Entry2).load({ tags: [{ id: 1 }], entries: [{ id: 1 }] });
+    assert.deepEqual(loaded.error, [
+      "entries: records that no model reads; the models' collections are: tags, entry2s",
+    ]);
+  });
+
+  it("drops an underscore from a class's name, unless it is known to be in the source", () => {
+    class _Folder extends Row {}
+    @model()
+    class _Session extends Row {}
+    assert.deepEqual(
+      new Safe().define(_Folder, _Session).models.map(({ name }) => name),
+      ["Folder", "_Session"],
+    );
+  });
+
   it("loads 100,000 users of one room, and a cycle, without recursion", () => {
     const room = { id: 1, users: Array.from({ length: 1e5 }, (_, id) => ({ id, room_id: 1 })) };
     room.users[0].room = room;
