@@ -24,6 +24,9 @@ const isGuard = (given: unknown): boolean =>
 const isGuardOption = (name: string): boolean =>
   KEY_OPTIONS.includes(name) || VALUE_OPTIONS.includes(name);
 
+// A rule fails with a message, and these keys mark a promise, a resolver and what `resolve` gives.
+const NO_VERDICT = ["then", "~standard", "issues"];
+
 /**
  * The test of a guard or a resolver. Only `true` passes, since a rule's message, a promise and
  * the result of `resolve` are all truthy for a bad value.
@@ -34,7 +37,13 @@ export function testOf(guard: unknown, place: string): Test {
   }
   // Through the resolver's own `is`, so that the engine is bundled only with a resolver.
   const test = (typeof guard === "function" ? guard : (guard as { is: Test }).is) as Test;
-  return (value) => safely(() => test(value)) === true;
+  return (value) => {
+    const verdict: unknown = safely(() => test(value));
+    const isNoVerdict =
+      typeof verdict === "string" ||
+      (isObject(verdict) && NO_VERDICT.some((key) => readKey(verdict, key) !== undefined));
+    return !!verdict && !isNoVerdict;
+  };
 }
 
 function readNamed(given: object): Options {

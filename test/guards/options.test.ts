@@ -89,7 +89,7 @@ describe("a guard's options", () => {
     );
   });
 
-  it("pass an item only on true", () => {
+  it("pass no item on a message, a promise or a resolver", () => {
     for (const item of [s.min(0), s.string, s.string().resolve, async () => false, fail]) {
       assert.isFalse(g.isArray([-1], item));
       assert.isFalse(g.isUnion(item)(-1));
@@ -136,4 +136,9 @@ describe("a guard's options", () => {
     const folders = new Set(Object.keys(metafile.inputs).map((file) => file.split("/")[1]));
     assert.deepEqual([...folders].sort(), ["core", "guards", "node"]);
   });
+});
+
+describe("an untyped predicate as an item guard", () => {
+  it("passes on any other truthy value", () =>
+    assert.isTrue(g.isArray(["a"], (text) => text.match(/a/))));
 });
