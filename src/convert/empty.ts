@@ -19,7 +19,7 @@ function numeralOf(value: unknown, dialect: Dialect): string | undefined {
 }
 
 /** Whether a value holds the same as a declared one, which bounds the search. */
-function hasContentOf(declared: unknown, value: unknown): boolean {
+export function hasContentOf(declared: unknown, value: unknown): boolean {
   if (!isObject(declared) || !isObject(value)) return declared === value;
   const isAlike = isList(declared)
     ? lengthOf(value) === declared.length

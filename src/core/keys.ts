@@ -87,3 +87,6 @@ export function lengthOf(value: unknown): number {
     return -1;
   }
 }
+
+/** A key without what `keys: "loose"` overlooks. */
+export const looseKey = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");

@@ -10,6 +10,8 @@ export interface View {
   readonly path: () => Key[];
   /** What the text said of the value's numbers, with the value at hand. */
   readonly digits: DigitSource;
+  /** The dialect that the wrapper was given, already checked. */
+  readonly dialect: object | undefined;
   /** Why there is no value, when that is more than a key being absent. */
   readonly fault: Fault | undefined;
 }

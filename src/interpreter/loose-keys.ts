@@ -1,6 +1,4 @@
-import { keysOf } from "../core/keys.js";
-
-export const looseKey = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");
+import { keysOf, looseKey } from "../core/keys.js";
 
 /** The keys of one input by their loose form, for `keys: "loose"`. */
 export class LooseKeys {

@@ -14,7 +14,7 @@ const COLON = "a colon";
 const COMMA = "a comma";
 
 type Wanted = typeof VALUE | typeof KEY | typeof COLON | typeof COMMA;
-type Spot = [at: number, cause: string];
+export type Spot = [at: number, cause: string];
 
 /** The index after the string whose content begins at `start`, or its fault. */
 function skipString(text: string, start: number): number | Spot {
@@ -85,8 +85,10 @@ function findFault(text: string, start: number): Spot {
 export const markLength = (text: string): number => Number(text[0] === "\ufeff");
 
 /** Says where and why text, from `start` on, is not JSON. It quotes none of the text. */
-export function diagnose(text: string, start: number, firstLine: number): string {
-  const [at, cause] = findFault(text, start);
+export const diagnose = (text: string, start: number, firstLine: number): string =>
+  describeSpot(text, findFault(text, start), firstLine);
+
+export function describeSpot(text: string, [at, cause]: Spot, firstLine: number): string {
   let line = firstLine;
   let lineStart = markLength(text);
   for (let index = 0; index < at; index++) {

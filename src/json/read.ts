@@ -2,7 +2,7 @@ import { Fault } from "../core/issue.js";
 import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
-import { diagnose, markLength } from "./diagnose.js";
+import { describeSpot, diagnose, markLength, type Spot } from "./diagnose.js";
 import type { TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
@@ -30,23 +30,32 @@ function unwrap(text: string): [body: string, start: number] {
 export interface TextOptions {
   /** The number of the text's first line, in a message. */
   readonly firstLine?: number;
+  /** Finds a fault in a text that is JSON. */
+  readonly check?: (json: string) => Spot | undefined;
   /** Told of the JSON itself, without what stood around it, if it could be read. */
   readonly onText?: TextListener;
 }
 
 /** The value of a JSON text, or a `Fault`. */
-export function readJSON(text: string, { firstLine = 1, onText }: TextOptions = {}): unknown {
+export function readJSON(
+  text: string,
+  { firstLine = 1, onText, check }: TextOptions = {},
+): unknown {
   if (text.length > settings.maxLength) return tooLong();
   let json = text;
+  let offset = 0;
   let value: unknown;
   try {
     value = mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
   } catch {
     const [body, start] = unwrap(text);
     json = body.slice(start);
+    offset = start;
     value = safely(() => parseExact(json, true));
     if (value === undefined) return new Fault("json", diagnose(body, start, firstLine));
   }
+  const [at = 0, cause] = check?.(json) ?? [];
+  if (cause) return new Fault("json", describeSpot(text, [offset + at, cause], firstLine));
   onText?.(json, value);
   return value;
 }

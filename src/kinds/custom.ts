@@ -17,8 +17,9 @@ export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
     name: "custom",
     expected: "a value",
     computes: true,
+    mayReadList: true,
     fragile: true,
-    read: (value, run) => apply("custom", read, wrapAtHand(value, run.digits), run),
+    read: (value, run) => apply("custom", read, wrapAtHand(value, run.digits, run.dialect), run),
     blank: () => apply("custom", read, new SafeAny()),
   });
 
@@ -29,6 +30,7 @@ export function instanceKind(type: InstanceKind["type"]): InstanceKind {
     expected,
     type,
     properties: { type },
+    mayReadList: true,
     fragile: true,
     read: (value, run) =>
       safely(() => value instanceof type) ? value : run.refuse(expected, value),

@@ -1,4 +1,4 @@
-import type { Dialect } from "../convert/dialect.js";
+import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Doubt } from "../convert/reading.js";
 import { Digits } from "../core/digits.js";
 import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
@@ -54,7 +54,8 @@ export class Run {
   // What stands behind the input
 
   /** Starts on a wrapper, and gives its value; or `FAIL`, if it says why it has none. */
-  enterWrapper({ value, fault, digits }: View): unknown {
+  enterWrapper({ value, fault, digits, dialect }: View): unknown {
+    this.dialect = mergeDialects(dialect, this.dialect);
     if (fault) return this.report(fault.code, fault.message, "defaulted");
     const known = digits();
     if (known) this.trail.digits = new Digits(known);

@@ -3,12 +3,12 @@ import { Fault } from "../core/issue.js";
 import { isObject, nameOf } from "../core/values.js";
 import { bytesOf } from "../json/bytes.js";
 import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
-import type { ParseOptions } from "../json/parse.js";
+import { checkFor, type ParseOptions } from "../json/parse.js";
 import { readRepaired } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";
-import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
+import { failed, wrapAtHand } from "../wrapper/safe-any.js";
 import { isBlank, type Line, LineSplitter } from "./lines.js";
 
 type Chunk = string | ArrayBufferLike | ArrayBufferView;
@@ -78,19 +78,23 @@ export async function* linesOf(source: LineSource, encoding?: string): AsyncGene
 }
 
 /** A line's value, or a `Fault`. A line with long numbers gives a wrapper, which has their digits. */
-export function readLine(line: Line, firstLine: number, repair?: ParseOptions["repair"]): unknown {
+export function readLine(line: Line, firstLine: number, options?: ParseOptions): unknown {
   if (typeof line !== "string") return line;
   let digits: Digits | undefined;
   const onText: TextListener = (text, root) => {
     if (mayHoldLongNumber(text)) digits = findDigits(text, root, new Digits());
   };
-  const value = readRepaired(line, repair, { firstLine, onText });
+  const value = readRepaired(line, options?.repair, {
+    firstLine,
+    onText,
+    check: checkFor(options),
+  });
   return digits ? wrapAtHand(value, digits) : value;
 }
 
 /** A value as `resolve` takes it: a `Fault` goes in as the wrapper of a failed parse. */
 export const asInput = (value: unknown): unknown =>
-  value instanceof Fault ? new SafeAny(undefined, undefined, undefined, value) : value;
+  value instanceof Fault ? failed(value) : value;
 
 /**
  * Resolves each line of JSON Lines from a web or Node stream, a `readline` interface, or any
@@ -105,13 +109,14 @@ export async function* resolveLines<T>(
   options?: ParseOptions,
 ): AsyncGenerator<ResolvedLine<T>, void> {
   nodeOf(resolver, "resolveLines");
+  checkFor(options);
   let line = 0;
   for await (const lines of linesOf(source, options?.encoding)) {
     for (const text of lines) {
       line++;
       if (isBlank(text)) continue;
       const { success, result, error, issues } = resolver.resolve(
-        asInput(readLine(text, line, options?.repair)),
+        asInput(readLine(text, line, options)),
       );
       yield { line, success, result, error, issues };
     }

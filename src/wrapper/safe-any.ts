@@ -1,13 +1,28 @@
+import type { Dialect } from "../convert/dialect.js";
+import { isDeclaredEmpty } from "../convert/empty.js";
+import { isSingleton } from "../convert/singleton.js";
 import { Digits, type DigitSource } from "../core/digits.js";
 import { Fault, READ_THREW } from "../core/issue.js";
-import { type Dictionary, type Key, keysOf, lengthOf, NO_ITEMS } from "../core/keys.js";
+import {
+  type Dictionary,
+  type Key,
+  keysOf,
+  looseKey,
+  NO_ITEMS,
+  readKey,
+  UNREADABLE,
+} from "../core/keys.js";
 import { keyFor, located, parsePath } from "../core/path.js";
+import { isDictionary } from "../core/values.js";
 import { VIEW, type View, viewOf } from "../core/view.js";
 import { digitsIn, type TextListener } from "../json/digits.js";
 import { toJSONable } from "../json/jsonable.js";
-import { parseInput, type ParseOptions } from "../json/parse.js";
+import { checkFor, parseInput, type ParseOptions } from "../json/parse.js";
 import { readContainer, readJSON } from "../json/read.js";
 import { Accessors } from "./accessors.js";
+import { type Context, withOptions, type WrapperOptions } from "./options.js";
+import { ARRAY, DICTIONARY, singletonOf, take } from "./readers.js";
+import { digitsBehind, faultOf, isPosition, missOf, pathOf, type Step } from "./step.js";
 import { type Type, typeOf } from "./type.js";
 
 /**
@@ -17,54 +32,37 @@ import { type Type, typeOf } from "./type.js";
  * @example SafeAny.parseJSON(body).get("users").get(0).get("name").stringOrDefault("nobody");
  */
 export class SafeAny extends Accessors {
-  // A wrapper points at its parent, so a path or an error costs nothing until it is asked for.
-  /** @internal */
-  declare parent: SafeAny | undefined;
-  /** @internal */
-  declare key: unknown;
   /** @internal */
   declare fault: Fault | undefined;
-  /** @internal The same for every step into one text. */
-  declare source: DigitSource | undefined;
-  /** @internal The earliest step that gave no value, once it has been looked for. */
-  declare miss: SafeAny | undefined;
 
-  /** Wraps a value without copying it. Wrapping a wrapper gives the same view. */
-  constructor(value?: unknown);
-  /** @internal */
-  constructor(
-    value: unknown,
-    parent: SafeAny | undefined,
-    key: unknown,
-    fault?: Fault,
-    source?: DigitSource,
-  );
-  constructor(
-    value?: unknown,
-    parent?: SafeAny,
-    key?: unknown,
-    fault?: Fault,
-    source?: DigitSource,
-  ) {
+  /**
+   * Wraps a value without copying it. Wrapping a wrapper gives the same view, with `options` over
+   * its own.
+   *
+   * @example new SafeAny(row, { dialect: { empty: [false] }, onIssue: console.warn })
+   */
+  constructor(value?: unknown, options?: WrapperOptions) {
     super();
-    if (!parent && viewOf(value)) ({ value, parent, key, fault, source } = value as SafeAny);
-    this.value = value;
-    this.parent = parent;
-    this.key = key;
-    this.source = source;
-    this.fault = fault;
+    const given: Partial<Step> = viewOf(value) ? (value as SafeAny) : { value };
+    this.value = given.value;
+    this.parent = given.parent;
+    this.key = given.key;
+    this.context = withOptions(given.context, options);
+    if (given.fault) this.fault = given.fault;
   }
 
   /**
-   * Reads JSON text or bytes, and never throws: on failure the type is `Type.null` and `error`
+   * Reads JSON text or bytes, and never throws on them: on failure the type is `Type.null` and `error`
    * says where and why. Integers beyond 2^53 become `bigint`.
    */
   static parseJSON(
     this: void,
     input: string | ArrayBufferLike | ArrayBufferView | null | undefined,
-    options?: ParseOptions,
+    options?: ParseOptions & WrapperOptions,
   ): SafeAny {
-    return wrapText((onText) => parseInput(input, options, onText));
+    const check = checkFor(options);
+    const context = withOptions(check && { check }, options);
+    return wrapText((onText) => parseInput(input, options, { onText, check }), context);
   }
 
   /** The type of the value. Undefined, NaN and functions count as `Type.null`. */
@@ -74,28 +72,13 @@ export class SafeAny extends Accessors {
 
   /** The keys that lead here from the root. */
   get path(): Key[] {
-    const keys: Key[] = [];
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- walks up the chain
-    for (let step: SafeAny = this; step.parent; step = step.parent) {
-      const { key } = step;
-      keys.push(typeof key === "string" || typeof key === "number" ? key : `(${typeof key})`);
-    }
-    return keys.reverse();
+    return pathOf(this);
   }
 
   /** Null, or text that names the first step that failed and why. */
   get error(): string | null {
-    if (this.value !== undefined) return null;
-    const { parent, key, fault, path } = firstMiss(this);
-    if (fault || !parent) return fault ? located(path, fault.message) : null;
-    const wanted = typeof key === "string" ? "dictionary" : "array";
-    const cause =
-      typeof key !== "string" && !isIndex(key)
-        ? "a key must be a string or an index from 0"
-        : parent.type !== wanted
-          ? `expected ${wanted} to read it from, got ${parent.type}`
-          : `missing from the ${wanted}`;
-    return located(path, cause);
+    const miss = this.value === undefined && missOf(this);
+    return miss ? located(miss.path, miss.message) : null;
   }
 
   /** Steps into a dictionary by a string, or into an array by a number. */
@@ -113,9 +96,11 @@ export class SafeAny extends Accessors {
         found = (holder as Dictionary)[key];
       }
     } catch {
-      return unread(this, key);
+      return failed(new Fault("threw", READ_THREW), this, key);
     }
-    return new Step(found, this, key);
+    if (found === undefined && this.context?.dialect)
+      return getByDialect(this, key, this.context.dialect);
+    return new Wrapper(found, this, key, this.context);
   }
 
   /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
@@ -123,29 +108,38 @@ export class SafeAny extends Accessors {
     const keys = typeof path === "string" && parsePath(path);
     return keys
       ? keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)
-      : new SafeAny(undefined, this, path, new Fault("missing", "not a path or a JSON Pointer"));
+      : failed(new Fault("missing", "not a path or a JSON Pointer"), this, path);
   }
 
   /**
    * The JSON inside a string, through repeated encodings of an object or array. For any other
-   * value, and for text that is not JSON, this wrapper.
+   * value, and for text that is not JSON, this wrapper; a miss in it then says why it is not.
    */
   parsed(): SafeAny {
     if (typeof this.value !== "string") return this;
-    const text = this.value;
+    const { value: text, context } = this;
+    const check = context?.check;
+    let broken: Fault | undefined;
     const inner = wrapText((onText) => {
-      const once = readJSON(text, { onText });
-      const container = typeof once === "string" && readContainer(once, { onText });
-      return container && !(container instanceof Fault) ? container : once;
-    });
-    if (inner.fault) return this;
-    return new SafeAny(inner.value, this.parent, this.key, undefined, inner.source);
+      const once = readJSON(text, { onText, check });
+      const container = typeof once === "string" && readContainer(once, { onText, check });
+      if (container instanceof Fault) broken = container;
+      return container && !broken ? container : once;
+    }, context);
+    const result = inner.fault
+      ? this
+      : new Wrapper(inner.value, this.parent, this.key, inner.context);
+    // A wrapper may have been frozen.
+    if (inner.fault ?? broken) Reflect.set(result, "broken", inner.fault ?? broken);
+    return result;
   }
 
-  /** This wrapper, or `other` (a wrapper or a value) where this one is missing or null. */
+  /** This wrapper, or `other` (a wrapper or a value) where this one is missing, null or `empty`. */
   or(other: unknown): SafeAny {
-    if (this.type !== "null") return this;
-    return viewOf(other) ? (other as SafeAny) : new SafeAny(other);
+    const { value, context } = this;
+    if (this.type !== "null" && !isDeclaredEmpty(value, context?.dialect)) return this;
+    if (viewOf(other)) return other as SafeAny;
+    return new Wrapper(other, undefined, undefined, context && { ...context, source: undefined });
   }
 
   /** False for a miss, true for any value, an explicit null too. */
@@ -155,34 +149,34 @@ export class SafeAny extends Accessors {
 
   /** An array's items as wrappers; null for any other type. */
   arrayOrNull(): SafeAny[] | null {
-    const length = lengthOf(this.value);
-    return length < 0 ? null : Array.from({ length }, (_, index) => this.get(index));
+    return itemsOf(this, take(this, ARRAY, false));
   }
   /** As `arrayOrNull`, with a fallback. */
   arrayOrDefault<T = SafeAny[]>(fallback: T): SafeAny[] | T {
-    return this.arrayOrNull() ?? fallback;
+    return itemsOf(this, take(this, ARRAY, true)) ?? fallback;
   }
   /** As `arrayOrNull`, falling back to `[]`. */
   arrayValue(): SafeAny[] {
-    return this.arrayOrNull() ?? [];
+    return itemsOf(this, take(this, ARRAY, true)) ?? [];
   }
 
   /** A dictionary's values as wrappers; null for any other type. */
   dictionaryOrNull(): Record<string, SafeAny> | null {
-    return this.type === "dictionary" ? Object.fromEntries(this.entries()) : null;
+    return take(this, DICTIONARY, false) && Object.fromEntries(this.entries());
   }
   /** As `dictionaryOrNull`, with a fallback. */
   dictionaryOrDefault<T = Record<string, SafeAny>>(fallback: T): Record<string, SafeAny> | T {
-    return this.dictionaryOrNull() ?? fallback;
+    return take(this, DICTIONARY, true) ? Object.fromEntries(this.entries()) : fallback;
   }
   /** As `dictionaryOrNull`, falling back to `{}`. */
   dictionaryValue(): Record<string, SafeAny> {
-    return this.dictionaryOrNull() ?? {};
+    return this.dictionaryOrDefault({});
   }
 
   /** A dictionary's own keys; empty for any other type. */
   keys(): string[] {
-    return (this.type === "dictionary" && keysOf(this.value as object)) || [];
+    const { value } = singletonOf(this);
+    return (typeOf(value) === "dictionary" && keysOf(value as object)) || [];
   }
 
   /** A dictionary's keys with their wrappers; empty for any other type. */
@@ -192,7 +186,7 @@ export class SafeAny extends Accessors {
 
   /** Iterates an array's items as wrappers; empty for any other type. */
   [Symbol.iterator](): IterableIterator<SafeAny> {
-    return this.arrayValue().values();
+    return (this.arrayOrNull() ?? []).values();
   }
 
   /** The wrapped value itself; undefined for a miss. */
@@ -212,19 +206,15 @@ export class SafeAny extends Accessors {
 
   /** @internal */
   [VIEW](): View {
-    const miss = this.value === undefined ? firstMiss(this) : this;
+    const { fault, at = this } = faultOf(this) ?? {};
     return {
       proof: VIEW,
       value: this.value,
-      fault: miss.fault,
-      path: () => (miss.fault ? miss : this).path,
+      fault,
+      dialect: this.context?.dialect,
+      path: () => pathOf(at),
       digits: () => digitsBehind(this),
     };
-  }
-
-  /** @internal */
-  written(): string | undefined {
-    return typeof this.value === "number" ? digitsBehind(this)?.of(this.value) : undefined;
   }
 
   /** @internal */
@@ -237,52 +227,66 @@ export class SafeAny extends Accessors {
   }
 }
 
+type Place = [parent: Step | undefined, key: unknown, context: Context | undefined];
+
 // A constructor small enough that engines inline a whole chain of `get` calls. It makes ordinary
 // wrappers.
-const Step = function (this: SafeAny, value: unknown, parent: SafeAny, key: Key) {
+const Wrapper = function (
+  this: SafeAny,
+  value: unknown,
+  parent: Place[0],
+  key: unknown,
+  context: Place[2],
+) {
   this.value = value;
   this.parent = parent;
   this.key = key;
-  this.source = parent.source;
-} as unknown as new (value: unknown, parent: SafeAny, key: Key) => SafeAny;
-Step.prototype = SafeAny.prototype;
+  this.context = context;
+} as unknown as new (value: unknown, ...place: Place) => SafeAny;
+Wrapper.prototype = SafeAny.prototype;
 
 const OBJECT = Object.prototype;
-const isIndex = (key: unknown): boolean => typeof key === "number" && key >>> 0 === key;
 const hasItem = (list: unknown[], key: Key): boolean =>
-  isIndex(key) && (NO_ITEMS[key as number] === undefined || Object.hasOwn(list, key));
-const unread = (parent: SafeAny, key: Key): SafeAny =>
-  new SafeAny(undefined, parent, key, new Fault("threw", READ_THREW));
+  isPosition(key) && (NO_ITEMS[key as number] === undefined || Object.hasOwn(list, key));
 
-/** The earliest step of a chain that gave no value. Each step is looked at once, however long. */
-function firstMiss(wrapper: SafeAny): SafeAny {
-  const followsMiss = ({ parent }: SafeAny): boolean =>
-    !!parent && parent.value === undefined && !!(parent.parent ?? parent.fault);
-  let step = wrapper;
-  while (!step.miss && followsMiss(step)) step = step.parent as SafeAny;
-  const first = step.miss ?? step;
-  // A wrapper may have been frozen.
-  Reflect.set(wrapper, "miss", first);
-  return first;
-}
+const itemsOf = (list: SafeAny, length: number | null): SafeAny[] | null =>
+  length === null ? null : Array.from({ length }, (_, index) => list.get(index));
 
-/** What the text said of a wrapper's numbers, with its own value at hand. */
-function digitsBehind({ source, parent, key }: SafeAny): Digits | undefined {
-  const digits = source?.();
-  const isInside = digits && parent && parent.source === source;
-  return isInside ? new Digits(digits).moveTo(parent.value, key) : digits;
+/** A wrapper with no value, and the reason. */
+export const failed = (
+  fault: Fault,
+  parent?: Step,
+  key?: unknown,
+  context = parent?.context,
+): SafeAny => Object.assign(new Wrapper(undefined, parent, key, context), { fault });
+
+/** A step that found nothing as it was asked for: through a list of one, or by a loose key. */
+function getByDialect(from: SafeAny, key: Key, dialect: Dialect): SafeAny {
+  const { value, context } = from;
+  if (typeof key === "string" && isSingleton(value, dialect)) return from.get(0).get(key);
+  const isLoose = dialect.keys && typeof key === "string" && isDictionary(value);
+  const [match, rival] = isLoose
+    ? from.keys().filter((own) => own !== key && looseKey(own) === looseKey(key))
+    : [];
+  if (rival !== undefined)
+    return failed(new Fault("ambiguous", 'two keys match under keys: "loose"'), from, key);
+  const found = match === undefined ? undefined : readKey(value as object, match);
+  return found === UNREADABLE
+    ? from.get(match as string)
+    : new Wrapper(found, from, match ?? key, context);
 }
 
 /** The wrapper of what a reader of text gives, or of its `Fault`. */
-export function wrapText(read: (onText: TextListener) => unknown): SafeAny {
+export function wrapText(read: (onText: TextListener) => unknown, outer?: Context): SafeAny {
   let source: DigitSource | undefined;
   const value = read((text, root) => (source = digitsIn(text, root)));
-  if (value instanceof Fault) return new SafeAny(undefined, undefined, undefined, value);
-  return new SafeAny(value, undefined, undefined, undefined, source);
+  if (value instanceof Fault) return failed(value, undefined, undefined, outer);
+  return new Wrapper(value, undefined, undefined, { ...outer, source });
 }
 
 /** A root wrapper of the value that is at hand in `digits`. */
-export function wrapAtHand(value: unknown, digits: Digits | undefined): SafeAny {
+export function wrapAtHand(value: unknown, digits: Digits | undefined, dialect?: Dialect): SafeAny {
+  if (viewOf(value)) return value as SafeAny;
   const kept = digits && new Digits(digits);
-  return new SafeAny(value, undefined, undefined, undefined, kept && (() => kept));
+  return new Wrapper(value, undefined, undefined, { dialect, source: () => kept });
 }
