@@ -4,6 +4,7 @@ export { configure, type Settings } from "./core/settings.js";
 export { defined, type Untrusted } from "./core/untrusted.js";
 export type { ParseOptions } from "./json/parse.js";
 export { stringifyJSON } from "./json/stringify.js";
+export type { WrapperOptions } from "./wrapper/options.js";
 export { SafeAny } from "./wrapper/safe-any.js";
 export { Type } from "./wrapper/type.js";
 
@@ -26,7 +27,7 @@ export { object } from "./kinds/object.js";
 export type { ObjectResolver, Shape } from "./kinds/object-types.js";
 export { string } from "./kinds/string.js";
 export { tuple, type TupleResolver } from "./kinds/tuple.js";
-export { union, type UnionResolver } from "./kinds/union.js";
+export { type OpenUnionResolver, union, type UnionResolver } from "./kinds/union.js";
 export { any, ignore, unknown } from "./kinds/unknown.js";
 export { base64 } from "./kinds/base64.js";
 export { fail, never, succeed } from "./kinds/constant.js";

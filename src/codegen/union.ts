@@ -56,5 +56,7 @@ export function emitUnion(kind: UnionKind, site: Site): string | undefined {
   const tag = kind.tag();
   // An option may make undefined of an object, which only the interpreter would notice.
   if (tag && site.node.barsUndefined) return undefined;
+  // An open union gives a known tag the stand-in of its own option.
+  if (kind.open && (!tag || kind.options.some((option) => option.fragile))) return undefined;
   return tag ? emitTagged(tag, site) : emitLeading(kind.options, site);
 }

@@ -46,7 +46,7 @@ export function readerOf(node: Node, value: unknown, run: Run): Reader {
     }
     if (tier.code) return tier.code;
   }
-  return interpreterOf(node, value);
+  return interpreterOf(node, value, run);
 }
 
 /** As `attempt`, through compiled code once the node has run often. */

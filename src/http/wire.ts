@@ -1,6 +1,7 @@
 // A value to send is in the form that the other side's resolver reads. Resolving it would rename
 // and map it, so it is trimmed by walking the resolver instead.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import { isSingleton } from "../convert/singleton.js";
 import { Digits } from "../core/digits.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
@@ -176,6 +177,9 @@ function* trim([node, given, outer]: Task): Trimming {
   const whole = walk.digits?.hasLost ? given : value;
   if (!isObject(value) && typeof value !== "string") return whole;
 
+  if (!kind.mayReadList && isSingleton(value, walk.dialect))
+    return [yield taskAt(node, value, 0, walk)];
+
   // What came as JSON text stays text, so that the check sees the form that was given.
   const isContainer = has(kind, "fields") || has(kind, "items") || has(kind, "item");
   const content = isContainer && containerIn(value);
@@ -213,7 +217,7 @@ function* trim([node, given, outer]: Task): Trimming {
     case "array":
       return yield* trimList(kind.item, kind.delimiter, value, whole, walk);
     case "setOf":
-      return yield* trimList(kind.item, undefined, value, whole, walk);
+      return yield* trimList(kind.item, kind.delimiter, value, whole, walk);
     case "tuple":
       return isListed(value)
         ? yield* trimItems(value, (index) => kind.items[index] ?? kind.rest, walk)

@@ -1,5 +1,14 @@
+import { isSingleton } from "../convert/singleton.js";
 import { Fault, isFault } from "../core/issue.js";
-import { type Dictionary, type Key, readItem, readKey, safely, UNREADABLE } from "../core/keys.js";
+import {
+  type Dictionary,
+  isIndex,
+  type Key,
+  readItem,
+  readKey,
+  safely,
+  UNREADABLE,
+} from "../core/keys.js";
 import { keyFor, parsePath } from "../core/path.js";
 import { hasNamedKeys, isList, isObject } from "../core/values.js";
 import { readContainer } from "../json/read.js";
@@ -55,6 +64,10 @@ const EMBEDDED = /^\s*"?(\{\s*\\?["}]|\[\s*(\\?["{[\]]|-?\d+\s*[,\]]))/;
 
 /** Steps from the value found so far to what it holds under a key. */
 function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
+  if (typeof step === "string" && !isIndex(step) && isSingleton(found.value, run?.dialect)) {
+    found.value = readItem(found.value, 0);
+    found.path.push(0);
+  }
   const given = found.value;
   const isEmbedded = typeof given === "string" && EMBEDDED.test(given);
   const holder = isEmbedded ? readContainer(given, run?.keepingDigits()) : given;

@@ -1,8 +1,9 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { isDeclaredEmpty } from "../convert/empty.js";
 import { isNothing } from "../convert/nothing.js";
+import { isSingleton } from "../convert/singleton.js";
 import { READ_THREW } from "../core/issue.js";
-import { isUnreadable, type Key } from "../core/keys.js";
+import { isUnreadable, type Key, readItem } from "../core/keys.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
 import type { Kind, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
@@ -15,12 +16,12 @@ const NOTHING = Symbol();
  * The function that reads a value for a node. Code on the path of a recursion calls it itself,
  * which takes one stack frame fewer than `attempt` at each level.
  */
-export const interpreterOf = (node: Node, value: unknown): Reader =>
-  node.plain && !isUnreadable(value) ? node.read : readModified;
+export const interpreterOf = (node: Node, value: unknown, run: Run): Reader =>
+  node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
 export const attempt = (node: Node, value: unknown, run: Run): unknown =>
-  interpreterOf(node, value)(value, run, node);
+  interpreterOf(node, value, run)(value, run, node);
 
 function readModified(value: unknown, run: Run, node: Node): unknown {
   if (isUnreadable(value)) return run.report("threw", READ_THREW, "defaulted");
@@ -32,8 +33,18 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   if (node.dialect) run.dialect = mergeDialects(outer, node.dialect);
   const allowsNothing = node.nullable || node.optional;
   const isDeclared = allowsNothing && isEmptyTo(node.kind, value, run.dialect);
+  const isBoxed = !isDeclared && isSingleton(value, run.dialect);
+  if (isBoxed && !node.kind.mayReadList) {
+    const item = readOnlyItem(node, value, run);
+    run.dialect = outer;
+    return item;
+  }
+  const content = isBoxed ? readItem(value, 0) : value;
+  const mayBeNothing =
+    allowsNothing &&
+    (isNothing(content) || (isBoxed && isEmptyTo(node.kind, content, run.dialect)));
   let result =
-    isDeclared || (allowsNothing && isNothing(value))
+    isDeclared || mayBeNothing
       ? readOrNothing(node, value, !!isDeclared, run)
       : node.read(value, run, node);
   if (result === NOTHING) {
@@ -45,6 +56,16 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
     if (!run.withholds(mark, result)) result = applyChecks(node, result, run);
   }
   run.dialect = outer;
+  return result;
+}
+
+/** Reads the item of a list of one in the list's stead. */
+export function readOnlyItem(node: Node, list: unknown[], run: Run): unknown {
+  const mark = run.mark();
+  run.noteConversion();
+  run.digits?.moveTo(list, 0);
+  const result = attempt(node, readItem(list, 0), run);
+  run.prefix(mark, 0);
   return result;
 }
 
@@ -73,7 +94,7 @@ function readOrNothing(node: Node, value: unknown, isDeclared: boolean, run: Run
 export function visit(node: Node, value: unknown, holder: unknown, key: Key, run: Run): unknown {
   run.digits?.moveTo(holder, key);
   const mark = run.mark();
-  const result = interpreterOf(node, value)(value, run, node);
+  const result = interpreterOf(node, value, run)(value, run, node);
   return run.hasIssues(mark) ? mend(node, result, key, mark, run) : result;
 }
 

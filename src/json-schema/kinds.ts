@@ -1,8 +1,8 @@
 import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import { FORMS } from "../kinds/duration.js";
-import { has } from "../node/node.js";
-import type { Kind, Literal, MembersKind, Node, TupleKind } from "../node/structure.js";
+import { has, outcomesOf } from "../node/node.js";
+import type { Kind, Literal, MembersKind, Node, TupleKind, UnionKind } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
@@ -44,6 +44,16 @@ function describeKeys(keys: Node, { describe }: Context): Schema {
   const { asKey } = WORDING[kind.name];
   if (asKey === "digits") return { pattern: "^(0|-?[1-9]\\d*)$" };
   return asKey === "text" ? describe({ ...keys, nullable: false }) : {};
+}
+
+function describeUnion(kind: UnionKind, { describe, io }: Context): Schema {
+  const tag = kind.open && kind.tag();
+  if (!tag || io === "output") return { anyOf: outcomesOf(kind).map(describe) };
+  const { source } = tag.field;
+  const known = [...tag.exact.keys()].filter((value) => typeof value !== "bigint");
+  const unknownTag = { anyOf: [{ type: "string" }, { type: "number" }], not: { enum: known } };
+  const other = { type: "object", properties: { [source]: unknownTag }, required: [source] };
+  return { anyOf: [...kind.options.map(describe), other] };
 }
 
 /** A value of a JSON type, which the input may also spell as text. */
@@ -112,7 +122,7 @@ export function describeKind(kind: Kind, context: Context): Schema {
         additionalProperties: describe(kind.item),
       };
     case "union":
-      return { anyOf: kind.options.map(describe) };
+      return describeUnion(kind, context);
     case "intersection": {
       const parts = kind.parts.map(describe);
       return { allOf: isInput ? parts : parts.map(opened) };

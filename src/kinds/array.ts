@@ -1,4 +1,3 @@
-import { DECLARED_EMPTY, isDeclaredEmpty } from "../convert/empty.js";
 import { isFault } from "../core/issue.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
@@ -14,6 +13,7 @@ import {
   decoded,
   DROPPED,
   indexKeys,
+  meansNoItems,
   mendOrDrop,
   open,
   refuseContainer,
@@ -67,13 +67,13 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
   }
 
   function readOther(value: unknown, run: Run, node: Node): unknown {
+    if (meansNoItems(value, "array", run)) return [];
     const content = decoded(value, run);
     const keys = indexKeys(content);
     if (keys || isList(content)) {
       run.convert("array", value);
       return read(content, run, node, keys);
     }
-    if (isDeclaredEmpty(value, run.dialect)) return run.refuse("array", value, DECLARED_EMPTY);
     if (isBrokenList(value, content) || (isFault(content) && content.code === "limit")) {
       return refuseContainer("array", value, content, run);
     }
@@ -99,6 +99,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     recursive: item.recursive,
     alwaysDefined: true,
     takesLoneItem: true,
+    mayReadList: true,
     read,
     blank: () => [],
     holds: (value) => isList(value) && value.every((member) => hasTypeOf(item, member)),

@@ -9,7 +9,14 @@ import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { close, DROPPED, mendOrDrop, open, toDictionary } from "./helpers/containers.js";
+import {
+  close,
+  DROPPED,
+  meansNoItems,
+  mendOrDrop,
+  open,
+  toDictionary,
+} from "./helpers/containers.js";
 
 /** A resolver whose results can be keys. */
 type KeyResolver = AnyResolver & { readonly "~types": { readonly output: string | number } };
@@ -60,6 +67,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
   const { dropInvalid = false } = options;
 
   function read(value: unknown, run: Run, node: Node): unknown {
+    if (!isDictionary(value) && meansNoItems(value, "object", run)) return {};
     const input = toDictionary(value, run);
     if (input === FAIL) return FAIL;
     const own = keysOf(input);

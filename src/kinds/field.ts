@@ -1,5 +1,5 @@
 import { quote } from "../core/text.js";
-import { fieldsOf, has, nodeOf } from "../node/node.js";
+import { fieldsOf, has, nodeOf, outcomesOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { type Resolver, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
@@ -18,7 +18,7 @@ export function field<R extends AnyResolver, K extends keyof NonNullable<Infer<R
 }
 
 function fieldIn({ kind }: Node, key: string): Resolver {
-  if (has(kind, "options")) return union(kind.options.map((option) => fieldIn(option, key)));
+  if (has(kind, "options")) return union(outcomesOf(kind).map((option) => fieldIn(option, key)));
   if (kind.defers && kind.inner) return fieldIn(kind.inner(), key);
   const found = fieldsOf(kind)?.find((own) => own.key === key);
   if (!found) throw new TypeError(`field: ${kind.name} has no field ${quote(key)}`);

@@ -77,6 +77,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       properties: { parts: Object.freeze([...resolvers]) },
       children: parts.map((node) => ({ node })),
       fragile: true,
+      mayReadList: true,
       read(value, run) {
         if (sharesRecursion) run.trail.expectRepeats();
         const fork = run.fork();

@@ -1,6 +1,9 @@
+import { isSingleton } from "../convert/singleton.js";
 import { Fault } from "../core/issue.js";
+import { readItem } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
+import { readOnlyItem } from "../interpreter/interpret.js";
 import { readJSON } from "../json/read.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
@@ -20,15 +23,19 @@ export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, str
     expected,
     properties: { item: resolver },
     decodes: true,
+    mayReadList: true,
     children: [{ node: inner }],
     inner: () => inner,
-    read(value, run) {
+    read(value, run, node) {
       if (typeof value === "string") {
         const content = readJSON(value, run.keepingDigits());
         return content instanceof Fault
           ? run.report(content.code, content.message, "defaulted", value)
           : call(inner, content, run);
       }
+      const boxed = isSingleton(value, run.dialect) && readItem(value, 0);
+      if (typeof boxed === "string" && /^\s*[[{]/.test(boxed))
+        return readOnlyItem(node, value as unknown[], run);
       const fork = run.fork();
       const result = isObject(value) ? call(inner, value, fork) : FAIL;
       if (result === FAIL) return run.refuse(expected, value);

@@ -32,6 +32,7 @@ export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, In
     expected: "a value",
     inner,
     defers: true,
+    mayReadList: true,
     recursive: true,
     fragile: true,
     read(value, run) {

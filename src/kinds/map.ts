@@ -12,7 +12,7 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { readCollection, reportRepeat } from "./helpers/collection.js";
-import { close, decoded, DROPPED, open } from "./helpers/containers.js";
+import { close, decoded, DROPPED, meansNoItems, open } from "./helpers/containers.js";
 import { tuple } from "./tuple.js";
 
 const entriesOf = (value: unknown): unknown[] | undefined =>
@@ -33,6 +33,7 @@ const keyedPair = (pair: Node): Node =>
     name: "custom",
     expected: pair.kind.expected,
     children: [{ node: pair }],
+    mayReadList: true,
     blank: () => DROPPED,
     read(value, run) {
       const mark = run.mark();
@@ -93,12 +94,14 @@ export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
   const kind: MapKind = {
     name: "mapOf",
     expected: "Map",
+    mayReadList: true,
     keys: nodeOf(keys),
     item: nodeOf(item),
     pairs: nodeOf(array(pair)),
     properties: { item, keys },
     children: [{ node: list }],
     read(value, run, node) {
+      if (meansNoItems(value, "Map", run)) return new Map();
       const content = decoded(value, run);
       if (isFault(content) || !isDictionary(content)) {
         return readCollection(value, entriesOf(value), list, toMap, node, run);

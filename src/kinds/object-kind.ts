@@ -1,9 +1,9 @@
 import { READ_THREW } from "../core/issue.js";
-import { type Dictionary, keysOf, readKey, writeKey } from "../core/keys.js";
+import { type Dictionary, keysOf, looseKey, readKey, writeKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
 import { holdsUndefined, readField, sourcesOf } from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
-import { looseKey, LooseKeys } from "../interpreter/loose-keys.js";
+import { LooseKeys } from "../interpreter/loose-keys.js";
 import { hasTypeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Others } from "../node/structure.js";

@@ -81,6 +81,7 @@ export function tuple<
   return define({
     name: "tuple",
     expected: "array",
+    mayReadList: true,
     items,
     rest: tail,
     alwaysDefined: true,

@@ -1,21 +1,20 @@
-import { READ_THREW } from "../core/issue.js";
-import { type Dictionary, readKey, safely, UNREADABLE } from "../core/keys.js";
-import { hasNamedKeys, nameOf } from "../core/values.js";
+import { isDeclaredEmpty } from "../convert/empty.js";
+import { safely } from "../core/keys.js";
+import { hasNamedKeys, isObject } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
-import { findField, TWO_KEYS } from "../interpreter/fields.js";
-import { LooseKeys } from "../interpreter/loose-keys.js";
-import { hasTypeOf, isAlwaysDefined, nodeOf } from "../node/node.js";
+import { has, hasTypeOf, isAlwaysDefined, isPrimitive, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Tag, UnionKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
+import { apply } from "../resolver/transforms.js";
+import type { AnyResolver, Flat, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
 import type { Run } from "../run/run.js";
-import { listMembers, looseForm } from "./enum.js";
 import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
 import { toDictionary } from "./helpers/containers.js";
-import { findTag } from "./helpers/tag.js";
+import { checkOpen, readOpen, unknownMember } from "./helpers/open.js";
+import { findTag, lookUp } from "./helpers/tag.js";
 
 /** A resolver for a value of one of several kinds. */
 export interface UnionResolver<Options extends readonly AnyResolver[]> extends Resolver<
@@ -25,45 +24,39 @@ export interface UnionResolver<Options extends readonly AnyResolver[]> extends R
   readonly options: Options;
 }
 
-/** The options that an input's tag names, or `FAIL` with one issue at the tag. */
-function lookUp({ field, exact, loose }: Tag, input: Dictionary, run: Run): Node[] | typeof FAIL {
-  const direct = exact.get(readKey(input, field.source));
-  if (direct) return direct;
-  const { path, value, isAmbiguous } = findField(
-    field,
-    input,
-    run.dialect?.keys && new LooseKeys(input, new Set()),
-  );
-  const options = exact.get(value) ?? loose.get(looseForm(value));
-  if (options) return options;
-  const mark = run.mark();
-  if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
-  else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
-  else {
-    run.refuse(listMembers([...exact.keys()]), value, {
-      code: "type",
-      got: `an unknown tag (${nameOf(value)})`,
-    });
-  }
-  run.prefixAll(mark, path);
-  return FAIL;
+/** A resolver for tagged objects, which keeps one whose tag it does not know. */
+export interface OpenUnionResolver<
+  Options extends readonly AnyResolver[],
+  Key extends string,
+> extends Resolver<
+  Infer<Options[number]> | Flat<Record<Key, "unknown"> & { raw: unknown }>,
+  InferInput<Options[number]> | Record<string, unknown>
+> {
+  readonly options: Options;
 }
+
+const allowsNothing = ({ kind, nullable, optional }: Node): boolean =>
+  !!(nullable || optional) || (isPrimitive(kind) && (kind.fits(null) || kind.fits(undefined)));
 
 function listKinds(options: readonly Node[]): string {
   const listed = [...new Set(options.map((option) => option.kind.expected))].join(" or ");
   return listed.length > 120 ? "one of the union's options" : listed;
 }
 
-function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
+function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKind {
   if (!Array.isArray(resolvers) || !resolvers.length) {
     throw new TypeError("union: expected a list of one or more resolvers");
   }
   const options = resolvers.map((option, index) => nodeOf(option, `union[${index}]`));
   let expected: string | undefined;
   let search: { readonly found: Tag | undefined } | undefined;
-  const tag = (): Tag | undefined => (search ??= { found: findTag(options) }).found;
+  const tag = (): Tag | undefined => (search ??= { found: findTag(options, openKey) }).found;
 
   function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
+    if (!isObject(value) && isDeclaredEmpty(value, run.dialect) && options.some(allowsNothing)) {
+      // "Nothing" is the empty collection only where neither null nor undefined is allowed.
+      return options.filter((option) => !has(option.kind, "item") || allowsNothing(option));
+    }
     const found = tag();
     // Only the tag is read from this; the option converts the value itself, in its own dialect.
     const input = found && (hasNamedKeys(value) ? value : toDictionary(value, run.fork()));
@@ -117,10 +110,12 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
     expected: listKinds(options),
     options,
     tag,
+    open: undefined,
     properties: { options: Object.freeze([...(resolvers as AnyResolver[])]) },
     children: options.map((node) => ({ node })),
     read,
     candidatesFor,
+    mayReadList: true,
     spellsEmpty: (value, dialect) => options.some(({ kind }) => kind.spellsEmpty?.(value, dialect)),
     holds: (value) => options.some((option) => hasTypeOf(option, value)),
     alwaysDefined: options.every(isAlwaysDefined),
@@ -135,10 +130,54 @@ function unionKind(resolvers: readonly AnyResolver[]): UnionKind {
   return kind;
 }
 
+/** A union that keeps an object whose tag it does not know. */
+function openUnionKind(resolvers: readonly AnyResolver[], key: string): UnionKind {
+  const closed = unionKind(resolvers, key);
+  const unknown = unknownMember(key);
+  const checkedTag = (): Tag => {
+    const tag = closed.tag();
+    checkOpen(key, tag);
+    return tag;
+  };
+  // A lazy option cannot be looked up before the first use.
+  if (!closed.options.some((option) => option.recursive)) checkedTag();
+  let tag: Tag | typeof FAIL | undefined;
+  return {
+    ...closed,
+    open: { key, unknown },
+    read(value, run, node) {
+      if (!tag || tag === FAIL)
+        tag = apply("union", checkedTag, undefined, run) as Tag | typeof FAIL;
+      return tag === FAIL ? FAIL : readOpen(key, tag, closed.read, value, run, node);
+    },
+    holds: (value) => hasTypeOf(unknown, value) || !!closed.holds?.(value),
+    blank: () => ({ ...(standIn(unknown) as object), raw: undefined }),
+  };
+}
+
 /**
  * The first option that fits, else the first that converts, else the closest, with only that
- * one's issues. An option does not win by leaving the value's keys unread. Objects that share a literal field are looked up by it.
+ * one's issues. An option does not win by leaving the value's keys unread. Objects that share a
+ * literal field are looked up by it.
  */
-export const union = <const Options extends readonly AnyResolver[]>(
+export function union<const Options extends readonly AnyResolver[]>(
   options: Options,
-): UnionResolver<Options> => define(unionKind(options));
+): UnionResolver<Options>;
+/**
+ * Objects told apart by the tag that `open` names. One with another tag gives
+ * `{ [tag]: "unknown", raw }` with no issue, and that is the stand-in too.
+ *
+ * @example union([Charge, Refund], { open: "type" })
+ */
+export function union<
+  const Options extends readonly AnyResolver[],
+  const Key extends keyof Extract<Infer<Options[number]>, object> & string,
+>(options: Options, settings: { readonly open: Key }): OpenUnionResolver<Options, Key>;
+export function union(
+  options: readonly AnyResolver[],
+  settings?: { readonly open: string },
+): AnyResolver {
+  return define(
+    settings?.open === undefined ? unionKind(options) : openUnionKind(options, settings.open),
+  );
+}

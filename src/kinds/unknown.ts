@@ -5,6 +5,7 @@ const anything = (name: "unknown" | "any"): Kind => ({
   name,
   expected: "any value",
   takesAll: true,
+  mayReadList: true,
   read: (value) => value,
   blank: (mustBeDefined) => (mustBeDefined ? null : undefined),
 });

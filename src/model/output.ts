@@ -16,7 +16,7 @@ import { setOf } from "../kinds/set.js";
 import { tuple } from "../kinds/tuple.js";
 import { union } from "../kinds/union.js";
 import { unknown } from "../kinds/unknown.js";
-import { nodeOf } from "../node/node.js";
+import { nodeOf, outcomesOf } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
@@ -100,7 +100,7 @@ function outputOfKind(kind: Kind): Resolver {
     case "mapOf":
       return mapOf(outputOf(kind.keys), outputOf(kind.item));
     case "union":
-      return union(kind.options.map(outputOf));
+      return union(outcomesOf(kind).map(outputOf));
     case "intersection":
       return intersection(kind.parts.map(outputOf) as [Resolver]);
     case "lazy":

@@ -1,5 +1,5 @@
 import { nameOf } from "../core/values.js";
-import type { Field, Kind, Modifiers, Node, PrimitiveKind } from "./structure.js";
+import type { Field, Kind, Modifiers, Node, PrimitiveKind, UnionKind } from "./structure.js";
 
 /** The key under which a resolver keeps its node, the same in the ESM and CommonJS builds. */
 export const NODE: unique symbol = Symbol.for("safeany.node");
@@ -78,3 +78,7 @@ export function hasTypeOf(node: Node, value: unknown): boolean {
 /** Whether a node's result is never undefined, whatever its input. */
 export const isAlwaysDefined = ({ kind, optional, fallback, barsUndefined }: Node): boolean =>
   optional && !fallback ? false : barsUndefined || !!kind.alwaysDefined;
+
+/** The nodes of all that a union may give. */
+export const outcomesOf = ({ options, open }: UnionKind): readonly Node[] =>
+  open ? [...options, open.unknown] : options;

@@ -72,6 +72,8 @@ export interface Traits {
   readonly decodes?: boolean;
   /** It stands for `inner` and adds nothing. `inner` may throw until it has been looked up. */
   readonly defers?: boolean;
+  /** A list may be what it wants, so a list of one never stands for its item. */
+  readonly mayReadList?: boolean;
   /** It converts a value that is no list to a list of one. */
   readonly takesLoneItem?: boolean;
   /** The `typeof` that is all that it asks of a value, but that a number is finite. */
@@ -191,6 +193,7 @@ export interface DictionaryKind extends Traits {
 export interface SetKind extends Traits {
   readonly name: "setOf";
   readonly item: Node;
+  readonly delimiter: string | undefined;
 }
 
 export interface MapKind extends Traits {
@@ -206,6 +209,8 @@ export interface MapKind extends Traits {
 export interface UnionKind extends Traits {
   readonly name: "union";
   readonly options: readonly Node[];
+  /** In an open union, the tag's key, and the node of the result for a tag that is not known. */
+  readonly open: { readonly key: string; readonly unknown: Node } | undefined;
   /** Found at first use, when every lazy option can be looked up. */
   readonly tag: () => Tag | undefined;
   /** The options that may read a value: those that its tag names, or all. */

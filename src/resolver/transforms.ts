@@ -25,6 +25,7 @@ const around = (inner: Node) => ({
   inner: () => inner,
   fragile: true,
   computes: true,
+  mayReadList: true,
   spellsEmpty: inner.kind.spellsEmpty,
 });
 

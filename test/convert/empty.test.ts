@@ -14,7 +14,6 @@ describe("a value that the dialect declares empty", () => {
       [s.duration(), "-1", 0],
       [s.enum(["no", "false"]), false, "no"],
       [s.date(), "1900-01-01T00:00:00Z", new Date(0)],
-      [s.array(s.string(), { delimiter: "," }), "N/A", []],
     ]) {
       gives(
         s.object({ x: resolver }).lenient(dialect),
@@ -91,5 +90,30 @@ describe("a value that the dialect declares empty", () => {
       "1970-01-01",
       new Date(0),
     );
+  });
+});
+
+describe("an empty value for a collection", () => {
+  const dialect = { empty: [false, null, "N/A"] };
+
+  it("is the empty collection", () => {
+    for (const input of dialect.empty) {
+      gives(s.array(s.boolean(), { delimiter: "," }).lenient(dialect), input, []);
+      gives(s.dictionary(s.string()).lenient(dialect), input, {});
+      gives(s.setOf(s.string()).lenient(dialect), input, new Set());
+      gives(s.mapOf(s.string(), s.string()).lenient(dialect), input, new Map());
+    }
+  });
+
+  it("is null or undefined where one is allowed", () => {
+    const Ids = s.array(s.integer());
+    gives(Ids.nullable().lenient(dialect), false, null);
+    gives(Ids.optional().lenient(dialect), "N/A", undefined);
+    gives(s.union([Ids, s.null()]).lenient(dialect), false, null);
+  });
+
+  it("is no record, and does not cover an absent key", () => {
+    gives(s.object({ a: s.string() }).lenient(dialect), false, { a: "" }, "type defaulted");
+    gives(s.array(s.string()).lenient(dialect), undefined, [], "missing defaulted");
   });
 });

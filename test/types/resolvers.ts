@@ -184,3 +184,17 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   }
   return typeof user.name === "string" ? user.name : "";
 }
+
+{
+  const Charge = s.object({ type: s.literal("charge"), sum: s.number() });
+  const event = s
+    .union([Charge, s.object({ type: s.literal("note") })], { open: "type" })
+    .parse(null);
+  if (event.type === "charge") expectTypeOf(event.sum).toEqualTypeOf<number>();
+  if (event.type === "unknown")
+    expectTypeOf(event).toEqualTypeOf<{ type: "unknown"; raw: unknown }>();
+  // @ts-expect-error: no such tag
+  s.union([Charge], { open: "kind" });
+  const Tags = s.setOf(s.string(), { delimiter: "," });
+  expectTypeOf<s.InferInput<typeof Tags>>().toEqualTypeOf<Set<string> | string>();
+}

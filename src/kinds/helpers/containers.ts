@@ -1,3 +1,4 @@
+import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isFault } from "../../core/issue.js";
 import {
   type Dictionary,
@@ -115,4 +116,11 @@ export function mendOrDrop(
 export function contentOf(value: unknown): unknown {
   const content = decoded(value);
   return isFault(content) ? value : content;
+}
+
+/** Whether a value stands for the empty collection, which is then recorded as a conversion. */
+export function meansNoItems(value: unknown, expected: string, run: Run): boolean {
+  const isEmpty = isDeclaredEmpty(value, run.dialect);
+  if (isEmpty) run.convert(expected, value);
+  return isEmpty;
 }

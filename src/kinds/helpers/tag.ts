@@ -1,14 +1,22 @@
-import { safely } from "../../core/keys.js";
+import { isSingleton } from "../../convert/singleton.js";
+import { READ_THREW } from "../../core/issue.js";
+import { type Dictionary, readItem, readKey, safely, UNREADABLE } from "../../core/keys.js";
+import { nameOf } from "../../core/values.js";
+import { findField, type Found, TWO_KEYS } from "../../interpreter/fields.js";
+import { LooseKeys } from "../../interpreter/loose-keys.js";
 import { delegatesOf, has, isPrimitive } from "../../node/node.js";
 import type { Field, Literal, Node, ObjectKind, Tag } from "../../node/structure.js";
-import { looseForm } from "../enum.js";
+import { FAIL } from "../../run/fail.js";
+import type { Run } from "../../run/run.js";
+import { listMembers, looseForm } from "../enum.js";
 
 // Ends the search in a recursion that reads nothing.
 const MAX_LAYERS = 8;
 
 /** The objects that an option reads its input with; undefined if it may read it otherwise. */
 function objectsOf({ kind, dialect }: Node, depth = 0): ObjectKind[] | undefined {
-  if (dialect?.keys || kind.decodes || depth > MAX_LAYERS) return undefined;
+  const takesAnyTag = has(kind, "open") && kind.open;
+  if (dialect?.keys || kind.decodes || takesAnyTag || depth > MAX_LAYERS) return undefined;
   if (has(kind, "fields")) return [kind];
   const lists = safely(() => delegatesOf(kind))?.map((node) => objectsOf(node, depth + 1));
   return lists?.every((list) => list !== undefined) ? lists.flat() : undefined;
@@ -28,16 +36,17 @@ function index(table: Map<unknown, Node[]>, key: unknown, option: Node): void {
   table.set(key, options.includes(option) ? options : [...options, option]);
 }
 
-/** The shared literal field that splits the options most finely, if there is one. */
-export function findTag(options: readonly Node[]): Tag | undefined {
+/** The shared literal field of this key, or else the one that splits the options most finely. */
+export function findTag(options: readonly Node[], key?: string): Tag | undefined {
   // An option that takes primitives only never competes for an object.
   const tagged = options.filter((option) => !isPrimitive(option.kind));
   const objects = tagged.map((option) => objectsOf(option));
   if (!objects.every(Boolean)) return undefined;
 
   let best: Tag | undefined;
-  let bestGroups = 1;
+  let bestGroups = key === undefined ? 1 : 0;
   for (const field of objects[0]?.[0]?.fields ?? []) {
+    if (key !== undefined && field.key !== key) continue;
     const tag: Tag = {
       field,
       exact: new Map(),
@@ -47,7 +56,7 @@ export function findTag(options: readonly Node[]): Tag | undefined {
     const isShared = tagged.every((option, position) =>
       objects[position]?.every((object) => {
         const own = object.fields.find(({ source }) => source === field.source);
-        const values = own && valuesOf(own);
+        const values = own && (key ?? own.key) === own.key ? valuesOf(own) : undefined;
         for (const value of values ?? []) {
           index(tag.exact, value, option);
           if (value !== null) index(tag.loose, looseForm(value), option);
@@ -61,4 +70,31 @@ export function findTag(options: readonly Node[]): Tag | undefined {
     if (isShared && groups > bestGroups) [best, bestGroups] = [tag, groups];
   }
   return best;
+}
+
+/** Finds an input's tag, loosely if the dialect allows. */
+export const tagIn = ({ field }: Tag, input: Dictionary, run: Run): Found =>
+  findField(field, input, run.dialect?.keys && new LooseKeys(input, new Set()));
+
+export const optionsFor = ({ exact, loose }: Tag, value: unknown): Node[] | undefined =>
+  exact.get(value) ?? loose.get(looseForm(value));
+
+/** The options that an input's tag names, or `FAIL` with one issue at the tag. */
+export function lookUp(tag: Tag, input: Dictionary, run: Run): Node[] | typeof FAIL {
+  const direct = tag.exact.get(readKey(input, tag.field.source));
+  if (direct) return direct;
+  const { path, value, isAmbiguous } = tagIn(tag, input, run);
+  const options = optionsFor(tag, isSingleton(value, run.dialect) ? readItem(value, 0) : value);
+  if (options) return options;
+  const mark = run.mark();
+  if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
+  else if (value === UNREADABLE) run.report("threw", READ_THREW, "defaulted");
+  else {
+    run.refuse(listMembers([...tag.exact.keys()]), value, {
+      code: "type",
+      got: `an unknown tag (${nameOf(value)})`,
+    });
+  }
+  run.prefixAll(mark, path);
+  return FAIL;
 }
