@@ -1,5 +1,6 @@
 import { limit, settings } from "../core/settings.js";
 import type { Dialect } from "./dialect.js";
+import { dropUnit, signFirst } from "./marks.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
 
 const PLAIN = /^(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
@@ -58,10 +59,8 @@ function readUnsigned(written: string, dialect?: Dialect): Reading<string> {
   return readGrouped(text, dialect) ?? readPlain(text, dialect);
 }
 
-/** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */
-export function readNumeral(written: string, dialect?: Dialect): Reading<string> {
-  if (!/\d/.test(written)) return undefined;
-  const text = written.trim();
+/** A numeral with at most a sign in front. */
+function readSigned(text: string, dialect?: Dialect): Reading<string> {
   if (text.length > settings.maxDigits) {
     const mayBeNumeral = /^[-+−]?\.?\d/.test(text) && !/[^-+−\s\d.,'’a-fox]/i.test(text);
     if (!mayBeNumeral) return undefined;
@@ -71,6 +70,18 @@ export function readNumeral(written: string, dialect?: Dialect): Reading<string>
   const sign = /^[-−]/.test(text) ? "-" : "";
   const unsigned = readUnsigned(text.replace(/^[-+−]/, ""), dialect);
   return typeof unsigned === "string" ? sign + unsigned : unsigned;
+}
+
+/** A number as people write it, rewritten as JavaScript does: `"1 234,5"` becomes `"1234.5"`. */
+export function readNumeral(written: string, dialect?: Dialect): Reading<string> {
+  if (!/\d/.test(written)) return undefined;
+  const text = written.trim();
+  // A numeral as it stands comes first, so that the unit "e" takes nothing from "0x1e".
+  const reading = readSigned(text, dialect);
+  if (reading || !dialect) return reading;
+  const bare = dropUnit(text, dialect.units ?? []);
+  const signed = dialect.signs ? signFirst(bare) : bare;
+  return signed === text ? undefined : readSigned(signed, dialect);
 }
 
 /** A plain numeral without its exponent, every digit kept: `"1.50e3"` becomes `"1500"`. */
