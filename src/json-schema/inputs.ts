@@ -1,5 +1,6 @@
 // From a result back to JSON that has the form of the input. A callback cannot be run backwards, so
 // these are guesses, which the caller must try.
+import { NANOSECONDS } from "../convert/duration-units.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { isDictionary, isList, isObject, timeOf } from "../core/values.js";
 import { toJSONable } from "../json/jsonable.js";
@@ -85,7 +86,9 @@ function forKind(kind: Kind, value: unknown): Inputs {
     case "decimal":
       return typeof value === "string" && DECIMAL.test(value) ? [value] : [];
     case "duration":
-      return Number.isFinite(value) ? [value] : [];
+      return Number.isFinite(value)
+        ? [(value as number) / (NANOSECONDS[kind.unit] / NANOSECONDS.ms)]
+        : [];
     case "bigint":
       return kind.fit(value) === undefined ? [] : [toJSONable(value)];
     case "date":

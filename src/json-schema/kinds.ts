@@ -1,6 +1,6 @@
+import { FORMS } from "../convert/duration-forms.js";
 import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
-import { FORMS } from "../kinds/duration.js";
 import { has, outcomesOf } from "../node/node.js";
 import type { Kind, Literal, MembersKind, Node, TupleKind, UnionKind } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
@@ -89,7 +89,7 @@ export function describeKind(kind: Kind, context: Context): Schema {
     case "date":
       return { type: "string", format: "date-time" };
     case "duration":
-      return orText("number", FORMS.map((form) => form.source).join("|"), context);
+      return orText("number", FORMS.map((form) => form.pattern.source).join("|"), context);
     case "base64":
       return isInput ? { type: "string", contentEncoding: "base64" } : {};
     case "literal":

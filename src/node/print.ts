@@ -35,7 +35,6 @@ function printArgument(kind: Kind, depth: number): string {
     case "bigint":
     case "date":
     case "decimal":
-    case "duration":
     case "base64":
     case "unknown":
     case "any":
@@ -44,6 +43,8 @@ function printArgument(kind: Kind, depth: number): string {
     case "fail":
     case "custom":
       return "";
+    case "duration":
+      return kind.unit === "ms" ? "" : printValue({ unit: kind.unit }, depth);
     case "literal":
       return preview(kind.members[0]);
     case "enum":

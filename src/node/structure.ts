@@ -2,6 +2,7 @@
 // nodes beneath it, so the two are declared together. Whatever walks a resolver switches on
 // `kind.name` with no default, and stops compiling when a kind is added here.
 import type { Dialect } from "../convert/dialect.js";
+import type { DurationUnit } from "../convert/duration-units.js";
 import type { Reading } from "../convert/reading.js";
 import type { Dictionary, Key } from "../core/keys.js";
 import type { FAIL } from "../run/fail.js";
@@ -13,6 +14,7 @@ export type Kind =
   | PrimitiveKind
   | BigintKind
   | DateKind
+  | DurationKind
   | SimpleKind
   | SucceedKind
   | InstanceKind
@@ -122,10 +124,15 @@ export interface DateKind extends Traits {
   readonly timeFrom: (value: unknown, dialect?: Dialect) => Reading<number>;
 }
 
+export interface DurationKind extends Traits {
+  readonly name: "duration";
+  /** The unit of a bare number in the input. The result is in milliseconds. */
+  readonly unit: DurationUnit;
+}
+
 /** A kind whose name says all that there is to know. */
 export interface SimpleKind extends Traits {
-  readonly name:
-    "decimal" | "duration" | "base64" | "unknown" | "any" | "ignore" | "never" | "fail" | "custom";
+  readonly name: "decimal" | "base64" | "unknown" | "any" | "ignore" | "never" | "fail" | "custom";
 }
 
 export interface SucceedKind extends Traits {

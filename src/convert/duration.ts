@@ -1,0 +1,76 @@
+import type { Dialect } from "./dialect.js";
+import { FORMS } from "./duration-forms.js";
+import { type Amount, type DurationUnit, toMilliseconds } from "./duration-units.js";
+import { readNumber } from "./number.js";
+import { type Doubt, doubt, type Reading } from "./reading.js";
+
+const MAX_LENGTH = 100;
+
+const MONTHS_OR_YEARS = [
+  // "P1M", "P-1Y2M3D"
+  /^[-+]?P[-+\d.,]+[YM]/,
+  // "1y", "3 months", "@ 1 year 2 mons"
+  /^(@ )?[-+]?[\d.]+ ?(y|yrs?|[Yy]ears?|mos?|mons?|[Mm]onths?)(?![a-z])/,
+  // SQL's years and months: "1-2", "+1-2 +3 +4:05:06"
+  /^[-+]?\d+-(\d|1[01])( [-+]\d+ [-+][\d:.]+)?$/,
+];
+
+/** The amounts of a numeral, or the three of a clock, which share its sign. */
+function amountsIn(written: string | undefined, unit: DurationUnit): Amount[] {
+  if (!written) return [];
+  const [hours = "", minutes, seconds] = written.split(":");
+  if (!seconds) return [[written, unit]];
+  const sign = written[0] === "-" ? "-" : "";
+  return [
+    [hours, "h"],
+    [sign + minutes, "m"],
+    [sign + seconds, "s"],
+  ];
+}
+
+const negate = ([numeral, unit]: Amount): Amount => [
+  numeral[0] === "-" ? numeral.slice(1) : numeral.replace(/^\+?/, "-"),
+  unit,
+];
+
+function findAmounts(text: string): Amount[] | undefined {
+  for (const { pattern, units, negation } of FORMS) {
+    const parts = pattern.exec(text);
+    if (!parts) continue;
+    const amounts = units.flatMap((unit, index) => amountsIn(parts[index + 1], unit));
+    return negation?.test(text) ? amounts.map(negate) : amounts;
+  }
+  return undefined;
+}
+
+/** Why text in none of the forms is refused, if there is more to say than that. */
+function explain(text: string): Doubt | undefined {
+  if (MONTHS_OR_YEARS.some((pattern) => pattern.test(text))) {
+    return doubt("type", "months or years, which have no fixed length");
+  }
+  return /^-\d/.test(text) && findAmounts(text.slice(1))
+    ? doubt("ambiguous", "a minus that may apply to the first amount or to all")
+    : undefined;
+}
+
+/** Reads text that names its own units, in milliseconds. */
+export function readDuration(written: string): Reading<number> {
+  const text = written.trim();
+  if (text.length > MAX_LENGTH) return undefined;
+  const amounts = findAmounts(text);
+  return amounts ? toMilliseconds(amounts) : explain(text);
+}
+
+/** A finite count of a unit, in milliseconds. */
+export const fromCount = (count: number, unit: DurationUnit): Reading<number> =>
+  unit === "ms" ? count : toMilliseconds([[`${count}`, unit]]);
+
+/** Reads a bare numeral as a count of a unit, in milliseconds. */
+export function readCount(text: string, unit: DurationUnit, dialect?: Dialect): Reading<number> {
+  // Not by the dialect's units: with "h" among them, "1,5 h" would lose its meaning.
+  const count = readNumber(text, { decimal: dialect?.decimal });
+  if (typeof count === "number") return fromCount(count, unit);
+  if (count?.nearest === undefined) return count;
+  const scaled = fromCount(count.nearest, unit);
+  return typeof scaled === "number" ? { ...count, nearest: scaled } : scaled;
+}
