@@ -18,6 +18,7 @@ export { array, type ArrayOptions, type ArrayResolver } from "./kinds/array.js";
 export { bigint } from "./kinds/bigint.js";
 export { boolean } from "./kinds/boolean.js";
 export { date } from "./kinds/date.js";
+export { day } from "./kinds/day.js";
 export { dictionary, type DictionaryResolver } from "./kinds/dictionary.js";
 export { enum, type EnumResolver, literal, type LiteralResolver } from "./kinds/enum.js";
 export { json } from "./kinds/json.js";

@@ -35,6 +35,7 @@ export function emitterOf(kind: Kind): Emitter | undefined {
       return (site) => emitTuple(kind, site);
     case "union":
       return (site) => emitUnion(kind, site);
+    case "day":
     case "decimal":
     case "duration":
     case "base64":

@@ -48,9 +48,22 @@ function eitherOrder(
 }
 
 /** Two-digit years follow RFC 2822: 00 to 49 are in this century. */
-function fullYear(digits: string): number {
+export function fullYear(digits: string): number {
   if (digits.length > 2) return +digits;
   return +digits + (+digits < 50 ? 2000 : 1900);
+}
+
+/** Any of three short numbers could be the year, so only the declared order is tried. */
+function declaredOrder(
+  year: number,
+  first: number,
+  second: number,
+  dialect?: Dialect,
+): Reading<number> {
+  if (!dialect?.dateOrder) {
+    return doubt("type", "three short numbers; if the last is a year, set dateOrder in lenient()");
+  }
+  return dialect.dateOrder === "dmy" ? dayOf(year, second, first) : dayOf(year, first, second);
 }
 
 /** A day whose month is written as its name, or the start of it. */
@@ -86,6 +99,11 @@ const NUMERIC_FORMS: readonly DayForm[] = [
   [
     /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/,
     ([, first, , second, year], dialect) => eitherOrder(+year, +first, +second, dialect),
+  ],
+  // 31.01.24, 1/31/24
+  [
+    /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d\d)$/,
+    ([, first, , second, year], dialect) => declaredOrder(fullYear(year), +first, +second, dialect),
   ],
 ];
 

@@ -9,15 +9,23 @@ export const CLOCK =
 export const HALF = / ?(?:(?<half>[ap])\.?m\b\.?)?/;
 
 /**
- * Gives ISO's basic clock its colons: `20240131t1015` becomes `20240131 10:15`. It adds no seconds,
+ * Gives a clock the usual punctuation: `20240131t1015` becomes `20240131 10:15`. It adds no seconds,
  * which would take a fraction of the hour or the minute for their own.
  */
 export const punctuateClock = (text: string): string =>
-  text.replace(
-    /(\dt|^\d{8})(\d\d)(\d\d)?(\d\d)?(?![\d:])/,
-    (_, day: string, hour: string, minute: string = "00", second?: string) =>
-      `${day.replace("t", "")} ${hour}:${minute}${second ? ":" + second : ""}`,
-  );
+  text
+    .replace(
+      /(\dt|^\d{8})(\d\d)(\d\d)?(\d\d)?(?![\d:])/,
+      (_, day: string, hour: string, minute: string = "00", second?: string) =>
+        `${day.replace("t", "")} ${hour}:${minute}${second ? ":" + second : ""}`,
+    )
+    // The points of DB2 and Oracle, and the colon that web servers put after the year.
+    .replace(
+      /(?:(?<=\d)[- ](?=\d\d?\.\d\d\.)|(?<=\/\d{4}):)(\d\d?)[.:](\d\d)[.:](?=\d\d)/,
+      " $1:$2:",
+    )
+    // SQL Server's colon before the milliseconds.
+    .replace(/(:\d\d:\d\d):(?=\d{3}(?!\d))/, "$1.");
 
 /** The hour on a 24-hour clock; NaN for "13 am" and "0 pm". */
 function hourOfDay(hour: number, half: string | undefined): number {

@@ -1,6 +1,6 @@
 import type { Dialect } from "./dialect.js";
 import { doubt, type Reading } from "./reading.js";
-import { inRange, NO_SUCH_DATE, thousandths } from "./time.js";
+import { DAY, inRange, NO_SUCH_DATE, thousandths } from "./time.js";
 
 type Unit = Exclude<NonNullable<Dialect["epoch"]>, "spreadsheet">;
 
@@ -42,21 +42,36 @@ function inMilliseconds(numeral: string, unit: Unit): number {
 }
 
 /** Reads a count of seconds, or of a smaller unit, since 1970. */
-export function readEpoch(count: number | bigint | string, dialect?: Dialect): Reading<number> {
+export function readEpoch(count: number | bigint | string, declared?: Unit): Reading<number> {
   const size = Math.abs(Number(count));
   if (!Number.isFinite(size)) return undefined;
-  if (dialect?.epoch === "spreadsheet") return undefined;
-  const unit = dialect?.epoch ?? unitBySize(size);
+  const unit = declared ?? unitBySize(size);
   if (!unit) {
     return doubt(
       "ambiguous",
       "a number of no certain unit; if it counts from 1970, set epoch in lenient()",
     );
   }
-  if (!dialect?.epoch && isPlaceholder(Number(count))) {
+  if (!declared && isPlaceholder(Number(count))) {
     return doubt("ambiguous", "a number that in seconds is a placeholder for no date");
   }
   // Outside these sizes JavaScript writes an exponent, and there are no digits to move.
   if (size < 1e-6) return 0;
   return size < 1e21 ? inRange(inMilliseconds(`${count}`, unit)) : NO_SUCH_DATE;
+}
+
+/** The serials of 1 March 1900, 1 January 1970 and 1 January 10000. */
+const FIRST_SERIAL = 61;
+const SERIAL_OF_1970 = 25_569;
+const END_OF_SERIALS = 2_958_466;
+
+/** Reads a spreadsheet's count of days as a wall-clock time, written as if in UTC. */
+export function readSerial(serial: number): Reading<number> {
+  if (!Number.isFinite(serial)) return undefined;
+  // Excel counts a 29 February 1900, which never was. Other spreadsheets do not.
+  if (serial < FIRST_SERIAL) {
+    return doubt("ambiguous", "a serial before March 1900, on which spreadsheets disagree");
+  }
+  // A third of a day has no exact digits, so cutting would give 07:59:59.999.
+  return serial < END_OF_SERIALS ? Math.round((serial - SERIAL_OF_1970) * DAY) : NO_SUCH_DATE;
 }

@@ -24,6 +24,14 @@ const HOURS_FROM_UTC: Record<string, number> = {
 export const ZONE_COMMENT =
   /(?<=[-+]\d\d:?\d\d|z|gmt) ?(?:\(.*\)|(\[.*\])|(?<=[-+]\d{4} )[a-z]{3,5})$/;
 
+/** An IANA name at the end of a text, perhaps in brackets. Oracle adds the abbreviation. */
+export const ZONE_NAME = /(?: ?\[| )([a-z]+\/[a-z][-+\w/]*)\]?(?=(?: [a-z]{3,5})?$)/;
+
+export const UNCERTAIN_ZONE: Doubt = /* @__PURE__ */ doubt(
+  "type",
+  "a time zone of no certain offset",
+);
+
 /** Reads what `OFFSET` found, as milliseconds ahead of UTC; undefined if nothing. */
 export function readOffset(found: Groups): number | Doubt | undefined {
   const { zone, sign, hours = 0, minutes = 0 } = found;
@@ -31,9 +39,7 @@ export function readOffset(found: Groups): number | Doubt | undefined {
   const zoneHours = zone ? readKey(HOURS_FROM_UTC, zone) : 0;
   // "gmt+1" is certain, and "est+1" and "z+1" are not.
   const isTwofold = zone === "z" ? +hours || +minutes : zoneHours && sign;
-  if (typeof zoneHours !== "number" || isTwofold) {
-    return doubt("type", "a time zone of no certain offset");
-  }
+  if (typeof zoneHours !== "number" || isTwofold) return UNCERTAIN_ZONE;
   if (+hours > 23 || +minutes > 59) return NO_SUCH_DATE;
   return sign ? toMilliseconds(sign + hours, sign + minutes) : toMilliseconds(zoneHours, 0);
 }

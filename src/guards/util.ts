@@ -32,7 +32,7 @@ export function isValidDate(value: Date | null | undefined): value is Date;
 /** A valid `Date`, or text or a number that the date resolver reads. */
 export function isValidDate(value: unknown): boolean;
 export function isValidDate(value: unknown): boolean {
-  return holdsTime(value) || typeof readTime(value) === "number";
+  return holdsTime(value) || (!isObject(value) && typeof readTime(value) === "number");
 }
 
 /** An object that holds its data in keys: not an array, a date, a map or a set. */

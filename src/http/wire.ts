@@ -199,6 +199,7 @@ function* trim([node, given, outer]: Task): Trimming {
     case "enum":
     case "bigint":
     case "date":
+    case "day":
     case "decimal":
     case "duration":
     case "base64":

@@ -63,6 +63,7 @@ export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>(
     case "enum":
     case "bigint":
     case "date":
+    case "day":
     case "decimal":
     case "duration":
     case "base64":

@@ -93,6 +93,8 @@ function forKind(kind: Kind, value: unknown): Inputs {
       return kind.fit(value) === undefined ? [] : [toJSONable(value)];
     case "date":
       return forDate(value);
+    case "day":
+      return typeof value === "string" ? [value] : [];
     case "base64":
       return value instanceof Uint8Array ? [toBase64(value)] : [];
     case "undefined":

@@ -1,4 +1,5 @@
 import { FORMS } from "../convert/duration-forms.js";
+import { compileFormat } from "../convert/format.js";
 import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import { has, outcomesOf } from "../node/node.js";
@@ -87,7 +88,11 @@ export function describeKind(kind: Kind, context: Context): Schema {
     case "decimal":
       return { type: "string", pattern: DECIMAL.source };
     case "date":
-      return { type: "string", format: "date-time" };
+    case "day":
+      if (isInput && kind.format) {
+        return { type: "string", pattern: compileFormat(kind.format, kind.name)[0].source };
+      }
+      return { type: "string", format: kind.name === "day" ? "date" : "date-time" };
     case "duration":
       return orText("number", FORMS.map((form) => form.pattern.source).join("|"), context);
     case "base64":

@@ -16,6 +16,7 @@ export const WORDING: Record<Kind["name"], Wording> = {
   number: { subject: "number", isDirect: true },
   integer: { subject: "number", isDirect: true, asKey: "digits" },
   decimal: { subject: "string" },
+  day: {},
   boolean: { isDirect: true },
   literal: { isDirect: true },
   enum: { isDirect: true },

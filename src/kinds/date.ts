@@ -1,24 +1,69 @@
-import { spellsEmptyInstant, timeFrom } from "../convert/instant.js";
-import { timeOf } from "../core/values.js";
+import { createFormat, type Format } from "../convert/formatted.js";
+import {
+  ANY_FORM,
+  type InstantReader,
+  instantReader,
+  type ReadInstant,
+  readInstant,
+} from "../convert/instant.js";
+import { quote } from "../core/text.js";
+import { isObject, timeOf } from "../core/values.js";
 import type { DateKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 
-const kind: DateKind = {
-  name: "date",
-  expected: "date",
-  alwaysDefined: true,
-  timeFrom,
-  spellsEmpty: spellsEmptyInstant,
-  read(value, run) {
-    const time = timeFrom(value, run.dialect);
-    return typeof time === "number" ? new Date(time) : run.refuse("date", value, time);
-  },
-  blank: () => new Date(0),
-  holds: (value) => timeOf(value) !== undefined,
-};
+const isDate = (value: unknown): boolean => timeOf(value) !== undefined;
 
+/** Reads by a format first, and else by any other form. */
+const readerBy =
+  (format: Format): ReadInstant =>
+  (value, dialect) => {
+    const respelt = format.respell(value);
+    return typeof respelt === "object" ? respelt : readInstant(respelt ?? value, dialect);
+  };
+
+function createKind(
+  { timeFrom, spellsEmpty }: InstantReader,
+  fits: (value: unknown) => boolean,
+  format?: string,
+): DateKind {
+  const expected = format ? `date as ${quote(format)}` : "date";
+  return {
+    name: "date",
+    expected,
+    format,
+    alwaysDefined: true,
+    timeFrom: (value, dialect) => (fits(value) ? timeFrom(value, dialect) : undefined),
+    spellsEmpty,
+    read(value, run) {
+      const time = timeFrom(value, run.dialect);
+      if (typeof time !== "number") return run.refuse(expected, value, time);
+      if (!fits(value)) run.convert(expected, value);
+      return new Date(time);
+    },
+    blank: () => new Date(0),
+    holds: isDate,
+  };
+}
+
+/** Of the values that have a reading, only the date objects of other systems convert. */
+const anyForm = /* @__PURE__ */ createKind(ANY_FORM, (value) => !isObject(value) || isDate(value));
+
+type DateResolver = Resolver<Date, Date | string | number | bigint>;
+
+/**
+ * A `Date`, from text in a `format` with the directives of `dateFormat`. Other certain forms convert.
+ *
+ * @example date({ format: "%d.%m.%Y %H:%M" })
+ */
+export function date(options: { readonly format?: string } | undefined): DateResolver;
 /**
  * A `Date`. Every form with one certain reading fits: ISO 8601, SQL, HTTP, English month names,
  * `/Date(ms)/`, and epoch seconds or milliseconds. A time without a zone is in UTC.
  */
-export const date = (): Resolver<Date, Date | string | number | bigint> => define(kind);
+export function date(): DateResolver;
+export function date(options?: { readonly format?: string }): DateResolver {
+  if (options?.format === undefined) return define(anyForm);
+  const format = createFormat(options.format, "date");
+  const fits = (value: unknown): boolean => format.fits(value) || isDate(value);
+  return define(createKind(instantReader(readerBy(format)), fits, options.format));
+}

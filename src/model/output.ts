@@ -74,6 +74,11 @@ function outputOfKind(kind: Kind): Resolver {
       return define(kind);
     case "date":
       return exactly("date", (value) => Number.isFinite(timeOf(value)));
+    case "day":
+      return exactly(
+        "day",
+        (value) => typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value),
+      );
     case "bigint":
       return exactly("bigint", (value) => typeof value === "bigint");
     case "duration":

@@ -34,6 +34,7 @@ function printArgument(kind: Kind, depth: number): string {
     case "undefined":
     case "bigint":
     case "date":
+    case "day":
     case "decimal":
     case "base64":
     case "unknown":

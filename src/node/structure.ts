@@ -14,6 +14,7 @@ export type Kind =
   | PrimitiveKind
   | BigintKind
   | DateKind
+  | DayKind
   | DurationKind
   | SimpleKind
   | SucceedKind
@@ -121,7 +122,16 @@ export interface BigintKind extends Traits {
 
 export interface DateKind extends Traits {
   readonly name: "date";
+  /** The format of the text that fits, if one was declared. */
+  readonly format?: string;
+  /** The instant of a value that fits; no number for any other. */
   readonly timeFrom: (value: unknown, dialect?: Dialect) => Reading<number>;
+}
+
+export interface DayKind extends Traits {
+  readonly name: "day";
+  /** The format of the text that fits, if one was declared. */
+  readonly format?: string;
 }
 
 export interface DurationKind extends Traits {

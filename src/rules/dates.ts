@@ -1,4 +1,5 @@
 import { dayOf } from "../convert/calendar.js";
+import { compileFormat, MONTHS } from "../convert/format.js";
 import { exactly, type Groups } from "../core/pattern.js";
 import { quote } from "../core/text.js";
 import type { Rule } from "../resolver/types.js";
@@ -57,47 +58,6 @@ export const isoDateTime = (
     () => ({ format: "date-time" }),
   );
 
-const MONTHS =
-  "January|February|March|April|May|June|July|August|September|October|November|December";
-
-/** The pattern of each directive, by its letter. */
-const DIRECTIVES: Record<string, string> = {
-  Y: "\\d{4}",
-  y: "\\d\\d",
-  m: "0[1-9]|1[0-2]",
-  B: MONTHS,
-  b: "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec",
-  d: "0[1-9]|[12]\\d|3[01]",
-  A: "Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturday",
-  a: "Sun|Mon|Tue|Wed|Thu|Fri|Sat",
-  H: "[01]\\d|2[0-3]",
-  I: "0[1-9]|1[0-2]",
-  p: "AM|PM",
-  M: "[0-5]\\d",
-  S: "[0-5]\\d",
-  L: "\\d{3}",
-  f: "\\d{6}",
-  z: "Z|[-+](?:[01]\\d|2[0-3]):?[0-5]\\d",
-  "%": "%",
-};
-const SHORTHANDS: Record<string, string> = { "%F": "%Y-%m-%d", "%T": "%H:%M:%S" };
-/** A directive, or a character that means something in a pattern. */
-const SPECIAL = /%(.?)|[\\^$.*+?()[\]{}|]/g;
-
-/** A format's pattern, and the letter of the directive that each of its groups stands for. */
-function compileFormat(format: string): [pattern: RegExp, letters: string[]] {
-  const letters: string[] = [];
-  const source = format
-    .replace(/%./g, (directive) => SHORTHANDS[directive] ?? directive)
-    .replace(SPECIAL, (special, letter?: string) => {
-      if (letter === undefined) return "\\" + special;
-      if (!DIRECTIVES[letter]) throw new TypeError(`dateFormat: no directive ${quote(special)}`);
-      letters.push(letter);
-      return `(${DIRECTIVES[letter]})`;
-    });
-  return [new RegExp(`^${source}$`), letters];
-}
-
 const monthNumber = (name: string): number =>
   MONTHS.split("|").findIndex((month) => month.startsWith(name)) + 1;
 
@@ -121,7 +81,7 @@ export function dateFormat(
   format: string,
   message = `must have the form ${quote(format)}`,
 ): Rule<string> {
-  const [pattern, letters] = compileFormat(format);
+  const [pattern, letters] = compileFormat(format, "dateFormat");
   return (value) => {
     const found = pattern.exec(value);
     if (!found) return message;

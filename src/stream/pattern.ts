@@ -47,6 +47,7 @@ function holdersOf(
     case "enum":
     case "bigint":
     case "date":
+    case "day":
     case "decimal":
     case "duration":
     case "base64":

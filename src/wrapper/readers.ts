@@ -1,7 +1,7 @@
 import { readBoolean } from "../convert/boolean.js";
 import type { Dialect } from "../convert/dialect.js";
 import { DECLARED_EMPTY, isDeclaredEmpty } from "../convert/empty.js";
-import { spellsEmptyInstant, timeFrom } from "../convert/instant.js";
+import { ANY_FORM } from "../convert/instant.js";
 import { isNothing } from "../convert/nothing.js";
 import { readBigint, readInteger, readNumber, readString } from "../convert/number.js";
 import { certain, type Doubt, type Reading } from "../convert/reading.js";
@@ -71,7 +71,7 @@ export const BOOLEAN: Accessor<boolean> = {
 
 export const TIME: Accessor<number> = {
   expected: "date",
-  read: ({ value }, dialect) => timeFrom(value, dialect),
+  read: ({ value }, dialect) => ANY_FORM.timeFrom(value, dialect),
 };
 
 /** The number of items. */
@@ -108,7 +108,7 @@ function takeWithOptions<T>(given: Step, reader: Accessor<T>, hasFallback: boole
   const isEmpty =
     !keepsIt &&
     (isDeclaredEmpty(value, dialect) ||
-      (reader === TIME && !!dialect && spellsEmptyInstant(value, dialect)));
+      (reader === TIME && !!dialect && ANY_FORM.spellsEmpty(value, dialect)));
   const reading = isEmpty ? DECLARED_EMPTY : reader.read(step, dialect);
   if (reading !== undefined && typeof reading !== "object") return reading;
   if (onIssue && (hasFallback || !(isEmpty || isNothing(value)))) {

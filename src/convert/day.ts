@@ -1,0 +1,59 @@
+// A calendar day. It is read as it is written, and only an instant needs a zone.
+import { readTime, readWall } from "./date.js";
+import { unwrapDate } from "./date-object.js";
+import type { Dialect } from "./dialect.js";
+import { certain, doubt, type Reading } from "./reading.js";
+import { DAY, NO_SUCH_DATE } from "./time.js";
+import { type Localize, localizeIn } from "./zone.js";
+import { offsetAt } from "./zone-offset.js";
+
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+
+const isMidnight = (wall: number): boolean => wall % DAY === 0;
+const daysTo = (wall: number): number => Math.floor(wall / DAY);
+
+/** The day of a wall-clock time. Any time of day but midnight is lost. */
+function dayAt(wall: number): Reading<string> {
+  const day = (new Date(wall).toJSON() as string | null)?.slice(0, 10) ?? "";
+  if (!ISO_DAY.test(day)) return NO_SUCH_DATE;
+  return isMidnight(wall) ? day : doubt("precision", "a date with a time of day", day);
+}
+
+/** The day of an instant, given the wall-clock time that it was written with. */
+function dayOfInstant(time: number, written: number, timeZone?: string): Reading<string> {
+  if (!timeZone) {
+    return isMidnight(written)
+      ? dayAt(written)
+      : doubt("ambiguous", "an instant, whose day depends on the zone; set timeZone in lenient()");
+  }
+  const local = time + offsetAt(timeZone, time);
+  if (!isMidnight(written)) return dayAt(local);
+  // Midnight in UTC is how many systems write a day, and is also the evening before in America.
+  return daysTo(local) === daysTo(written)
+    ? dayAt(written)
+    : doubt("ambiguous", "a midnight that falls on another day in this timeZone");
+}
+
+/** Reads a day as `2024-07-01`. */
+export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<string> {
+  const text = typeof value === "string" ? value.trim() : undefined;
+  if (text && /^\d{4}-\d\d$/.test(text)) return doubt("type", "a month without a day");
+  const timeZone = dialect?.timeZone;
+  // Only a value that states no offset is handed over to be localized.
+  let zoneless: number | undefined;
+  const localize: Localize = (wall, hasClock, hints) => {
+    if (hints?.abbreviation ?? hints?.american) {
+      return localizeIn(timeZone ?? "UTC")(wall, hasClock, hints);
+    }
+    zoneless = wall;
+    return wall;
+  };
+  const time = readTime(value, dialect, localize);
+  if (typeof time !== "number") return time && doubt(time.code, time.got);
+  if (zoneless !== undefined) return dayAt(zoneless);
+  const held = text ?? unwrapDate(value);
+  // A count has no clock of its own, even where its digits could spell one.
+  const hasClock = typeof held === "string" && !/^[-\d.]+$/.test(held);
+  const written = hasClock ? certain(readWall(held, dialect)) : undefined;
+  return dayOfInstant(time, written ?? time, timeZone);
+}

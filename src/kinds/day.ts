@@ -1,0 +1,52 @@
+import { readCalendarDay } from "../convert/day.js";
+import type { Dialect } from "../convert/dialect.js";
+import { DECLARED_EMPTY } from "../convert/empty.js";
+import { createFormat } from "../convert/formatted.js";
+import type { Reading } from "../convert/reading.js";
+import { once } from "../core/once.js";
+import { quote } from "../core/text.js";
+import { define, type Resolver } from "../resolver/resolver.js";
+import { settle } from "./helpers/scalar.js";
+
+/**
+ * A calendar day as `"2024-07-01"`, from text in a `format` with the directives of `dateFormat`.
+ *
+ * @example day({ format: "%d.%m.%Y" })
+ */
+export function day(options: { readonly format?: string } | undefined): Resolver<string, string>;
+/** A calendar day as `"2024-07-01"`, which no zone shifts. Other certain forms of a day convert. */
+export function day(): Resolver<string, string>;
+export function day(options?: { readonly format?: string }): Resolver<string, string> {
+  const declared = options?.format;
+  const format = declared === undefined ? undefined : createFormat(declared, "day");
+  const expected = declared ? `day as ${quote(declared)}` : "day";
+
+  function readAny(value: unknown, dialect?: Dialect): Reading<string> {
+    const respelt = format?.respell(value);
+    return typeof respelt === "object" ? respelt : readCalendarDay(respelt ?? value, dialect);
+  }
+
+  const emptyDays = once((dialect: Dialect) =>
+    (dialect.empty ?? [])
+      .map((value) => readAny(value, dialect))
+      .filter((one) => typeof one === "string"),
+  );
+  const isEmpty = (reading: Reading<string>, dialect?: Dialect): boolean =>
+    !!dialect?.empty && typeof reading === "string" && emptyDays(dialect).includes(reading);
+
+  return define({
+    name: "day",
+    expected,
+    format: declared,
+    read(value, run) {
+      const reading = readAny(value, run.dialect);
+      if (isEmpty(reading, run.dialect)) return run.refuse(expected, value, DECLARED_EMPTY);
+      const fits = typeof reading === "string" && (format ? format.fits(value) : reading === value);
+      return fits ? reading : settle(reading, expected, value, run);
+    },
+    spellsEmpty: (value, dialect) => isEmpty(readAny(value, dialect), dialect),
+    blank: () => "1970-01-01",
+    holds: (value) => typeof value === "string",
+    alwaysDefined: true,
+  });
+}
