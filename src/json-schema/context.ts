@@ -2,10 +2,15 @@ import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import type { Target } from "./targets.js";
 
+/** Which of a node's objects allow the keys of an intersection's other parts. */
+export type Openness = "none" | "top" | "deep";
+
 /** What a kind needs to describe itself. Every schema here is draft 2020-12. */
 export interface Context {
   readonly io: "input" | "output";
   readonly target: Target;
+  readonly openness: Openness;
+  readonly opened: (openness: Openness) => Context;
   /** The schema of a node, with its modifiers. */
   readonly describe: (node: Node) => Schema;
   /** A reference to the schema of a node, which is written once among the definitions. */

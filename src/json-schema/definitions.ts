@@ -2,7 +2,7 @@ import { once } from "../core/once.js";
 import { isDictionary } from "../core/values.js";
 import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
-import { nothing } from "./context.js";
+import { nothing, type Openness } from "./context.js";
 
 /** A place for the definitions of many schemas, in a document that holds them all. */
 export interface Home {
@@ -12,9 +12,23 @@ export interface Home {
   readonly at: string;
 }
 
+/** A node as it is described in one place. As a part of an intersection it needs its own definition. */
+export interface Variant {
+  readonly node: Node;
+  readonly openness: Openness;
+}
+
+export const variantsOf: (node: Node) => Record<Openness, Variant> = /* @__PURE__ */ once(
+  (node: Node) => ({
+    none: { node, openness: "none" },
+    top: { node, openness: "top" },
+    deep: { node, openness: "deep" },
+  }),
+);
+
 const MAX_DEFINITIONS = 10_000;
 
-type Written = WeakMap<Node, { readonly name: string; readonly schema: unknown }>;
+type Written = WeakMap<Variant, { readonly name: string; readonly schema: unknown }>;
 
 /** What earlier calls wrote to an object, by the manner in which they described the nodes. */
 const writtenTo = /* @__PURE__ */ once<object, Map<string, Written>>(() => new Map());
@@ -41,7 +55,7 @@ function isRing(start: string, schemas: Map<unknown, Schema>): boolean {
 
 /** The nodes that one call of `toJSONSchema` refers to. */
 export class Definitions {
-  private readonly added = new Map<Node, string>();
+  private readonly added = new Map<Variant, string>();
   private readonly earlier: Written;
   private readonly home: Home;
   private count = 0;
@@ -55,27 +69,29 @@ export class Definitions {
     byManner.set(key, this.earlier);
   }
 
-  /** A node's name, if it has one. */
-  nameOf(node: Node): string | undefined {
-    const known = this.earlier.get(node);
+  /** A variant's name, if it has one. */
+  nameOf(variant: Variant): string | undefined {
+    const known = this.earlier.get(variant);
     // The object is the caller's, who may have changed it since.
-    return known && this.home.into[known.name] === known.schema ? known.name : this.added.get(node);
+    return known && this.home.into[known.name] === known.schema
+      ? known.name
+      : this.added.get(variant);
   }
 
-  refer(node: Node): Schema {
-    return { $ref: this.addressOf(this.nameOf(node) ?? this.add(node)) };
+  refer(variant: Variant): Schema {
+    return { $ref: this.addressOf(this.nameOf(variant) ?? this.add(variant)) };
   }
 
   /** Writes the new definitions to their home: all of them or, if one throws, none. */
-  write(describe: (node: Node) => Schema): void {
+  write(describe: (variant: Variant) => Schema): void {
     const schemas = new Map<unknown, Schema>();
     // Describing one may refer to more, which this loop then reaches too.
-    for (const [node, name] of this.added) schemas.set(this.addressOf(name), describe(node));
-    for (const [node, name] of this.added) {
+    for (const [variant, name] of this.added) schemas.set(this.addressOf(name), describe(variant));
+    for (const [variant, name] of this.added) {
       const address = this.addressOf(name);
       const schema = isRing(address, schemas) ? nothing() : schemas.get(address);
       this.home.into[name] = schema;
-      this.earlier.set(node, { name, schema });
+      this.earlier.set(variant, { name, schema });
     }
   }
 
@@ -83,7 +99,7 @@ export class Definitions {
     return `${this.home.at}/${name}`;
   }
 
-  private add(node: Node): string {
+  private add(variant: Variant): string {
     if (this.added.size >= MAX_DEFINITIONS) {
       throw new TypeError(
         "toJSONSchema: a lazy resolver is built anew at each level; keep it in a constant",
@@ -91,7 +107,7 @@ export class Definitions {
     }
     while (Object.hasOwn(this.home.into, `schema${this.count}`)) this.count++;
     const name = `schema${this.count++}`;
-    this.added.set(node, name);
+    this.added.set(variant, name);
     return name;
   }
 }

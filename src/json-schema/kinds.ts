@@ -7,6 +7,7 @@ import type { Kind, Literal, MembersKind, Node, TupleKind, UnionKind } from "../
 import type { Schema } from "../rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
+import { opennessOf } from "./overlap.js";
 import { WORDING } from "./wording.js";
 
 const isInJSON = (member: Literal): boolean =>
@@ -60,11 +61,6 @@ function describeUnion(kind: UnionKind, { describe, io }: Context): Schema {
 /** A value of a JSON type, which the input may also spell as text. */
 function orText(type: string, pattern: string, { io }: Context): Schema {
   return io === "input" ? { anyOf: [{ type }, { type: "string", pattern }] } : { type };
-}
-
-/** The parts of an intersection each give some of the keys, so none may forbid the others'. */
-function opened({ additionalProperties, ...schema }: Schema): Schema {
-  return additionalProperties ? { ...schema, additionalProperties } : schema;
 }
 
 /** The schema of a kind, without the modifiers. `{}` where JSON Schema has no words for it. */
@@ -128,10 +124,8 @@ export function describeKind(kind: Kind, context: Context): Schema {
       };
     case "union":
       return describeUnion(kind, context);
-    case "intersection": {
-      const parts = kind.parts.map(describe);
-      return { allOf: isInput ? parts : parts.map(opened) };
-    }
+    case "intersection":
+      return { allOf: kind.parts.map(context.opened(opennessOf(kind.parts, context)).describe) };
     case "lazy":
       return kind.recursive ? context.refer(kind.inner()) : describe(kind.inner());
     case "model":

@@ -27,7 +27,8 @@ function describeRoutes({ node, routes = [] }: Field, context: Context): Schema 
   return { anyOf: mayBeAbsent(node, "input") ? [...options, noneOf(routes)] : options };
 }
 
-export function describeObject({ fields, others }: ObjectKind, context: Context): Schema {
+export function describeObject({ fields, others }: ObjectKind, outer: Context): Schema {
+  const context = outer.openness === "top" ? outer.opened("none") : outer;
   const isInput = context.io === "input";
   const properties: Record<string, Schema> = {};
   const required = new Set<string>();
@@ -53,17 +54,13 @@ export function describeObject({ fields, others }: ObjectKind, context: Context)
     // An unknown key cannot be kept under a name that a renamed field takes.
     for (const { key } of fields) if (!Object.hasOwn(properties, key)) add(key, { not: {} });
   }
-  const additionalProperties =
-    typeof others === "object"
-      ? context.describe(others)
-      : others === "strip" && isInput
-        ? undefined
-        : false;
+  const isClosed = outer.openness === "none" && (others !== "strip" || !isInput);
+  const rest = typeof others === "object" && context.describe(others);
   return {
     type: "object",
     properties,
     ...(required.size > 0 && { required: [...required] }),
-    ...(additionalProperties !== undefined && { additionalProperties }),
+    ...((rest || isClosed) && { additionalProperties: rest }),
     ...(allOf.length > 0 && { allOf }),
   };
 }

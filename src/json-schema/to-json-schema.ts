@@ -2,9 +2,9 @@ import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { describeRule, type Schema, type Subject } from "../rules/rule.js";
-import { both, type Context } from "./context.js";
+import { both, type Context, type Openness } from "./context.js";
 import { inputDefault } from "./defaults.js";
-import { checkHome, Definitions, type Home } from "./definitions.js";
+import { checkHome, Definitions, type Home, variantsOf } from "./definitions.js";
 import { describeKind } from "./kinds.js";
 import { describeKey } from "./objects.js";
 import { describePattern } from "./patterns.js";
@@ -61,6 +61,12 @@ function withNotes(schema: Schema, node: Node, io: Context["io"]): Schema {
     : { ...schema, ...notes };
 }
 
+function describe(node: Node, context: Context): Schema {
+  const ruled = withRules(describeKind(node.kind, context), node, context);
+  const own = orDelimited(ruled, node, context.io);
+  return withNotes(node.nullable ? orNull(own) : own, node, context.io);
+}
+
 /**
  * The JSON Schema of what fits a resolver as it is, or of what it gives. Whatever JSON Schema
  * cannot say, such as a callback, is left out, so the schema then allows more than the resolver.
@@ -80,19 +86,23 @@ export function toJSONSchema(
   const home = checkHome(options.definitions ?? { into: {}, at: `#/${definitionsKey}` });
   const definitions = new Definitions(home, `${target} ${io}`);
 
-  function describe(node: Node): Schema {
-    const ruled = withRules(describeKind(node.kind, context), node, context);
-    const own = orDelimited(ruled, node, io);
-    return withNotes(node.nullable ? orNull(own) : own, node, io);
+  function opened(openness: Openness): Context {
+    const context: Context = {
+      io,
+      target,
+      openness,
+      opened,
+      describe: (node) => describe(node, context),
+      refer: (node) => definitions.refer(variantsOf(node)[openness]),
+    };
+    return context;
   }
 
-  const context: Context = { io, target, describe, refer: (node) => definitions.refer(node) };
   const rootNode = nodeOf(resolver, "toJSONSchema");
-  const inline = describe(rootNode);
-  definitions.write((node) => translate(describe(node), target));
-  const root = definitions.nameOf(rootNode)
-    ? definitions.refer(rootNode)
-    : translate(inline, target);
+  const inline = describe(rootNode, opened("none"));
+  definitions.write(({ node, openness }) => translate(describe(node, opened(openness)), target));
+  const whole = variantsOf(rootNode).none;
+  const root = definitions.nameOf(whole) ? definitions.refer(whole) : translate(inline, target);
   if (options.definitions) return root;
   if (!Object.keys(home.into).length) return { ...header, ...root };
   return { ...header, ...("$ref" in root ? { allOf: [root] } : root), [definitionsKey]: home.into };

@@ -212,6 +212,41 @@ describe("toJSONSchema", () => {
     });
   });
 
+  for (const io of ["input", "output"] as const) {
+    const [A, B] = [s.object({ a: s.number() }).strict(), s.object({ b: s.number() }).strict()];
+    const passes = (resolver, value) =>
+      new Ajv2020().validate(s.toJSONSchema(resolver, { io }), value);
+
+    it(`lets an intersection's ${io} hold each part's keys, however the part is wrapped`, () => {
+      const ab = { a: 1, b: 2 };
+      const inner = (field) => s.lazy(() => s.object({ in: field }));
+      const Chain = s.intersection([A, s.lazy(() => s.object({ next: Chain.optional() }))]);
+      for (const [resolver, value] of [
+        [s.intersection([A, s.lazy(() => B)]), ab],
+        [s.intersection([A, s.union([B, s.object({ c: s.null() })])]), ab],
+        [s.intersection([A, s.intersection([s.lazy(() => B), s.object({})])]), ab],
+        [s.intersection([s.array(A), s.array(B)]), [ab]],
+        [
+          s.intersection([s.dictionary(s.object(A.shape)), s.dictionary(s.object(B.shape))]),
+          { in: ab },
+        ],
+        [s.intersection([inner(A), inner(B)]), { in: ab }],
+        [Chain, { a: 1, next: { a: 2 } }],
+      ]) {
+        assert.deepEqual(resolver.parse(value), value);
+        assert.equal(passes(resolver, value), true);
+      }
+      assert.equal(passes(Chain, { a: 1, next: { a: "2" } }), false);
+    });
+
+    it(`keeps a part's ${io} closed where no other part reaches`, () => {
+      const Tree = s.object({ kids: s.array(s.lazy(() => Tree)) }).strict();
+      const Root = s.intersection([A, s.lazy(() => Tree)]);
+      assert.equal(passes(Root, { a: 1, kids: [{ kids: [] }] }), true);
+      assert.equal(passes(Root, { a: 1, kids: [{ a: 1, kids: [] }] }), false);
+    });
+  }
+
   it("forbids a further key that has the name of a renamed field", () => {
     const Row = s.object({ id: s.number().from("ID") }).rest(s.string());
     assert.deepEqual(written(Row).properties, { ID: number, id: { not: {} } });
