@@ -43,7 +43,6 @@ export default {
 };`;
 
 const EXPECTED = {
-  names: ["Folder", "Note"],
   error: [],
   text:
     '{"id":2,"name":"mail","parent":{"id":1,"name":"root","parent":null,"notes":[]},' +
@@ -82,7 +81,13 @@ describe("compiled models", () => {
         for (const target of ["es2015", "es2017", "es2021", "es2022"]) {
           for (const useDefineForClassFields of [false, true]) {
             const code = compile(target, { experimentalDecorators, useDefineForClassFields });
-            assert.deepEqual(await run(code), EXPECTED, `${target} ${useDefineForClassFields}`);
+            // Note has no @model() to tell that the underscore is not in the source.
+            const names = ["Folder", name === "esbuild" ? "_Note" : "Note"];
+            assert.deepEqual(
+              await run(code),
+              { ...EXPECTED, names },
+              `${target} ${useDefineForClassFields}`,
+            );
           }
         }
       });

@@ -71,9 +71,22 @@ export function plural(name: string): string {
     : word + (/(s|x|z|ch|sh)$/.test(word) ? "es" : "s");
 }
 
-/** A class's name, without the underscore that esbuild gives to one that refers to itself. */
+const ownOptions = (type: InstanceClass): Marked[typeof OPTIONS] =>
+  Object.hasOwn(type, OPTIONS) ? (type as Marked)[OPTIONS] : undefined;
+
+/** A class's name, without an underscore that a standard decorator shows to be the compiler's. */
 const nameInSource = ({ name }: InstanceClass, written: string | undefined): string =>
-  name === written ? name : name.replace(/^_(?=.)/, "");
+  written !== undefined && name === `_${written}` ? written : name;
+
+/**
+ * The collection that a model has if the underscore on its name is not in the source. esbuild gives
+ * one to a class that refers to itself, and only a standard `@model()` can tell.
+ */
+export function bareCollection({ type, name }: Definition): string | undefined {
+  const own = ownOptions(type);
+  const isSettled = (own?.name ?? own?.collection ?? own?.written) !== undefined;
+  return !isSettled && /^_./.test(name) ? plural(name.slice(1)) : undefined;
+}
 
 function examine(type: InstanceClass): Definition {
   if (
@@ -84,7 +97,7 @@ function examine(type: InstanceClass): Definition {
   }
   const all = membersOf<Member>(type);
   const inherited = (type as Marked)[OPTIONS];
-  const own = Object.hasOwn(type, OPTIONS) ? inherited : undefined;
+  const own = ownOptions(type);
   const { name = nameInSource(type, own?.written), collection = plural(name) } = own ?? {};
   const attributes = Object.freeze(all.filter((member) => "resolver" in member));
   const associations = Object.freeze(all.filter((member) => "target" in member));

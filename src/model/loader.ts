@@ -14,7 +14,7 @@ import { nodeOf } from "../node/node.js";
 import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { definitionOf, isToMany } from "./definition.js";
+import { bareCollection, definitionOf, isToMany } from "./definition.js";
 import { Members } from "./members.js";
 import type { Model } from "./model.js";
 import { pathOf, type Place, within } from "./place.js";
@@ -60,6 +60,8 @@ const attributeKeys = ({ attributes }: ModelDefinition): string[] =>
 
 /** One load: first an instance per record, then the links. Nothing in it recurses. */
 export class Loader {
+  /** The collection that the payload had for each model. */
+  readonly keysRead: Map<ModelDefinition, string> = new Map();
   private readonly run: Run;
   private readonly inverses: ReadonlyMap<ModelDefinition, ReadonlyMap<Association, Association[]>>;
   private readonly tables = new Map<ModelDefinition, Table>();
@@ -79,11 +81,7 @@ export class Loader {
   load(payload: Dictionary): void {
     const found = new Set<Key | undefined>();
     for (const definition of this.inverses.keys()) {
-      const { value, place } = this.find(
-        payload,
-        createField(definition.collection, unknown()),
-        null,
-      );
+      const { value, place } = this.findCollection(payload, definition);
       if (value !== undefined) found.add(place?.key);
       this.eachOf(value, place, (record, at) => this.admit(definition, record, at, false));
     }
@@ -106,6 +104,26 @@ export class Loader {
     }
   }
 
+  /** The keys that a model's records may be under, in the order in which they are tried. */
+  collectionsOf(definition: ModelDefinition): string[] {
+    const bare = bareCollection(definition);
+    const isTaken = [...this.inverses.keys()].some(({ collection }) => collection === bare);
+    return bare === undefined || isTaken ? [definition.collection] : [definition.collection, bare];
+  }
+
+  private findCollection(
+    payload: Dictionary,
+    definition: ModelDefinition,
+  ): { value: unknown; place: Place } {
+    for (const key of this.collectionsOf(definition)) {
+      const found = this.find(payload, createField(key, unknown()), null);
+      if (found.value === undefined) continue;
+      this.keysRead.set(definition, key);
+      return found;
+    }
+    return { value: undefined, place: within(null, definition.collection) };
+  }
+
   /** Whether an object has the id of any model. */
   private readonly hasId = (input: Dictionary): boolean =>
     [...this.inverses.keys()].some((definition) => {
@@ -116,7 +134,8 @@ export class Loader {
   /** Reports records that seem meant for a model, given the keys at which collections were found. */
   private reportStrays(payload: Dictionary, found: ReadonlySet<Key | undefined>): void {
     const definitions = [...this.inverses.keys()];
-    const collections = definitions.map(({ collection }) => collection).join(", ") || "none";
+    const collections =
+      definitions.flatMap((each) => this.collectionsOf(each)).join(", ") || "none";
     const report = (place: Place, what: string): void =>
       this.complain(place, "unknown_key", `${what}; the models' collections are: ${collections}`);
     const unnumbered = definitions

@@ -68,17 +68,34 @@ export class Safe {
     if (view) run.leaveWrapper(view);
 
     const tableOf = (type: ModelClass) => loader.tableOf(definitionOf(type));
-    const result = Object.fromEntries(
-      this.definitions.map(({ collection, type }) => [collection, tableOf(type).all]),
-    );
     // A table holds only instances of its own class.
     return {
-      ...finish(run, result),
+      ...finish(run, byCollection(loader, this.definitions)),
       all: <T extends Model>(type: ModelClass<T>) => tableOf(type).all as T[],
       find: <T extends Model>(type: ModelClass<T>, id: string | number | bigint) =>
         tableOf(type).find(`${id}`) as T | undefined,
     };
   }
+}
+
+/** The instances by collection. Of a model's two keys, both can be read and only one is listed. */
+function byCollection(
+  loader: Loader,
+  definitions: readonly ModelDefinition[],
+): Record<string, Model[]> {
+  const result = {};
+  for (const definition of definitions) {
+    const listed = loader.keysRead.get(definition) ?? definition.collection;
+    for (const key of loader.collectionsOf(definition)) {
+      Object.defineProperty(result, key, {
+        value: loader.tableOf(definition).all,
+        enumerable: key === listed,
+        writable: true,
+        configurable: true,
+      });
+    }
+  }
+  return result;
 }
 
 /** Each association of a model with those that point back. Throws on a mistake in the models. */

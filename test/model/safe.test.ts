@@ -196,14 +196,30 @@ describe("Safe", () => {
     ]);
   });
 
-  it("drops an underscore from a class's name, unless it is known to be in the source", () => {
+  it("loads a class with an underscore from its own collection, or else from the bare one", () => {
     class _Folder extends Row {}
+    const safe = new Safe().define(_Folder);
+    assert.equal(safe.models[0].collection, "_Folders");
+    const own = safe.load({ _Folders: [{ id: 1 }], folders: [{ id: 2 }] });
+    assert.equal(JSON.stringify(own.result), '{"_Folders":[{"id":1}]}');
+    const bare = safe.load({ folders: [{ id: 2 }] });
+    assert.equal(JSON.stringify(bare.result), '{"folders":[{"id":2}]}');
+    assert.deepEqual(safe.load({}).result.folders, []);
+  });
+
+  it("leaves the bare collection to a model that has it", () => {
+    class _Folder extends Row {}
+    class Folder extends Row {}
+    const { result } = new Safe().define(_Folder, Folder).load({ folders: [{ id: 1 }] });
+    assert.equal(JSON.stringify(result), '{"_Folders":[],"folders":[{"id":1}]}');
+  });
+
+  it("has no bare collection for an underscore that is known to be in the source", () => {
     @model()
     class _Session extends Row {}
-    assert.deepEqual(
-      new Safe().define(_Folder, _Session).models.map(({ name }) => name),
-      ["Folder", "_Session"],
-    );
+    assert.deepEqual(new Safe().define(_Session).load({ sessions: [{ id: 1 }] }).error, [
+      "sessions: records that no model reads; the models' collections are: _Sessions",
+    ]);
   });
 
   it("loads 100,000 users of one room, and a cycle, without recursion", () => {
