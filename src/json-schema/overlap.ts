@@ -1,5 +1,6 @@
 // The parts of an intersection each hold some of the keys, so none may forbid the others'.
 import { sourcesOf } from "../interpreter/fields.js";
+import { outcomesOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { Context, Openness } from "./context.js";
 
@@ -11,7 +12,7 @@ function keysOf(node: Node, io: Context["io"], above: readonly Node[] = []): str
     const lists = nodes.map((child) => keysOf(child, io, [...above, node]));
     return lists.every((keys) => keys !== undefined) ? lists.flat() : undefined;
   };
-  if (kind.name === "union") return ofAll(kind.options);
+  if (kind.name === "union") return ofAll(outcomesOf(kind));
   if (kind.name === "intersection") return ofAll(kind.parts);
   if (kind.name === "lazy" || kind.name === "model") return ofAll([kind.inner()]);
   if (kind.name !== "object" || typeof kind.others === "object") return undefined;
