@@ -43,13 +43,8 @@ function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined
 }
 
 /** Reads with one part, which leaves to the others the keys that only they declare. */
-function readPart(part: Node, parts: readonly Node[], value: unknown, run: Run): unknown {
+function readPart(part: Node, others: OtherParts, value: unknown, run: Run): unknown {
   const { trail, siblings: outer } = run;
-  const others = new OtherParts(
-    parts.filter((other) => other !== part),
-    value,
-    run,
-  );
   trail.siblings = others;
   try {
     const result = call(part, value, run);
@@ -69,6 +64,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
   }
   const parts = resolvers.map((part, index) => nodeOf(part, `intersection[${index}]`));
   const sharesRecursion = parts.filter((part) => part.recursive).length > 1;
+  const holds = (value: unknown): boolean => parts.every((part) => hasTypeOf(part, value));
   return (mergeShapes(resolvers) ??
     define({
       name: "intersection",
@@ -81,14 +77,17 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       read(value, run) {
         if (sharesRecursion) run.trail.expectRepeats();
         const fork = run.fork();
-        const results = parts.map((part) => readPart(part, parts, value, fork));
+        const others = parts.map((part) => new OtherParts(parts.filter((other) => other !== part), value, fork));
+        const results = parts.map((part, index) => readPart(part, others[index] as OtherParts, value, fork));
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
         if (fork.isSketch) return results[0];
         // One part's default for an absent value is no quarrel with another's undefined.
         const given = results.filter((result) => value !== undefined || result !== undefined);
         const merged = given.length ? mergeAll(given) : undefined;
-        return merged === FAIL
+        // An open part may have filled a place that another part left empty.
+        const isInDoubt = others.some(({ isUnsure }) => isUnsure);
+        return merged === FAIL || (isInDoubt && !holds(merged))
           ? run.report(
               "ambiguous",
               "the parts of the intersection read this differently",
@@ -97,7 +96,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
             )
           : merged;
       },
-      holds: (value) => parts.every((part) => hasTypeOf(part, value)),
+      holds,
       blank() {
         const blanks = parts.map((part) => part.kind.blank());
         const merged = [parts.map((part) => standIn(part)), blanks]

@@ -19,6 +19,8 @@ export interface Memory<Account> {
 
 /** Tells an open or strict object which of its unknown keys another resolver reads. */
 export interface Siblings {
+  /** Says that a value, such as JSON text, is about to be read as this record. */
+  noteConversion(value: unknown, record: object): void;
   reads(input: object, key: string): boolean;
   /** Whether the result gets a key of this name from some other place in the input. */
   renames(input: object, key: string): boolean;
@@ -67,6 +69,11 @@ export class Trail<Account> {
     this.memo = undefined;
   }
 
+  /** Whether any reading is remembered, or is being made in order to be. */
+  get remembers(): boolean {
+    return !!this.memo?.byValue.size;
+  }
+
   private keyOf(value: unknown): unknown {
     return typeof value === "string" ? this.memo?.texts.of(value) : value;
   }
@@ -88,7 +95,7 @@ export class Trail<Account> {
   }
 
   noteExposure(): void {
-    if (this.memo) this.exposures++;
+    if (this.remembers) this.exposures++;
   }
 
   /** Starts on a container, unless it is its own ancestor. `leave` must follow. */

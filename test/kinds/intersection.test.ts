@@ -71,3 +71,41 @@ describe("the parts of an intersection", () => {
     gives(s.intersection([s.object({ a }), s.object({ a: a.defaultsTo(2) })]), {}, { a: 2 });
   });
 });
+
+describe("an intersection of a record that came in another form", () => {
+  it("leaves each part its keys", () => {
+    for (const input of ['{"id":7,"at":"2024-01-31"}', new URLSearchParams("id=7&at=2024-01-31")]) {
+      for (const first of [Id.passthrough(), Id.strict().lenient()]) {
+        gives(s.intersection([first, Dated]).lenient(), input, { id: 7, at });
+      }
+    }
+    gives(s.intersection([Id.passthrough(), Dated]).lenient(), '{"id":7,"at":""}', { id: 7 });
+  });
+});
+
+describe("a place that one part of an intersection leaves empty", () => {
+  it("is not filled by an open part with a value of another type", () => {
+    const Either = s.union([Dated, s.object({ name: s.string() })]);
+    const Both = s.intersection([Id.passthrough(), Either]).lenient();
+    gives(Both, { id: 7, at: "" }, { id: 0 }, "ambiguous defaulted");
+    const Texts = s.intersection([s.json(Id.passthrough()), s.json(Dated)]).lenient();
+    gives(Texts, '{"id":7,"at":""}', { id: 0 }, "ambiguous defaulted");
+  });
+});
+
+describe("sets, maps and bytes in an intersection", () => {
+  const twice = (make) => s.intersection([make(), make()]);
+
+  it("merge where the parts agree, and so do their blanks", () => {
+    gives(twice(s.base64), "aGk=", Uint8Array.of(104, 105));
+    gives(twice(s.base64), 5, new Uint8Array(), "type defaulted");
+    gives(twice(() => s.setOf(s.date())), new Set(["2024-01-31"]), new Set([at]));
+    const Maps = s.intersection([s.mapOf(s.string(), Id), s.mapOf(s.string(), Dated)]);
+    gives(Maps, new Map([["k", { id: 7, at }]]), new Map([["k", { id: 7, at }]]));
+  });
+
+  it("are an issue where the parts differ", () => {
+    const Sets = s.intersection([s.setOf(s.string()), s.setOf(s.number())]).lenient();
+    gives(Sets, new Set([1]), new Set(), "ambiguous defaulted");
+  });
+});

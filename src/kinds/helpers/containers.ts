@@ -60,6 +60,7 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
           : undefined;
   if (!dictionary) return refuseContainer("object", value, content, run);
   run.convert("object", value);
+  run.siblings?.noteConversion(value, dictionary);
   return dictionary;
 }
 

@@ -1,6 +1,13 @@
 import { keysOf, readKey, safely, writeKey } from "../../core/keys.js";
-import { hasNamedKeys, isList, isPlain, timeOf } from "../../core/values.js";
+import { hasNamedKeys, isList, isPlain, tagOf, timeOf } from "../../core/values.js";
 import { FAIL } from "../../run/fail.js";
+
+/** The collections that kinds give, each with the way to make one from a list of its members. */
+const COLLECTIONS = /* @__PURE__ */ new Map<unknown, (members: never[]) => unknown>([
+  ["Set", (members) => new Set(members)],
+  ["Map", (members) => new Map(members)],
+  ["Uint8Array", (members) => Uint8Array.from(members)],
+]);
 
 /** One value that is both, or `FAIL` where they disagree. */
 function merge(first: unknown, second: unknown): unknown {
@@ -10,6 +17,11 @@ function merge(first: unknown, second: unknown): unknown {
   if (isList(first) && isList(second) && first.length === second.length) {
     const items = first.map((item, index) => merge(item, second[index]));
     return items.includes(FAIL) ? FAIL : items;
+  }
+  const collect = COLLECTIONS.get(tagOf(first));
+  if (collect && tagOf(first) === tagOf(second)) {
+    const members = merge([...(first as Iterable<unknown>)], [...(second as Iterable<unknown>)]);
+    return members === FAIL ? FAIL : collect(members as never[]);
   }
   if (!hasNamedKeys(first) || !hasNamedKeys(second)) return FAIL;
   // An instance cannot be rebuilt, so it serves if it already holds what the other side read.

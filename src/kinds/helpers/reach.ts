@@ -17,6 +17,8 @@ export interface Reach {
   readonly renamed: Set<string>;
   /** The fields' nodes, each with the value that it found. */
   readonly found: [Node, unknown][];
+  /** Whether what the fields take is not all known: a union has yet to choose, or text to be parsed. */
+  isUnsure: boolean;
   /** Whether the other keys are kept as they are, and whether they are read as data. */
   passesOthers: boolean;
   readsOthers: boolean;
@@ -44,6 +46,7 @@ function reachOf(value: object, survey: Survey): Reach {
     taken: new Set(),
     renamed: new Set(),
     found: [],
+    isUnsure: false,
     passesOthers: false,
     readsOthers: false,
   };
@@ -66,6 +69,8 @@ function exploreFields(
     const key = `${path[0]}`;
     if (key !== field.key || path.length > 1) reach.renamed.add(field.key);
     if (value === undefined && !isAmbiguous) continue;
+    const isEncoded = typeof value === "string" && !!field.node.kind.children;
+    reach.isUnsure ||= !spot.isSure || isEncoded;
     reach.found.push([field.node, value]);
     reach.named.add(key);
     if (spot.isSure && key === field.key) reach.taken.add(key);

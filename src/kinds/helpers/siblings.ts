@@ -1,6 +1,6 @@
 import type { Dialect } from "../../convert/dialect.js";
 import { keysOf, readKey, UNREADABLE, writeKey } from "../../core/keys.js";
-import { isDictionary, isList } from "../../core/values.js";
+import { isDictionary, isList, isObject } from "../../core/values.js";
 import type { Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
@@ -18,6 +18,8 @@ export class OtherParts implements Siblings {
   private readonly dialect: Dialect | undefined;
   /** The containers being copied. The data may lead back to one. */
   private readonly open = new Set<unknown>();
+  /** The value, or the record that the part at hand made of it. */
+  private content: unknown;
   private found: Survey | undefined;
 
   constructor(parts: readonly Node[], value: unknown, { dialect, siblings }: Run) {
@@ -25,11 +27,24 @@ export class OtherParts implements Siblings {
     const outer = siblings instanceof OtherParts && siblings.value === value ? siblings.parts : [];
     this.parts = [...parts, ...outer];
     this.value = value;
+    this.content = value;
     this.dialect = dialect;
   }
 
   private get survey(): Survey {
-    return (this.found ??= surveyOf(this.parts, this.value, this.dialect));
+    return (this.found ??= surveyOf(this.parts, this.content, this.dialect));
+  }
+
+  /** Whether it may have let a key be passed on that another part declares. */
+  get isUnsure(): boolean {
+    if (!this.found) return false;
+    return !isObject(this.content) || [...this.found.values()].some((reach) => reach.isUnsure);
+  }
+
+  noteConversion(value: unknown, record: object): void {
+    if (value !== this.value) return;
+    this.content = record;
+    this.found = undefined;
   }
 
   reads(input: object, key: string): boolean {
