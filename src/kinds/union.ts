@@ -1,6 +1,6 @@
 import { isDeclaredEmpty } from "../convert/empty.js";
-import { safely } from "../core/keys.js";
-import { hasNamedKeys, isObject } from "../core/values.js";
+import { readKey, safely } from "../core/keys.js";
+import { hasNamedKeys, isDictionary, isObject } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
 import { has, hasTypeOf, isAlwaysDefined, isPrimitive, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
@@ -81,7 +81,19 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
     return replay(choice, run);
   }
 
+  /** The one option that a record's tag names as it is spelt. */
+  function optionNamedBy(value: unknown): Node | undefined {
+    const found = tag();
+    const named =
+      found && isDictionary(value) && found.exact.get(readKey(value, found.field.source));
+    return named && named.length === 1 ? named[0] : undefined;
+  }
+
   function read(value: unknown, run: Run): unknown {
+    // Generated code keeps no memory of such a reading, and callbacks must run as often here.
+    const named = optionNamedBy(value);
+    if (named) return readerOf(named, value, run)(value, run, named);
+
     // Under another union's trial, this value may be asked for once per option of that one.
     const known = recall(kind, value, run);
     if (known && run.isTrial && canReplay(known, run)) return replay(known, run);
@@ -92,10 +104,12 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
     const candidates = winner ? [winner] : candidatesFor(value, own);
     let result: unknown = FAIL;
     if (candidates !== FAIL && candidates[1]) {
+      // Memories that are already there are an enclosing union's to forget.
+      const isOutermost = !run.isTrial && !run.trail.depth && !run.trail.remembers;
       const choice = choose(candidates, value, own);
       winner = choice.result === FAIL ? undefined : choice.option;
       result = adopt(choice, value, own);
-      if (!run.isTrial && !run.trail.depth) run.trail.restart();
+      if (isOutermost) run.trail.restart();
     } else if (candidates !== FAIL) {
       const only = candidates[0] as Node;
       result = readerOf(only, value, own)(value, own, only);

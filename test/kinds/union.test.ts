@@ -294,3 +294,59 @@ describe("an option that reads little", () => {
     gives(s.union([Note, Line]).lenient(), { ...line, note: "x" }, line);
   });
 });
+
+describe("the closest option of a union", () => {
+  it("is the same with and without leniency", () => {
+    const Either = s.union([
+      s.object({ a: s.number(), b: s.number(), c: s.number() }),
+      s.object({ a: s.string(), d: s.number() }),
+    ]);
+    const [input, result] = [
+      { a: "1", b: "2" },
+      { a: 1, b: 2, c: 0 },
+    ];
+    gives(Either, input, result, "a type converted", "b type converted", "c missing defaulted");
+    gives(Either.lenient(), input, result, "c missing defaulted");
+  });
+
+  it("gains nothing from fields that the value lacks", () => {
+    const note = s.string().nullable();
+    const Either = s
+      .union([
+        s.object({ id: s.number(), x: note, y: note, z: note }),
+        s.object({ id: s.number(), name: s.string() }),
+      ])
+      .lenient();
+    gives(Either, { id: "?", name: "a" }, { id: 0, name: "a" }, "id type defaulted");
+  });
+});
+
+describe("a union's winner that is read a second time", () => {
+  it("keeps the choices of the unions inside it", () => {
+    let calls = 0;
+    const counted = s.number().map((n) => (calls++, n));
+    const inner = s.union([s.object({ n: counted, m: s.number().map(String) }), s.boolean()]);
+    const first = s.union([s.date(), s.boolean()]);
+    const { resolve } = s.union([s.object({ first, inner }), s.boolean()]);
+    resolve(true);
+    calls = 0;
+    const { result } = resolve({ first: true, inner: { n: 1 } });
+    assert.deepEqual([result, calls], [{ first: true, inner: { n: 1, m: "0" } }, 2]);
+  });
+});
+
+describe("a union's winner that holds another union", () => {
+  it("is read once, whatever the callbacks of later options are shown", () => {
+    let calls = 0;
+    const n = s.number().map((value) => (calls++, value));
+    const event = s.union(["a", "b"].map((type) => s.object({ type: s.literal(type) })));
+    const { resolve } = s.union([
+      s.object({ id: s.union([s.integer(), s.string()]), event, n }),
+      s.object({ event: s.unknown().map((value) => value), n: s.date() }),
+    ]);
+    resolve({});
+    calls = 0;
+    const { result } = resolve({ id: 7, event: { type: "a" }, n: "1" });
+    assert.deepEqual([result, calls], [{ id: 7, event: { type: "a" }, n: 1 }, 1]);
+  });
+});

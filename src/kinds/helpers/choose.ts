@@ -1,6 +1,6 @@
 import type { Dialect } from "../../convert/dialect.js";
 import { keysOf } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { isDictionary, isList } from "../../core/values.js";
 import { readerOf } from "../../engine/tiers.js";
 import type { Node } from "../../node/structure.js";
 import type { Draft } from "../../run/draft.js";
@@ -32,22 +32,34 @@ const PLAIN_REFUSAL = -2e9;
 // Misfits only break ties.
 const MISFIT = 1e-7;
 
-/** How well a reading matches: the keys that it found count for it, and those at fault against. */
-function closeness(choice: Choice): number {
-  const { result, run } = choice;
+/** The most keys that an option can have found in a value. */
+function keysWithin(option: Node, content: unknown, dialect: Dialect | undefined): number {
+  const reach = surveyOf([option], content, dialect, 0).get(content);
+  if (reach && !reach.readsOthers && !reach.passesOthers) return reach.named.size;
+  return isList(content) ? 0 : Infinity;
+}
+
+/**
+ * How well a reading matches: the keys that it found count for it, and those at fault against.
+ * Conversions are left out, because leniency lists none and must not change the choice.
+ */
+function closeness(choice: Choice, content: unknown): number {
+  const { option, result, run } = choice;
   if (result === FAIL) return isPlainRefusal(choice) ? PLAIN_REFUSAL : REFUSAL;
-  const issues = run.listed();
+  const issues = run.listed().filter(({ action, code }) => action !== "converted" || code === "precision");
   const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
-  const found = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
+  const filled = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
+  const found = Math.min(filled, keysWithin(option, content, run.dialect));
   const faulty = new Set(issues.map(({ path }) => path[0]));
   return 2 * Math.max(found, 0) - faulty.size - run.misfits * MISFIT;
 }
 
 /** The first choice that only converts, else the closest. */
-function bestOf(choices: readonly Choice[]): Choice {
+function bestOf(contest: Contest): Choice {
+  const choices = contest.tried;
   const converted = choices.find(({ run }) => !run.hasFaults);
   if (converted) return converted;
-  const scores = choices.map(closeness);
+  const scores = choices.map((choice) => closeness(choice, contest.content));
   return choices[scores.indexOf(Math.max(...scores))] as Choice;
 }
 
@@ -102,7 +114,7 @@ class Contest {
   }
 
   /** What the options would read keys from. */
-  private get content(): unknown {
+  get content(): unknown {
     return (this.decoded ??= { content: contentOf(this.value) }).content;
   }
 
@@ -158,5 +170,5 @@ export function choose(options: readonly Node[], value: unknown, run: Run): Choi
       contest.record(index, choice);
     }
   }
-  return bestOf(contest.tried);
+  return bestOf(contest);
 }
