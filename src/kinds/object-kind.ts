@@ -32,6 +32,8 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
   let sources: Set<string> | undefined;
   let targets: Set<string> | undefined;
   const declared = (): Set<string> => (sources ??= new Set(fields.flatMap(sourcesOf)));
+  const isField = (key: string): boolean =>
+    (targets ??= new Set(fields.map((field) => field.key))).has(key);
 
   const passesOn = typeof others === "object" && others.kind.takesAll;
   // A path such as "at.city" takes only a part of `at`, so `passthrough` keeps that key too.
@@ -46,14 +48,13 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     const keys = keysOf(input);
     if (!keys) run.report("threw", READ_THREW, "dropped");
     const { siblings } = run;
-    targets ??= new Set(fields.map((field) => field.key));
     let isWhole = true;
     for (const key of keys ?? []) {
       if (!isOther(key, loose)) continue;
       const given = readKey(input, key);
       const value = siblings && passesOn ? siblings.leave(input, key, given) : given;
       if (value === FAIL) continue;
-      if (typeof others === "object" && !targets.has(key) && !siblings?.renames(input, key)) {
+      if (typeof others === "object" && !isField(key) && !siblings?.renames(input, key)) {
         const item = visit(others, value, input, key, run);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
@@ -120,6 +121,8 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     holds: (value) =>
       isObject(value) &&
       !isList(value) &&
-      fields.every(({ key, node }) => hasTypeOf(node, readKey(value, key))),
+      fields.every(({ key, node }) => hasTypeOf(node, readKey(value, key))) &&
+      (typeof others === "string" ||
+        Object.keys(value).every((key) => isField(key) || hasTypeOf(others, readKey(value, key)))),
   };
 }

@@ -91,7 +91,10 @@ export function tuple<
       ...(tail ? [{ node: tail, key: "*" }] : []),
     ],
     read,
-    holds: (value) => isList(value) && items.every((item, index) => hasTypeOf(item, value[index])),
+    holds: (value) =>
+      isList(value) &&
+      items.every((item, index) => hasTypeOf(item, value[index])) &&
+      value.slice(items.length).every((member) => !!tail && hasTypeOf(tail, member)),
     blank: () =>
       trim(
         items.map((item) => standIn(item)),

@@ -92,7 +92,8 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
       run.absorb(fork, true);
       if (next === FAIL) return isWithheld ? first : FAIL;
       // The chosen resolver knows the better stand-in, unless a modifier here has a say.
-      return result === FAIL && node.plain && !node.fallback ? standIn(next, run) : result;
+      const hasSay = node.nullable || node.optional || node.barsUndefined || node.checks;
+      return result === FAIL && !hasSay ? standIn(next, run) : result;
     },
     blank(mustBeDefined) {
       const next = nextFor(standIn(inner));

@@ -298,6 +298,12 @@ describe("map, pipe and flatMap", () => {
     gives(s.string().defaultsTo("5").pipe(s.number()), null, 5, "type defaulted");
   });
 
+  it("flatMap gives the stand-in of the resolver it chose, lenient or not", () => {
+    const Chosen = s.unknown().flatMap((value) => (value ? s.number().defaultsTo(3) : s.string()));
+    gives(Chosen.lenient(), "x", 3, "type defaulted");
+    gives(Chosen.lenient().nullable(), "x", null, "type defaulted");
+  });
+
   it("flatMap reads the same input with the resolver it chose", () => {
     const resolver = s
       .object({ v: s.integer() })
