@@ -80,11 +80,12 @@ function membersKind(
     properties,
     read(value, run) {
       if (fits(value)) return value;
-      const member = nearest(value);
+      const written = run.digits?.of(value) ?? value;
+      const member = nearest(written);
       // An open enum of strings keeps 7 as "7".
       const isText =
         member === undefined && open && types.has("string") && Number.isSafeInteger(value);
-      return settle(isText ? looseForm(value) : member, expected, value, run);
+      return settle(isText ? looseForm(written) : member, expected, value, run);
     },
     blank: (mustBeDefined) => members.find((member) => !mustBeDefined || member !== undefined),
     holds: (value) =>

@@ -8,17 +8,23 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { readCollection, reportRepeat } from "./helpers/collection.js";
+import { contentOf, indexKeys } from "./helpers/containers.js";
 
 const membersOf = (value: unknown): unknown[] | undefined =>
   isObject(value)
     ? safely(() => [...(Set.prototype.values.call(value) as Iterable<unknown>)])
     : undefined;
 
-function toSet(items: unknown[], run: Run): Set<unknown> {
+/** The set of the items that were read from `value`. */
+function toSet(items: unknown[], value: unknown, run: Run): Set<unknown> {
   const members = new Set();
+  let keys: string[] | undefined;
   for (const [index, item] of items.entries()) {
     const { size } = members;
-    if (members.add(item).size === size) reportRepeat(index, item, run);
+    if (members.add(item).size > size) continue;
+    // A list that came as an object has keys of its own for its items.
+    keys ??= indexKeys(contentOf(value)) ?? [];
+    reportRepeat(keys[index] ?? index, item, run);
   }
   return members;
 }
@@ -47,10 +53,12 @@ export function setOf(item: AnyResolver, options?: { readonly delimiter: string 
     properties: { item },
     children: [{ node: list }],
     read(value, run, node) {
-      if (!delimiter || typeof value !== "string")
-        return readCollection(value, membersOf(value), list, toSet, node, run);
+      if (!delimiter || typeof value !== "string") {
+        const build = (items: unknown[], fork: Run): unknown => toSet(items, value, fork);
+        return readCollection(value, membersOf(value), list, build, node, run);
+      }
       const items = call(list, value, run);
-      return items === FAIL ? FAIL : toSet(items as unknown[], run);
+      return items === FAIL ? FAIL : toSet(items as unknown[], value, run);
     },
     blank: () => new Set(),
     holds: (value) => !!membersOf(value)?.every((member) => hasTypeOf(nodeOf(item), member)),

@@ -28,6 +28,12 @@ describe("a JSON number that a double cannot give back", () => {
     gives(s.decimal(), text(SUM), SUM, "type converted");
   });
 
+  it("is not rounded into the text of an enum", () => {
+    const digits = "3.0000000000000000001";
+    gives(s.enum(["a"], { open: true }).lenient(), text(digits), digits);
+    gives(s.enum(["a", "3"]).lenient(), text(digits), "a", "type defaulted");
+  });
+
   it("keeps them in every container, apart from those of an equal double", () => {
     const pair = `[${SUM}, 99999999999999.98]`;
     const both = [SUM, "99999999999999.98"];

@@ -212,3 +212,11 @@ describe("json and lazy", () => {
     assert.throws(() => s.lazy(s.string()), /expected a function/);
   });
 });
+
+describe("a repeat in a set that came as an object", () => {
+  it("is reported under the input's key", () => {
+    for (const input of [{ 3: 1, 8: 1 }, '{"3":1,"8":1}']) {
+      gives(s.setOf(s.number()).lenient(), input, new Set([1]), '["8"] ambiguous dropped');
+    }
+  });
+});

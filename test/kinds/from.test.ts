@@ -5,6 +5,13 @@ import { gives } from "../support/check.js";
 describe("a path in from", () => {
   const Paged = s.object({ page: s.number().optional().from("meta.page") });
 
+  it("goes on into JSON text of a list, whatever its first item", () => {
+    const First = s.object({ first: s.unknown().from("list[0]") }).lenient();
+    for (const first of [1.5, -1e21, true, false, null]) {
+      gives(First, { list: JSON.stringify([first]) }, { first });
+    }
+  });
+
   it("goes on into embedded JSON, which is a conversion", () => {
     gives(Paged.lenient(), { meta: '{"page":2}' }, { page: 2 });
     gives(Paged, { meta: '{"page":2}' }, { page: 2 }, "meta type converted");
