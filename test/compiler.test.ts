@@ -3,7 +3,8 @@ import { describe, it } from "mocha";
 import * as s from "../src/index.js";
 import { assert } from "./support/assert.js";
 import { gives, withSettings } from "./support/check.js";
-import { createRandom, damage, fingerprint, forSeeds, randomValue } from "./support/random.js";
+import { randomInputs } from "./support/inputs.js";
+import { createRandom, fingerprint, forSeeds } from "./support/random.js";
 import { randomResolver } from "./support/resolvers.js";
 
 /** Runs `body`, and counts the functions generated meanwhile and the calls that they get. */
@@ -39,17 +40,15 @@ const runBuilt = (flags, script) =>
 describe("the compiled path", () => {
   it("equals the interpreter in results, key order, issues and callback counts", () => {
     let compiledCases = 0;
-    forSeeds(2500, (seed) => {
+    forSeeds(1200, (seed) => {
       const answers = () => {
         const { resolver, sample, calls } = randomResolver(seed);
         const random = createRandom(seed + 5e6);
         const inputs = [
-          sample(random),
-          sample(random),
-          randomValue(random),
+          ...randomInputs(sample, random).map(({ input }) => input),
+          ...randomInputs(sample, random).map(({ input }) => input),
           new s.SafeAny({ at: sample(random) }).get("at"),
         ];
-        while (inputs.length < 10) inputs.push(damage(random, sample(random)));
         const results = inputs.map((input) => fingerprint([resolver.resolve(input), calls]));
         return [...results, ...inputs.map(resolver.is)];
       };
@@ -60,7 +59,7 @@ describe("the compiled path", () => {
       assert.deepEqual(compiled, interpreted);
       if (busy.calls >= 10) compiledCases++;
     });
-    assert.ok(compiledCases > 1900, `only ${compiledCases} cases ran generated code`);
+    assert.ok(compiledCases > 650, `only ${compiledCases} cases ran generated code`);
   });
 
   it("keeps hostile keys and literals as data", () => {

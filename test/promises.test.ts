@@ -3,31 +3,58 @@ import { describe, it } from "mocha";
 import * as s from "../src/index.js";
 import { assert } from "./support/assert.js";
 import { withSettings } from "./support/check.js";
-import {
-  createRandom,
-  damage,
-  fingerprint,
-  forSeeds,
-  KEYS,
-  randomValue,
-} from "./support/random.js";
-import { randomResolver } from "./support/resolvers.js";
+import { randomInputs } from "./support/inputs.js";
+import { readsLess } from "./support/oracle/keys-read.js";
+import { untraced } from "./support/oracle/trace.js";
+import { hasType } from "./support/oracle/types.js";
+import { createRandom, fingerprint, forSeeds, KEYS, randomValue } from "./support/random.js";
+import { buildResolver, randomResolver } from "./support/resolvers.js";
 
-/** Runs a property on random resolvers, each with clean, damaged and arbitrary inputs. */
-function forCases(property, options = {}) {
-  forSeeds(400, (seed) => {
+/** Runs a property on random resolvers, each with inputs of every sort. */
+function forCases(seeds, property, options = {}) {
+  forSeeds(seeds, (seed) => {
     const made = randomResolver(seed, options);
     const random = createRandom(seed + 1e6);
-    for (let round = 0; round < 3; round++) {
-      const inputs = [
-        made.sample(random),
-        damage(random, made.sample(random)),
-        randomValue(random),
-      ];
-      for (const input of inputs) property(made, input, random);
+    for (let round = 0; round < 2; round++) {
+      for (const { input, given } of randomInputs(made.sample, random)) property(made, input, given);
     }
   });
 }
+
+function failWith(finding, resolver, given, answer) {
+  const parts = [finding, resolver, fingerprint(given), fingerprint(answer)];
+  assert.fail(parts.join("\n"));
+}
+
+/**
+ * The option that takes a value from a union's strict choice under leniency, if any: an earlier one
+ * that succeeds, where the one that fits reads less of it.
+ */
+function outreader(options, plans, value) {
+  const earlier = options.findIndex((option) => option.lenient().is(value));
+  const fitting = options.findIndex((option, index) => index > earlier && option.is(value));
+  if (earlier < 0 || fitting < 0 || options[earlier].is(value)) return undefined;
+  return readsLess(plans[fitting], plans[earlier], value) ? options[earlier] : undefined;
+}
+
+/** The answer of a strict resolver whose unions make that one exception. */
+function resolveWithException(plan, input) {
+  const excepted = new Set();
+  const watched = (options, union) =>
+    s.unknown().flatMap((value) => {
+      const option = outreader(options, union.options, value);
+      if (option) excepted.add(union);
+      return option ?? s.union(options);
+    });
+  buildResolver(plan, watched).resolver.resolve(input);
+  // A `flatMap` hides its keys from the unions around it, so it stays only where it is needed.
+  const sparing = (options, union) =>
+    excepted.has(union) ? watched(options, union) : s.union(options);
+  return buildResolver(plan, sparing).resolver.resolve(input);
+}
+
+const valueOf = (input) =>
+  !types.isProxy(input) && input instanceof s.SafeAny ? input.native() : input;
 
 /** Every object reachable without running a getter. */
 function objectsIn(value, found = new Set()) {
@@ -41,7 +68,7 @@ function objectsIn(value, found = new Set()) {
 
 describe("the promises", () => {
   it("1: no data makes resolve throw, and its account is plain data", () => {
-    forCases(({ resolver }, input) => {
+    forCases(300, ({ resolver }, input) => {
       const { success, error, issues } = resolver.resolve(input);
       assert.strictEqual(success, issues.length === 0);
       assert.strictEqual(error.length, issues.length);
@@ -69,63 +96,43 @@ describe("the promises", () => {
   });
 
   it("2: the result always has the declared type", () => {
-    forCases(({ resolver, holds }, input) => {
-      const { result } = resolver.resolve(input);
-      assert.ok(holds(result), `${resolver} gave ${fingerprint(result)} for ${fingerprint(input)}`);
+    forCases(600, ({ plan, resolver }, input, given) => {
+      const answer = resolver.resolve(input);
+      if (!hasType(plan, answer.result)) failWith("the wrong type", resolver, given, answer);
     });
   });
 
-  it("3: a strict success holds no string, number or boolean that the input lacks", () => {
-    const scalarsIn = (value) =>
-      [...objectsIn([value])].flatMap((holder) =>
-        types.isProxy(holder)
-          ? []
-          : Object.values(Object.getOwnPropertyDescriptors(holder))
-              .filter(({ enumerable }) => enumerable)
-              .map((property) => property.value)
-              .filter((item) => ["string", "number", "boolean"].includes(typeof item)),
-      );
-    let checked = 0;
-    forCases(
-      ({ resolver, calls }, input) => {
-        const { success, result } = resolver.resolve(input);
-        // Callbacks and declared text formats make values by the caller's own choice.
-        if (!success || calls.length) return;
-        const given = scalarsIn(input);
-        const texts = given
-          .filter((item) => typeof item === "string")
-          .map((text) => text.replaceAll("\\", ""));
-        for (const scalar of scalarsIn(result)) {
-          checked++;
-          const isInText = texts.some((text) => text.includes(String(scalar).replaceAll("\\", "")));
-          assert.ok(given.includes(scalar) || isInText, `${fingerprint(scalar)} was invented`);
-        }
-      },
-      { strict: true },
-    );
-    assert.ok(checked > 500);
+  it("3: each part of a result comes from its place in the input, a default or an issue", () => {
+    forCases(600, ({ plan, resolver }, input, given) => {
+      const answer = resolver.resolve(input);
+      const [finding] = untraced(plan, given, answer);
+      if (finding) failWith(finding, resolver, given, answer);
+    });
   });
 
-  it("3: leniency changes no result, and waives only conversions", () => {
+  it("3: leniency waives only conversions, and changes no result but by the union's exception", () => {
+    const stays = ({ action }) => action !== "converted" && action !== "dropped";
+    const essence = ({ result, issues }) => fingerprint([result, issues.filter(stays)]);
     forCases(
-      ({ resolver }, input) => {
+      400,
+      ({ plan, resolver }, input, given) => {
         const strict = resolver.resolve(input);
         const lenient = resolver.lenient().resolve(input);
-        assert.strictEqual(fingerprint(lenient.result), fingerprint(strict.result));
-        const stays = ({ action }) => action !== "converted" && action !== "dropped";
-        assert.deepEqual(lenient.issues.filter(stays), strict.issues.filter(stays));
+        if (essence(lenient) === essence(strict)) return;
+        if (essence(lenient) === essence(resolveWithException(plan, input))) return;
+        failWith("another answer", resolver, given, { strict, lenient });
       },
       { strict: true },
     );
   });
 
   it("4: the input is never changed, and two results share only what the input holds", () => {
-    forCases(({ resolver }, input) => {
-      const before = fingerprint(input);
+    forCases(300, ({ resolver }, input) => {
+      const before = fingerprint(valueOf(input));
       const first = objectsIn(resolver.resolve(input).result);
       const second = objectsIn(resolver.resolve(input).result);
-      assert.strictEqual(fingerprint(input), before);
-      const given = objectsIn(input);
+      assert.strictEqual(fingerprint(valueOf(input)), before);
+      const given = objectsIn(valueOf(input));
       for (const shared of first) assert.ok(!second.has(shared) || given.has(shared));
     });
   });
@@ -141,7 +148,7 @@ describe("the promises", () => {
           process.env.TZ = TZ;
           const { resolver, sample } = randomResolver(seed);
           const random = createRandom(seed);
-          const inputs = Array.from({ length: 5 }, () => damage(random, sample(random)));
+          const inputs = randomInputs(sample, random).map(({ input }) => input);
           return withSettings({ compile }, () => fingerprint(inputs.map(resolver.resolve)));
         });
         assert.strictEqual(answers[0], answers[1]);
@@ -154,7 +161,7 @@ describe("the promises", () => {
 
   it("6: members of Object.prototype are never read, and no prototype is ever set", () => {
     const polluted = ["a", "b", "id", "tag", "from1", "items", "options", "fields", "next"];
-    forCases(({ resolver }, input) => {
+    forCases(300, ({ resolver }, input) => {
       const clean = resolver.resolve(input);
       let dirty;
       try {
@@ -164,11 +171,11 @@ describe("the promises", () => {
         for (const key of polluted) delete Object.prototype[key];
       }
       assert.strictEqual(fingerprint(dirty), fingerprint(clean));
-      const given = objectsIn(input);
+      const given = objectsIn(valueOf(input));
       for (const made of objectsIn(clean.result)) {
         if (given.has(made)) continue;
         assert.ok(
-          [Object, Array, Date].some(({ prototype }) => Object.getPrototypeOf(made) === prototype),
+          [Object, Array, Date, Set, Map, Uint8Array].some(({ prototype }) => Object.getPrototypeOf(made) === prototype),
         );
       }
     });

@@ -99,6 +99,10 @@ export function randomValue(random, json = false, depth = 0) {
 export function damage(random, value, json = false) {
   if (random.chance(0.12)) return randomValue(random, json);
   if (Array.isArray(value)) return value.map((item) => damage(random, item, json));
+  if (value instanceof Set) return new Set([...value].map((item) => damage(random, item, json)));
+  if (value instanceof Map) {
+    return new Map([...value].map((pair) => pair.map((part) => damage(random, part, json))));
+  }
   if (typeof value !== "object" || value?.__proto__ === Date.prototype || value === null)
     return value;
   const made = {};

@@ -1,177 +1,95 @@
-// Random resolvers, each with a maker of inputs that fit and a test of its declared type that is
-// written without the library.
+// Builds the resolver that a plan describes.
 import * as s from "../../src/index.js";
-import { createRandom, KEYS, put } from "./random.js";
+import { randomPlan } from "./plans.js";
+import { sampleOf } from "./samples.js";
 
-const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-const own = (value, key) => (Object.hasOwn(value, key) ? value[key] : undefined);
-const leaf = (resolver, samples, holds) => ({
-  resolver,
-  sample: (random) => random.pick(samples),
-  holds,
-});
+const pathText = (route) =>
+  route
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("")
+    .slice(1);
 
-const LEAVES = [
-  () => leaf(s.string(), ["", "text"], (value) => typeof value === "string"),
-  () => leaf(s.number(), [0, -2.5], Number.isFinite),
-  () => leaf(s.integer(), [3, 40], Number.isSafeInteger),
-  () => leaf(s.boolean(), [true, false], (value) => typeof value === "boolean"),
-  () => leaf(s.bigint(), [5n, 6, "7"], (value) => typeof value === "bigint"),
-  () =>
-    leaf(
-      s.date(),
-      ["2024-01-31 10:00", 1700000000],
-      (value) => value instanceof Date && !isNaN(+value),
-    ),
-  () => leaf(s.literal('a"\\'), ['a"\\'], (value) => value === 'a"\\'),
-  () => leaf(s.enum(["a", 1, true]), ["a", 1, true], (value) => ["a", 1, true].includes(value)),
-  () => leaf(s.enum(["b"], { open: true }), ["b", "z"], (value) => typeof value === "string"),
-  () => leaf(s.unknown(), [1, null], () => true),
-];
+const OTHERS = {
+  strip: (base) => base,
+  strict: (base) => base.strict(),
+  passthrough: (base) => base.passthrough(),
+  rest: (base, rest) => base.rest(rest),
+};
 
-function objectOf({ random, make }, extra = []) {
-  const keys = [...new Set(random.some(5, () => random.pick(KEYS)))];
-  const fields = [...extra, ...keys.map((key) => [key, make()])].map(([key, field], index) => {
-    if (index < extra.length || !random.chance(0.2)) return { ...field, key, source: key };
-    const source = `from${index}`;
-    const paths = random.chance(0.5) ? [source] : ["a.b", source];
-    return { ...field, key, source, resolver: field.resolver.from(...paths) };
-  });
-  const base = s.object(Object.fromEntries(fields.map((field) => [field.key, field.resolver])));
-  return {
-    resolver: random.pick([
-      base,
-      base,
-      base,
-      base.strict(),
-      base.passthrough(),
-      base.rest(s.number()),
-    ]),
-    sample: (by) => fields.reduce((made, field) => put(made, field.source, field.sample(by)), {}),
-    holds: (value) =>
-      isRecord(value) && fields.every((field) => field.holds(own(value, field.key))),
-  };
+function objectOf({ fields, others, rest, presence }, { build }) {
+  const shape = fields.map(({ key, plan, routes }) => [
+    key,
+    routes ? build(plan).from(...routes.map(pathText)) : build(plan),
+  ]);
+  const base = OTHERS[others](s.object(Object.fromEntries(shape)), rest && build(rest));
+  return presence ? base[presence]() : base;
 }
 
-const unionOf = (options) => ({
-  resolver: s.union(options.map((option) => option.resolver)),
-  sample: (random) => random.pick(options).sample(random),
-  holds: (value) => options.some((option) => option.holds(value)),
-});
+function wrap(value) {
+  if (value === 7) throw new Error("no");
+  return [value];
+}
 
-const CONTAINERS = [
-  objectOf,
-  objectOf,
-  objectOf,
-  ({ random, make }, item = make()) => ({
-    resolver: s.array(
-      item.resolver,
-      random.pick([{}, {}, { dropInvalid: true }, { delimiter: "," }]),
-    ),
-    sample: (by) => by.some(3, () => item.sample(by)),
-    holds: (value) => Array.isArray(value) && Array.from(value).every(item.holds),
-  }),
-  ({ random, make }, item = make()) => ({
-    resolver: s.dictionary(item.resolver, { dropInvalid: random.chance(0.2) }),
-    sample: (by) => Object.fromEntries(by.some(2, () => [by.pick(KEYS), item.sample(by)])),
-    holds: (value) => isRecord(value) && Object.values(value).every(item.holds),
-  }),
-  ({ make }, items = [make(), make()]) => ({
-    resolver: s.tuple(items.map((item) => item.resolver)),
-    sample: (by) => items.map((item) => item.sample(by)),
-    holds: (value) =>
-      Array.isArray(value) &&
-      value.length <= 2 &&
-      items.every((item, index) => item.holds(value[index])),
-  }),
-  ({ make }) => unionOf([make(), make()]),
-  (context) =>
-    unionOf(
-      ["a", "B", 5].map((tag) =>
-        objectOf(context, [["tag", leaf(s.literal(tag), [tag], (value) => value === tag)]]),
-      ),
-    ),
-  ({ make }, item = make()) => {
-    const resolver = s.object({ item: item.resolver, next: s.lazy(() => resolver).nullable() });
-    const sample = (by) => ({ item: item.sample(by), next: by.chance(0.5) ? sample(by) : null });
-    const holds = (value) =>
-      isRecord(value) && item.holds(value.item) && (value.next === null || holds(value.next));
-    return { resolver, sample, holds };
+const KINDS = {
+  literal: ({ members }) => s.literal(members[0]),
+  enum: ({ members, open }) => s.enum(members, { open }),
+  object: objectOf,
+  intersection: ({ parts }, { build }) => s.intersection(parts.map(build)),
+  array: ({ item, options }, { build }) => s.array(build(item), options),
+  dictionary: ({ item, options }, { build }) => s.dictionary(build(item), options),
+  tuple: ({ items, rest }, { build }) => s.tuple(items.map(build), rest && build(rest)),
+  setOf: ({ item }, { build }) => s.setOf(build(item)),
+  mapOf: ({ keys, item }, { build }) => s.mapOf(build(keys), build(item)),
+  union: (plan, { build, union }) => union(plan.options.map(build), plan),
+  json: ({ inner }, { build }) => s.json(build(inner)),
+  lazy({ inner, isLoop }, { build }) {
+    const known = isLoop ? undefined : build(inner);
+    return s.lazy(() => known ?? build(inner));
   },
-  ({ make }, item = make()) => ({
-    ...item,
-    resolver: s.json(item.resolver),
-    sample: (by) => s.stringifyJSON(item.sample(by)),
-  }),
-];
-
-const DIALECTS = [
-  {},
-  { decimal: "," },
-  { empty: ["N/A", false, 7] },
-  { keys: "loose" },
-  { timeZone: "Asia/Tokyo", dateOrder: "dmy" },
-];
-
-const MODIFIERS = [
-  (base) => ({
-    ...base,
-    resolver: base.resolver.nullable(),
-    holds: (value) => value === null || base.holds(value),
-  }),
-  (base) => ({
-    resolver: base.resolver.optional(),
-    sample: (by) => (by.chance(0.3) ? undefined : base.sample(by)),
-    holds: (value) => value === undefined || base.holds(value),
-  }),
-  (base, { count }) => {
-    const make = () => base.resolver.resolve(Symbol.iterator).result;
-    return { ...base, resolver: base.resolver.defaultsTo(count(make)) };
+  map: ({ inner, wraps }, { build, count }) =>
+    build(inner).map(count(wraps ? wrap : (value) => value)),
+  flatMap({ inner }, { build, count }) {
+    const next = build(inner);
+    return s.unknown().flatMap(count(() => next));
   },
-  (base, { random, count }) => {
-    const test = count((value) => {
-      if (value === 1 || value === "a") throw new Error("no");
-      return (
-        value !== 0 &&
-        (value !== "" || "must not be empty") &&
-        !(Array.isArray(value) && value.length === 2)
-      );
-    });
-    return {
-      ...base,
-      resolver: base.resolver.constraint(
-        test,
-        random.chance(0.3) ? count((value) => value) : undefined,
-      ),
-    };
-  },
-  (base, { count }) => ({
-    ...base,
-    resolver: base.resolver.map(count((value) => (value === 7 ? JSON.parse("{") : [value]))),
-    holds: (value) => Array.isArray(value) && base.holds(value[0]),
-  }),
-  (base, { count }) => ({ ...base, resolver: s.unknown().flatMap(count(() => base.resolver)) }),
-  (base) => ({ ...base, resolver: s.unknown().pipe(base.resolver) }),
-  (base, { random, strict }) =>
-    strict ? base : { ...base, resolver: base.resolver.lenient(random.pick(DIALECTS)) },
-];
+  pipe: ({ inner }, { build }) => s.unknown().pipe(build(inner)),
+};
 
-/** The same seed always gives an equal resolver. `calls` counts each callback's runs. */
-export function randomResolver(seed, { strict = false } = {}) {
-  const random = createRandom(seed);
+/** Passes, fails, fails with a message or throws, each for some of the samples. */
+function test(value) {
+  if (value === 1 || value === "a") throw new Error("no");
+  if (value === "") return "must not be empty";
+  return value !== 0 && !(Array.isArray(value) && value.length === 2);
+}
+
+const MODIFIERS = {
+  nullable: (base) => base.nullable(),
+  optional: (base) => base.optional(),
+  lenient: (base, { dialect }) => base.lenient(dialect),
+  defaultsTo: (base, { make, isValue }, count) => base.defaultsTo(isValue ? make() : count(make)),
+  constraint: (base, { repair }, count) => base.constraint(count(test), repair && count(repair)),
+};
+
+/** A plan's resolver. `calls` counts each callback's runs. `union` may stand in for the library's. */
+export function buildResolver(root, union = (options) => s.union(options)) {
   const calls = [];
-  const count = (callback) => {
+  const built = new Map();
+  function count(callback) {
     const index = calls.push(0) - 1;
     return (value) => (calls[index]++, callback(value));
-  };
-  function build(depth) {
-    const context = { random, count, strict, make: () => build(depth + 1) };
-    let made =
-      depth > 2 || random.chance(depth ? 0.6 : 0.1)
-        ? random.pick(LEAVES)()
-        : random.pick(CONTAINERS)(context);
-    while (random.chance(0.35)) made = random.pick(MODIFIERS)(made, context);
+  }
+  function build(plan) {
+    if (built.has(plan)) return built.get(plan);
+    let made = KINDS[plan.kind]?.(plan, { build, count, union }) ?? s[plan.kind]();
+    for (const modifier of plan.modifiers) made = MODIFIERS[modifier.name](made, modifier, count);
+    built.set(plan, made);
     return made;
   }
-  return { ...build(0), calls };
+  return { resolver: build(root), calls };
+}
+
+/** A random resolver, with its plan and a maker of inputs that are meant to fit. */
+export function randomResolver(seed, options) {
+  const plan = randomPlan(seed, options);
+  return { plan, ...buildResolver(plan), sample: (random) => sampleOf(plan, random) };
 }
