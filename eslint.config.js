@@ -17,7 +17,7 @@ const LAYERS = [
   ["resolver"],
   ["rules"],
   ["kinds"],
-  ["json-schema", "guards", "model", "http", "stream", "infer"],
+  ["json-schema", "guards", "model", "http", "stream", "infer", "write"],
   ["cli"],
 ];
 

@@ -71,3 +71,5 @@ export { unique } from "./rules/unique.js";
 
 export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";
 export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-schema.js";
+
+export { encode } from "./write/encode.js";

@@ -65,6 +65,7 @@ describe("the source", () => {
         "model/output.ts",
         "node/print.ts",
         "stream/pattern.ts",
+        "write/kinds.ts",
       ],
     );
   });

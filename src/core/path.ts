@@ -50,3 +50,11 @@ export const keyFor = (holder: unknown, key: Key): Key =>
   typeof key === "string" && isIndex(key) && safely(() => Array.isArray(holder))
     ? Number(key)
     : key;
+
+/** Containers that hold a value at the end of a path. */
+export const nestAt = (path: readonly Key[], value: unknown): unknown =>
+  path.reduceRight(
+    (inner, key) =>
+      typeof key === "number" ? Object.assign([], { [key]: inner }) : { [key]: inner },
+    value,
+  );

@@ -1,6 +1,6 @@
 // The pieces of a value that is being trimmed, and how they are put together again.
 import { Digits } from "../core/digits.js";
-import { type Key, readKey, writeKey } from "../core/keys.js";
+import { readKey, writeKey } from "../core/keys.js";
 import { hasNamedKeys, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
 import { readJSON } from "../json/read.js";
@@ -18,13 +18,6 @@ export function combine(first: unknown, second: unknown): unknown {
   }
   return result;
 }
-
-export const nestAt = (path: readonly Key[], value: unknown): unknown =>
-  path.reduceRight(
-    (inner, key) =>
-      typeof key === "number" ? Object.assign([], { [key]: inner }) : { [key]: inner },
-    value,
-  );
 
 /** A value as JSON would hold it, at its top level. */
 export function asSent(given: unknown): unknown {

@@ -4,6 +4,7 @@ import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { isSingleton } from "../convert/singleton.js";
 import { Digits } from "../core/digits.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
+import { nestAt } from "../core/path.js";
 import { limit, settings } from "../core/settings.js";
 import { hasNamedKeys, isDictionary, isList, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
@@ -12,14 +13,14 @@ import { attempt } from "../interpreter/interpret.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
 import { readContainer } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
-import { choose } from "../kinds/helpers/choose.js";
+import { optionFor } from "../kinds/helpers/choose.js";
 import { indexKeys } from "../kinds/helpers/containers.js";
 import { has, nodeOf } from "../node/node.js";
-import type { FlatMapKind, Node, ObjectKind, PipeKind, UnionKind } from "../node/structure.js";
+import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run } from "../run/run.js";
 import { SafeAny, wrapText } from "../wrapper/safe-any.js";
-import { asSent, combine, nestAt, withDigits } from "./pieces.js";
+import { asSent, combine, withDigits } from "./pieces.js";
 
 interface Walk {
   /** Whether keys that a strict object forbids stay, so that checking the result refuses them. */
@@ -124,13 +125,6 @@ function runFor({ dialect, digits }: Walk): Run {
   return run;
 }
 
-function optionFor({ candidatesFor }: UnionKind, value: unknown, walk: Walk): Node | undefined {
-  const run = runFor(walk);
-  const candidates = candidatesFor(value, run);
-  if (candidates === FAIL) return undefined;
-  return candidates[1] ? choose(candidates, value, run).option : candidates[0];
-}
-
 /** A first resolver that takes anything declares nothing, so the next decides what is sent. */
 function* trimPipe(
   { inner, next }: PipeKind,
@@ -230,7 +224,7 @@ function* trim([node, given, outer]: Task): Trimming {
         ? yield* trimValues(kind.item, value, walk)
         : yield [kind.pairs, whole, walk];
     case "union": {
-      const option = optionFor(kind, value, walk);
+      const option = optionFor(kind, value, runFor(walk));
       return option ? yield [option, whole, walk] : value;
     }
     case "intersection":

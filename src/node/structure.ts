@@ -28,6 +28,7 @@ export type Kind =
   | UnionKind
   | IntersectionKind
   | WrapperKind
+  | TransformKind
   | PipeKind
   | FlatMapKind
   | ModelKind;
@@ -250,8 +251,15 @@ export interface IntersectionKind extends Traits {
 }
 
 export interface WrapperKind extends Traits {
-  readonly name: "lazy" | "json" | "map";
+  readonly name: "lazy" | "json";
   readonly inner: () => Node;
+}
+
+export interface TransformKind extends Traits {
+  readonly name: "map";
+  readonly inner: () => Node;
+  /** The user's way back, from a result to one of `inner`. */
+  readonly inverse: ((value: never) => unknown) | undefined;
 }
 
 export interface PipeKind extends Traits {

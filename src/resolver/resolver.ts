@@ -154,9 +154,17 @@ export class Resolver<
     return modify(this, { dialect: mergeDialects(this[NODE].dialect, checkDialect(dialect)) });
   }
 
-  /** Transforms the value. The stand-in is the transform of this resolver's stand-in. */
-  map<Next>(transform: (value: Out) => Next): Resolver<Next, In, From> {
-    return new Resolver(mapNode(this[NODE], callback("map", transform)));
+  /**
+   * Transforms the value. The stand-in is the transform of this resolver's stand-in. `inverse` is the
+   * way back, for `encode` and `edit`.
+   */
+  map<Next>(
+    transform: (value: Out) => Next,
+    inverse?: (value: NoInfer<Next>) => Out,
+  ): Resolver<Next, In, From> {
+    return new Resolver(
+      mapNode(this[NODE], callback("map", transform), inverse && callback("map", inverse)),
+    );
   }
 
   /** Resolves this resolver's result again, with `next`. */

@@ -2,7 +2,7 @@ import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
-import type { Kind, Node, WrapperKind } from "../node/structure.js";
+import type { Kind, Node, TransformKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run, START } from "../run/run.js";
 
@@ -33,9 +33,10 @@ const around = (inner: Node) => ({
 const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
   createNode(kind, { from, dialect, description });
 
-export const mapKind = (inner: Node, transform: Callback): WrapperKind => ({
+export const mapKind = (inner: Node, transform: Callback, inverse?: Callback): TransformKind => ({
   ...around(inner),
   name: "map",
+  inverse,
   read(value, run) {
     const mark = run.mark();
     const first = call(inner, value, run);
@@ -46,8 +47,8 @@ export const mapKind = (inner: Node, transform: Callback): WrapperKind => ({
   blank: (mustBeDefined) => apply("map", transform, standIn(inner, undefined, mustBeDefined)),
 });
 
-export const mapNode = (inner: Node, transform: Callback): Node =>
-  inPlaceOf(inner, mapKind(inner, transform));
+export const mapNode = (inner: Node, transform: Callback, inverse?: Callback): Node =>
+  inPlaceOf(inner, mapKind(inner, transform, inverse));
 
 export function pipeNode(inner: Node, resolver: unknown): Node {
   const next = nodeOf(resolver, "pipe");

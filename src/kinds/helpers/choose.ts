@@ -2,7 +2,7 @@ import type { Dialect } from "../../convert/dialect.js";
 import { keysOf } from "../../core/keys.js";
 import { isDictionary, isList } from "../../core/values.js";
 import { readerOf } from "../../engine/tiers.js";
-import type { Node } from "../../node/structure.js";
+import type { Node, UnionKind } from "../../node/structure.js";
 import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
@@ -171,4 +171,15 @@ export function choose(options: readonly Node[], value: unknown, run: Run): Choi
     }
   }
   return bestOf(contest);
+}
+
+/** The option that a union would read a value with; undefined if its tag names none. */
+export function optionFor(
+  { candidatesFor }: UnionKind,
+  value: unknown,
+  run: Run,
+): Node | undefined {
+  const candidates = candidatesFor(value, run);
+  if (candidates === FAIL) return undefined;
+  return candidates[1] ? choose(candidates, value, run).option : candidates[0];
 }

@@ -16,7 +16,7 @@ import { toDictionary } from "./containers.js";
 import { optionsFor, tagIn } from "./tag.js";
 
 /** The tag's value in the result for one that no option has. */
-const UNKNOWN = "unknown";
+export const UNKNOWN = "unknown";
 
 /** The node of `{ type: "unknown", raw }`. */
 export const unknownMember = (key: string): Node =>

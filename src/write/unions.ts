@@ -1,0 +1,114 @@
+import { readKey } from "../core/keys.js";
+import { isDictionary } from "../core/values.js";
+import { optionFor } from "../kinds/helpers/choose.js";
+import { UNKNOWN } from "../kinds/helpers/open.js";
+import { passesAllOn } from "../kinds/helpers/siblings.js";
+import { unknown } from "../kinds/unknown.js";
+import { nodeOf } from "../node/node.js";
+import type { IntersectionKind, Node, UnionKind } from "../node/structure.js";
+import { FAIL } from "../run/fail.js";
+import { join, writeOthers } from "./objects.js";
+import type { Flaw, Sharing, Writer } from "./writer.js";
+
+type Attempt = ReturnType<Writer["attempt"]> & { readonly option: Node };
+
+const sizeOf = (wire: unknown): number => (isDictionary(wire) ? Object.keys(wire).length : 0);
+
+/** Reports why no option could write a value, in the words of the one that came closest. */
+function refuseAll(
+  kind: UnionKind,
+  attempts: readonly Attempt[],
+  value: unknown,
+  writer: Writer,
+): undefined {
+  if (attempts.some(({ flaws }) => !flaws.length)) {
+    return writer.report(
+      "ambiguous",
+      "would be read back by another option of the union, as another value",
+      value,
+    );
+  }
+  const isTelling = (flaw: Flaw): boolean =>
+    !!flaw.isDeadEnd || flaw.path.length > writer.path.length || flaw.code === "constraint";
+  const [closest] = attempts
+    .filter(({ flaws }) => flaws.some(isTelling))
+    .sort((a, b) => a.flaws.length - b.flaws.length);
+  if (!closest) return writer.refuse(kind.expected, value);
+  for (const flaw of closest.flaws) writer.flaws.push(flaw);
+  return undefined;
+}
+
+function writeUntagged(
+  node: Node,
+  kind: UnionKind,
+  options: readonly Node[],
+  value: unknown,
+  writer: Writer,
+): unknown {
+  const attempts: Attempt[] = [];
+  for (const isSecondTry of [false, true]) {
+    for (const option of options) {
+      const attempt = writer.attempt(() => writer.write(option, value), isSecondTry);
+      const isExact =
+        !attempt.flaws.length &&
+        (writer.editor?.knows(value) || writer.readsBack(node, attempt.wire, value));
+      if (isExact) return attempt.wire;
+      attempts.push({ ...attempt, option });
+    }
+    if (attempts.every(({ flaws }) => flaws.length)) break;
+  }
+  // A value may hold keys that no option declares, and an inverse may be off by a rounding.
+  const [fullest] = attempts
+    .filter(
+      ({ flaws, wire, option }) =>
+        !flaws.length && (isDictionary(value) || optionFor(kind, wire, writer.newRun()) === option),
+    )
+    .sort((a, b) => sizeOf(b.wire) - sizeOf(a.wire));
+  return fullest ? fullest.wire : refuseAll(kind, attempts, value, writer);
+}
+
+export function writeUnion(node: Node, kind: UnionKind, value: unknown, writer: Writer): unknown {
+  const { open } = kind;
+  if (open && isDictionary(value) && readKey(value, open.key) === UNKNOWN) {
+    const raw = readKey(value, "raw");
+    if (writer.readsBack(node, raw, { [open.key]: UNKNOWN, raw })) return raw;
+    return writer.report("type", "expected the object of an unknown tag", raw, "raw");
+  }
+  const tag = kind.tag();
+  const options =
+    (tag && isDictionary(value) && tag.exact.get(readKey(value, tag.field.key))) || kind.options;
+  const [only, rival] = options;
+  return only && !rival
+    ? writer.write(only, value)
+    : writeUntagged(node, kind, options, value, writer);
+}
+
+/** Writes an object with each part, and then the keys that none of them names. */
+export function writeIntersection(
+  node: Node,
+  { parts }: IntersectionKind,
+  value: unknown,
+  writer: Writer,
+): unknown {
+  const outer = writer.sharing;
+  const isNested = !!outer && outer.value === value;
+  const sharing: Sharing = isNested ? outer : { value, taken: new Set(), others: "strip" };
+  const before = writer.flaws.length;
+  writer.sharing = sharing;
+  const named = parts.filter((part) => !passesAllOn(part));
+  const wires = (named.length ? named : parts).map((part) => writer.write(part, value));
+  writer.sharing = outer;
+  if (writer.flaws.length > before) return undefined;
+
+  const wire = wires.reduce((all, next) => (all === FAIL ? FAIL : join(all, next)));
+  if (wire === FAIL) {
+    return (
+      wires.find((each) => writer.readsBack(node, each, value)) ??
+      writer.report("ambiguous", "the parts of the intersection write this differently", value)
+    );
+  }
+  if (isNested || !named.length || !isDictionary(value) || !isDictionary(wire)) return wire;
+  if (named.length < parts.length) sharing.others = nodeOf(unknown());
+  writeOthers(sharing, value, wire, () => true, writer);
+  return wire;
+}

@@ -1,0 +1,167 @@
+import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import { isDeclaredEmpty } from "../convert/empty.js";
+import type { Issue, IssueCode } from "../core/issue.js";
+import type { Key } from "../core/keys.js";
+import { formatPath } from "../core/path.js";
+import { preview } from "../core/preview.js";
+import { settings } from "../core/settings.js";
+import { applyChecks, isSpared } from "../interpreter/checks.js";
+import { stringifyJSON } from "../json/stringify.js";
+import type { Node, Others } from "../node/structure.js";
+import { mismatch } from "../run/draft.js";
+import { ResolveError } from "../run/result.js";
+import { Run } from "../run/run.js";
+import { isSame } from "./same.js";
+
+/** Gives the wire form of a value that no modifier has dealt with. `old` is what stood there. */
+export type KindWriter = (node: Node, value: unknown, old: unknown, writer: Writer) => unknown;
+
+/** What `edit` adds to plain writing. */
+export interface Editor {
+  /** Writes in the kind's stead, from the input where it can. */
+  readonly write: KindWriter;
+  /** Whether a value was read from the input, whose faults are not the writer's to report. */
+  knows(value: unknown): boolean;
+  toText(wire: unknown): string;
+}
+
+/** What is wrong with a value, or, if `isDeadEnd`, with its resolver. */
+export interface Flaw extends Issue {
+  readonly isDeadEnd?: boolean;
+}
+
+/** The keys of one object that the parts of an intersection share out. */
+export interface Sharing {
+  readonly value: unknown;
+  readonly taken: Set<string>;
+  others: Others;
+}
+
+/** The state of one call: where it is, and what it has found wrong. */
+export class Writer {
+  dialect: Dialect | undefined = undefined;
+  /** Asks single values for their second form, where the first would be read as something else. */
+  isSecondTry = false;
+  sharing: Sharing | undefined = undefined;
+  readonly path: Key[] = [];
+  readonly flaws: Flaw[] = [];
+  readonly editor: Editor | undefined;
+  private readonly writeKind: KindWriter;
+
+  constructor(writeKind: KindWriter, editor?: Editor) {
+    this.writeKind = editor?.write ?? writeKind;
+    this.editor = editor;
+  }
+
+  /** The wire form of a value. It is of no use if a flaw was recorded. */
+  write(node: Node, value: unknown, old?: unknown): unknown {
+    if (value === null && node.nullable) return null;
+    if (value === undefined && node.optional && !node.barsUndefined && !node.fallback)
+      return undefined;
+    if (value === undefined && node.barsUndefined) return this.refuse(node.kind.expected, value);
+    if (node.plain) return this.writeKind(node, value, old, this);
+
+    const { dialect: outer, flaws } = this;
+    const before = flaws.length;
+    this.dialect = mergeDialects(outer, node.dialect);
+    const wire = this.writeKind(node, value, old, this);
+    if (flaws.length === before && !this.editor?.knows(value)) this.check(node, value, wire);
+    this.dialect = outer;
+    return wire;
+  }
+
+  /** As `write`, for what a container holds under a key. */
+  writeAt(key: Key, node: Node, value: unknown, old?: unknown): unknown {
+    this.path.push(key);
+    const wire = this.write(node, value, old);
+    this.path.pop();
+    return wire;
+  }
+
+  private check(node: Node, value: unknown, wire: unknown): void {
+    const isNothingToIt =
+      (node.nullable || node.optional) &&
+      typeof wire !== "boolean" &&
+      isDeclaredEmpty(wire, this.dialect);
+    if (isNothingToIt)
+      this.report(
+        "ambiguous",
+        "would be read back as nothing: the dialect declares it empty",
+        value,
+      );
+    if (!node.checks || isSpared(node.kind, wire, value)) return;
+    const run = new Run();
+    // Without its repairs: nothing is mended on the way out.
+    applyChecks({ ...node, checks: node.checks.map(({ test }) => ({ test })) }, value, run);
+    for (const issue of run.close()) this.add(issue);
+  }
+
+  /** Records a flaw whose path starts here. */
+  add(flaw: Flaw): undefined {
+    this.flaws.push({ ...flaw, path: [...this.path, ...flaw.path], action: "kept" });
+    return undefined;
+  }
+
+  report(code: IssueCode, message: string, value: unknown, ...path: Key[]): undefined {
+    return this.add({ code, path, message, action: "kept", received: preview(value) });
+  }
+
+  refuse(expected: string, value: unknown): undefined {
+    return this.add(mismatch(expected, value, "kept"));
+  }
+
+  /** Records that the resolver cannot be run backwards here. */
+  deadEnd(what: string, cure: string): undefined {
+    return this.add({
+      code: "type",
+      path: [],
+      message: `${what} has no way back; ${cure}`,
+      action: "kept",
+      isDeadEnd: true,
+    });
+  }
+
+  /** Writes, and takes back the flaws that this recorded. */
+  attempt(write: () => unknown, isSecondTry = this.isSecondTry): { wire: unknown; flaws: Flaw[] } {
+    const [before, was] = [this.flaws.length, this.isSecondTry];
+    this.isSecondTry = isSecondTry;
+    const wire = write();
+    this.isSecondTry = was;
+    return { wire, flaws: this.flaws.splice(before) };
+  }
+
+  /** A run in the dialect that holds here. */
+  newRun(): Run {
+    return Object.assign(new Run(), { dialect: this.dialect });
+  }
+
+  /** Whether a node's kind reads a wire value as this value, with no issue. */
+  readsBack(node: Node, wire: unknown, value: unknown): boolean {
+    const run = this.newRun();
+    return isSame(node.read(wire, run, node), value) && !run.hasIssues();
+  }
+
+  toText(wire: unknown): string {
+    return this.editor?.toText(wire) ?? stringifyJSON(wire);
+  }
+
+  /** Writes a whole value, or throws for its flaws. */
+  complete(method: string, write: () => unknown): unknown {
+    let wire: unknown;
+    try {
+      wire = write();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new ResolveError([
+        { code: "limit", path: [], message: "nested deeper than the stack allows", action: "kept" },
+      ]);
+    }
+    const deadEnd = this.flaws.find((flaw) => flaw.isDeadEnd);
+    if (deadEnd)
+      throw new TypeError(
+        `${method}: at ${formatPath(deadEnd.path) || "the root"}, ${deadEnd.message}`,
+      );
+    if (this.flaws.length) throw new ResolveError(this.flaws.slice(0, settings.maxIssues));
+    return wire;
+  }
+}
