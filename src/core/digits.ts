@@ -60,5 +60,14 @@ export class Digits {
   }
 }
 
-/** Gives the digits that stand behind a value, if it came from a text with long numbers. */
-export type DigitSource = () => Digits | undefined;
+/**
+ * Gives the digits that stand behind a value, if it came from a text with long numbers. With
+ * `wantsEverySpelling`, a number counts as lost if JavaScript would write it otherwise, as `1.50`.
+ */
+export type DigitSource = (wantsEverySpelling?: boolean) => Digits | undefined;
+
+/** The digits that `edit` left for `stringifyJSON`, by container. The ESM and CommonJS builds share it. */
+export const keptDigits = (): WeakMap<object, Digits> =>
+  ((globalThis as Record<symbol, WeakMap<object, Digits> | undefined>)[
+    Symbol.for("safeany.digits")
+  ] ??= new WeakMap());

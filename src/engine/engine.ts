@@ -8,7 +8,7 @@ import { Run } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
 /** Reads a value, or a wrapper's value, as the root of a call. */
-function readRoot(node: Node, input: unknown, run: Run): unknown {
+export function readRoot(node: Node, input: unknown, run: Run): unknown {
   const view = viewOf(input);
   const value = view ? run.enterWrapper(view) : input;
   const result = view?.fault ? FAIL : call(node, value, run);

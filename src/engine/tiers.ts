@@ -32,9 +32,9 @@ function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
   return tier;
 }
 
-/** Generated code does not know where a number lost digits, nor withhold anything from a callback. */
+/** Generated code shows a watcher nothing, keeps no digits, and withholds nothing from a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>
-  !!run.digits?.hasLost || (node.checksContainers && run.isTrial);
+  !!(run.watcher ?? run.digits?.hasLost) || (node.checksContainers && run.isTrial);
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {

@@ -1,5 +1,5 @@
 // The pieces of a value that is being trimmed, and how they are put together again.
-import { Digits } from "../core/digits.js";
+import { Digits, keptDigits } from "../core/digits.js";
 import { readKey, writeKey } from "../core/keys.js";
 import { hasNamedKeys, isObject } from "../core/values.js";
 import { viewOf } from "../core/view.js";
@@ -30,9 +30,12 @@ export function asSent(given: unknown): unknown {
 }
 
 /** What a container holds under a key: as a wrapper, where that has to carry a number's digits. */
-export const withDigits = (
+export function withDigits(
   value: unknown,
   holder: unknown,
   key: unknown,
-  digits: Digits | undefined,
-): unknown => (digits?.hasLost ? wrapAtHand(value, new Digits(digits).moveTo(holder, key)) : value);
+  given: Digits | undefined,
+): unknown {
+  const digits = keptDigits().get(holder as object) ?? given;
+  return digits?.hasLost ? wrapAtHand(value, new Digits(digits).moveTo(holder, key)) : value;
+}

@@ -16,8 +16,16 @@ const NOTHING = Symbol();
  * The function that reads a value for a node. Code on the path of a recursion calls it itself,
  * which takes one stack frame fewer than `attempt` at each level.
  */
-export const interpreterOf = (node: Node, value: unknown, run: Run): Reader =>
-  node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
+export function interpreterOf(node: Node, value: unknown, run: Run): Reader {
+  if (run.watcher) return readWatched;
+  return node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
+}
+
+function readWatched(value: unknown, run: Run, node: Node): unknown {
+  const mark = run.mark();
+  const result = readModified(value, run, node);
+  return run.watcher?.saw(node, value, result, run.hasIssues(mark));
+}
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
 export const attempt = (node: Node, value: unknown, run: Run): unknown =>

@@ -28,10 +28,8 @@ function losesDigits(token: string): boolean {
 export const mayHoldLongNumber = (text: string): boolean => LONG_HINT.test(text);
 
 /** Parses a text again with the lossy numbers in quotes, and walks the two values together. */
-function locateLost(text: string, box: unknown[], digits: Digits): void {
-  const quoted = replaceBare(text, FLOAT_OR_WORD, (token) =>
-    losesDigits(token) ? `"${token}"` : "0",
-  );
+function locateLost(text: string, box: unknown[], digits: Digits, isLost = losesDigits): void {
+  const quoted = replaceBare(text, FLOAT_OR_WORD, (token) => (isLost(token) ? `"${token}"` : "0"));
   const pending: [twin: object, holder: unknown][] = [[[JSON.parse(quoted)], box]];
   // An array's iterator also yields the items added while it runs.
   for (const [twin, holder] of pending) {
@@ -59,12 +57,24 @@ export function findDigits(text: string, root: unknown, digits: Digits): Digits 
   return digits.moveTo(box, 0);
 }
 
+const isRespelt = (token: string): boolean => /\d/.test(token) && `${+token}` !== token;
+
+/** As `findDigits`, for every number that JavaScript would write otherwise than the text does. */
+export function findSpellings(text: string, root: unknown, digits: Digits): Digits {
+  const box = [root];
+  if (text.match(FLOAT)?.some(isRespelt)) locateLost(text, box, digits, isRespelt);
+  return digits.moveTo(box, 0);
+}
+
 /** The digits of a text. It looks only when first asked, since most never are. */
-export function digitsIn(unread: string, root: unknown): DigitSource {
-  let digits: Digits | undefined;
-  return () => {
-    if (unread && mayHoldLongNumber(unread)) digits = findDigits(unread, root, new Digits());
-    unread = "";
-    return digits;
+export function digitsIn(text: string, root: unknown): DigitSource {
+  let search: { readonly digits: Digits | undefined } | undefined;
+  let spellings: Digits | undefined;
+  return (wantsEverySpelling) => {
+    if (wantsEverySpelling) return (spellings ??= findSpellings(text, root, new Digits()));
+    search ??= {
+      digits: mayHoldLongNumber(text) ? findDigits(text, root, new Digits()) : undefined,
+    };
+    return search.digits;
   };
 }

@@ -1,4 +1,4 @@
-import { Digits } from "../core/digits.js";
+import { Digits, keptDigits } from "../core/digits.js";
 import type { Dictionary } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { type View, viewOf } from "../core/view.js";
@@ -27,13 +27,16 @@ export function stringifyJSON(value: unknown, indent?: number | string): string 
     (mark ||= `${randomWord()}${randomWord()}:`) + digits;
   /** The digits behind the containers that were reached through a wrapper. */
   const behind = new Map<unknown, Digits>();
+  const kept = keptDigits();
 
   function replace(this: Dictionary, key: string, afterToJSON: unknown): unknown {
     const view = viewOf(this[key]);
     const held = toWrite(this[key], view, afterToJSON);
     const item = isObject(held) ? contentsOf(held) : held;
     const known = view?.digits();
-    const digits = known?.hasLost ? new Digits(known) : behind.get(this)?.moveTo(this, key);
+    const digits = known?.hasLost
+      ? new Digits(known)
+      : (behind.get(this) ?? kept.get(this))?.moveTo(this, key);
     if (digits && isObject(item)) behind.set(item, digits);
     const written = typeof item === "bigint" ? item : digits?.of(item);
     return written === undefined ? item : bare(written);

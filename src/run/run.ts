@@ -7,7 +7,7 @@ import { preview } from "../core/preview.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
 import type { View } from "../core/view.js";
-import { findDigits, mayHoldLongNumber } from "../json/digits.js";
+import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
 import type { TextOptions } from "../json/read.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
 import { type Draft, mismatch, thrown } from "./draft.js";
@@ -18,6 +18,13 @@ import { type Siblings, Trail } from "./trail.js";
 export interface Mark {
   readonly count: number;
   readonly damage: number;
+}
+
+/** Follows a run, to learn where each part of the result came from. */
+export interface Watcher {
+  /** Shown what a node made of an input. It gives the result to go on with. */
+  saw(node: object, input: unknown, result: unknown, hadIssues: boolean): unknown;
+  readonly onText: TextListener;
 }
 
 const MANY = 1e6;
@@ -32,6 +39,9 @@ export const START: Mark = { count: 0, damage: 0 };
 export class Run {
   /** Present exactly where reading is lenient. */
   dialect: Dialect | undefined = undefined;
+
+  /** Shown every reading, which is then the interpreter's. */
+  watcher: Watcher | undefined = undefined;
 
   /** The first `maxIssues` issues and batches. */
   private items: Item[] = [];
@@ -76,6 +86,7 @@ export class Run {
   keepingDigits(): TextOptions {
     return {
       onText: (text, value) => {
+        this.watcher?.onText(text, value);
         if (mayHoldLongNumber(text)) findDigits(text, value, (this.trail.digits ??= new Digits()));
       },
     };
@@ -207,6 +218,7 @@ export class Run {
   fork(): Run {
     const fork = new Run();
     fork.dialect = this.dialect;
+    fork.watcher = this.watcher;
     fork.isTried = this.isTried;
     fork.shared = this.trail;
     return fork;

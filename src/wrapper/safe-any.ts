@@ -213,7 +213,7 @@ export class SafeAny extends Accessors {
       fault,
       dialect: this.context?.dialect,
       path: () => pathOf(at),
-      digits: () => digitsBehind(this),
+      digits: (wantsEverySpelling) => digitsBehind(this, wantsEverySpelling),
     };
   }
 

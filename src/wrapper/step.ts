@@ -71,8 +71,11 @@ export function missOf(
 }
 
 /** What the text said of a step's numbers, with its own value at hand. */
-export function digitsBehind({ context, parent, key }: Step): Digits | undefined {
-  const digits = context?.source?.();
+export function digitsBehind(
+  { context, parent, key }: Step,
+  wantsEverySpelling?: boolean,
+): Digits | undefined {
+  const digits = context?.source?.(wantsEverySpelling);
   const isInside = digits && parent && parent.context?.source === context?.source;
   return isInside ? new Digits(digits).moveTo(parent.value, key) : digits;
 }
