@@ -109,3 +109,10 @@ describe("sets, maps and bytes in an intersection", () => {
     gives(Sets, new Set([1]), new Set(), "ambiguous defaulted");
   });
 });
+
+describe("strict items of two dictionaries in an intersection", () => {
+  it("know each other's keys", () => {
+    const Both = s.intersection([s.dictionary(Id.strict()), s.dictionary(Dated.strict())]);
+    gives(Both, { a: { id: 7, at: "2024-01-31" } }, { a: { id: 7, at } });
+  });
+});

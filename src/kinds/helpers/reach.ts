@@ -107,7 +107,12 @@ function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void 
     for (const item of spot.levels ? itemsOf(value) : []) {
       explore(kind.item, item, below(spot), survey);
     }
-  } else if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
+  } else if (!isPrimitive(kind)) {
+    reachOf(value, survey).readsOthers = true;
+    if (kind.name !== "dictionary" || !spot.levels) return;
+    for (const key of keysOf(value) ?? [])
+      explore(kind.item, readKey(value, key), below(spot), survey);
+  }
 }
 
 export const itemsOf = (list: unknown[], most = Infinity): unknown[] =>
