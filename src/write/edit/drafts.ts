@@ -1,0 +1,113 @@
+import { copy } from "../../core/copy.js";
+import { Digits, keptDigits } from "../../core/digits.js";
+import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
+import { isDictionary, isList, isPlain } from "../../core/values.js";
+import { findSpellings, type TextListener } from "../../json/digits.js";
+import { readJSON } from "../../json/read.js";
+import { stringifyJSON } from "../../json/stringify.js";
+import { contentOf } from "../../kinds/helpers/containers.js";
+
+/** A number of the input with the way that it was written, on its way to another container. */
+class Spelled {
+  readonly value: number;
+  readonly digits: string;
+
+  constructor(value: number, digits: string) {
+    this.value = value;
+    this.digits = digits;
+  }
+}
+
+const isData = (value: unknown): value is object =>
+  isList(value) || (isDictionary(value) && isPlain(value));
+
+/** Copies of the input's containers, in which every number keeps the digits that it was written with. */
+export class Drafts {
+  readonly spellings: Digits;
+  /** One copy for each container, so that two resolvers which read it both write into it. */
+  private readonly drafts = new Map<object, object>();
+
+  constructor(spellings: Digits | undefined) {
+    this.spellings = new Digits(spellings);
+  }
+
+  readonly onText: TextListener = (text, value) => void findSpellings(text, value, this.spellings);
+
+  /** What a container holds under a key, to `put` elsewhere. */
+  get(holder: object, key: Key): unknown {
+    const value = readKey(holder, key);
+    if (typeof value !== "number") return value === UNREADABLE ? undefined : value;
+    const digits = (keptDigits().get(holder) ?? this.spellings).moveTo(holder, key).of(value);
+    return digits === undefined ? value : new Spelled(value, digits);
+  }
+
+  put(holder: object, key: Key, wire: unknown): void {
+    writeKey(holder, key, wire instanceof Spelled ? wire.value : wire);
+    if (wire instanceof Spelled) this.spellings.keepLost(holder, `${key}`, wire.digits);
+  }
+
+  listOf(wires: readonly unknown[]): unknown[] {
+    const list: unknown[] = [];
+    wires.forEach((wire, index) => this.put(list, index, wire));
+    return list;
+  }
+
+  /** The copy of a container that takes its changes. */
+  of<T extends object>(container: T): T {
+    const known = this.drafts.get(container);
+    if (known) return known as T;
+    const draft = isList(container) ? [] : {};
+    for (const key of keysOf(container) ?? []) this.put(draft, key, this.get(container, key));
+    this.drafts.set(container, draft).set(draft, draft);
+    return draft as T;
+  }
+
+  /** A deep copy that shares no plain data with the value. It uses no recursion. */
+  clone(root: unknown, onSpelled?: (holder: object) => void): unknown {
+    const copies = new Map<object, object>();
+    const copyOf = (value: unknown): unknown => {
+      if (value instanceof Spelled) return value;
+      if (!isData(value)) return safely(() => copy(value)) ?? value;
+      if (!copies.has(value))
+        copies.set(value, isList(value) ? new Array<unknown>(value.length) : {});
+      return copies.get(value);
+    };
+    const result = copyOf(root);
+    // A map's iterator also yields the entries added while it runs.
+    for (const [source, made] of copies) {
+      for (const key of keysOf(source) ?? []) {
+        const item = copyOf(this.get(source, key));
+        this.put(made, key, item);
+        if (item instanceof Spelled) onSpelled?.(made);
+      }
+    }
+    return result;
+  }
+
+  /** A wire value to hand out, whose digits `stringifyJSON` will find. */
+  publish(wire: unknown): unknown {
+    // Only the digits that it needs, so that it keeps no part of the input alive.
+    const digits = new Digits();
+    const holders = new Set<object>();
+    const result = this.clone(wire, (holder) => holders.add(holder));
+    for (const holder of holders) {
+      for (const key of Object.keys(holder)) {
+        const item = this.get(holder, key);
+        if (item instanceof Spelled) digits.keepLost(holder, key, item.digits);
+      }
+      keptDigits().set(holder, digits);
+    }
+    return result;
+  }
+
+  toText(wire: unknown): string {
+    return stringifyJSON(this.publish(wire));
+  }
+
+  /** Changes a container. One that came as JSON text goes back as text, encoded as often. */
+  within(given: unknown, change: (content: unknown) => unknown): unknown {
+    const isEncoded = typeof given === "string" && contentOf(given) !== given;
+    if (!isEncoded) return change(given);
+    return this.toText(this.within(readJSON(given, { onText: this.onText }), change));
+  }
+}

@@ -1,0 +1,100 @@
+import { isNothing } from "../../convert/nothing.js";
+import { readKey } from "../../core/keys.js";
+import { isList, isObject } from "../../core/values.js";
+import type { TextListener } from "../../json/digits.js";
+import { has } from "../../node/node.js";
+import type { Kind, Node } from "../../node/structure.js";
+import type { Watcher } from "../../run/run.js";
+import type { Changes } from "./changes.js";
+import type { Drafts } from "./drafts.js";
+import { type TrackedList, trackList } from "./tracked-list.js";
+
+/** How a kind came by an object of the result. */
+export interface Origin {
+  readonly input: unknown;
+  /** What the kind's first child made of the input: the value before a `map`, a set's list. */
+  readonly first?: unknown;
+  /** The node that finished just before this one did: for `flatMap`, the one that it chose. */
+  readonly chosen?: Node;
+  /** A list's items as they were read and, if any has no identity, where each has gone. */
+  readonly items?: readonly unknown[];
+  readonly slots?: TrackedList["slots"];
+}
+
+/** Learns, while the input is resolved, where each object of the result came from. */
+export class Origins implements Watcher {
+  readonly onText: TextListener;
+  /** Every object that was read, with its origin by each kind that had a hand in it. */
+  readonly all = new Map<object, Map<Kind, Origin>>();
+  private readonly latest = new Map<Node, { readonly input: unknown; readonly result: unknown }>();
+  private last: Node | undefined;
+  private readonly drafts: Drafts;
+  private readonly changes: Changes;
+
+  constructor(drafts: Drafts, changes: Changes) {
+    this.drafts = drafts;
+    this.changes = changes;
+    this.onText = drafts.onText;
+  }
+
+  of(value: unknown, kind: Kind): Origin | undefined {
+    return this.all.get(value as object)?.get(kind);
+  }
+
+  saw(node: Node, input: unknown, given: unknown, hadIssues: boolean): unknown {
+    const { kind } = node;
+    // A default has no origin, and a repaired list none that its positions would follow.
+    const isRepairedList = hadIssues && isList(given) && node.checks?.some(({ repair }) => repair);
+    const isRead = isObject(given) && !(node.fallback && isNothing(input)) && !isRepairedList;
+    const result = isRead && !this.of(given, kind) ? this.adopt(kind, input, given) : given;
+    this.latest.set(node, { input, result });
+    this.last = node;
+    return result;
+  }
+
+  private adopt(kind: Kind, input: unknown, given: object): object {
+    let result = given;
+    let origin: Origin = { input, first: this.firstOf(kind, input), chosen: this.last };
+    if (!kind.children && !kind.inner) {
+      // It may be the input's own, which must not be changed.
+      result = this.drafts.clone(given) as object;
+    } else if ((kind.takesLoneItem || has(kind, "items")) && isList(given)) {
+      const tracked = given.every(isObject)
+        ? undefined
+        : trackList(given, (list) => this.changes.touch(list));
+      origin = { input, items: [...given], slots: tracked?.slots };
+      result = tracked?.proxy ?? given;
+    }
+    this.originsOf(result).set(kind, origin);
+    if (kind.name === "model") this.share(origin.first, result);
+    if (kind.name === "intersection") {
+      for (const part of kind.parts) this.share(this.latest.get(part)?.result, result);
+    }
+    return result;
+  }
+
+  private firstOf(kind: Kind, input: unknown): unknown {
+    const [child] = kind.children ?? [];
+    const reading = child && this.latest.get(child.node);
+    // A Set's or a Map's members are read from a list of their own.
+    const isOwn = Object.is(reading?.input, input) || input instanceof Set || input instanceof Map;
+    return isOwn ? reading?.result : undefined;
+  }
+
+  private originsOf(result: object): Map<Kind, Origin> {
+    const origins = this.all.get(result) ?? new Map<Kind, Origin>();
+    this.all.set(result, origins);
+    return origins;
+  }
+
+  /** Gives an object that was put together from another that one's origins, at every depth. */
+  private share(part: unknown, whole: unknown): void {
+    const origins = this.all.get(part as object);
+    if (!origins || part === whole || !isObject(part) || !isObject(whole)) return;
+    for (const [kind, origin] of origins) {
+      const items = origin.items && isList(whole) ? [...whole] : undefined;
+      this.originsOf(whole).set(kind, { ...origin, items, slots: undefined });
+    }
+    for (const key of Object.keys(part)) this.share(readKey(part, key), readKey(whole, key));
+  }
+}
