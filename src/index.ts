@@ -73,3 +73,4 @@ export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";
 export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-schema.js";
 
 export { encode } from "./write/encode.js";
+export { edit } from "./write/edit/edit.js";

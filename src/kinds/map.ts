@@ -97,6 +97,7 @@ export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
     mayReadList: true,
     keys: nodeOf(keys),
     item: nodeOf(item),
+    pair: nodeOf(pair),
     pairs: nodeOf(array(pair)),
     properties: { item, keys },
     children: [{ node: list }],

@@ -218,7 +218,8 @@ export interface MapKind extends Traits {
   readonly name: "mapOf";
   readonly keys: Node;
   readonly item: Node;
-  /** Reads the entries as a list of pairs. */
+  /** Read one entry as a pair, and all as a list of pairs. */
+  readonly pair: Node;
   readonly pairs: Node;
 }
 

@@ -3,8 +3,16 @@ import { isList, isObject, tagOf } from "../core/values.js";
 import type { ArrayKind, MapKind, Node, SetKind, TupleKind } from "../node/structure.js";
 import type { Writer } from "./writer.js";
 
-const writeItems = (item: Node, items: readonly unknown[], writer: Writer): unknown[] =>
-  Array.from(items, (member, index) => writer.writeAt(index, item, member));
+function writeItems(item: Node, items: readonly unknown[], writer: Writer): unknown[] {
+  const wires: unknown[] = [];
+  // As `writeAt`, with a stack frame less at each level of a recursion.
+  for (let index = 0; index < items.length; index++) {
+    writer.path.push(index);
+    wires.push(writer.write(item, items[index]));
+    writer.path.pop();
+  }
+  return wires;
+}
 
 /** Items as delimited text, where that reads back as the same; else as they are. */
 function delimited(

@@ -40,7 +40,9 @@ function writeFields(fields: readonly Field[], value: object, writer: Writer): D
   for (const field of fields) {
     if (field.node.kind.ignoresInput) continue;
     const given = readKey(value, field.key);
-    const wire = writer.writeAt(field.key, field.node, given);
+    writer.path.push(field.key);
+    const wire = writer.write(field.node, given);
+    writer.path.pop();
     if (wire === undefined) continue;
     if (!field.routes && !Object.hasOwn(result, field.source)) {
       writeKey(result, field.source, wire);

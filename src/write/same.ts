@@ -1,7 +1,7 @@
 import { readKey } from "../core/keys.js";
 import { isObject, tagOf, timeOf } from "../core/values.js";
 
-function contentOf(value: object): unknown[] | undefined {
+function itemsIn(value: object): unknown[] | undefined {
   const time = timeOf(value);
   if (time !== undefined) return [time];
   const isIterable =
@@ -16,7 +16,7 @@ function contentOf(value: object): unknown[] | undefined {
 export function isSame(first: unknown, second: unknown): boolean {
   if (first === second || Object.is(first, second)) return true;
   if (!isObject(first) || !isObject(second) || tagOf(first) !== tagOf(second)) return false;
-  const [items, others] = [contentOf(first), contentOf(second)];
+  const [items, others] = [itemsIn(first), itemsIn(second)];
   if (items && others) {
     return (
       items.length === others.length && items.every((item, index) => isSame(item, others[index]))

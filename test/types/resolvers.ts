@@ -198,3 +198,13 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   const Tags = s.setOf(s.string(), { delimiter: "," });
   expectTypeOf<s.InferInput<typeof Tags>>().toEqualTypeOf<Set<string> | string>();
 }
+
+{
+  const Row = s.object({ n: s.integer().from("N").map(String, Number) });
+  expectTypeOf(s.encode(Row, { n: "1" })).toEqualTypeOf<{ N: number }>();
+  // @ts-expect-error: not a result
+  s.encode(Row, { n: 1 });
+  // @ts-expect-error: the inverse must give a number
+  s.integer().map(String, String);
+  s.edit(Row, {}, (row) => expectTypeOf(row).toEqualTypeOf<{ n: string }>());
+}

@@ -1,0 +1,109 @@
+import type { Dialect } from "../../convert/dialect.js";
+import { readKey, safely } from "../../core/keys.js";
+import { configure, settings } from "../../core/settings.js";
+import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
+import { viewOf } from "../../core/view.js";
+import { readRoot } from "../../engine/engine.js";
+import { stringifyJSON } from "../../json/stringify.js";
+import { nodeOf } from "../../node/node.js";
+import { findGap } from "../../node/stand-in.js";
+import type { Node } from "../../node/structure.js";
+import type { AnyResolver, Infer } from "../../resolver/types.js";
+import { finish, type Resolved, ResolveError } from "../../run/result.js";
+import { Run, type Watcher } from "../../run/run.js";
+import { SafeAny } from "../../wrapper/safe-any.js";
+import { writeKind } from "../kinds.js";
+import { isSame } from "../same.js";
+import { Writer } from "../writer.js";
+import { InputEditor } from "./editor.js";
+import { Session } from "./session.js";
+import { findLostChange, newIssues } from "./verify.js";
+
+/** Resolves with every issue listed, since one that was not could pass for new. */
+function resolveFully(node: Node, input: unknown, watcher?: Watcher): Resolved<unknown> {
+  const before = configure({ maxIssues: Infinity });
+  try {
+    const run = Object.assign(new Run(), { watcher });
+    return finish(run, readRoot(node, input, run));
+  } finally {
+    configure(before);
+  }
+}
+
+/** The outcome as the input was given. A wrapper's may have digits, which only text carries. */
+function rewrap(wire: unknown, wasWrapped: boolean, dialect: Dialect | undefined): unknown {
+  if (!wasWrapped) return wire;
+  const parsed = SafeAny.parseJSON(
+    safely(() => stringifyJSON(wire)),
+    { dialect },
+  );
+  return isSame(parsed.native(), wire) ? parsed : new SafeAny(wire, { dialect });
+}
+
+/** Watches the keys whose value is not simply the input's own: to assign that again would count. */
+function watchKeys({ changes, origins }: Session): void {
+  for (const holder of changes.objects().filter(isDictionary)) {
+    const inputs = [...(origins.all.get(holder)?.values() ?? [])]
+      .map(({ input }) => input)
+      .filter(isObject);
+    if (inputs.includes(holder) || (!inputs.length && !isPlain(holder))) continue;
+    for (const key of Object.keys(holder)) {
+      if (!inputs.some((input) => Object.is(readKey(input, key), holder[key])))
+        changes.watchKey(holder, key);
+    }
+  }
+}
+
+/**
+ * Resolves a value or a wrapper, lets `change` mutate the result, and gives a new wire value with
+ * only those changes. All else stays as it came: unknown keys, spellings, and bad values.
+ *
+ * It throws a `ResolveError` for a change that breaks the resolver, or text that was not parsed.
+ *
+ * @example edit(Product, response, (product) => { product.tags.push("sale"); })
+ */
+export function edit<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: (value: Infer<R>) => unknown,
+): unknown {
+  const node = nodeOf(resolver, "edit");
+  const gap = findGap(node);
+  if (gap) throw gap;
+  const view = viewOf(input);
+  const session = new Session(view?.digits(true));
+  const { changes, drafts, origins } = session;
+  const { result, issues } = resolveFully(node, input, origins);
+  if (view?.fault) throw new ResolveError(issues);
+
+  changes.record([result, ...origins.all.keys()].filter(isObject));
+  watchKeys(session);
+  const returned = change(result);
+  if (returned instanceof Promise) throw new TypeError("edit: the change must be synchronous");
+  changes.compare();
+
+  const old = view ? view.value : input;
+  if (!changes.isChanged(result)) return drafts.publish(old);
+  // There is no record to change, and to write one would send nothing but stand-ins.
+  if (issues.length && !origins.of(result, node.kind) && !isList(result))
+    throw new ResolveError(issues);
+
+  const writer = new Writer(writeKind, new InputEditor(session));
+  writer.dialect = view?.dialect;
+  const wire = drafts.publish(writer.complete("edit", () => writer.write(node, result, old)));
+
+  const outcome = resolveFully(node, rewrap(wire, !!view, writer.dialect));
+  const added = newIssues(issues, outcome.issues);
+  if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
+  const lost = !session.hasInverted && findLostChange(result, outcome.result, changes);
+  if (lost)
+    throw new ResolveError([
+      {
+        code: "ambiguous",
+        path: lost,
+        message: "this change would not be read back as it was made",
+        action: "kept",
+      },
+    ]);
+  return wire;
+}

@@ -1,0 +1,195 @@
+// Lists: each item is followed to the input's own, and goes back in the form that the list came in.
+import { isDeclaredEmpty } from "../../convert/empty.js";
+import { type Key, LONG_ARRAY, readKey } from "../../core/keys.js";
+import { isList, isObject } from "../../core/values.js";
+import { call } from "../../engine/tiers.js";
+import { indexKeys } from "../../kinds/helpers/containers.js";
+import { has } from "../../node/node.js";
+import type { ArrayKind, TupleKind } from "../../node/structure.js";
+import type { Writer } from "../writer.js";
+import type { Drafts } from "./drafts.js";
+import type { Origin } from "./origins.js";
+import { AS_IT_CAME, type Session } from "./session.js";
+import type { Slot } from "./tracked-list.js";
+
+/** A list as it came: a container with its items, their keys in order, and how to write it again. */
+interface Source {
+  readonly holder: object;
+  readonly keys: readonly Key[];
+  /** Takes the new items, and for each the key that it had, if any. */
+  readonly close: (items: unknown[], keys: readonly (Key | undefined)[]) => unknown;
+}
+
+/** PHP's list with gaps keeps its keys as long as they stay in order. */
+function withIndexKeys(
+  items: unknown[],
+  keys: readonly (Key | undefined)[],
+  all: readonly Key[],
+  drafts: Drafts,
+): unknown {
+  let next = Number(all.at(-1) ?? -1) + 1;
+  const indexes = keys.map((key) => (key === undefined ? next++ : Number(key)));
+  if (!all.length || indexes.some((index, at) => index < (indexes[at - 1] ?? 0))) return items;
+  const keyed = {};
+  indexes.forEach((index, at) => drafts.put(keyed, index, drafts.get(items, at)));
+  return keyed;
+}
+
+function sourceOf(
+  kind: ArrayKind | TupleKind,
+  content: unknown,
+  { drafts }: Session,
+  writer: Writer,
+): Source {
+  const from = (holder: unknown[], close: Source["close"]): Source => ({
+    holder,
+    keys: [...holder.keys()],
+    close,
+  });
+  if (isList(content)) return from(content, (items) => items);
+  const indexes = indexKeys(content);
+  if (indexes) {
+    const last = Number(indexes.at(-1) ?? -1);
+    // To a tuple, an index is a position.
+    const keys = has(kind, "items")
+      ? Array.from({ length: Math.min(last + 1, LONG_ARRAY) }, (_, at) => `${at}`)
+      : indexes;
+    return {
+      holder: content as object,
+      keys,
+      close: (items, had) => withIndexKeys(items, had, keys, drafts),
+    };
+  }
+  if (isDeclaredEmpty(content, writer.dialect)) return from([], (items) => items);
+
+  const delimiter = has(kind, "delimiter") && kind.delimiter;
+  if (!delimiter || typeof content !== "string") {
+    return from([content], (items, had) =>
+      items.length === 1 && had[0] === 0 && !isList(items[0]) ? items[0] : items,
+    );
+  }
+  const canJoin = (item: unknown): boolean =>
+    !isObject(item) && item !== null && !String(item).includes(delimiter);
+  return from(content.trim() ? content.split(delimiter) : [], (items) =>
+    items.every(canJoin) ? items.join(delimiter) : items,
+  );
+}
+
+/** Whether an item of the input is missing from the result. */
+function isLeftOut(
+  kind: ArrayKind | TupleKind,
+  old: unknown,
+  position: number,
+  writer: Writer,
+): boolean {
+  if (has(kind, "items")) return !kind.rest && position >= kind.items.length;
+  if (!kind.dropInvalid) return false;
+  const run = writer.newRun();
+  call(kind.item, kind.delimiter && typeof old === "string" ? old.trim() : old, run);
+  return run.isDamaged();
+}
+
+/** Where each item of a list stood in the one that was read. */
+function slotsOf(
+  list: readonly unknown[],
+  { items = [], slots }: Origin,
+  olds: readonly unknown[],
+): (Slot | undefined)[] {
+  // Without a record of moves, equal primitives are one only if they also came alike.
+  const positions = new Map<unknown, number | undefined>();
+  items.forEach((item, at) => {
+    const earlier = positions.get(item);
+    const isClash = positions.has(item) && (earlier === undefined || olds[earlier] !== olds[at]);
+    positions.set(item, isClash ? undefined : (earlier ?? at));
+  });
+  return Array.from(list, (item, at) => {
+    if (slots && !isObject(item)) return slots[at];
+    const origin = positions.get(item);
+    return origin === undefined ? undefined : { origin, isAssigned: false };
+  });
+}
+
+/** The form for a new item: that of the others, if they are all of one type and leniency allows it. */
+function modelFor(olds: readonly unknown[], writer: Writer): unknown {
+  const last = olds.at(-1);
+  return writer.dialect && !isObject(last) && olds.every((old) => typeof old === typeof last)
+    ? last
+    : undefined;
+}
+
+/**
+ * Writes a list over the one that `origin` describes. One that `replaces` it takes only the items
+ * that it still has, and none of their faults; the list itself keeps the items that were left out.
+ */
+export function rewriteList(
+  kind: ArrayKind | TupleKind,
+  list: readonly unknown[],
+  origin: Origin,
+  replaces: boolean,
+  session: Session,
+  writer: Writer,
+): unknown {
+  const { drafts } = session;
+  return drafts.within(origin.input, (content) => {
+    const { holder, keys, close } = sourceOf(kind, content, session, writer);
+    const leftOut = new Set(
+      keys.filter((key, at) => isLeftOut(kind, readKey(holder, key), at, writer)),
+    );
+    const read = keys.filter((key) => !leftOut.has(key));
+    const olds = read.map((key) => readKey(holder, key));
+    const model = has(kind, "items") ? undefined : modelFor(olds, writer);
+
+    const entries = slotsOf(list, replaces ? { ...origin, slots: undefined } : origin, olds).map(
+      (slot, at) => {
+        const node = has(kind, "items") ? (kind.items[at] ?? kind.rest) : kind.item;
+        const [after, key] = [list[at], read[slot?.origin ?? -1]];
+        if (!node)
+          return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
+        if (slot?.origin === undefined)
+          return { key, wire: writer.writeAt(at, node, after, model) };
+        const isAssigned = slot.isAssigned || (replaces && !isObject(after));
+        const place = {
+          key: at,
+          node,
+          old: olds[slot.origin],
+          before: origin.items?.[slot.origin],
+          after,
+          isAssigned,
+        };
+        const wire = session.revise(place, writer);
+        if (wire !== AS_IT_CAME) return { key, wire };
+        return { key, wire: key === undefined ? undefined : drafts.get(holder, key) };
+      },
+    );
+    while (has(kind, "items") && entries.length && entries.at(-1)?.wire === undefined)
+      entries.pop();
+    for (const [at, key] of replaces ? [] : keys.entries()) {
+      if (leftOut.has(key)) entries.splice(at, 0, { key, wire: drafts.get(holder, key) });
+    }
+    return close(
+      drafts.listOf(entries.map(({ wire }) => wire)),
+      entries.map(({ key }) => key),
+    );
+  });
+}
+
+/** Brings the list that a Set was made of up to date with it. */
+export function followSet(members: ReadonlySet<unknown>, list: unknown[]): void {
+  for (let at = list.length - 1; at >= 0; at--) if (!members.has(list[at])) list.splice(at, 1);
+  const listed = new Set(list);
+  for (const member of members) if (!listed.has(member)) list.push(member);
+}
+
+/** Brings the pairs that a Map was made of up to date with it. */
+export function followMap(map: ReadonlyMap<unknown, unknown>, pairs: unknown[]): void {
+  for (let at = pairs.length - 1; at >= 0; at--) {
+    const pair = pairs[at];
+    if (isList(pair) && !map.has(pair[0])) pairs.splice(at, 1);
+  }
+  const unlisted = new Map(map);
+  for (const pair of pairs.filter(isList)) {
+    if (unlisted.delete(pair[0]) && !Object.is(pair[1], map.get(pair[0])))
+      pair[1] = map.get(pair[0]);
+  }
+  for (const pair of unlisted) pairs.push(pair);
+}

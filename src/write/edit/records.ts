@@ -1,0 +1,219 @@
+// Objects, dictionaries and maps: a copy of the input's, with only the changed keys written.
+import { isDeclaredEmpty } from "../../convert/empty.js";
+import { isNothing } from "../../convert/nothing.js";
+import { type Dictionary, type Key, lengthOf, readKey } from "../../core/keys.js";
+import { isDictionary, isList, isObject } from "../../core/values.js";
+import { call } from "../../engine/tiers.js";
+import { findField, type Found } from "../../interpreter/fields.js";
+import { LooseKeys } from "../../interpreter/loose-keys.js";
+import { toRecord } from "../../kinds/helpers/containers.js";
+import { print } from "../../node/print.js";
+import type { DictionaryKind, Field, MapKind, ObjectKind } from "../../node/structure.js";
+import { FAIL } from "../../run/fail.js";
+import { writeName, writeObject } from "../objects.js";
+import { isSame } from "../same.js";
+import type { Writer } from "../writer.js";
+import { entriesOf } from "./changes.js";
+import { AS_IT_CAME, type Session } from "./session.js";
+
+/** Writes, or for undefined removes, the value at the end of a path. False if data is in the way. */
+function setAt(
+  draft: object,
+  [key = "", ...rest]: readonly Key[],
+  wire: unknown,
+  session: Session,
+  writer: Writer,
+): boolean {
+  const { drafts } = session;
+  const [next] = rest;
+  if (next === undefined) {
+    if (wire === undefined) Reflect.deleteProperty(draft, key);
+    else drafts.put(draft, key, wire);
+    return true;
+  }
+  let isSet = false;
+  const changed = drafts.within(readKey(draft, key), (content) => {
+    const isHolder = isDictionary(content) || (typeof next === "number" && isList(content));
+    const isVacant =
+      isNothing(content) || lengthOf(content) === 0 || isDeclaredEmpty(content, writer.dialect);
+    if (!isHolder && !isVacant) return content;
+    const fresh = typeof next === "number" ? [] : {};
+    const inner = isHolder ? drafts.of(content as object) : fresh;
+    isSet = setAt(inner, rest, wire, session, writer);
+    return inner;
+  });
+  if (isSet) drafts.put(draft, key, changed);
+  return isSet;
+}
+
+/** A change to the input, which is made only if the whole object could be written. */
+interface Write {
+  readonly key: Key;
+  readonly path: readonly Key[];
+  readonly wire: unknown;
+}
+
+/** The writes that take a field out of every place where it could be found again. */
+function removals(field: Field, input: Dictionary, found: Found): Write[] {
+  const others = (field.routes ?? []).map((route) =>
+    findField({ ...field, routes: [route] }, input),
+  );
+  return [found, ...others]
+    .filter(({ value }) => value !== undefined)
+    .map(({ path }) => ({ key: field.key, path, wire: undefined }));
+}
+
+function fieldWrites(
+  kind: ObjectKind,
+  readBy: ObjectKind,
+  value: object,
+  input: Dictionary,
+  session: Session,
+  writer: Writer,
+): Write[] {
+  const { changes } = session;
+  const before = changes.before(value);
+  const loose = writer.dialect?.keys && new LooseKeys(input, kind.declared());
+  const gone = readBy.fields.filter(
+    ({ key }) => !kind.fields.some((own) => own.key === key) && !Object.hasOwn(value, key),
+  );
+  const find = (field: Field): Found => findField(field, input, loose, writer.newRun());
+
+  const writes = kind.fields.flatMap((field): Write[] => {
+    const { key, node } = field;
+    const after = readKey(value, key);
+    // Where the caller has made it another option of a union, only the fields that are alike stay.
+    const was = readBy.fields.find((own) => own.key === key);
+    const isAlike =
+      was?.node === node || (was?.source === field.source && print(was.node) === print(node));
+    const isAssigned = changes.isAssigned(value, key);
+    if (
+      node.kind.ignoresInput ||
+      (isAlike && !isAssigned && changes.isIntact(before.get(key), after))
+    )
+      return [];
+
+    const found = find(field);
+    const place = {
+      key,
+      node,
+      old: found.value,
+      before: isAlike ? before.get(key) : FAIL,
+      after,
+      isAssigned,
+    };
+    const wire = session.revise(place, writer);
+    if (wire === AS_IT_CAME) return [];
+    return wire === undefined ? removals(field, input, found) : [{ key, path: found.path, wire }];
+  });
+  return [...gone.flatMap((field) => removals(field, input, find(field))), ...writes];
+}
+
+function otherWrites(
+  kind: ObjectKind,
+  value: object,
+  input: Dictionary,
+  session: Session,
+  writer: Writer,
+): Write[] {
+  const { fields, others } = kind;
+  if (typeof others === "string") return [];
+  const { changes } = session;
+  const before = changes.before(value) as ReadonlyMap<string, unknown>;
+  const isShared = writer.sharing?.value === value;
+  return [...new Set([...before.keys(), ...Object.keys(value)])].flatMap((key): Write[] => {
+    // In an intersection, a key that another part reads is that part's to write.
+    const isOwn =
+      !fields.some((field) => field.key === key) && !(isShared && session.namesKey(value, key));
+    if (!isOwn) return [];
+    const after = readKey(value, key);
+    const place = {
+      key,
+      node: others,
+      old: readKey(input, key),
+      before: before.get(key),
+      after,
+      isAssigned: changes.isAssigned(value, key),
+    };
+    const wire =
+      after === undefined && place.before !== undefined ? undefined : session.revise(place, writer);
+    return wire === AS_IT_CAME ? [] : [{ key, path: [key], wire }];
+  });
+}
+
+/** `readBy` is the kind that read the object, which is another if the caller has changed its tag. */
+export function rewriteObject(
+  kind: ObjectKind,
+  readBy: ObjectKind,
+  value: object,
+  given: unknown,
+  session: Session,
+  writer: Writer,
+): unknown {
+  return session.drafts.within(given, (content) => {
+    const input = toRecord(content, writer.newRun(), kind.declared);
+    if (input === FAIL) return writeObject(kind, value, writer);
+    const flaws = writer.flaws.length;
+    // A field may lie inside a key that is passed through, and then has the last word.
+    const writes = [
+      ...otherWrites(kind, value, input, session, writer),
+      ...fieldWrites(kind, readBy, value, input, session, writer),
+    ];
+    if (writer.flaws.length > flaws) return undefined;
+
+    const draft = session.drafts.of(input);
+    for (const { key, path, wire } of writes) {
+      if (!setAt(draft, path, wire, session, writer)) {
+        writer.report(
+          "type",
+          "its path leads through other data, which writing it would destroy",
+          readKey(value, key),
+          key,
+        );
+      }
+    }
+    return draft;
+  });
+}
+
+/** A dictionary, or a map that came as an object. */
+export function rewriteEntries(
+  kind: DictionaryKind | MapKind,
+  value: object,
+  input: Dictionary,
+  session: Session,
+  writer: Writer,
+): unknown {
+  const { changes, drafts } = session;
+  const [before, after] = [changes.before(value), entriesOf(value)];
+  const draft = drafts.of(input);
+  const unwritten = new Set(after.keys());
+
+  /** The key of the result that a key of the input gives. */
+  function resultKeyOf(key: string): unknown {
+    const name = kind.keys ? call(kind.keys, key, writer.newRun()) : key;
+    if (!(value instanceof Map)) return name === FAIL ? name : String(name);
+    return isObject(name) ? [...before.keys()].find((own) => isSame(own, name)) : name;
+  }
+
+  for (const key of Object.keys(input)) {
+    const name = resultKeyOf(key);
+    if (before.has(name) && !after.has(name)) Reflect.deleteProperty(draft, key);
+    if (!unwritten.delete(name)) continue;
+    const place = {
+      key,
+      node: kind.item,
+      old: input[key],
+      before: before.has(name) ? before.get(name) : FAIL,
+      after: after.get(name),
+      isAssigned: changes.isAssigned(value, name),
+    };
+    const wire = session.revise(place, writer);
+    if (wire !== AS_IT_CAME) drafts.put(draft, key, wire);
+  }
+  for (const name of unwritten) {
+    const key = writeName(kind.keys, name, writer) ?? "";
+    drafts.put(draft, key, writer.writeAt(key, kind.item, after.get(name)));
+  }
+  return draft;
+}
