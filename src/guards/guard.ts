@@ -55,7 +55,13 @@ export function insist(holds: boolean, expected: string, value: unknown, message
 export const assertion =
   <T>(guard: Guard<T>, expected: string): StockAssertion<T> =>
   (value, message) =>
-    insist(guard(value), expected, value, message);
+    // A Set's `forEach` gives each member twice.
+    insist(
+      guard(value),
+      expected,
+      value,
+      isObject(value) && message === value ? undefined : message,
+    );
 
 /**
  * A guard that asks the engine: a built-in's own method or getter throws on any other object.

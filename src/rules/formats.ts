@@ -45,7 +45,11 @@ function optionsOf<Options extends object>(
   if (typeof first === "string") {
     return { message: message ?? first } as Options & { message: string };
   }
-  if (typeof first === "object") return { ...first, ...(message !== undefined && { message }) };
+  // The example names the one option that the rule has.
+  const isKnown = (name: string): boolean => name === "message" || example.includes(`{ ${name}:`);
+  if (typeof first === "object" && Object.keys(first ?? {}).every(isKnown)) {
+    return { ...first, ...(message !== undefined && { message }) };
+  }
   throw new TypeError(`expected a message, or options as in ${example}`);
 }
 

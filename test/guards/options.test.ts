@@ -142,3 +142,8 @@ describe("an untyped predicate as an item guard", () => {
   it("passes on any other truthy value", () =>
     assert.isTrue(g.isArray(["a"], (text) => text.match(/a/))));
 });
+
+describe("an assertion as the callback of a Set's forEach", () => {
+  it("does not take the member for its options", () =>
+    assert.doesNotThrow(() => new Set([{ a: 1 }]).forEach(g.assertIsObject)));
+});

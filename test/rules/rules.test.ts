@@ -215,3 +215,10 @@ describe("rules", () => {
     }
   });
 });
+
+describe("a rule's options", () => {
+  it("are refused when misspelt", () => {
+    assert.throws(() => s.uuid({ verison: 4 }), TypeError, /options as in/);
+    assert.throws(() => s.hexColor({ alfa: false }), TypeError, /options as in/);
+  });
+});
