@@ -28,8 +28,9 @@ function fromDouble(value: number): Reading<string> {
 function readDecimal(value: unknown, run: Run): Reading<string> {
   if (typeof value === "bigint") return `${value}`;
   const written = run.digits?.of(value);
-  if (typeof value === "number" && !written)
+  if (typeof value === "number" && !written) {
     return Number.isFinite(value) ? fromDouble(value) : undefined;
+  }
   const numeral =
     typeof value === "string" ? readNumeral(value, run.dialect) : written && readNumeral(written);
   return typeof numeral === "string" ? expand(numeral) : numeral;

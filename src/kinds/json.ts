@@ -34,8 +34,9 @@ export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, str
           : call(inner, content, run);
       }
       const boxed = isSingleton(value, run.dialect) && readItem(value, 0);
-      if (typeof boxed === "string" && /^\s*[[{]/.test(boxed))
+      if (typeof boxed === "string" && /^\s*[[{]/.test(boxed)) {
         return readOnlyItem(node, value as unknown[], run);
+      }
       const fork = run.fork();
       const result = isObject(value) ? call(inner, value, fork) : FAIL;
       if (result === FAIL) return run.refuse(expected, value);

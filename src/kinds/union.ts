@@ -160,8 +160,9 @@ function openUnionKind(resolvers: readonly AnyResolver[], key: string): UnionKin
     ...closed,
     open: { key, unknown },
     read(value, run, node) {
-      if (!tag || tag === FAIL)
+      if (!tag || tag === FAIL) {
         tag = apply("union", checkedTag, undefined, run) as Tag | typeof FAIL;
+      }
       return tag === FAIL ? FAIL : readOpen(key, tag, closed.read, value, run, node);
     },
     holds: (value) => hasTypeOf(unknown, value) || !!closed.holds?.(value),

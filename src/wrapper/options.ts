@@ -38,10 +38,12 @@ export function withOptions(
 ): Context | undefined {
   const { dialect, onIssue } = options ?? {};
   if (dialect === undefined && onIssue === undefined) return context;
-  if (dialect !== undefined && !isDictionary(dialect))
+  if (dialect !== undefined && !isDictionary(dialect)) {
     throw new TypeError("dialect must be an object");
-  if (onIssue !== undefined && typeof onIssue !== "function")
+  }
+  if (onIssue !== undefined && typeof onIssue !== "function") {
     throw new TypeError("onIssue must be a function");
+  }
   return {
     ...context,
     dialect: mergeDialects(context?.dialect, dialect && checkOnce(dialect)),

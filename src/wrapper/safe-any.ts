@@ -98,8 +98,9 @@ export class SafeAny extends Accessors {
     } catch {
       return failed(new Fault("threw", READ_THREW), this, key);
     }
-    if (found === undefined && this.context?.dialect)
+    if (found === undefined && this.context?.dialect) {
       return getByDialect(this, key, this.context.dialect);
+    }
     return new Wrapper(found, this, key, this.context);
   }
 
@@ -268,8 +269,9 @@ function getByDialect(from: SafeAny, key: Key, dialect: Dialect): SafeAny {
   const [match, rival] = isLoose
     ? from.keys().filter((own) => own !== key && looseKey(own) === looseKey(key))
     : [];
-  if (rival !== undefined)
+  if (rival !== undefined) {
     return failed(new Fault("ambiguous", 'two keys match under keys: "loose"'), from, key);
+  }
   const found = match === undefined ? undefined : readKey(value as object, match);
   return found === UNREADABLE
     ? from.get(match as string)

@@ -30,8 +30,9 @@ export function join(first: unknown, second: unknown): unknown {
 function overlay(base: unknown, top: unknown): unknown {
   if (!isObject(base) || !isObject(top)) return top;
   const result = isList(base) ? [...base] : { ...base };
-  for (const key of Object.keys(top))
+  for (const key of Object.keys(top)) {
     writeKey(result, key, overlay(readKey(base, key), readKey(top, key)));
+  }
   return result;
 }
 
@@ -50,14 +51,14 @@ function writeFields(fields: readonly Field[], value: object, writer: Writer): D
     }
     const [key = "", ...rest] = routeOf(field);
     const joined = join(readKey(result, key), nestAt(rest, wire));
-    if (joined === FAIL)
+    if (joined === FAIL) {
       writer.report(
         "ambiguous",
         "another field gives the same place another value",
         given,
         field.key,
       );
-    else writeKey(result, key, joined);
+    } else writeKey(result, key, joined);
   }
   return result;
 }
@@ -74,9 +75,9 @@ export function writeOthers(
     const given = readKey(value, key);
     if (taken.has(key) || given === undefined) continue;
     if (typeof others === "string") writer.report("unknown_key", "unknown key", given, key);
-    else if (!isFree(key))
+    else if (!isFree(key)) {
       writer.report("unknown_key", "unknown key with the name of a field's source", given, key);
-    else {
+    } else {
       // A path may have put a field inside this key, and the field has the last word.
       const wire = writer.writeAt(key, others, given);
       writeKey(result, key, Object.hasOwn(result, key) ? overlay(wire, result[key]) : wire);
@@ -120,12 +121,10 @@ export function writeName(
 ): string | undefined {
   if (!keys) return String(name);
   // A dictionary's result has text for keys, even where its resolver gives numbers.
-  const spellings = typeof name === "string" && `${+name}` === name ? [name, +name] : [name];
-  const attempts = spellings.map((key) =>
-    writer.attempt(() => writer.writeAt(String(name), keys, key)),
-  );
-  const { wire, flaws } =
-    attempts.find((attempt) => !attempt.flaws.length) ?? (attempts[0] as (typeof attempts)[0]);
+  const tryAs = (key: unknown) => writer.attempt(() => writer.writeAt(String(name), keys, key));
+  const asText = tryAs(name);
+  const isNumeral = typeof name === "string" && `${+name}` === name;
+  const { wire, flaws } = asText.flaws.length && isNumeral ? tryAs(+name) : asText;
   writer.flaws.push(...flaws);
   return flaws.length || isObject(wire) ? undefined : String(wire);
 }

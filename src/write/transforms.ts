@@ -84,14 +84,16 @@ export function writeLazy(target: Node, value: unknown, old: unknown, writer: Wr
     (each) =>
       each.target === target && each.dialect === dialect && each.isSecondTry === isSecondTry,
   );
-  if (known && !known.outcome)
+  if (known && !known.outcome) {
     return writer.report("limit", "the value refers back to itself here (a cycle)", undefined);
+  }
   if (known?.outcome) {
     for (const flaw of known.outcome.flaws) writer.add(flaw);
     return known.outcome.wire;
   }
-  if (memory.depth >= settings.maxDepth)
+  if (memory.depth >= settings.maxDepth) {
     return writer.report("limit", `nested deeper than ${limit("maxDepth")}`, value);
+  }
 
   const written: Written = { target, dialect, isSecondTry };
   memory.byValue.set(value, [...all, written]);

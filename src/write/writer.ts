@@ -56,8 +56,9 @@ export class Writer {
   /** The wire form of a value. It is of no use if a flaw was recorded. */
   write(node: Node, value: unknown, old?: unknown): unknown {
     if (value === null && node.nullable) return null;
-    if (value === undefined && node.optional && !node.barsUndefined && !node.fallback)
+    if (value === undefined && node.optional && !node.barsUndefined && !node.fallback) {
       return undefined;
+    }
     if (value === undefined && node.barsUndefined) return this.refuse(node.kind.expected, value);
     if (node.plain) return this.writeKind(node, value, old, this);
 
@@ -83,12 +84,13 @@ export class Writer {
       (node.nullable || node.optional) &&
       typeof wire !== "boolean" &&
       isDeclaredEmpty(wire, this.dialect);
-    if (isNothingToIt)
+    if (isNothingToIt) {
       this.report(
         "ambiguous",
         "would be read back as nothing: the dialect declares it empty",
         value,
       );
+    }
     if (!node.checks || isSpared(node.kind, wire, value)) return;
     const run = new Run();
     // Without its repairs: nothing is mended on the way out.
@@ -157,10 +159,11 @@ export class Writer {
       ]);
     }
     const deadEnd = this.flaws.find((flaw) => flaw.isDeadEnd);
-    if (deadEnd)
+    if (deadEnd) {
       throw new TypeError(
         `${method}: at ${formatPath(deadEnd.path) || "the root"}, ${deadEnd.message}`,
       );
+    }
     if (this.flaws.length) throw new ResolveError(this.flaws.slice(0, settings.maxIssues));
     return wire;
   }

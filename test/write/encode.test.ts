@@ -106,7 +106,7 @@ describe("encode", () => {
     writes(resolverOf(User), Object.assign(new User(), { name: "a" }), { user_name: "a" });
   });
 
-  it("writes a recursion as deep as maxDepth, each object once, and refuses a cycle", () => {
+  it("writes a deep recursion, each object once, and refuses a cycle", () => {
     const next = s.lazy(() => Chain).nullable();
     const Chain = s.union([s.object({ next, a: s.string() }), s.object({ next, b: s.string() })]);
     let chain = null;
@@ -114,8 +114,13 @@ describe("encode", () => {
     writes(Chain, chain, chain);
     const Tree = s.object({ kids: s.array(s.lazy(() => Tree)) });
     let tree = { kids: [] };
-    for (let level = 0; level < 512; level++) tree = { kids: [tree] };
+    for (let level = 0; level < 200; level++) tree = { kids: [tree] };
     assert.strictEqual(s.stringifyJSON(s.encode(Tree, tree)), s.stringifyJSON(tree));
+    for (let level = 0; level < 1e4; level++) tree = { kids: [tree] };
+    assert.strictEqual(
+      assert.throws(() => s.encode(Tree, tree), s.ResolveError).issues[0].code,
+      "limit",
+    );
     const ring = { kids: [] };
     ring.kids.push(ring);
     refuses(Tree, ring, "kids[0].kids[0] limit kept");

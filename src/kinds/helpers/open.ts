@@ -27,12 +27,14 @@ export function checkOpen(key: unknown, tag: Tag | undefined): asserts tag is Ta
   const refuse = (cause: string): never => {
     throw new TypeError(`union: ${cause}`);
   };
-  if (typeof key !== "string" || key === "raw")
+  if (typeof key !== "string" || key === "raw") {
     refuse('open must name the tag, and that cannot be "raw"');
-  if (!tag)
+  }
+  if (!tag) {
     refuse(
       `every object needs a required literal or enum field ${quote(String(key))}, and keys: "loose" belongs on the union`,
     );
+  }
   if (tag?.exact.has(UNKNOWN)) refuse(`an open union keeps the tag "${UNKNOWN}" for itself`);
 }
 

@@ -110,8 +110,9 @@ function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void 
   } else if (!isPrimitive(kind)) {
     reachOf(value, survey).readsOthers = true;
     if (kind.name !== "dictionary" || !spot.levels) return;
-    for (const key of keysOf(value) ?? [])
+    for (const key of keysOf(value) ?? []) {
       explore(kind.item, readKey(value, key), below(spot), survey);
+    }
   }
 }
 

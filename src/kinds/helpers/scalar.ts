@@ -10,8 +10,9 @@ export function settle(
   value: unknown,
   run: Run,
 ): unknown {
-  if (reading !== undefined && isDeclaredEmpty(value, run.dialect))
+  if (reading !== undefined && isDeclaredEmpty(value, run.dialect)) {
     return run.refuse(expected, value, DECLARED_EMPTY);
+  }
   if (reading !== undefined && typeof reading !== "object") {
     run.convert(expected, value);
     return reading;

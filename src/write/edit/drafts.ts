@@ -68,8 +68,9 @@ export class Drafts {
     const copyOf = (value: unknown): unknown => {
       if (value instanceof Spelled) return value;
       if (!isData(value)) return safely(() => copy(value)) ?? value;
-      if (!copies.has(value))
+      if (!copies.has(value)) {
         copies.set(value, isList(value) ? new Array<unknown>(value.length) : {});
+      }
       return copies.get(value);
     };
     const result = copyOf(root);

@@ -48,8 +48,9 @@ function watchKeys({ changes, origins }: Session): void {
       .filter(isObject);
     if (inputs.includes(holder) || (!inputs.length && !isPlain(holder))) continue;
     for (const key of Object.keys(holder)) {
-      if (!inputs.some((input) => Object.is(readKey(input, key), holder[key])))
+      if (!inputs.some((input) => Object.is(readKey(input, key), holder[key]))) {
         changes.watchKey(holder, key);
+      }
     }
   }
 }
@@ -85,8 +86,9 @@ export function edit<R extends AnyResolver>(
   const old = view ? view.value : input;
   if (!changes.isChanged(result)) return drafts.publish(old);
   // There is no record to change, and to write one would send nothing but stand-ins.
-  if (issues.length && !origins.of(result, node.kind) && !isList(result))
+  if (issues.length && !origins.of(result, node.kind) && !isList(result)) {
     throw new ResolveError(issues);
+  }
 
   const writer = new Writer(writeKind, new InputEditor(session));
   writer.dialect = view?.dialect;
@@ -96,7 +98,7 @@ export function edit<R extends AnyResolver>(
   const added = newIssues(issues, outcome.issues);
   if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
   const lost = !session.hasInverted && findLostChange(result, outcome.result, changes);
-  if (lost)
+  if (lost) {
     throw new ResolveError([
       {
         code: "ambiguous",
@@ -105,5 +107,6 @@ export function edit<R extends AnyResolver>(
         action: "kept",
       },
     ]);
+  }
   return wire;
 }

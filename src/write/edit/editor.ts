@@ -63,8 +63,9 @@ export class InputEditor implements Editor {
   readonly write: KindWriter = (node, value, given, writer) => {
     const { kind } = node;
     const { origins, changes } = this.session;
-    if (!kind.mayReadList && isSingleton(given, writer.dialect))
+    if (!kind.mayReadList && isSingleton(given, writer.dialect)) {
       return [this.write(node, value, given[0], writer)];
+    }
     const origin = origins.of(value, kind);
     if (origin && !changes.isChanged(value)) return origin.input;
 
@@ -141,8 +142,9 @@ export class InputEditor implements Editor {
     if (kind.name === "dictionary" || !listOrigin || list.name !== "array" || !isList(first)) {
       return session.drafts.within(input, (content) => {
         const entries = toDictionary(content, writer.newRun());
-        if (kind.name === "setOf" || entries === FAIL)
+        if (kind.name === "setOf" || entries === FAIL) {
           return writeKind(createNode(kind), value, undefined, writer);
+        }
         return rewriteEntries(kind, value, entries, session, writer);
       });
     }

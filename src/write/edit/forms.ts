@@ -82,8 +82,9 @@ function formsFor(
     return isCount && typeof old === "string" ? [...forms, `${wire}`] : forms;
   }
   if (typeof old === "string" && kind.name === "base64") return base64Forms(old, wire as string);
-  if (typeof old === "string" && kind.name === "duration" && /[a-z:]/i.test(old))
+  if (typeof old === "string" && kind.name === "duration" && /[a-z:]/i.test(old)) {
     return durationForms(old, value as number);
+  }
   if (typeof wire === "boolean") return booleanForms(old, wire);
   const isNumeral =
     isCount || kind.name === "decimal" || (typeof wire === "string" && typeof old !== "string");

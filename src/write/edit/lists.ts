@@ -69,7 +69,7 @@ function sourceOf(
     );
   }
   const canJoin = (item: unknown): boolean =>
-    !isObject(item) && item !== null && !String(item).includes(delimiter);
+    !isObject(item) && item !== null && !`${item as string}`.includes(delimiter);
   return from(content.trim() ? content.split(delimiter) : [], (items) =>
     items.every(canJoin) ? items.join(delimiter) : items,
   );
@@ -143,10 +143,12 @@ export function rewriteList(
       (slot, at) => {
         const node = has(kind, "items") ? (kind.items[at] ?? kind.rest) : kind.item;
         const [after, key] = [list[at], read[slot?.origin ?? -1]];
-        if (!node)
+        if (!node) {
           return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
-        if (slot?.origin === undefined)
+        }
+        if (slot?.origin === undefined) {
           return { key, wire: writer.writeAt(at, node, after, model) };
+        }
         const isAssigned = slot.isAssigned || (replaces && !isObject(after));
         const place = {
           key: at,
@@ -161,8 +163,9 @@ export function rewriteList(
         return { key, wire: key === undefined ? undefined : drafts.get(holder, key) };
       },
     );
-    while (has(kind, "items") && entries.length && entries.at(-1)?.wire === undefined)
+    while (has(kind, "items") && entries.length && entries.at(-1)?.wire === undefined) {
       entries.pop();
+    }
     for (const [at, key] of replaces ? [] : keys.entries()) {
       if (leftOut.has(key)) entries.splice(at, 0, { key, wire: drafts.get(holder, key) });
     }
@@ -188,8 +191,9 @@ export function followMap(map: ReadonlyMap<unknown, unknown>, pairs: unknown[]):
   }
   const unlisted = new Map(map);
   for (const pair of pairs.filter(isList)) {
-    if (unlisted.delete(pair[0]) && !Object.is(pair[1], map.get(pair[0])))
+    if (unlisted.delete(pair[0]) && !Object.is(pair[1], map.get(pair[0]))) {
       pair[1] = map.get(pair[0]);
+    }
   }
   for (const pair of unlisted) pairs.push(pair);
 }

@@ -25,15 +25,17 @@ export function patch(target: unknown, before: unknown, after: unknown, session:
   const { changes } = session;
   if (session.origins.all.has(after as object) && after !== before) return after;
   if (isSame(before, after)) return target;
-  if (isList(target) && isList(before) && isList(after) && target.length === before.length)
+  if (isList(target) && isList(before) && isList(after) && target.length === before.length) {
     return patchItems(target, before, after);
+  }
   if (
     !changes.has(target) ||
     !isDictionary(target) ||
     !isDictionary(before) ||
     !isDictionary(after)
-  )
+  ) {
     return after;
+  }
 
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
     const item = patch(readKey(target, key), readKey(before, key), readKey(after, key), session);

@@ -90,8 +90,9 @@ function fieldWrites(
     if (
       node.kind.ignoresInput ||
       (isAlike && !isAssigned && changes.isIntact(before.get(key), after))
-    )
+    ) {
       return [];
+    }
 
     const found = find(field);
     const place = {

@@ -19,8 +19,9 @@ type Entry = { readonly item: unknown; readonly slot: Slot | undefined };
 
 /** `Array.prototype.sort`'s own order: by text, with undefined last. */
 function inOrder(first: unknown, second: unknown, compare: Compare | undefined): number {
-  if (first === undefined || second === undefined)
+  if (first === undefined || second === undefined) {
     return Number(first === undefined) - Number(second === undefined);
+  }
   if (compare) return compare(first, second);
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- as `sort` does
   const [one, other] = [String(first), String(second)];
@@ -72,8 +73,9 @@ export function trackList(list: unknown[], onChange: (proxy: unknown[]) => void)
         : (Reflect.get(list, name) as unknown),
     set(_, name, value) {
       if (!Reflect.set(list, name, value)) return false;
-      if (typeof name === "string" && isIndex(name))
+      if (typeof name === "string" && isIndex(name)) {
         slots[+name] = { origin: slots[+name]?.origin, isAssigned: true };
+      }
       slots.length = list.length;
       onChange(proxy);
       return true;
