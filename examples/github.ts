@@ -69,4 +69,12 @@ export function tour(): void {
     show(`${each.result.action} by ${each.result.by}`, each.result.issue);
     console.log(s.explain(each).replace(/^.*\n/, "").replace(/^/gm, "  "));
   }
+
+  const [push] = pushes;
+  const edited = s.edit(Event, push, ({ repository }) => {
+    repository.created = new Date("2020-01-01");
+  });
+  console.log("\nAn edit keeps the old form, and every key that was not declared");
+  const { created_at, stargazers } = new s.SafeAny(edited).get("repository").dictionaryValue();
+  show('created = new Date("2020-01-01")', { created_at, stargazers });
 }

@@ -86,6 +86,7 @@ describe("the examples", () => {
       stdout,
       /1557933565 .*2019-05-15T15:19:25.000Z[^]*issue.labels: missing, expected array -> used a stand-in/,
     );
+    assert.match(stdout, /An edit .*\n.* {"created_at":1577836800,"stargazers":0}\n/);
     assert.ok(stdout.split("\n").length <= 24);
   });
 
@@ -124,6 +125,15 @@ describe("the examples", () => {
       "",
     );
     assert.strictEqual(node([write("tsc/models.js")]).stdout, stdout);
+  });
+
+  it("edit: saves its changes in the API's forms, and all else as it came", () => {
+    const { status, stdout, stderr } = example("edit");
+    assert.strictEqual(status, 0, stderr);
+    assert.deepEqual(stdout.trimEnd().split("\n").slice(1), [
+      "issue stock: expected integer, got string",
+      String.raw`saved {"id":9007199254740993,"regular_price":"17.50","stock":"many","on_sale":"1","sale_ends":"2024-12-24 18:00:00","image":false,"tags":{"0":"new","2":"tea","3":"sale"},"options":"{\"size\":\"L\",\"bin\":\"C4\"}"}`,
+    ]);
   });
 
   it("http: calls its own server", () =>
