@@ -1,4 +1,5 @@
 import { copy } from "../core/copy.js";
+import { safely } from "../core/keys.js";
 
 /** An API's habits, stated once in `.lenient(dialect)`. */
 export interface Dialect {
@@ -41,9 +42,9 @@ const isUnit = (unit: unknown): boolean =>
 /** What is wrong with an option, as the end of a sentence that starts with its name. */
 function complaint(name: string, value: unknown): string | undefined {
   if (name === "timeZone") {
-    // This throws its own error for a zone that it does not know.
-    new Intl.DateTimeFormat("en-US", { timeZone: value as string });
-    return undefined;
+    // The result must be used: a bundler drops a bare `new Intl.DateTimeFormat` as idle.
+    const format = safely(() => new Intl.DateTimeFormat("en-US", { timeZone: value as string }));
+    return format ? undefined : `must be an IANA zone, which ${String(value)} is not`;
   }
   if (name === "empty") return Array.isArray(value) ? undefined : "must be a list";
   if (name === "units") {

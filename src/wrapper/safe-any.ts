@@ -117,7 +117,9 @@ export class SafeAny extends Accessors {
    * value, and for text that is not JSON, this wrapper; a miss in it then says why it is not.
    */
   parsed(): SafeAny {
-    if (typeof this.value !== "string") return this;
+    if (typeof this.value !== "string") {
+      return typeof singletonOf(this).value === "string" ? parsedItem(this) : this;
+    }
     const { value: text, context } = this;
     const check = context?.check;
     let broken: Fault | undefined;
@@ -137,8 +139,10 @@ export class SafeAny extends Accessors {
 
   /** This wrapper, or `other` (a wrapper or a value) where this one is missing, null or `empty`. */
   or(other: unknown): SafeAny {
-    const { value, context } = this;
-    if (this.type !== "null" && !isDeclaredEmpty(value, context?.dialect)) return this;
+    const { context } = this;
+    const isThere = ({ value }: Step): boolean =>
+      typeOf(value) !== "null" && !isDeclaredEmpty(value, context?.dialect);
+    if (isThere(this) && isThere(singletonOf(this))) return this;
     if (viewOf(other)) return other as SafeAny;
     return new Wrapper(other, undefined, undefined, context && { ...context, source: undefined });
   }
@@ -253,6 +257,16 @@ const hasItem = (list: unknown[], key: Key): boolean =>
 const itemsOf = (list: SafeAny, length: number | null): SafeAny[] | null =>
   length === null ? null : Array.from({ length }, (_, index) => list.get(index));
 
+/** The JSON in the text that a list of one stands for. Where there is none, it stays a list. */
+function parsedItem(list: SafeAny): SafeAny {
+  const item = list.get(0);
+  const inner = item.parsed();
+  if (inner !== item) return inner;
+  // A wrapper may have been frozen.
+  Reflect.set(list, "broken", (item as Step).broken);
+  return list;
+}
+
 /** A wrapper with no value, and the reason. */
 export const failed = (
   fault: Fault,
@@ -264,7 +278,9 @@ export const failed = (
 /** A step that found nothing as it was asked for: through a list of one, or by a loose key. */
 function getByDialect(from: SafeAny, key: Key, dialect: Dialect): SafeAny {
   const { value, context } = from;
-  if (typeof key === "string" && isSingleton(value, dialect)) return from.get(0).get(key);
+  if (typeof key === "string" && isSingleton(value, dialect) && !(from as Step).broken) {
+    return from.get(0).get(key);
+  }
   const isLoose = dialect.keys && typeof key === "string" && isDictionary(value);
   const [match, rival] = isLoose
     ? from.keys().filter((own) => own !== key && looseKey(own) === looseKey(key))

@@ -6,6 +6,16 @@ import { Safe } from "safeany/model";
 import * as S from "safeany/safetify";
 import { resolveLines } from "safeany/stream";
 
+/** A bundler can drop a check that looks idle, which no test of the source would show. */
+function refusesUnknownZone() {
+  try {
+    s.date().lenient({ timeZone: "Mars/Base" });
+    return false;
+  } catch (error) {
+    return error instanceof TypeError;
+  }
+}
+
 export async function smoke() {
   const Order = s
     .object({ id: s.bigint(), total: s.number(), at: s.date() })
@@ -27,10 +37,11 @@ export async function smoke() {
     isMap(new Map()),
     S.String().is(""),
     new Safe().load({}).success,
+    refusesUnknownZone(),
     await client.get("/n"),
   ];
   return s.stringifyJSON([resolved.result, resolved.error, lines, ...others]);
 }
 
 export const EXPECTED =
-  '[{"id":9007199254740993,"total":0,"at":"2024-07-01T10:00:00.000Z"},["total: expected number, got string"],[1,2],"invalid JSON at line 1, column 4: a trailing comma",true,true,true,7]';
+  '[{"id":9007199254740993,"total":0,"at":"2024-07-01T10:00:00.000Z"},["total: expected number, got string"],[1,2],"invalid JSON at line 1, column 4: a trailing comma",true,true,true,true,7]';

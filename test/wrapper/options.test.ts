@@ -191,3 +191,24 @@ describe("a key that repeats", () => {
     assert.deepEqual(codes, [["json defaulted"], []]);
   });
 });
+
+describe("a wrapper under singletons", () => {
+  const dialect = { singletons: true, empty: [""] };
+  const doc = new SafeAny({ none: [""], meta: ['{"n":1}'], cut: ['{"n":'] }, { dialect });
+
+  it("takes a list of one empty value for nothing in or()", () => {
+    assert.strictEqual(doc.get("none").or("other").stringValue(), "other");
+  });
+
+  it("parses the text in a list of one", () => {
+    assert.strictEqual(doc.get("meta").parsed().get("n").numberValue(), 1);
+    assert.strictEqual(doc.get("cut").parsed().type, "array");
+    assert.match(doc.get("cut").parsed().get("n").error, /^cut: invalid JSON/);
+  });
+});
+
+describe("a wrapper with an unknown time zone", () => {
+  it("is a TypeError where it is made", () => {
+    assert.throws(() => new SafeAny(1, { dialect: { timeZone: "Mars/Base" } }), TypeError);
+  });
+});
