@@ -8,9 +8,15 @@ const wholeOf = (value: unknown): number =>
     ? Number(value)
     : NaN;
 
+/** A `Timestamp` spans the years 1 to 9999. A larger count is in another unit. */
+const FIRST_SECOND = -62_135_596_800;
+const LAST_SECOND = 253_402_300_799;
+
 function fromSeconds(nanoseconds: unknown, seconds: unknown): number {
   const nanos = wholeOf(nanoseconds);
-  return nanos >= 0 && nanos < 1e9 ? wholeOf(seconds) * 1000 + Math.floor(nanos / 1e6) : NaN;
+  const whole = wholeOf(seconds);
+  const isValid = nanos >= 0 && nanos < 1e9 && whole >= FIRST_SECOND && whole <= LAST_SECOND;
+  return isValid ? whole * 1000 + Math.floor(nanos / 1e6) : NaN;
 }
 
 function fromMongo(date: unknown): number | string {

@@ -34,6 +34,12 @@ function dayOfInstant(time: number, written: number, timeZone?: string): Reading
     : doubt("ambiguous", "a midnight that falls on another day in this timeZone");
 }
 
+/** The offset of the writer's clock in .NET's "/Date(1719784800000+0200)/"; else 0. */
+function dotNetOffset(text = ""): number {
+  const [, sign, hours = 0, minutes = 0] = /\d([-+])([01]\d)([0-5]\d)\)\\?\/$/.exec(text) ?? [];
+  return (sign === "-" ? -60_000 : 60_000) * (+hours * 60 + +minutes);
+}
+
 /** Reads a day as `2024-07-01`. */
 export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<string> {
   const text = typeof value === "string" ? value.trim() : undefined;
@@ -55,5 +61,5 @@ export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<stri
   // A count has no clock of its own, even where its digits could spell one.
   const hasClock = typeof held === "string" && !/^[-\d.]+$/.test(held);
   const written = hasClock ? certain(readWall(held, dialect)) : undefined;
-  return dayOfInstant(time, written ?? time, timeZone);
+  return dayOfInstant(time, written ?? time + dotNetOffset(text), timeZone);
 }

@@ -6,6 +6,9 @@ import { type Doubt, doubt, type Reading } from "./reading.js";
 
 const MAX_LENGTH = 100;
 
+/** "1.500 ms". Programs, whose point is always a decimal one, write no space before the unit. */
+const MAY_BE_THOUSANDS = /(?<![\d.:])[1-9]\d{0,2}\.\d{3} [a-zµμ]/i;
+
 const MONTHS_OR_YEARS = [
   // "P1M", "P-1Y2M3D"
   /^[-+]?P[-+\d.,]+[YM]/,
@@ -54,11 +57,14 @@ function explain(text: string): Doubt | undefined {
 }
 
 /** Reads text that names its own units, in milliseconds. */
-export function readDuration(written: string): Reading<number> {
+export function readDuration(written: string, dialect?: Dialect): Reading<number> {
   const text = written.trim();
   if (text.length > MAX_LENGTH) return undefined;
   const amounts = findAmounts(text);
-  return amounts ? toMilliseconds(amounts) : explain(text);
+  if (!amounts) return explain(text);
+  return dialect?.decimal === "," && MAY_BE_THOUSANDS.test(text)
+    ? doubt("ambiguous", "a point that may mark thousands under the dialect's decimal")
+    : toMilliseconds(amounts);
 }
 
 /** A finite count of a unit, in milliseconds. */

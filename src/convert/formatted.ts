@@ -1,13 +1,16 @@
 // Reads a declared format by respelling its text in a form that `readTime` knows.
 import { fullYear } from "./calendar.js";
 import { compileFormat, DIRECTIVES, expandFormat, type Part } from "./format.js";
-import { type Doubt, doubt } from "./reading.js";
+import { type Doubt, doubt, type Reading } from "./reading.js";
 
 /** A declared format. */
 export interface Format {
   readonly fits: (value: unknown) => boolean;
-  /** A value of the format's shape, respelt; a doubt; or undefined for a value of another shape. */
-  readonly respell: (value: unknown) => string | Doubt | undefined;
+  /** Reads a value of the format's shape by the format, and leaves any other to `readAny`. */
+  readonly read: <T extends number | string>(
+    value: unknown,
+    readAny: (value: unknown) => Reading<T>,
+  ) => Reading<T>;
 }
 
 type Texts = Partial<Record<Part, string>>;
@@ -45,6 +48,22 @@ function spell(texts: Texts): string {
   return `${date} ${clock}.${fraction} ${half} ${offset}`;
 }
 
+const THREE_PARTS = /^(\d{1,4})[-/. ]+(\d\d?|[a-z]{3,})[-/. ]+(\d{1,4})(?!\d)(.*)$/i;
+
+/** Text that opens with a year, a month and a day, respelt as if they stood in a format's order. */
+function inOrderOf(letters: string[], value: unknown): string | undefined {
+  const found = typeof value === "string" && THREE_PARTS.exec(value.trim());
+  if (!found) return undefined;
+  const order = letters.filter((letter) => /[YymBbd]/.test(letter));
+  const textOf = (part: Part): string =>
+    found[order.findIndex((letter) => DIRECTIVES[letter]?.part === part) + 1] ?? "";
+  const [year, month, day] = [textOf("year"), textOf("month"), textOf("day")];
+  // A format that names its month says nothing of the order of bare numbers.
+  const isAlike = order.length === 3 && order.includes("m") === /^\d/.test(month);
+  if (!isAlike || year.length % 2) return undefined;
+  return `${`${fullYear(year)}`.padStart(4, "0")}-${month}-${day}${found[4]}`;
+}
+
 /** Throws for a format that cannot name a date. */
 export function createFormat(format: string, place: "date" | "day"): Format {
   if (typeof format !== "string") throw new TypeError(`${place}: format must be a string`);
@@ -58,27 +77,42 @@ export function createFormat(format: string, place: "date" | "day"): Format {
   );
   const shape = new RegExp(near, "i");
   const hasRunsOfDigits = /(%[YymdHIMSLf]){2}/.test(expandFormat(format));
+
+  /** A value of the format's shape, respelt; a doubt; or undefined for a value of another shape. */
+  function respell(value: unknown): string | Doubt | undefined {
+    if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") {
+      return undefined;
+    }
+    const text = `${value}`;
+    const fitted = exact.exec(text) ?? exact.exec(text.trim());
+    const found = fitted ?? shape.exec(text.trim());
+    if (!found) return undefined;
+    // The number 2024.1 may have been "2024.10".
+    const isCut = typeof value === "number" && !Number.isInteger(value);
+    if (!fitted && (hasRunsOfDigits || isCut)) {
+      return doubt("type", "digits that do not follow the format");
+    }
+    const texts: Texts = {};
+    letters.forEach((letter, index) => {
+      const part = DIRECTIVES[letter]?.part;
+      if (part) texts[part] = found[index + 1];
+    });
+    return spell(texts);
+  }
+
   return {
     fits: (value) => typeof value === "string" && exact.test(value),
-    respell(value) {
-      if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") {
-        return undefined;
-      }
-      const text = `${value}`;
-      const fitted = exact.exec(text) ?? exact.exec(text.trim());
-      const found = fitted ?? shape.exec(text.trim());
-      if (!found) return undefined;
-      // The number 2024.1 may have been "2024.10".
-      const isCut = typeof value === "number" && !Number.isInteger(value);
-      if (!fitted && (hasRunsOfDigits || isCut)) {
-        return doubt("type", "digits that do not follow the format");
-      }
-      const texts: Texts = {};
-      letters.forEach((letter, index) => {
-        const part = DIRECTIVES[letter]?.part;
-        if (part) texts[part] = found[index + 1];
-      });
-      return spell(texts);
+    read(value, readAny) {
+      const respelt = respell(value);
+      if (respelt !== undefined) return typeof respelt === "object" ? respelt : readAny(respelt);
+      const reading = readAny(value);
+      const ordered = inOrderOf(letters, value);
+      const [own, rival] = [reading, readAny(ordered)].map((one) =>
+        typeof one === "object" ? one.nearest : one,
+      );
+      return own === undefined || rival === undefined || own === rival
+        ? reading
+        : doubt("ambiguous", "a date that is another one in the format's order");
     },
   };
 }

@@ -16,10 +16,8 @@ const isDate = (value: unknown): boolean => timeOf(value) !== undefined;
 /** Reads by a format first, and else by any other form. */
 const readerBy =
   (format: Format): ReadInstant =>
-  (value, dialect) => {
-    const respelt = format.respell(value);
-    return typeof respelt === "object" ? respelt : readInstant(respelt ?? value, dialect);
-  };
+  (value, dialect) =>
+    format.read(value, (one) => readInstant(one, dialect));
 
 function createKind(
   { timeFrom, spellsEmpty }: InstantReader,

@@ -22,8 +22,9 @@ export function day(options?: { readonly format?: string }): Resolver<string, st
   const expected = declared ? `day as ${quote(declared)}` : "day";
 
   function readAny(value: unknown, dialect?: Dialect): Reading<string> {
-    const respelt = format?.respell(value);
-    return typeof respelt === "object" ? respelt : readCalendarDay(respelt ?? value, dialect);
+    return format
+      ? format.read(value, (one) => readCalendarDay(one, dialect))
+      : readCalendarDay(value, dialect);
   }
 
   const emptyDays = once((dialect: Dialect) =>

@@ -1,5 +1,5 @@
 import { fromCount, readCount, readDuration } from "../convert/duration.js";
-import { type DurationUnit, NANOSECONDS } from "../convert/duration-units.js";
+import { type DurationUnit, NANOSECONDS, toMilliseconds } from "../convert/duration-units.js";
 import { isDictionary } from "../core/values.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
@@ -9,14 +9,18 @@ interface DurationOptions {
   readonly unit?: DurationUnit;
 }
 
-/** Throws on a misspelt option too, which would misread every number. */
-function unitOf(options: unknown): DurationUnit {
-  if (!isDictionary(options)) {
+/**
+ * Throws on a misspelt option or a bare unit too, which would misread every number. As a callback
+ * of `map` or `flatMap`, `duration` is handed data, and that is no mistake.
+ */
+function unitOf(options: unknown, isItem: boolean): DurationUnit {
+  if (!isItem && typeof options === "string" && /^[a-z]+$/i.test(options)) {
     throw new TypeError('duration: expected options, such as { unit: "s" }');
   }
+  if (!isDictionary(options)) return "ms";
   const { unit = "ms", ...others } = options;
   const [other] = Object.keys(others);
-  if (other !== undefined) throw new TypeError(`duration: ${other} is not an option`);
+  if (other !== undefined && !isItem) throw new TypeError(`duration: ${other} is not an option`);
   const units = Object.keys(NANOSECONDS) as DurationUnit[];
   const known = units.find((name) => name === unit);
   if (!known) throw new TypeError(`duration: unit must be one of ${units.join(", ")}`);
@@ -29,17 +33,24 @@ function unitOf(options: unknown): DurationUnit {
  *
  * @example duration({ unit: "s" }).parse(3600); // 3600000
  */
-export function duration(options: DurationOptions = {}): Resolver<number, string | number> {
-  const unit = unitOf(options);
+export function duration(options: DurationOptions | undefined): Resolver<number, string | number>;
+/** A length of time in milliseconds, from `"1h 30m"`, `"PT2M"` and the like, or from a number. */
+export function duration(): Resolver<number, string | number>;
+export function duration(options?: unknown, index?: unknown): Resolver<number, string | number> {
+  const unit = unitOf(options, typeof index === "number");
   return define({
     name: "duration",
     expected: "duration",
     unit,
     read(value, run) {
       if (typeof value === "string") {
-        const reading = readDuration(value);
+        const reading = readDuration(value, run.dialect);
         if (typeof reading === "number") return reading;
         return settle(reading ?? readCount(value, unit, run.dialect), "duration", value, run);
+      }
+      // Go counts nanoseconds, which pass 2^53 after 104 days.
+      if (typeof value === "bigint") {
+        return settle(toMilliseconds([[`${value}`, unit]]), "duration", value, run);
       }
       if (!Number.isFinite(value)) return run.refuse("duration", value);
       const reading = fromCount(value as number, unit);

@@ -229,3 +229,64 @@ describe("day", () => {
       null,
     ));
 });
+
+describe("another form beside a declared format", () => {
+  it("is ambiguous where the format's order makes it another date", () => {
+    for (const [format, input] of [
+      ["%d/%m/%Y", "03/04/2024 10:00"],
+      ["%d/%m/%Y", "03/04/24"],
+      ["%d/%m/%Y", "03-04-2024"],
+      ["%y/%m/%d", "12/07/01 10:00"],
+      ["%Y-%d-%m", "2024-03-04 10:00"],
+      ["%y-%b-%d", "24-Jul-01 10:00"],
+    ]) {
+      const dialect = { dateOrder: "mdy" };
+      gives(s.date({ format }).lenient(dialect), input, EPOCH, "ambiguous defaulted");
+      gives(s.day({ format }).lenient(dialect), input, "1970-01-01", "ambiguous defaulted");
+    }
+  });
+
+  it("converts where that order agrees, or has no bearing", () => {
+    for (const [format, input] of [
+      ["%m/%d/%Y", "03/05/2024 14:00"],
+      ["%d/%m/%Y", "2024-03-05 14:00"],
+      ["%d %b %Y", "03/05/2024 14:00"],
+      ["%y/%m/%d", "05-Mar-24 14:00"],
+      ["%y/%m/%d", "2024-03-05T14:00:00Z"],
+    ]) {
+      gives(s.date({ format }).lenient({ dateOrder: "mdy" }), input, AT_TWO);
+    }
+  });
+});
+
+describe("a count with a frame of its own", () => {
+  it("is no Timestamp beyond the year 9999", () => {
+    gives(under(), { seconds: 1709647200000, nanos: 0 }, EPOCH, "type defaulted");
+    gives(under(), { seconds: 253402300799, nanos: 0 }, new Date("9999-12-31T23:59:59Z"));
+  });
+
+  it("is a day at midnight by its .NET offset", () => {
+    gives(s.day().lenient(), "/Date(1719784800000+0200)/", "2024-07-01");
+    gives(s.day().lenient(), "/Date(1719806400000-0400)/", "2024-07-01");
+  });
+});
+
+describe("the durations of legacy systems", () => {
+  it("are read from nanoseconds beyond 2^53", () => {
+    const year = s.SafeAny.parseJSON("31536000000000000");
+    gives(s.duration({ unit: "ns" }).lenient(), year, 31_536_000_000);
+  });
+
+  it("do not overrule a declared decimal comma", () => {
+    const German = s.duration().lenient({ decimal: "," });
+    gives(German, "1.500 ms", 0, "ambiguous defaulted");
+    gives(German, "1.234s", 1234);
+    gives(German, "0.125 s", 125);
+  });
+
+  it("have a factory that serves as a callback", () => {
+    for (const one of ["a", 1, null, { name: "a" }].map(s.duration)) gives(one, 5, 5);
+    gives(s.string().flatMap(s.duration), "1s", 1000);
+    assert.throws(() => s.duration("s"), TypeError);
+  });
+});
