@@ -50,7 +50,9 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   const content = isBoxed ? readItem(value, 0) : value;
   const mayBeNothing =
     allowsNothing &&
-    (isNothing(content) || (isBoxed && isEmptyTo(node.kind, content, run.dialect)));
+    (isNothing(content) ||
+      (node.kind.decodes && content === "null") ||
+      (isBoxed && isEmptyTo(node.kind, content, run.dialect)));
   let result =
     isDeclared || mayBeNothing
       ? readOrNothing(node, value, !!isDeclared, run)

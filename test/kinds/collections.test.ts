@@ -220,3 +220,14 @@ describe("a repeat in a set that came as an object", () => {
     }
   });
 });
+
+describe("json that allows nothing", () => {
+  it("takes the text null for nothing, unless the inner resolver can use it", () => {
+    const Meta = s.json(s.object({ a: s.number() }));
+    gives(Meta.nullable().lenient(), "null", null);
+    gives(Meta.nullable(), "null", null, "type converted");
+    gives(s.object({ meta: Meta.optional() }).lenient(), { meta: "null" }, {});
+    gives(s.json(s.number().nullable()).optional(), "null", null);
+    gives(Meta.lenient(), "null", { a: 0 }, "type defaulted");
+  });
+});
