@@ -5,12 +5,14 @@ import type { Writer } from "./writer.js";
 
 function writeItems(item: Node, items: readonly unknown[], writer: Writer): unknown[] {
   const wires: unknown[] = [];
+  const before = writer.flaws.length;
   // As `writeAt`, with a stack frame less at each level of a recursion.
   for (let index = 0; index < items.length; index++) {
     writer.path.push(index);
     wires.push(writer.write(item, items[index]));
     writer.path.pop();
   }
+  writer.checkGaps(wires, items, () => item, before);
   return wires;
 }
 
@@ -39,6 +41,7 @@ export function writeArray(
 
 export function writeTuple({ items, rest }: TupleKind, value: unknown, writer: Writer): unknown {
   if (!isList(value)) return writer.refuse("array", value);
+  const before = writer.flaws.length;
   const wires = Array.from({ length: Math.max(value.length, items.length) }, (_, index) => {
     const item = items[index] ?? rest;
     if (item) return writer.writeAt(index, item, value[index]);
@@ -50,6 +53,7 @@ export function writeTuple({ items, rest }: TupleKind, value: unknown, writer: W
     );
   });
   while (wires.length && wires.at(-1) === undefined) wires.pop();
+  writer.checkGaps(wires, value, (index) => items[index] ?? rest, before);
   return wires;
 }
 
@@ -78,11 +82,18 @@ export function writeMap({ keys, item }: MapKind, value: unknown, writer: Writer
   const pairs = [...(value as Map<unknown, unknown>)].map(
     ([key, member], index): [unknown, unknown] => {
       const place = typeof key === "string" ? key : index;
-      return [writer.writeAt(place, keys, key), writer.writeAt(place, item, member)];
+      const before = writer.flaws.length;
+      const [name, wire] = [writer.writeAt(place, keys, key), writer.writeAt(place, item, member)];
+      if (wire === undefined && writer.flaws.length === before) {
+        writer.checkGap(item, member, place);
+      }
+      return [name, wire];
     },
   );
   if (!writer.dialect) return new Map(pairs);
-  // An object would put the keys that are indexes first.
-  const fitsObject = pairs.every(([key]) => typeof key === "string" && !isIndex(key));
+  // An object would put the keys that are indexes first, and lose those with nothing in them.
+  const fitsObject = pairs.every(
+    ([key, wire]) => typeof key === "string" && !isIndex(key) && wire !== undefined,
+  );
   return fitsObject ? Object.fromEntries(pairs) : pairs;
 }

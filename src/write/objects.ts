@@ -14,7 +14,8 @@ export function routeOf({ routes, source }: Field): readonly Key[] {
 
 /** Two wire values for one place as one; `FAIL` if they disagree. The inputs are left as they are. */
 export function join(first: unknown, second: unknown): unknown {
-  if (first === undefined || second === undefined || isSame(first, second)) return first ?? second;
+  if (first === undefined) return second;
+  if (second === undefined || isSame(first, second)) return first;
   const areLists = isList(first) && isList(second);
   if (!areLists && !(isDictionary(first) && isDictionary(second))) return FAIL;
   const result = areLists ? [] : {};
@@ -28,7 +29,8 @@ export function join(first: unknown, second: unknown): unknown {
 
 /** `top` laid over `base`, which keeps all that `top` does not speak of. */
 function overlay(base: unknown, top: unknown): unknown {
-  if (!isObject(base) || !isObject(top)) return top;
+  const areAlike = (isList(base) && isList(top)) || (isDictionary(base) && isDictionary(top));
+  if (!areAlike) return top;
   const result = isList(base) ? [...base] : { ...base };
   for (const key of Object.keys(top)) {
     writeKey(result, key, overlay(readKey(base, key), readKey(top, key)));

@@ -57,6 +57,7 @@ export function writePipe(
 export function writeJSON(inner: Node, value: unknown, old: unknown, writer: Writer): unknown {
   const before = writer.flaws.length;
   const wire = writer.write(inner, value, old);
+  if (wire === undefined && writer.flaws.length === before) writer.checkGap(inner, value);
   return writer.flaws.length > before ? undefined : writer.toText(wire);
 }
 

@@ -1,13 +1,14 @@
 import { readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
-import { optionFor } from "../kinds/helpers/choose.js";
+import { isDictionary, isList, isPlain } from "../core/values.js";
+import { call } from "../engine/tiers.js";
 import { UNKNOWN } from "../kinds/helpers/open.js";
 import { passesAllOn } from "../kinds/helpers/siblings.js";
 import { unknown } from "../kinds/unknown.js";
-import { nodeOf } from "../node/node.js";
+import { fieldsOf, nodeOf } from "../node/node.js";
 import type { IntersectionKind, Node, UnionKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { join, writeOthers } from "./objects.js";
+import { asNumber } from "./values.js";
 import type { Flaw, Sharing, Writer } from "./writer.js";
 
 type Attempt = ReturnType<Writer["attempt"]> & { readonly option: Node };
@@ -38,6 +39,36 @@ function refuseAll(
   return undefined;
 }
 
+function withNumbers(wire: unknown): unknown {
+  if (typeof wire === "bigint") return asNumber(wire);
+  if (isList(wire)) return wire.map(withNumbers);
+  if (!isDictionary(wire) || !isPlain(wire)) return wire;
+  return Object.fromEntries(Object.entries(wire).map(([key, item]) => [key, withNumbers(item)]));
+}
+
+/** Whether a union reads a wire value as this value, even once text has made its bigints numbers. */
+const readsBack = (node: Node, wire: unknown, value: unknown, writer: Writer): boolean =>
+  writer.readsBack(node, writer.hasBigints ? withNumbers(wire) : wire, value);
+
+/** Whether an option that failed has a field for a key of the value which another left out. */
+function missesKeyOf(
+  failed: Attempt,
+  { option, wire }: Attempt,
+  value: unknown,
+  writer: Writer,
+): boolean {
+  const kept = call(option, wire, writer.newRun());
+  if (!failed.flaws.length || !isDictionary(value) || !isDictionary(kept)) return false;
+  return !!fieldsOf(failed.option.kind)?.some(
+    ({ key }) => readKey(value, key) !== undefined && readKey(kept, key) === undefined,
+  );
+}
+
+/** Whether the union reads a wire value as the option that wrote it does. */
+function isReadAsWritten(node: Node, { option, wire }: Attempt, writer: Writer): boolean {
+  return readsBack(node, wire, call(option, wire, writer.newRun()), writer);
+}
+
 function writeUntagged(
   node: Node,
   kind: UnionKind,
@@ -51,20 +82,24 @@ function writeUntagged(
       const attempt = writer.attempt(() => writer.write(option, value), isSecondTry);
       const isExact =
         !attempt.flaws.length &&
-        (writer.editor?.knows(value) || writer.readsBack(node, attempt.wire, value));
+        (writer.editor?.knows(value) || readsBack(node, attempt.wire, value, writer));
       if (isExact) return attempt.wire;
       attempts.push({ ...attempt, option });
     }
     if (attempts.every(({ flaws }) => flaws.length)) break;
   }
+  // An option with no way back may be the value's own, and another would drop its keys.
+  const blocked = attempts.find(
+    ({ flaws }) => flaws.length && flaws.every((flaw) => flaw.isDeadEnd),
+  );
+  if (blocked) return refuseAll(kind, [blocked], value, writer);
   // A value may hold keys that no option declares, and an inverse may be off by a rounding.
   const [fullest] = attempts
-    .filter(
-      ({ flaws, wire, option }) =>
-        !flaws.length && (isDictionary(value) || optionFor(kind, wire, writer.newRun()) === option),
-    )
+    .filter((attempt) => !attempt.flaws.length && isReadAsWritten(node, attempt, writer))
     .sort((a, b) => sizeOf(b.wire) - sizeOf(a.wire));
-  return fullest ? fullest.wire : refuseAll(kind, attempts, value, writer);
+  if (!fullest) return refuseAll(kind, attempts, value, writer);
+  const owners = attempts.filter((attempt) => missesKeyOf(attempt, fullest, value, writer));
+  return owners.length ? refuseAll(kind, owners, value, writer) : fullest.wire;
 }
 
 export function writeUnion(node: Node, kind: UnionKind, value: unknown, writer: Writer): unknown {

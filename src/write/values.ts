@@ -103,6 +103,7 @@ export function writeDecimal(node: Node, value: unknown, writer: Writer): unknow
 
 export function writeBigint(value: unknown, writer: Writer): unknown {
   if (typeof value !== "bigint") return writer.refuse("bigint", value);
+  writer.hasBigints = true;
   return writer.isSecondTry ? `${value}` : value;
 }
 

@@ -5,6 +5,7 @@ import type { Key } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
 import { preview } from "../core/preview.js";
 import { settings } from "../core/settings.js";
+import { call } from "../engine/tiers.js";
 import { applyChecks, isSpared } from "../interpreter/checks.js";
 import { stringifyJSON } from "../json/stringify.js";
 import type { Node, Others } from "../node/structure.js";
@@ -42,6 +43,8 @@ export class Writer {
   dialect: Dialect | undefined = undefined;
   /** Asks single values for their second form, where the first would be read as something else. */
   isSecondTry = false;
+  /** Whether a bigint was written, which may come out of JSON text as a number. */
+  hasBigints = false;
   sharing: Sharing | undefined = undefined;
   readonly path: Key[] = [];
   readonly flaws: Flaw[] = [];
@@ -66,6 +69,7 @@ export class Writer {
     const before = flaws.length;
     this.dialect = mergeDialects(outer, node.dialect);
     const wire = this.writeKind(node, value, old, this);
+    if (flaws.length === before) this.checkEmpty(node, value, wire);
     if (flaws.length === before && !this.editor?.knows(value)) this.check(node, value, wire);
     this.dialect = outer;
     return wire;
@@ -79,18 +83,41 @@ export class Writer {
     return wire;
   }
 
+  /** Reports a value with no wire form, unless the null that JSON puts there reads back as it. */
+  checkGap(node: Node, value: unknown, ...path: Key[]): void {
+    const run = this.newRun();
+    if (isSame(call(node, null, run), value) && !run.hasIssues()) return;
+    this.report(
+      "ambiguous",
+      "JSON would hold null here, which is not read back as this",
+      value,
+      ...path,
+    );
+  }
+
+  /** Checks the places of a list that were left empty, if it was written with no flaw since `before`. */
+  checkGaps(
+    wires: readonly unknown[],
+    values: readonly unknown[],
+    nodeAt: (index: number) => Node | undefined,
+    before: number,
+  ): void {
+    if (this.flaws.length > before) return;
+    wires.forEach((wire, index) => {
+      const node = wire === undefined && nodeAt(index);
+      if (node) this.checkGap(node, values[index], index);
+    });
+  }
+
+  /** Reports a wire value that the dialect declares empty, where the node has a value for nothing. */
+  private checkEmpty(node: Node, value: unknown, wire: unknown): void {
+    const takesNothing = node.nullable || node.optional;
+    if (!takesNothing || !isDeclaredEmpty(wire, this.dialect)) return;
+    if (isSame(call(node, wire, this.newRun()), value)) return;
+    this.report("ambiguous", "would be read back as nothing: the dialect declares it empty", value);
+  }
+
   private check(node: Node, value: unknown, wire: unknown): void {
-    const isNothingToIt =
-      (node.nullable || node.optional) &&
-      typeof wire !== "boolean" &&
-      isDeclaredEmpty(wire, this.dialect);
-    if (isNothingToIt) {
-      this.report(
-        "ambiguous",
-        "would be read back as nothing: the dialect declares it empty",
-        value,
-      );
-    }
     if (!node.checks || isSpared(node.kind, wire, value)) return;
     const run = new Run();
     // Without its repairs: nothing is mended on the way out.

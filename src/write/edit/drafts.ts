@@ -21,11 +21,15 @@ class Spelled {
 const isData = (value: unknown): value is object =>
   isList(value) || (isDictionary(value) && isPlain(value));
 
+const isEncoded = (value: unknown): value is string =>
+  typeof value === "string" && contentOf(value) !== value;
+
 /** Copies of the input's containers, in which every number keeps the digits that it was written with. */
 export class Drafts {
   readonly spellings: Digits;
   /** One copy for each container, so that two resolvers which read it both write into it. */
   private readonly drafts = new Map<object, object>();
+  private readonly decoded = new Map<string, unknown>();
 
   constructor(spellings: Digits | undefined) {
     this.spellings = new Digits(spellings);
@@ -63,7 +67,7 @@ export class Drafts {
   }
 
   /** A deep copy that shares no plain data with the value. It uses no recursion. */
-  clone(root: unknown, onSpelled?: (holder: object) => void): unknown {
+  clone(root: unknown, onSpelled?: (made: object, source: object, key: string) => void): unknown {
     const copies = new Map<object, object>();
     const copyOf = (value: unknown): unknown => {
       if (value instanceof Spelled) return value;
@@ -79,7 +83,7 @@ export class Drafts {
       for (const key of keysOf(source) ?? []) {
         const item = copyOf(this.get(source, key));
         this.put(made, key, item);
-        if (item instanceof Spelled) onSpelled?.(made);
+        if (item instanceof Spelled) onSpelled?.(made, source, key);
       }
     }
     return result;
@@ -107,8 +111,20 @@ export class Drafts {
 
   /** Changes a container. One that came as JSON text goes back as text, encoded as often. */
   within(given: unknown, change: (content: unknown) => unknown): unknown {
-    const isEncoded = typeof given === "string" && contentOf(given) !== given;
-    if (!isEncoded) return change(given);
-    return this.toText(this.within(readJSON(given, { onText: this.onText }), change));
+    return isEncoded(given) ? this.toText(this.within(this.decode(given), change)) : change(given);
+  }
+
+  /** Lets several changes to one JSON text build on each other, as they do in a container. */
+  together<T>(given: unknown, changes: () => T): T {
+    if (!isEncoded(given) || this.decoded.has(given)) return changes();
+    const content = this.decode(given);
+    this.decoded.set(given, content);
+    const outcome = this.together(content, changes);
+    this.decoded.delete(given);
+    return outcome;
+  }
+
+  private decode(text: string): unknown {
+    return this.decoded.get(text) ?? readJSON(text, { onText: this.onText });
   }
 }

@@ -1,43 +1,28 @@
-import type { Dialect } from "../../convert/dialect.js";
-import { readKey, safely } from "../../core/keys.js";
+import { readKey } from "../../core/keys.js";
 import { configure, settings } from "../../core/settings.js";
 import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
 import { viewOf } from "../../core/view.js";
 import { readRoot } from "../../engine/engine.js";
-import { stringifyJSON } from "../../json/stringify.js";
 import { nodeOf } from "../../node/node.js";
 import { findGap } from "../../node/stand-in.js";
 import type { Node } from "../../node/structure.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
 import { finish, type Resolved, ResolveError } from "../../run/result.js";
-import { Run, type Watcher } from "../../run/run.js";
-import { SafeAny } from "../../wrapper/safe-any.js";
+import { Run } from "../../run/run.js";
 import { writeKind } from "../kinds.js";
-import { isSame } from "../same.js";
 import { Writer } from "../writer.js";
 import { InputEditor } from "./editor.js";
 import { Session } from "./session.js";
-import { findLostChange, newIssues } from "./verify.js";
+import { findLostChange, LOST, newIssues, rewrap } from "./verify.js";
 
 /** Resolves with every issue listed, since one that was not could pass for new. */
-function resolveFully(node: Node, input: unknown, watcher?: Watcher): Resolved<unknown> {
+function resolveFully(node: Node, input: unknown, run = new Run()): Resolved<unknown> {
   const before = configure({ maxIssues: Infinity });
   try {
-    const run = Object.assign(new Run(), { watcher });
     return finish(run, readRoot(node, input, run));
   } finally {
     configure(before);
   }
-}
-
-/** The outcome as the input was given. A wrapper's may have digits, which only text carries. */
-function rewrap(wire: unknown, wasWrapped: boolean, dialect: Dialect | undefined): unknown {
-  if (!wasWrapped) return wire;
-  const parsed = SafeAny.parseJSON(
-    safely(() => stringifyJSON(wire)),
-    { dialect },
-  );
-  return isSame(parsed.native(), wire) ? parsed : new SafeAny(wire, { dialect });
 }
 
 /** Watches the keys whose value is not simply the input's own: to assign that again would count. */
@@ -74,7 +59,7 @@ export function edit<R extends AnyResolver>(
   const view = viewOf(input);
   const session = new Session(view?.digits(true));
   const { changes, drafts, origins } = session;
-  const { result, issues } = resolveFully(node, input, origins);
+  const { result, issues } = resolveFully(node, input, origins.run);
   if (view?.fault) throw new ResolveError(issues);
 
   changes.record([result, ...origins.all.keys()].filter(isObject));
@@ -84,6 +69,17 @@ export function edit<R extends AnyResolver>(
   changes.compare();
 
   const old = view ? view.value : input;
+  const digits = view?.digits()?.of(old);
+  if (digits && digits !== String(old) && !changes.isChanged(result)) {
+    throw new ResolveError([
+      {
+        code: "precision",
+        path: [],
+        message: "a number on its own cannot keep its digits; edit the record that holds it",
+        action: "kept",
+      },
+    ]);
+  }
   if (!changes.isChanged(result)) return drafts.publish(old);
   // There is no record to change, and to write one would send nothing but stand-ins.
   if (issues.length && !origins.of(result, node.kind) && !isList(result)) {
@@ -97,13 +93,13 @@ export function edit<R extends AnyResolver>(
   const outcome = resolveFully(node, rewrap(wire, !!view, writer.dialect));
   const added = newIssues(issues, outcome.issues);
   if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
-  const lost = !session.hasInverted && findLostChange(result, outcome.result, changes);
+  const lost = findLostChange(result, outcome.result, changes, session.inverted);
   if (lost) {
     throw new ResolveError([
       {
         code: "ambiguous",
         path: lost,
-        message: "this change would not be read back as it was made",
+        message: LOST,
         action: "kept",
       },
     ]);

@@ -2,6 +2,7 @@ import { isSingleton } from "../../convert/singleton.js";
 import { isFault } from "../../core/issue.js";
 import { readKey } from "../../core/keys.js";
 import { isList, isObject, timeOf } from "../../core/values.js";
+import { readRoot } from "../../engine/engine.js";
 import { call } from "../../engine/tiers.js";
 import { readJSON } from "../../json/read.js";
 import { optionFor } from "../../kinds/helpers/choose.js";
@@ -31,6 +32,7 @@ import type { Origin } from "./origins.js";
 import { patch } from "./patch.js";
 import { rewriteEntries, rewriteObject } from "./records.js";
 import type { Session } from "./session.js";
+import { findLostChange, LOST, rewrap } from "./verify.js";
 
 /** The kind that read an object from this same place, as another option of a union does. */
 function readerOfObject(
@@ -199,11 +201,11 @@ export class InputEditor implements Editor {
     const outer = writer.sharing;
     writer.sharing = { value, taken: new Set(), others: "strip" };
     const open = objectKind([], nodeOf(unknown()));
-    const wires = parts.map((part) =>
+    const writePart = (part: Node): unknown =>
       passesAllOn(part)
         ? rewriteObject(open, open, value, old, this.session, writer)
-        : writer.write(part, value, old),
-    );
+        : writer.write(part, value, old);
+    const wires = this.session.drafts.together(old, () => parts.map(writePart));
     writer.sharing = outer;
     return wires.at(-1);
   }
@@ -215,17 +217,30 @@ export class InputEditor implements Editor {
     origin: Origin | undefined,
     writer: Writer,
   ): unknown {
-    this.session.hasInverted = true;
+    this.session.inverted.push([...writer.path]);
     if (!origin || !this.session.origins.all.has(origin.first as object)) return FAIL;
     const after = invert(kind, value, writer);
     const before =
       after === FAIL ? FAIL : invert(kind, node.read(origin.input, writer.newRun(), node), writer);
     if (before === FAIL) return undefined;
-    return writer.write(
-      kind.inner(),
-      patch(origin.first, before, after, this.session),
-      origin.input,
+    const first = patch(origin.first, before, after, this.session);
+    return this.writeChecked(kind.inner(), first, origin.input, writer);
+  }
+
+  /** Writes what a `map` is given and reads it again, since the last check trusts the map's result. */
+  private writeChecked(node: Node, value: unknown, old: unknown, writer: Writer): unknown {
+    const { changes, drafts, inverted } = this.session;
+    const [flaws, known] = [writer.flaws.length, inverted.length];
+    const wire = writer.write(node, value, old);
+    if (writer.flaws.length > flaws) return undefined;
+    const found = readRoot(
+      node,
+      rewrap(drafts.publish(wire), true, writer.dialect),
+      writer.newRun(),
     );
+    const inside = inverted.slice(known).map((path) => path.slice(writer.path.length));
+    const isLost = findLostChange(value, found, changes, inside);
+    return isLost ? writer.report("ambiguous", LOST, value) : wire;
   }
 
   private rewritePiped(
@@ -238,6 +253,7 @@ export class InputEditor implements Editor {
     const flaws = writer.flaws.length;
     const middle = writer.write(next, value, first);
     if (writer.flaws.length > flaws) return undefined;
+    if (inner().kind.takesAll) return middle;
     return writer.write(inner(), patch(first, first, middle, this.session), input);
   }
 }

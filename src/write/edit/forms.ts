@@ -100,16 +100,14 @@ export function restyle(
   writer: Writer,
 ): unknown {
   if (old === undefined || isObject(old) || node.kind.takesAll) return wire;
-  const read = (input: unknown): unknown => {
+  const oldRun = writer.newRun();
+  const before = node.read(old, oldRun, node);
+  if (before === FAIL || oldRun.hasFaults) return wire;
+  // A form may need converting, as an issue, only if the old one did.
+  const holds = (form: unknown): boolean => {
     const run = writer.newRun();
-    const result = node.read(input, run, node);
-    return run.hasFaults ? FAIL : result;
+    const isRead = isSame(node.read(form, run, node), value) && !run.hasFaults;
+    return isRead && (oldRun.hasIssues() || !run.hasIssues());
   };
-  const before = read(old);
-  if (before === FAIL) return wire;
-  return (
-    formsFor(node.kind, old, before, value, wire, writer.dialect).find((form) =>
-      isSame(read(form), value),
-    ) ?? wire
-  );
+  return formsFor(node.kind, old, before, value, wire, writer.dialect).find(holds) ?? wire;
 }

@@ -5,7 +5,7 @@ import { isList, isObject } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import { indexKeys } from "../../kinds/helpers/containers.js";
 import { has } from "../../node/node.js";
-import type { ArrayKind, TupleKind } from "../../node/structure.js";
+import type { ArrayKind, Node, TupleKind } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
 import type { Drafts } from "./drafts.js";
 import type { Origin } from "./origins.js";
@@ -57,7 +57,8 @@ function sourceOf(
     return {
       holder: content as object,
       keys,
-      close: (items, had) => withIndexKeys(items, had, keys, drafts),
+      close: (items, had) =>
+        withIndexKeys(items, has(kind, "items") ? [...items.keys()] : had, keys, drafts),
     };
   }
   if (isDeclaredEmpty(content, writer.dialect)) return from([], (items) => items);
@@ -139,9 +140,12 @@ export function rewriteList(
     const olds = read.map((key) => readKey(holder, key));
     const model = has(kind, "items") ? undefined : modelFor(olds, writer);
 
+    const nodeAt = (at: number): Node | undefined =>
+      has(kind, "items") ? (kind.items[at] ?? kind.rest) : kind.item;
+    const flaws = writer.flaws.length;
     const entries = slotsOf(list, replaces ? { ...origin, slots: undefined } : origin, olds).map(
       (slot, at) => {
-        const node = has(kind, "items") ? (kind.items[at] ?? kind.rest) : kind.item;
+        const node = nodeAt(at);
         const [after, key] = [list[at], read[slot?.origin ?? -1]];
         if (!node) {
           return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
@@ -160,12 +164,17 @@ export function rewriteList(
         };
         const wire = session.revise(place, writer);
         if (wire !== AS_IT_CAME) return { key, wire };
-        return { key, wire: key === undefined ? undefined : drafts.get(holder, key) };
+        if (key === undefined) return { key, wire: undefined };
+        return { key, wire: drafts.get(holder, key), isKept: true };
       },
     );
-    while (has(kind, "items") && entries.length && entries.at(-1)?.wire === undefined) {
+    // A tuple's empty last places stay if items follow that it left out, which would move up.
+    const endsHere = has(kind, "items") && (replaces || !leftOut.size);
+    while (endsHere && entries.length && entries.at(-1)?.wire === undefined) {
       entries.pop();
     }
+    const written = entries.map(({ wire, isKept }) => isKept ?? wire);
+    writer.checkGaps(written, list, nodeAt, flaws);
     for (const [at, key] of replaces ? [] : keys.entries()) {
       if (leftOut.has(key)) entries.splice(at, 0, { key, wire: drafts.get(holder, key) });
     }

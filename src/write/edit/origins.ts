@@ -2,9 +2,10 @@ import { isNothing } from "../../convert/nothing.js";
 import { readKey } from "../../core/keys.js";
 import { isList, isObject } from "../../core/values.js";
 import type { TextListener } from "../../json/digits.js";
+import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
-import type { Watcher } from "../../run/run.js";
+import { Run, type Watcher } from "../../run/run.js";
 import type { Changes } from "./changes.js";
 import type { Drafts } from "./drafts.js";
 import { type TrackedList, trackList } from "./tracked-list.js";
@@ -24,6 +25,8 @@ export interface Origin {
 /** Learns, while the input is resolved, where each object of the result came from. */
 export class Origins implements Watcher {
   readonly onText: TextListener;
+  /** The run that it watches. */
+  readonly run: Run = Object.assign(new Run(), { watcher: this });
   /** Every object that was read, with its origin by each kind that had a hand in it. */
   readonly all = new Map<object, Map<Kind, Origin>>();
   private readonly latest = new Map<Node, { readonly input: unknown; readonly result: unknown }>();
@@ -56,8 +59,9 @@ export class Origins implements Watcher {
     let result = given;
     let origin: Origin = { input, first: this.firstOf(kind, input), chosen: this.last };
     if (!kind.children && !kind.inner) {
-      // It may be the input's own, which must not be changed.
-      result = this.drafts.clone(given) as object;
+      result = this.detach(given) as object;
+    } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
+      result = { ...given, raw: this.detach(readKey(given, "raw")) };
     } else if ((kind.takesLoneItem || has(kind, "items")) && isList(given)) {
       const tracked = given.every(isObject)
         ? undefined
@@ -71,6 +75,13 @@ export class Origins implements Watcher {
       for (const part of kind.parts) this.share(this.latest.get(part)?.result, result);
     }
     return result;
+  }
+
+  /** A copy of what may be the input's own, which must not be changed. A `pipe` may read its digits. */
+  private detach(value: unknown): unknown {
+    return this.drafts.clone(value, (made, source, key) =>
+      this.run.digits?.moveTo(source, key).carry(made, key, readKey(made, key)),
+    );
   }
 
   private firstOf(kind: Kind, input: unknown): unknown {

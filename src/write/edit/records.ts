@@ -188,6 +188,7 @@ export function rewriteEntries(
   const { changes, drafts } = session;
   const [before, after] = [changes.before(value), entriesOf(value)];
   const draft = drafts.of(input);
+  const flaws = writer.flaws.length;
   const unwritten = new Set(after.keys());
 
   /** The key of the result that a key of the input gives. */
@@ -195,6 +196,13 @@ export function rewriteEntries(
     const name = kind.keys ? call(kind.keys, key, writer.newRun()) : key;
     if (!(value instanceof Map)) return name === FAIL ? name : String(name);
     return isObject(name) ? [...before.keys()].find((own) => isSame(own, name)) : name;
+  }
+
+  /** A Map keeps a key with nothing in it, which an object in JSON would lose. */
+  function put(key: string, name: unknown, wire: unknown): void {
+    const isGap = wire === undefined && value instanceof Map && writer.flaws.length === flaws;
+    if (isGap) writer.checkGap(kind.item, after.get(name), key);
+    drafts.put(draft, key, isGap ? null : wire);
   }
 
   for (const key of Object.keys(input)) {
@@ -210,11 +218,11 @@ export function rewriteEntries(
       isAssigned: changes.isAssigned(value, name),
     };
     const wire = session.revise(place, writer);
-    if (wire !== AS_IT_CAME) drafts.put(draft, key, wire);
+    if (wire !== AS_IT_CAME) put(key, name, wire);
   }
   for (const name of unwritten) {
     const key = writeName(kind.keys, name, writer) ?? "";
-    drafts.put(draft, key, writer.writeAt(key, kind.item, after.get(name)));
+    put(key, name, writer.writeAt(key, kind.item, after.get(name)));
   }
   return draft;
 }

@@ -29,8 +29,8 @@ export class Session {
   readonly changes = new Changes();
   readonly drafts: Drafts;
   readonly origins: Origins;
-  /** Whether an inverse was called, whose result may be off by a rounding. */
-  hasInverted = false;
+  /** The places where an inverse was called, whose result may be off by a rounding. */
+  readonly inverted: (readonly Key[])[] = [];
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
   constructor(spellings: Digits | undefined) {

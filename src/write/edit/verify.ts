@@ -1,10 +1,25 @@
 // The last word on an edit: its outcome is resolved again.
+import type { Dialect } from "../../convert/dialect.js";
 import type { Issue } from "../../core/issue.js";
-import { isIndex, type Key, lengthOf, readKey } from "../../core/keys.js";
+import { isIndex, type Key, lengthOf, readKey, safely } from "../../core/keys.js";
 import { keyFor } from "../../core/path.js";
 import { isDictionary, isList } from "../../core/values.js";
+import { stringifyJSON } from "../../json/stringify.js";
+import { SafeAny } from "../../wrapper/safe-any.js";
 import { isSame } from "../same.js";
 import type { Changes } from "./changes.js";
+
+export const LOST = "this change would not be read back as it was made";
+
+/** The outcome as the input was given. A wrapper's may have digits, which only text carries. */
+export function rewrap(wire: unknown, wasWrapped: boolean, dialect: Dialect | undefined): unknown {
+  if (!wasWrapped) return wire;
+  const parsed = SafeAny.parseJSON(
+    safely(() => stringifyJSON(wire)),
+    { dialect },
+  );
+  return isSame(parsed.native(), wire) ? parsed : new SafeAny(wire, { dialect });
+}
 
 /** An issue apart from the positions in its path, which moving an item changes. */
 const kindOfIssue = ({ path, code, message }: Issue): string =>
@@ -22,24 +37,43 @@ export function newIssues(before: readonly Issue[], after: readonly Issue[]): Is
   });
 }
 
-/** The first place where something that the caller changed is read back otherwise. */
+type Paths = readonly (readonly Key[])[];
+
+/** The rest of some paths, by their first key. */
+function byFirstKey(paths: Paths): Map<string, Key[][]> {
+  const groups = new Map<string, Key[][]>();
+  for (const [first, ...rest] of paths) {
+    const group = groups.get(`${first}`) ?? [];
+    group.push(rest);
+    groups.set(`${first}`, group);
+  }
+  return groups;
+}
+
+/**
+ * The first place where something that the caller changed is read back otherwise. What lies at the
+ * `inverted` paths is taken on trust.
+ */
 export function findLostChange(
   wanted: unknown,
   found: unknown,
   changes: Changes,
+  inverted: Paths,
 ): Key[] | undefined {
+  if (inverted.some((path) => !path.length)) return undefined;
   const isRecord = isDictionary(wanted) && isDictionary(found);
   if (!changes.has(wanted) || !(isRecord || (isList(wanted) && isList(found)))) {
     const isChanged = !changes.has(wanted) || changes.isChanged(wanted);
-    return isChanged && !isSame(wanted, found) ? [] : undefined;
+    return isChanged && !inverted.length && !isSame(wanted, found) ? [] : undefined;
   }
   if (!changes.isChanged(wanted)) return undefined;
   if (isList(wanted) && wanted.length !== lengthOf(found)) return [];
   const before = changes.before(wanted) as ReadonlyMap<string, unknown>;
+  const inside = byFirstKey(inverted);
   for (const key of new Set([...before.keys(), ...Object.keys(wanted)])) {
     const item = readKey(wanted, key);
     if (changes.isIntact(before.get(key), item) && !changes.isAssigned(wanted, key)) continue;
-    const lost = findLostChange(item, readKey(found, key), changes);
+    const lost = findLostChange(item, readKey(found, key), changes, inside.get(key) ?? []);
     if (lost) return [keyFor(wanted, key), ...lost];
   }
   return undefined;
