@@ -11,6 +11,7 @@ const EXAMPLES = {
   boolean: () => true,
   bigint: () => 42n,
   date: () => new Date(42),
+  day: () => "2042-04-02",
   decimal: () => "4.20",
   duration: () => 42,
   base64: () => Uint8Array.of(4, 2),

@@ -109,9 +109,11 @@ const childrenOf = ({ inner, item, rest, items = [], options, parts = [], fields
     .concat(Array.isArray(options) ? options : [])
     .filter(Boolean);
 
-const hasCallbackType = (base) =>
-  ["map", "flatMap"].includes(base.kind) ||
-  (!base.isLoop && childrenOf(base).some(hasCallbackType));
+/** Whether a plan, or any plan inside it, passes a test. */
+export const hasPart = (base, test) =>
+  test(base) || (!base.isLoop && childrenOf(base).some((child) => hasPart(child, test)));
+
+const hasCallbackType = (base) => hasPart(base, ({ kind }) => ["map", "flatMap"].includes(kind));
 
 /** A maker of a value that lacks the plan's type. Behind a callback only undefined can be told. */
 function wrongFor(base, random) {
@@ -136,9 +138,10 @@ const MODIFIERS = {
     const repair = random.pick([undefined, undefined, (value) => value, ...wrong]);
     return modified(base, { name: "constraint", repair });
   },
-  lenient: (base, { random, strict }) =>
-    strict ? base : modified(base, { name: "lenient", dialect: random.pick(DIALECTS) }),
-  map: (inner, { random }) => plan("map", { inner, wraps: random.chance(0.5) }),
+  lenient: (base, { random, strict, dialects }) =>
+    strict ? base : modified(base, { name: "lenient", dialect: random.pick(dialects) }),
+  map: (inner, { random, writing }) =>
+    plan("map", { inner, wraps: random.chance(0.5), hasInverse: writing && random.chance(0.9) }),
   flatMap: (inner) => plan("flatMap", { inner }),
   pipe: (inner) => plan("pipe", { inner }),
   lazy: (inner) => plan("lazy", { inner }),
@@ -146,13 +149,42 @@ const MODIFIERS = {
 
 const MODIFIER_NAMES = [...Object.keys(MODIFIERS), "optional", "defaultsTo", "lenient"];
 
-/** The same seed always gives an equal plan. With `strict`, no part of it is lenient. */
-export function randomPlan(seed, { strict = false } = {}) {
+// What matters to writing alone. The oracle does not know these.
+
+const WRITTEN_LEAVES = [
+  plan("day", { samples: ["2024-02-29", "1999-12-31"] }),
+  plan("day", { settings: { format: "%d.%m.%Y" }, samples: ["29.02.2024", "01.02.1999"] }),
+  plan("date", {
+    settings: { format: "%d/%m/%Y %H:%M" },
+    samples: ["31/01/2024 10:00", "05/07/2024 23:59"],
+  }),
+  plan("duration", { settings: { unit: "s" }, samples: [90, 0.25, "2m"] }),
+];
+
+const WRITTEN_DIALECTS = [{ epoch: "s" }, { epoch: "ms" }, { timeZone: "Europe/Berlin" }];
+
+const openUnionOf = (context) =>
+  plan("union", {
+    open: "tag",
+    options: ["a", "B"].map((tag) => ({
+      ...objectOf(context, [{ key: "tag", plan: literal(tag) }]),
+      presence: undefined,
+    })),
+  });
+
+/**
+ * The same seed always gives an equal plan. With `strict`, no part of it is lenient. With `writing`,
+ * it may have formats, units and open unions, and most of its maps have an inverse.
+ */
+export function randomPlan(seed, { strict = false, writing = false } = {}) {
   const random = createRandom(seed);
+  const leaves = writing ? [...LEAVES, ...WRITTEN_LEAVES] : LEAVES;
+  const containers = writing ? [...CONTAINERS, openUnionOf] : CONTAINERS;
+  const dialects = writing ? [...DIALECTS, ...WRITTEN_DIALECTS] : DIALECTS;
   function draw(depth) {
-    const context = { random, strict, make: () => draw(depth + 1) };
+    const context = { random, strict, writing, dialects, make: () => draw(depth + 1) };
     const isLeaf = depth > 2 || random.chance(depth ? 0.65 : 0.1);
-    let made = isLeaf ? random.pick(LEAVES) : random.pick(CONTAINERS)(context);
+    let made = isLeaf ? random.pick(leaves) : random.pick(containers)(context);
     while (random.chance(0.4)) made = MODIFIERS[random.pick(MODIFIER_NAMES)](made, context);
     return random.chance(depth ? 0 : 0.3) ? MODIFIERS.lenient(made, context) : made;
   }

@@ -30,6 +30,9 @@ function wrap(value) {
   return [value];
 }
 
+const unwrap = ([value]) => value;
+const itself = (value) => value;
+
 const KINDS = {
   literal: ({ members }) => s.literal(members[0]),
   enum: ({ members, open }) => s.enum(members, { open }),
@@ -46,8 +49,10 @@ const KINDS = {
     const known = isLoop ? undefined : build(inner);
     return s.lazy(() => known ?? build(inner));
   },
-  map: ({ inner, wraps }, { build, count }) =>
-    build(inner).map(count(wraps ? wrap : (value) => value)),
+  map({ inner, wraps, hasInverse }, { build, count }) {
+    const [there, back] = wraps ? [wrap, unwrap] : [itself, itself];
+    return build(inner).map(count(there), hasInverse ? back : undefined);
+  },
   flatMap({ inner }, { build, count }) {
     const next = build(inner);
     return s.unknown().flatMap(count(() => next));
@@ -70,8 +75,10 @@ const MODIFIERS = {
   constraint: (base, { repair }, count) => base.constraint(count(test), repair && count(repair)),
 };
 
+const unionOf = (options, { open }) => s.union(options, { open });
+
 /** A plan's resolver. `calls` counts each callback's runs. `union` may stand in for the library's. */
-export function buildResolver(root, union = (options) => s.union(options)) {
+export function buildResolver(root, union = unionOf) {
   const calls = [];
   const built = new Map();
   function count(callback) {
@@ -80,7 +87,7 @@ export function buildResolver(root, union = (options) => s.union(options)) {
   }
   function build(plan) {
     if (built.has(plan)) return built.get(plan);
-    let made = KINDS[plan.kind]?.(plan, { build, count, union }) ?? s[plan.kind]();
+    let made = KINDS[plan.kind]?.(plan, { build, count, union }) ?? s[plan.kind](plan.settings);
     for (const modifier of plan.modifiers) made = MODIFIERS[modifier.name](made, modifier, count);
     built.set(plan, made);
     return made;

@@ -60,7 +60,8 @@ const SAMPLES = {
     new Map(random.some(2, () => [sampleOf(keys, random), sampleOf(item, random)])),
   tuple: ({ items, rest }, random) =>
     (rest ? [...items, rest] : items).map((item) => sampleOf(item, random)),
-  union: ({ options }, random) => sampleOf(random.pick(options), random),
+  union: ({ options, open }, random) =>
+    open && random.chance(0.3) ? { tag: "new", size: 1 } : sampleOf(random.pick(options), random),
   json: (plan, random) => toText(ofInner(plan, random)),
   lazy: (plan, random) => (plan.isLoop && random.chance(0.6) ? null : ofInner(plan, random)),
   map: ofInner,
@@ -70,8 +71,9 @@ const SAMPLES = {
 
 /** An input in the form that a plan asks for. */
 export function sampleOf(plan, random) {
-  if (plan.modifiers.some(({ name }) => name === "optional") && random.chance(0.3)) return undefined;
-  const scalars = SCALARS[plan.kind];
+  if (plan.modifiers.some(({ name }) => name === "optional") && random.chance(0.3))
+    return undefined;
+  const scalars = plan.samples ?? SCALARS[plan.kind];
   return scalars ? random.pick(scalars) : SAMPLES[plan.kind](plan, random);
 }
 
