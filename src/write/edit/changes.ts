@@ -53,10 +53,14 @@ export class Changes {
       get: () => held,
       set: (value) => {
         held = value;
-        this.snapshots.get(holder)?.assigned.add(key);
-        this.touch(holder);
+        this.assign(holder, key);
       },
     });
+  }
+
+  assign(holder: object, key: unknown): void {
+    this.snapshots.get(holder)?.assigned.add(key);
+    this.touch(holder);
   }
 
   /** Says that an object has changed, and so has all that holds it. */
@@ -95,7 +99,11 @@ export class Changes {
   }
 
   isAssigned(holder: object, key: unknown): boolean {
-    return !!this.snapshots.get(holder)?.assigned.has(key);
+    const snapshot = this.snapshots.get(holder);
+    // A key that is new was assigned, even if it was given undefined.
+    const isNew =
+      typeof key === "string" && !snapshot?.before.has(key) && Object.hasOwn(holder, key);
+    return isNew || !!snapshot?.assigned.has(key);
   }
 
   /** Whether a place holds just what it did. */

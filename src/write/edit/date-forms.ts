@@ -1,6 +1,8 @@
 // The layout of a date is found by writing the old one in each, and seeing which gives what came.
 import type { Dialect } from "../../convert/dialect.js";
 import { toMilliseconds } from "../../convert/time.js";
+import { type Dictionary, safely } from "../../core/keys.js";
+import { isDictionary } from "../../core/values.js";
 import { formatOffset, formatTime, offsetFor } from "../format-date.js";
 
 const NUMERIC_DAYS = ["-", "/", "."].flatMap((mark) =>
@@ -44,6 +46,8 @@ const TIMES = ["", ...[" ", "T", ":", ""].flatMap((mark) => CLOCKS.map((clock) =
 /** What ends a date that has a zone: `Z`, ` GMT`, `+02:00`, ` -0500`. */
 const ZONE = /(?<=:\d\d(?:\.\d+)?|\d{6})( ?)(?:(Z|GMT|UTC)|([-+])(\d\d)(:?)(\d\d))$/;
 
+const FINER_THAN_A_DATE = /(?<=:\d\d\.\d{3})\d+/;
+
 /** The clock that a text is on: its offset at an instant, and how it says so. */
 interface Clock {
   readonly offsetAt: (time: number) => number;
@@ -82,7 +86,11 @@ function inLayoutOf(
   );
   const layouts = days
     .flatMap((day) => TIMES.map((time) => day + time))
-    .filter((layout) => cased(write(layout, before)) === old);
+    .filter(
+      (layout) =>
+        cased(write(layout, before)) ===
+        old.replace(FINER_THAN_A_DATE, (digits) => "0".repeat(digits.length)),
+    );
   // "05/05/2024" fits both orders, and only the dialect can tell which was meant.
   const leads = (part: string) => (layout: string) => layout.replace("%-", "%").startsWith(part);
   const [dayFirst, monthFirst] = [layouts.filter(leads("%d")), layouts.filter(leads("%m"))];
@@ -91,6 +99,25 @@ function inLayoutOf(
   // A finer time than the layout has is better added to it than written in another.
   const finer = certain.flatMap((layout) => layout.replace(/%T$/, "%T.%L").replace(/%H:%M$/, "%T"));
   return [...certain, ...finer].map((layout) => cased(write(layout, after)));
+}
+
+/** An instant in the date object of Firestore, protobuf, MongoDB or PHP. */
+function inObjectLike(
+  old: Dictionary,
+  before: number,
+  after: number,
+  dialect: Dialect | undefined,
+): Dictionary {
+  const seconds = Math.floor(after / 1000);
+  const zone = typeof old.timezone === "string" ? old.timezone : undefined;
+  const partFor = (key: string, part: unknown): unknown => {
+    const like = (count: number): unknown => (typeof part === "string" ? `${count}` : count);
+    if (key.includes("nano")) return like((after - seconds * 1000) * 1e6);
+    if (key.includes("seconds")) return like(seconds);
+    if (key.startsWith("timezone")) return part;
+    return safely(() => dateForms(part, before, after, zone ? { timeZone: zone } : dialect)[0]);
+  };
+  return Object.fromEntries(Object.entries(old).map(([key, part]) => [key, partFor(key, part)]));
 }
 
 /** A new instant in the forms that the old one may have had. */
@@ -103,7 +130,12 @@ export function dateForms(
   const count = typeof old === "string" || typeof old === "number" ? Number(old) : NaN;
   const unit = [1000, 1].find((size) => count === before / size);
   if (unit) return [typeof old === "string" ? `${after / unit}` : after / unit];
+  if (isDictionary(old)) return [inObjectLike(old, before, after, dialect)];
   if (typeof old !== "string") return [];
+  // SQL's zero date has a layout, though it is no instant.
+  if (Number.isNaN(before)) {
+    return [formatTime(old.includes(":") ? "%F %T" : "%F", after, offsetFor(after, dialect))];
+  }
   if (old.includes("/Date(")) return [old.replace(/-?\d+/, `${after}`)];
   return inLayoutOf(old, before, after, dialect);
 }

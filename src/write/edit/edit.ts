@@ -1,4 +1,5 @@
-import { readKey } from "../../core/keys.js";
+import type { IssueCode } from "../../core/issue.js";
+import { type Key, readKey } from "../../core/keys.js";
 import { configure, settings } from "../../core/settings.js";
 import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
 import { viewOf } from "../../core/view.js";
@@ -10,7 +11,9 @@ import type { AnyResolver, Infer } from "../../resolver/types.js";
 import { finish, type Resolved, ResolveError } from "../../run/result.js";
 import { Run } from "../../run/run.js";
 import { writeKind } from "../kinds.js";
+import { isSame } from "../same.js";
 import { Writer } from "../writer.js";
+import type { Changes } from "./changes.js";
 import { InputEditor } from "./editor.js";
 import { Session } from "./session.js";
 import { findLostChange, LOST, newIssues, rewrap } from "./verify.js";
@@ -22,6 +25,23 @@ function resolveFully(node: Node, input: unknown, run = new Run()): Resolved<unk
     return finish(run, readRoot(node, input, run));
   } finally {
     configure(before);
+  }
+}
+
+const BARE_NUMBER = "a number on its own cannot keep its digits; edit the record that holds it";
+
+const refusal = (code: IssueCode, path: readonly Key[], message: string): ResolveError =>
+  new ResolveError([{ code, path, message, action: "kept" }]);
+
+/** Throws where what a change returned shows that it has not been made. */
+function checkReturned(returned: unknown, result: unknown, changes: Changes): void {
+  if (returned instanceof Promise) throw new TypeError("edit: the change must be synchronous");
+  if (changes.isChanged(result) || !isDictionary(result) || !isDictionary(returned)) return;
+  if (
+    !isSame(returned, result) &&
+    Object.keys(result).every((key) => Object.hasOwn(returned, key))
+  ) {
+    throw new TypeError("edit: the change must mutate its argument; what it returns is not used");
   }
 }
 
@@ -64,23 +84,16 @@ export function edit<R extends AnyResolver>(
 
   changes.record([result, ...origins.all.keys()].filter(isObject));
   watchKeys(session);
-  const returned = change(result);
-  if (returned instanceof Promise) throw new TypeError("edit: the change must be synchronous");
+  const returned = origins.watch(() => change(result));
   changes.compare();
+  checkReturned(returned, result, changes);
 
   const old = view ? view.value : input;
-  const digits = view?.digits()?.of(old);
-  if (digits && digits !== String(old) && !changes.isChanged(result)) {
-    throw new ResolveError([
-      {
-        code: "precision",
-        path: [],
-        message: "a number on its own cannot keep its digits; edit the record that holds it",
-        action: "kept",
-      },
-    ]);
+  if (!changes.isChanged(result)) {
+    const digits = view?.digits()?.of(old);
+    if (digits && digits !== String(old)) throw refusal("precision", [], BARE_NUMBER);
+    return drafts.publish(old);
   }
-  if (!changes.isChanged(result)) return drafts.publish(old);
   // There is no record to change, and to write one would send nothing but stand-ins.
   if (issues.length && !origins.of(result, node.kind) && !isList(result)) {
     throw new ResolveError(issues);
@@ -94,15 +107,6 @@ export function edit<R extends AnyResolver>(
   const added = newIssues(issues, outcome.issues);
   if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
   const lost = findLostChange(result, outcome.result, changes, session.inverted);
-  if (lost) {
-    throw new ResolveError([
-      {
-        code: "ambiguous",
-        path: lost,
-        message: LOST,
-        action: "kept",
-      },
-    ]);
-  }
+  if (lost) throw refusal("ambiguous", lost, LOST);
   return wire;
 }

@@ -224,6 +224,13 @@ export class InputEditor implements Editor {
       after === FAIL ? FAIL : invert(kind, node.read(origin.input, writer.newRun(), node), writer);
     if (before === FAIL) return undefined;
     const first = patch(origin.first, before, after, this.session);
+    if (first === origin.first && isObject(first) && isObject(value)) {
+      // An assignment that changed no value shows in neither inverse.
+      const { changes } = this.session;
+      for (const key of Object.keys(first)) {
+        if (changes.isAssigned(value, key)) changes.assign(first, key);
+      }
+    }
     return this.writeChecked(kind.inner(), first, origin.input, writer);
   }
 

@@ -78,7 +78,12 @@ function formsFor(
   const isCount = typeof wire === "number" || typeof wire === "bigint";
   if (kind.name === "date" || kind.name === "day") {
     const ownDialect = kind.name === "day" ? { ...dialect, timeZone: undefined } : dialect;
-    const forms = dateForms(old, instantOf(before), instantOf(value), ownDialect);
+    const forms = dateForms(
+      old,
+      before === FAIL ? NaN : instantOf(before),
+      instantOf(value),
+      ownDialect,
+    );
     return isCount && typeof old === "string" ? [...forms, `${wire}`] : forms;
   }
   if (typeof old === "string" && kind.name === "base64") return base64Forms(old, wire as string);
@@ -99,15 +104,17 @@ export function restyle(
   old: unknown,
   writer: Writer,
 ): unknown {
-  if (old === undefined || isObject(old) || node.kind.takesAll) return wire;
+  const isDated = node.kind.name === "date" || node.kind.name === "day";
+  if (old === undefined || (isObject(old) && !isDated) || node.kind.takesAll) return wire;
   const oldRun = writer.newRun();
   const before = node.read(old, oldRun, node);
-  if (before === FAIL || oldRun.hasFaults) return wire;
+  const isZeroDate = isDated && typeof old === "string" && old.startsWith("0000-00-00");
+  if (!isZeroDate && (before === FAIL || oldRun.hasFaults)) return wire;
   // A form may need converting, as an issue, only if the old one did.
   const holds = (form: unknown): boolean => {
     const run = writer.newRun();
     const isRead = isSame(node.read(form, run, node), value) && !run.hasFaults;
-    return isRead && (oldRun.hasIssues() || !run.hasIssues());
+    return isRead && ((oldRun.hasIssues() && !isZeroDate) || !run.hasIssues());
   };
   return formsFor(node.kind, old, before, value, wire, writer.dialect).find(holds) ?? wire;
 }

@@ -9,7 +9,7 @@ import type { ArrayKind, Node, TupleKind } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
 import type { Drafts } from "./drafts.js";
 import type { Origin } from "./origins.js";
-import { AS_IT_CAME, type Session } from "./session.js";
+import { AS_IT_CAME, saysSo, type Session } from "./session.js";
 import type { Slot } from "./tracked-list.js";
 
 /** A list as it came: a container with its items, their keys in order, and how to write it again. */
@@ -93,7 +93,7 @@ function isLeftOut(
 /** Where each item of a list stood in the one that was read. */
 function slotsOf(
   list: readonly unknown[],
-  { items = [], slots }: Origin,
+  { items = [], tracked }: Origin,
   olds: readonly unknown[],
 ): (Slot | undefined)[] {
   // Without a record of moves, equal primitives are one only if they also came alike.
@@ -104,7 +104,7 @@ function slotsOf(
     positions.set(item, isClash ? undefined : (earlier ?? at));
   });
   return Array.from(list, (item, at) => {
-    if (slots && !isObject(item)) return slots[at];
+    if (tracked && !isObject(item)) return tracked.slots[at];
     const origin = positions.get(item);
     return origin === undefined ? undefined : { origin, isAssigned: false };
   });
@@ -118,9 +118,29 @@ function modelFor(olds: readonly unknown[], writer: Writer): unknown {
     : undefined;
 }
 
+/** An item to write, with the key that it had. */
+interface Entry {
+  readonly key: Key | undefined;
+  readonly wire: unknown;
+  readonly isKept?: true;
+}
+
+const MAY_BE_STAND_IN =
+  "may be a stand-in that was copied from the old list; change that list in place, or with filter or concat";
+
+/** The primitives of a list that the input did not give. */
+function standInsOf(
+  item: Node,
+  { items = [] }: Origin,
+  olds: readonly unknown[],
+  writer: Writer,
+): Set<unknown> {
+  return new Set(items.filter((each, at) => !isObject(each) && !saysSo(item, olds[at], writer)));
+}
+
 /**
- * Writes a list over the one that `origin` describes. One that `replaces` it takes only the items
- * that it still has, and none of their faults; the list itself keeps the items that were left out.
+ * Writes a list over the one that `origin` describes. One that `replaces` it has no record of moves,
+ * and keeps the items that were left out only if it holds an object of the old one.
  */
 export function rewriteList(
   kind: ArrayKind | TupleKind,
@@ -130,7 +150,11 @@ export function rewriteList(
   session: Session,
   writer: Writer,
 ): unknown {
-  const { drafts } = session;
+  const { drafts, origins } = session;
+  const isTuple = has(kind, "items");
+  const nodeAt = (at: number): Node | undefined =>
+    isTuple ? (kind.items[at] ?? kind.rest) : kind.item;
+
   return drafts.within(origin.input, (content) => {
     const { holder, keys, close } = sourceOf(kind, content, session, writer);
     const leftOut = new Set(
@@ -138,44 +162,45 @@ export function rewriteList(
     );
     const read = keys.filter((key) => !leftOut.has(key));
     const olds = read.map((key) => readKey(holder, key));
-    const model = has(kind, "items") ? undefined : modelFor(olds, writer);
+    const model = isTuple ? undefined : modelFor(olds, writer);
+    const isCopy = replaces && origins.copied.has(origin.tracked);
+    const suspects = isCopy && !isTuple ? standInsOf(kind.item, origin, olds, writer) : undefined;
 
-    const nodeAt = (at: number): Node | undefined =>
-      has(kind, "items") ? (kind.items[at] ?? kind.rest) : kind.item;
-    const flaws = writer.flaws.length;
-    const entries = slotsOf(list, replaces ? { ...origin, slots: undefined } : origin, olds).map(
-      (slot, at) => {
-        const node = nodeAt(at);
-        const [after, key] = [list[at], read[slot?.origin ?? -1]];
-        if (!node) {
-          return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
-        }
-        if (slot?.origin === undefined) {
-          return { key, wire: writer.writeAt(at, node, after, model) };
-        }
-        const isAssigned = slot.isAssigned || (replaces && !isObject(after));
-        const place = {
-          key: at,
-          node,
-          old: olds[slot.origin],
-          before: origin.items?.[slot.origin],
-          after,
-          isAssigned,
-        };
-        const wire = session.revise(place, writer);
-        if (wire !== AS_IT_CAME) return { key, wire };
-        if (key === undefined) return { key, wire: undefined };
-        return { key, wire: drafts.get(holder, key), isKept: true };
-      },
-    );
-    // A tuple's empty last places stay if items follow that it left out, which would move up.
-    const endsHere = has(kind, "items") && (replaces || !leftOut.size);
-    while (endsHere && entries.length && entries.at(-1)?.wire === undefined) {
-      entries.pop();
+    function entryAt(slot: Slot | undefined, at: number): Entry {
+      const [node, after, key] = [nodeAt(at), list[at], read[slot?.origin ?? -1]];
+      if (!node) {
+        return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
+      }
+      if (suspects?.has(after)) {
+        return { key, wire: writer.report("ambiguous", MAY_BE_STAND_IN, after, at) };
+      }
+      if (slot?.origin === undefined) return { key, wire: writer.writeAt(at, node, after, model) };
+
+      const isAssigned = slot.isAssigned || (replaces && !isObject(after));
+      const [old, before] = [olds[slot.origin], origin.items?.[slot.origin]];
+      const wire = session.revise({ key: at, node, old, before, after, isAssigned }, writer);
+      if (wire !== AS_IT_CAME) return { key, wire };
+      return key === undefined
+        ? { key, wire: undefined }
+        : { key, wire: drafts.get(holder, key), isKept: true };
     }
-    const written = entries.map(({ wire, isKept }) => isKept ?? wire);
-    writer.checkGaps(written, list, nodeAt, flaws);
-    for (const [at, key] of replaces ? [] : keys.entries()) {
+
+    const flaws = writer.flaws.length;
+    const slots = slotsOf(list, replaces ? { ...origin, tracked: undefined } : origin, olds);
+    const entries = slots.map(entryAt);
+    const keepsLeftOut =
+      !replaces || isCopy || slots.some((slot, at) => slot && isObject(list[at]));
+    // A tuple's empty last places stay if items follow that it left out, which would move up.
+    const endsHere = isTuple && !(keepsLeftOut && leftOut.size);
+    while (endsHere && entries.length && entries.at(-1)?.wire === undefined) entries.pop();
+    writer.checkGaps(
+      entries.map(({ wire, isKept }) => isKept ?? wire),
+      list,
+      nodeAt,
+      flaws,
+    );
+
+    for (const [at, key] of keepsLeftOut ? keys.entries() : []) {
       if (leftOut.has(key)) entries.splice(at, 0, { key, wire: drafts.get(holder, key) });
     }
     return close(

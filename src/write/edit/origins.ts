@@ -19,7 +19,7 @@ export interface Origin {
   readonly chosen?: Node;
   /** A list's items as they were read and, if any has no identity, where each has gone. */
   readonly items?: readonly unknown[];
-  readonly slots?: TrackedList["slots"];
+  readonly tracked?: TrackedList;
 }
 
 /** Learns, while the input is resolved, where each object of the result came from. */
@@ -30,6 +30,9 @@ export class Origins implements Watcher {
   /** Every object that was read, with its origin by each kind that had a hand in it. */
   readonly all = new Map<object, Map<Kind, Origin>>();
   private readonly latest = new Map<Node, { readonly input: unknown; readonly result: unknown }>();
+  /** The lists whose items may have turned up in another, where they cannot be followed. */
+  readonly copied = new Set<TrackedList | undefined>();
+  private readonly lists: TrackedList[] = [];
   private last: Node | undefined;
   private readonly drafts: Drafts;
   private readonly changes: Changes;
@@ -63,10 +66,9 @@ export class Origins implements Watcher {
     } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
       result = { ...given, raw: this.detach(readKey(given, "raw")) };
     } else if ((kind.takesLoneItem || has(kind, "items")) && isList(given)) {
-      const tracked = given.every(isObject)
-        ? undefined
-        : trackList(given, (list) => this.changes.touch(list));
-      origin = { input, items: [...given], slots: tracked?.slots };
+      const items = [...given];
+      const tracked = given.every(isObject) ? undefined : this.track(kind, given, { input, items });
+      origin = { input, items, tracked };
       result = tracked?.proxy ?? given;
     }
     this.originsOf(result).set(kind, origin);
@@ -82,6 +84,30 @@ export class Origins implements Watcher {
     return this.drafts.clone(value, (made, source, key) =>
       this.run.digits?.moveTo(source, key).carry(made, key, readKey(made, key)),
     );
+  }
+
+  private track(kind: Kind, list: unknown[], origin: Origin): TrackedList {
+    const { changes } = this;
+    const tracked = trackList(list, {
+      onChange: (proxy) => changes.touch(proxy),
+      onDerived: (derived) => {
+        // One that a callback of the resolver makes is that callback's result.
+        if (!changes.has(tracked.proxy)) return;
+        this.originsOf(derived.proxy).set(kind, { ...origin, tracked: derived });
+        changes.record([derived.proxy]);
+        changes.touch(derived.proxy);
+      },
+    });
+    this.lists.push(tracked);
+    return tracked;
+  }
+
+  /** Runs the change, and notes the lists whose items it read out. */
+  watch<T>(change: () => T): T {
+    for (const list of this.lists) list.isCopied = false;
+    const returned = change();
+    for (const list of this.lists) if (list.isCopied) this.copied.add(list);
+    return returned;
   }
 
   private firstOf(kind: Kind, input: unknown): unknown {
@@ -104,7 +130,7 @@ export class Origins implements Watcher {
     if (!origins || part === whole || !isObject(part) || !isObject(whole)) return;
     for (const [kind, origin] of origins) {
       const items = origin.items && isList(whole) ? [...whole] : undefined;
-      this.originsOf(whole).set(kind, { ...origin, items, slots: undefined });
+      this.originsOf(whole).set(kind, { ...origin, items, tracked: undefined });
     }
     for (const key of Object.keys(part)) this.share(readKey(part, key), readKey(whole, key));
   }

@@ -63,6 +63,13 @@ function removals(field: Field, input: Dictionary, found: Found): Write[] {
     .map(({ path }) => ({ key: field.key, path, wire: undefined }));
 }
 
+/** Where a field was found; but if that is an object which another of its paths enters, inside that. */
+function placeFor({ routes }: Field, { path, value }: Found, wire: unknown): readonly Key[] {
+  const enters = (route: readonly Key[]): boolean =>
+    route.length > path.length && path.every((key, at) => key === route[at]);
+  return (isDictionary(value) && !isObject(wire) && routes?.find(enters)) || path;
+}
+
 function fieldWrites(
   kind: ObjectKind,
   readBy: ObjectKind,
@@ -105,7 +112,9 @@ function fieldWrites(
     };
     const wire = session.revise(place, writer);
     if (wire === AS_IT_CAME) return [];
-    return wire === undefined ? removals(field, input, found) : [{ key, path: found.path, wire }];
+    return wire === undefined
+      ? removals(field, input, found)
+      : [{ key, path: placeFor(field, found, wire), wire }];
   });
   return [...gone.flatMap((field) => removals(field, input, find(field))), ...writes];
 }

@@ -2,7 +2,8 @@ import { mergeDialects } from "../../convert/dialect.js";
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import type { Digits } from "../../core/digits.js";
-import type { Key } from "../../core/keys.js";
+import { type Key, keysOf } from "../../core/keys.js";
+import { isObject, timeOf } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import { fieldsOf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
@@ -48,6 +49,14 @@ export class Session {
   revise({ key, node, old, before, after, isAssigned }: Place, writer: Writer): unknown {
     const isIntact = this.changes.isIntact(before, after);
     if (isIntact && (!isAssigned || saysSo(node, old, writer))) return AS_IT_CAME;
+    const isStandIn =
+      isObject(after) &&
+      after === before &&
+      !this.origins.all.has(after) &&
+      timeOf(after) === undefined;
+    if (isStandIn && !isAssigned && holdsData(old, writer)) {
+      return writer.report("type", HIDES_DATA, old, key);
+    }
     const outer = this.revising;
     this.revising = { depth: writer.path.length + 1, before };
     const wire = writer.writeAt(key, node, after, old);
@@ -67,8 +76,17 @@ export class Session {
   }
 }
 
+const HIDES_DATA =
+  "a change to this stand-in would destroy the data behind it; assign a whole new value instead";
+
+/** Whether an input is a container with something in it, or text that may be one. */
+function holdsData(old: unknown, { dialect }: Writer): boolean {
+  if (isDeclaredEmpty(old, dialect)) return false;
+  return isObject(old) ? !!keysOf(old)?.length : typeof old === "string" && /[,[{]/.test(old);
+}
+
 /** Whether the input itself gave a place's value, and no stand-in or default did. */
-function saysSo(node: Node, old: unknown, writer: Writer): boolean {
+export function saysSo(node: Node, old: unknown, writer: Writer): boolean {
   const dialect = mergeDialects(writer.dialect, node.dialect);
   if (old === undefined) return false;
   if (node.fallback && (isNothing(old) || isDeclaredEmpty(old, dialect))) return false;

@@ -12,6 +12,15 @@ export interface TrackedList {
   /** What the caller is given in the list's place. */
   readonly proxy: unknown[];
   readonly slots: (Slot | undefined)[];
+  /** Whether its items were read out, as by a spread, and so may turn up in another list. */
+  isCopied: boolean;
+}
+
+export interface ListListener {
+  /** Told of any assignment or move, even one that leaves the same items. */
+  onChange(proxy: unknown[]): void;
+  /** Told of a list that was made from this one, as by `filter`. */
+  onDerived(derived: TrackedList): void;
 }
 
 type Compare = (first: unknown, second: unknown) => number;
@@ -50,36 +59,93 @@ const MOVES = new Map<unknown, (entries: Entry[], given: unknown[], proxy: unkno
   ],
 ]);
 
-/** `onChange` is called for any assignment or move, even one that leaves the same items. */
-export function trackList(list: unknown[], onChange: (proxy: unknown[]) => void): TrackedList {
-  const slots: (Slot | undefined)[] = list.map((_, origin) => ({ origin, isAssigned: false }));
+type Test = (item: unknown, index: number, list: unknown[]) => unknown;
+
+/** The method that does in place what another does to a copy. */
+const IN_PLACE = new Map<unknown, string>([
+  ["toSorted", "sort"],
+  ["toReversed", "reverse"],
+  ["toSpliced", "splice"],
+]);
+
+/** The methods that give some of a list's items, or more, as a new list. */
+const DERIVATIONS = new Map<
+  unknown,
+  (entries: Entry[], given: unknown[], proxy: unknown[]) => Entry[]
+>([
+  [
+    "filter",
+    (entries, [test, self], proxy) =>
+      entries.filter(({ item }, at) => (test as Test).call(self, item, at, proxy)),
+  ],
+  ["slice", (entries, range) => entries.slice(...(range as number[]))],
+  ["concat", (entries, more) => [...entries, ...more.flat().map(added)]],
+]);
+
+/** The ways to read a list's items out that cannot be followed. */
+const COPYING = new Set<unknown>([
+  Symbol.iterator,
+  "values",
+  "map",
+  "flat",
+  "flatMap",
+  "with",
+  "reduce",
+  "forEach",
+]);
+
+export function trackList(
+  list: unknown[],
+  listener: ListListener,
+  slots: (Slot | undefined)[] = list.map((_, origin) => ({ origin, isAssigned: false })),
+): TrackedList {
+  const entriesNow = (): Entry[] =>
+    Array.from(list, (item, index) => ({ item, slot: slots[index] }));
+
+  function derive(name: unknown, given: unknown[]): unknown[] {
+    const all = entriesNow();
+    MOVES.get(IN_PLACE.get(name))?.(all, given, proxy);
+    const entries = DERIVATIONS.get(name)?.(all, given, proxy) ?? all;
+    const derived = trackList(
+      entries.map(itemOf),
+      listener,
+      entries.map(({ slot }) => slot),
+    );
+    listener.onDerived(derived);
+    return derived.proxy;
+  }
 
   function move(name: unknown, given: unknown[]): unknown {
-    const entries = Array.from(list, (item, index) => ({ item, slot: slots[index] }));
+    const entries = entriesNow();
     const outcome = MOVES.get(name)?.(entries, given, proxy);
     list.length = slots.length = entries.length;
     entries.forEach(({ item, slot }, index) => {
       list[index] = item;
       slots[index] = slot;
     });
-    onChange(proxy);
+    listener.onChange(proxy);
     return outcome;
   }
 
   const proxy: unknown[] = new Proxy(list, {
-    get: (_, name) =>
-      MOVES.has(name)
-        ? (...given: unknown[]) => move(name, given)
-        : (Reflect.get(list, name) as unknown),
+    get(_, name) {
+      if (MOVES.has(name)) return (...given: unknown[]) => move(name, given);
+      if (DERIVATIONS.has(name) || IN_PLACE.has(name)) {
+        return (...given: unknown[]) => derive(name, given);
+      }
+      tracked.isCopied ||= COPYING.has(name);
+      return Reflect.get(list, name) as unknown;
+    },
     set(_, name, value) {
       if (!Reflect.set(list, name, value)) return false;
       if (typeof name === "string" && isIndex(name)) {
         slots[+name] = { origin: slots[+name]?.origin, isAssigned: true };
       }
       slots.length = list.length;
-      onChange(proxy);
+      listener.onChange(proxy);
       return true;
     },
   });
-  return { proxy, slots };
+  const tracked = { proxy, slots, isCopied: false };
+  return tracked;
 }

@@ -21,21 +21,34 @@ export function rewrap(wire: unknown, wasWrapped: boolean, dialect: Dialect | un
   return isSame(parsed.native(), wire) ? parsed : new SafeAny(wire, { dialect });
 }
 
-/** An issue apart from the positions in its path, which moving an item changes. */
-const kindOfIssue = ({ path, code, message }: Issue): string =>
+type Likeness = (issue: Issue) => string;
+
+/** The same fault at the same place, apart from the positions that moving an item changes. */
+const inPlace: Likeness = ({ path, code, message }) =>
   JSON.stringify([path.filter((key) => typeof key === "string" && !isIndex(key)), code, message]);
 
-/** The issues of the outcome that the input did not have. */
-export function newIssues(before: readonly Issue[], after: readonly Issue[]): Issue[] {
-  const left = new Map<string, number>();
-  for (const key of before.map(kindOfIssue)) left.set(key, (left.get(key) ?? 0) + 1);
-  return after.filter((issue) => {
-    const key = kindOfIssue(issue);
-    const count = left.get(key) ?? 0;
-    left.set(key, count - 1);
-    return count <= 0;
-  });
+/** The same bad value, in an object that was moved elsewhere. */
+const moved: Likeness = ({ path, code, message, received }) =>
+  JSON.stringify([path.findLast((key) => typeof key === "string"), code, message, received]);
+
+/** Two lists of issues, without those that pair off. */
+function unpaired(
+  before: readonly Issue[],
+  after: readonly Issue[],
+  likeness: Likeness,
+): [before: Issue[], after: Issue[]] {
+  const waiting = new Map<string, Issue[]>();
+  for (const issue of before) {
+    const key = likeness(issue);
+    if (!waiting.get(key)?.push(issue)) waiting.set(key, [issue]);
+  }
+  const left = after.filter((issue) => !waiting.get(likeness(issue))?.pop());
+  return [[...waiting.values()].flat(), left];
 }
+
+/** The issues of the outcome that the input did not have. */
+export const newIssues = (before: readonly Issue[], after: readonly Issue[]): Issue[] =>
+  unpaired(...unpaired(before, after, inPlace), moved)[1];
 
 type Paths = readonly (readonly Key[])[];
 

@@ -1,0 +1,146 @@
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
+import { brief } from "../support/check.js";
+
+/** What becomes of one field of a lenient record. */
+const edited = (field, x, change, dialect) =>
+  s.edit(s.object({ x: field }).lenient(dialect), { x }, change).x;
+const refusal = (...given) => brief(assert.throws(() => edited(...given), s.ResolveError));
+
+const Ids = s.array(s.integer());
+const Line = s.object({ sku: s.string(), n: s.integer() });
+
+describe("edit, with a list that is made from the old one", () => {
+  it("follows its primitives through the list's methods", () => {
+    const after = (make) => edited(Ids, ["3", "x", "1"], (row) => (row.x = make(row.x)));
+    assert.deepEqual(
+      after((ids) => ids.filter((id) => id !== 3)),
+      ["x", "1"],
+    );
+    assert.deepEqual(
+      after((ids) => ids.concat(4, [5])),
+      ["3", "x", "1", "4", "5"],
+    );
+    assert.deepEqual(
+      after((ids) => ids.toSorted().slice(0, 2).toReversed()),
+      ["1", "x"],
+    );
+  });
+
+  it("refuses a copy that may hold a stand-in, but not a list written out", () => {
+    assert.deepEqual(
+      refusal(Ids, ["1", "x"], (row) => (row.x = [...row.x, 4])),
+      ["x[1] ambiguous kept"],
+    );
+    assert.deepEqual(
+      edited(Ids, ["01"], (row) => (row.x = [...row.x, 4])),
+      ["01", "4"],
+    );
+    assert.deepEqual(
+      edited(Ids, [1, "x"], (row) => (row.x = [1, 0])),
+      [1, 0],
+    );
+  });
+
+  it("keeps the items that were dropped, unless the list is wholly new", () => {
+    const dropping = (item) => s.array(item, { dropInvalid: true });
+    assert.deepEqual(
+      edited(dropping(s.integer()), [1, "x", 3], (row) => (row.x = row.x.filter((id) => id > 1))),
+      [3, "x"],
+    );
+    const line = { sku: "a", n: 1 };
+    assert.deepEqual(
+      edited(dropping(Line), [line, {}], (row) => (row.x = [...row.x])),
+      [line, {}],
+    );
+    assert.deepEqual(
+      edited(dropping(Line), [line, {}], (row) => (row.x = [])),
+      [],
+    );
+  });
+
+  it("moves an item with a fault to another list", () => {
+    const Lists = s.object({ from: s.array(Line), to: s.array(Line) });
+    const bad = { sku: "a", n: "x" };
+    assert.deepEqual(
+      edited(Lists, { from: [bad], to: [] }, ({ x }) => x.to.push(x.from.pop())),
+      { from: [], to: [bad] },
+    );
+  });
+});
+
+describe("edit, with a stand-in", () => {
+  it("refuses a change inside one that hides data", () => {
+    assert.deepEqual(
+      refusal(Ids, "101,202,303", ({ x }) => x.push(4)),
+      ["x type kept"],
+    );
+    assert.deepEqual(
+      refusal(Line, '{"sku":"a"', ({ x }) => x.n++),
+      ["x type kept"],
+    );
+    assert.deepEqual(
+      refusal(s.dictionary(s.string()), ["a"], ({ x }) => (x.k = "c")),
+      ["x type kept"],
+    );
+  });
+
+  it("writes one that hides none, or a new value", () => {
+    assert.deepEqual(
+      edited(Ids, null, ({ x }) => x.push(4)),
+      [4],
+    );
+    assert.deepEqual(
+      edited(Ids, "101,202,303", (row) => (row.x = [4])),
+      [4],
+    );
+  });
+
+  it("counts an assignment of undefined, and one behind a map", () => {
+    assert.isUndefined(edited(s.string().optional(), { a: 1 }, (row) => (row.x = undefined)));
+    const copy = (line) => ({ ...line });
+    assert.deepEqual(
+      edited(Line.map(copy, copy), { sku: 1, n: "x" }, ({ x }) => (x.n = 0)),
+      { sku: 1, n: 0 },
+    );
+  });
+
+  it("writes into the object that another of the field's paths enters", () => {
+    const Titled = s.object({ title: s.string().from('t["#text"]', "t") });
+    assert.deepEqual(
+      edited(Titled, { t: { "@lang": "en" } }, ({ x }) => (x.title = "B")),
+      { t: { "@lang": "en", "#text": "B" } },
+    );
+  });
+});
+
+describe("edit, with a change that returns a new record", () => {
+  it("throws, since the change would be lost", () =>
+    assert.throws(
+      () => s.edit(Line, { sku: "a", n: 1 }, (line) => ({ ...line, n: 2 })),
+      TypeError,
+      /must mutate/,
+    ));
+});
+
+describe("edit, with a date in a rarer form", () => {
+  it("keeps that form", () => {
+    const php = (date) => ({ date, timezone_type: 3, timezone: "Europe/Berlin" });
+    for (const [old, written] of [
+      ["2024-07-31T10:15:00.123456+02:00", "2025-01-02T05:04:00.000000+02:00"],
+      ["0000-00-00 00:00:00", "2025-01-02 03:04:00"],
+      [
+        { _seconds: 1709647200, _nanoseconds: 5 },
+        { _seconds: 1735787040, _nanoseconds: 0 },
+      ],
+      [{ $date: { $numberLong: "1709647200000" } }, { $date: { $numberLong: "1735787040000" } }],
+      [php("2024-07-31 10:15:00.000000"), php("2025-01-02 04:04:00.000000")],
+    ]) {
+      assert.deepEqual(
+        edited(s.date().nullable(), old, (row) => (row.x = new Date("2025-01-02T03:04Z"))),
+        written,
+      );
+    }
+  });
+});
