@@ -156,3 +156,10 @@ export function readField(field: Field, input: Dictionary, run: Run, loose?: Loo
   run.prefixAll(mark, path);
   return mended;
 }
+
+/** Most fields are of a plain type, and a value that has it needs no call to find that out. */
+export function isPlainFit({ plainType }: Field, value: unknown): boolean {
+  if (typeof value === "string") return plainType === "string";
+  if (typeof value === "boolean") return plainType === "boolean";
+  return plainType === "number" && Number.isFinite(value);
+}

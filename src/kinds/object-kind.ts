@@ -1,7 +1,7 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, looseKey, readKey, writeKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
-import { holdsUndefined, readField, sourcesOf } from "../interpreter/fields.js";
+import { holdsUndefined, isPlainFit, readField, sourcesOf } from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
 import { hasTypeOf } from "../node/node.js";
@@ -10,13 +10,6 @@ import type { Field, Node, ObjectKind, Others } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { close, open, toRecord } from "./helpers/containers.js";
-
-/** Most fields are of a plain type, and a value that has it needs no call to find that out. */
-function isPlainFit({ plainType }: Field, value: unknown): boolean {
-  if (typeof value === "string") return plainType === "string";
-  if (typeof value === "boolean") return plainType === "boolean";
-  return plainType === "number" && Number.isFinite(value);
-}
 
 /** The keys that fields only pass through, on the way to something inside. */
 function enteredKeys(fields: readonly Field[]): string[] {

@@ -4,6 +4,12 @@ import type { Step } from "./step.js";
 
 const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));
 
+/** The commonest case of all needs no reader. */
+const takeString = (step: Step, hasFallback: boolean): string | null =>
+  typeof step.value === "string" && !step.context?.dialect
+    ? step.value
+    : take(step, STRING, hasFallback);
+
 /** The accessors of a wrapper for single values. Each gives a certain reading, or falls back. */
 export abstract class Accessors {
   /** @internal */
@@ -17,15 +23,15 @@ export abstract class Accessors {
 
   /** Text, a number's digits, or `"true"` and `"false"`; else null. */
   stringOrNull(): string | null {
-    return take(this, STRING, false);
+    return takeString(this, false);
   }
   /** As `stringOrNull`, with a fallback. */
   stringOrDefault<T = string>(fallback: T): string | T {
-    return take(this, STRING, true) ?? fallback;
+    return takeString(this, true) ?? fallback;
   }
   /** As `stringOrNull`, falling back to `""`. */
   stringValue(): string {
-    return take(this, STRING, true) ?? "";
+    return takeString(this, true) ?? "";
   }
 
   /** A finite number, also from text or a boolean; else null. A big integer gives the nearest. */

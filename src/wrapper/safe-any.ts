@@ -43,12 +43,12 @@ export class SafeAny extends Accessors {
    */
   constructor(value?: unknown, options?: WrapperOptions) {
     super();
-    const given: Partial<Step> = viewOf(value) ? (value as SafeAny) : { value };
-    this.value = given.value;
-    this.parent = given.parent;
-    this.key = given.key;
-    this.context = withOptions(given.context, options);
-    if (given.fault) this.fault = given.fault;
+    const wrapped = viewOf(value) && (value as SafeAny);
+    this.value = wrapped ? wrapped.value : value;
+    this.parent = wrapped?.parent;
+    this.key = wrapped?.key;
+    this.context = options ? withOptions(wrapped?.context, options) : wrapped?.context;
+    if (wrapped?.fault) this.fault = wrapped.fault;
   }
 
   /**
@@ -98,10 +98,7 @@ export class SafeAny extends Accessors {
     } catch {
       return failed(new Fault("threw", READ_THREW), this, key);
     }
-    if (found === undefined && this.context?.dialect) {
-      return getByDialect(this, key, this.context.dialect);
-    }
-    return new Wrapper(found, this, key, this.context);
+    return found === undefined ? missed(this, key) : new Wrapper(found, this, key, this.context);
   }
 
   /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
@@ -275,9 +272,11 @@ export const failed = (
   context = parent?.context,
 ): SafeAny => Object.assign(new Wrapper(undefined, parent, key, context), { fault });
 
-/** A step that found nothing as it was asked for: through a list of one, or by a loose key. */
-function getByDialect(from: SafeAny, key: Key, dialect: Dialect): SafeAny {
+/** A step that found nothing. A dialect may let it go through a list of one, or by a loose key. */
+function missed(from: SafeAny, key: Key): SafeAny {
   const { value, context } = from;
+  const dialect = context?.dialect;
+  if (!dialect) return new Wrapper(undefined, from, key, context);
   if (typeof key === "string" && isSingleton(value, dialect) && !(from as Step).broken) {
     return from.get(0).get(key);
   }

@@ -1,6 +1,8 @@
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
+import { once } from "../core/once.js";
 import { nestAt, parsePath } from "../core/path.js";
 import { isDictionary, isList, isObject } from "../core/values.js";
+import { isPlainFit } from "../interpreter/fields.js";
 import type { DictionaryKind, Field, Node, ObjectKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { isSame } from "./same.js";
@@ -38,17 +40,28 @@ function overlay(base: unknown, top: unknown): unknown {
   return result;
 }
 
+/** Whether each field has one key to itself, which plain assignment makes. */
+const haveOwnKeys = /* @__PURE__ */ once(
+  (fields: readonly Field[]): boolean =>
+    fields.every(({ routes, source }) => !routes && !(source in Object.prototype)) &&
+    new Set(fields.map(({ source }) => source)).size === fields.length,
+);
+
 function writeFields(fields: readonly Field[], value: object, writer: Writer): Dictionary {
   const result: Dictionary = {};
+  const isDirect = haveOwnKeys(fields);
   for (const field of fields) {
     if (field.node.kind.ignoresInput) continue;
     const given = readKey(value, field.key);
-    writer.path.push(field.key);
-    const wire = writer.write(field.node, given);
-    writer.path.pop();
+    let wire = given;
+    if (!isPlainFit(field, given)) {
+      writer.path.push(field.key);
+      wire = writer.write(field.node, given);
+      writer.path.pop();
+    }
     if (wire === undefined) continue;
-    if (!field.routes && !Object.hasOwn(result, field.source)) {
-      writeKey(result, field.source, wire);
+    if (isDirect) {
+      result[field.source] = wire;
       continue;
     }
     const [key = "", ...rest] = routeOf(field);
