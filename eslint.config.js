@@ -17,6 +17,7 @@ const LAYERS = [
   ["resolver"],
   ["rules"],
   ["kinds"],
+  ["audit"],
   ["json-schema", "guards", "model", "http", "stream", "infer", "write"],
   ["cli"],
 ];

@@ -1,5 +1,5 @@
 export type { Dialect } from "./convert/dialect.js";
-export type { Issue, IssueAction, IssueCode } from "./core/issue.js";
+export type { Issue, IssueAction, IssueCode, Note, NoteCode } from "./core/issue.js";
 export { configure, type Settings } from "./core/settings.js";
 export { defined, type Untrusted } from "./core/untrusted.js";
 export type { ParseOptions } from "./json/parse.js";
@@ -74,3 +74,4 @@ export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-sche
 
 export { encode } from "./write/encode.js";
 export { edit } from "./write/edit/edit.js";
+export { audit, type Audited } from "./audit/audit.js";

@@ -21,6 +21,7 @@ import { emptyCheck } from "./values.js";
 /** What a generated function is for. */
 export interface Plan {
   readonly dialect?: Dialect;
+  readonly audits?: boolean;
   /**
    * With this, the function is a resolver's public call. Without, it is a `Reader`.
    * `restart` takes over, from the start, an input that does not fit at the top.
@@ -92,6 +93,7 @@ class Generator {
       value,
       dialect: here.dialect,
       builds: here.builds,
+      audits: !!this.plan.audits,
       fit: this.writeChecks(node, value, here),
       miss: isRefusal ? "return false;" : miss,
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,

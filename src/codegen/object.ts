@@ -2,7 +2,7 @@ import type { Dictionary } from "../core/keys.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
-import { findAndRead } from "./seam.js";
+import { findAndRead, showAuditor } from "./seam.js";
 import type { Act, Site } from "./site.js";
 import { either, lines } from "./syntax.js";
 
@@ -82,10 +82,8 @@ const emitField = ({ field, variable }: Property, site: Site): string =>
     ? site.step(findAndRead(field), variable, site.value)
     : site.child(field.node, variable, field.source);
 
-export function emitObject(
-  { fields, others, readOthers }: ObjectKind,
-  site: Site,
-): string | undefined {
+export function emitObject(kind: ObjectKind, site: Site): string | undefined {
+  const { fields, others, readOthers } = kind;
   if (fields.length > (site.node.recursive ? MAX_RECURSIVE_FIELDS : MAX_FIELDS)) return undefined;
   if (site.dialect?.keys && fields.some((field) => field.routes)) return undefined;
 
@@ -103,7 +101,7 @@ export function emitObject(
     const act: Act = (input, run, made) => readOthers(input as Dictionary, made as Dictionary, run);
     body.push(create, site.step(act, isWhole, value, result));
     failures.push(`!${isWhole}`);
-  }
+  } else if (site.audits) body.push(site.step(showAuditor(kind), "held", value));
   return emitContainer(site, {
     variables: [result, isWhole, ...properties.map(({ variable }) => variable)],
     test: dictionaryTest(value),

@@ -7,7 +7,7 @@ import { failCheck, Thrown } from "../interpreter/checks.js";
 import { holdsUndefined, readField } from "../interpreter/fields.js";
 import { interpreterOf } from "../interpreter/interpret.js";
 import { standIn } from "../node/stand-in.js";
-import type { Field, Node, Reader } from "../node/structure.js";
+import type { Field, Node, ObjectKind, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { finish, NONE } from "../run/result.js";
 import { Run } from "../run/run.js";
@@ -65,7 +65,7 @@ function createExit(
     run.digits?.moveTo();
     let result = findAct(value, run)(value, run, extra);
     run.dialect = outer;
-    if (!run.hasIssues(mark)) return result;
+    if (!run.hasNews(mark)) return result;
 
     if (result === FAIL && mended) result = standIn(mended, run);
     const keys: unknown[] = path.slice();
@@ -104,3 +104,8 @@ export const findAndRead =
   (field: Field): Act =>
   (input, run) =>
     readField(field, input as Dictionary, run);
+
+export const showAuditor =
+  (kind: ObjectKind): Act =>
+  (input, run) =>
+    run.auditor?.sawObject(kind, input as Dictionary, run);

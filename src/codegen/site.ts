@@ -23,6 +23,8 @@ export interface Site {
   readonly dialect: Dialect | undefined;
   /** Whether anything reads the result. `is` builds none. */
   readonly builds: boolean;
+  /** Whether this is for `audit`, which leaves to the interpreter all that earns a note. */
+  readonly audits: boolean;
   /** After a value has fitted: the constraints. */
   readonly fit: string;
   /** For a value that does not fit, still untouched: the interpreter. */

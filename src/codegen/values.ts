@@ -10,7 +10,11 @@ import { either, lines } from "./syntax.js";
 // Past this many members, a lookup beats a chain of comparisons.
 const MAX_COMPARISONS = 8;
 
-function membersTest({ members, isOpen, fits }: MembersKind, { value, program }: Site): string {
+function membersTest(
+  { members, isOpen, fits }: MembersKind,
+  { value, program, audits }: Site,
+): string {
+  if (isOpen && audits) return `${program.bind("members", new Set(members))}.has(${value})`;
   const isShort = members.length <= MAX_COMPARISONS;
   const tests = isShort ? members.map((member) => `${value} === ${program.literal(member)}`) : [];
   if (isOpen || !isShort) tests.push(`${program.bind("fits", fits)}(${value})`);
@@ -53,7 +57,7 @@ const hold = (read: unknown, { value, dialect, program }: Site): string =>
 export function emitPrimitive(kind: PrimitiveKind, site: Site): string {
   const { value, fit, miss } = site;
   const test = primitiveTest(kind, site);
-  const convert = site.dialect && !has(kind, "members") && kind.convert;
+  const convert = site.dialect && !site.audits && !has(kind, "members") && kind.convert;
   if (!convert) return either(test, fit, miss);
   // Under leniency a certain reading raises no issue, so it can stay in line.
   const isEmpty = emptyCheck(value, site.dialect, site.program);
@@ -68,6 +72,7 @@ export function emitBigint({ fit }: BigintKind, site: Site): string {
 }
 
 export function emitDate({ timeFrom }: DateKind, site: Site): string {
+  if (site.audits && site.dialect?.dateOrder) return site.miss;
   const take = lines(site.builds ? `${site.value} = new Date(held);` : "", site.fit);
   return lines(hold(timeFrom, site), either('typeof held === "number"', take, site.miss));
 }

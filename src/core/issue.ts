@@ -43,3 +43,15 @@ export class Fault {
 export const isFault = (value: unknown): value is Fault => !!safely(() => value instanceof Fault);
 
 export const READ_THREW = "reading it threw";
+
+/** What was let pass with no issue. */
+export type NoteCode = "unknown_key" | "unknown_member" | "converted" | "default" | "dialect";
+
+/** One thing that was let pass with no issue, as plain data. */
+export interface Note {
+  readonly code: NoteCode;
+  /** The keys from the root, as the input spells them. */
+  readonly path: readonly Key[];
+  /** A short preview of the value that came. */
+  readonly received?: string;
+}

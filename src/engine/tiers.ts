@@ -1,5 +1,7 @@
 import { emitterOf } from "../codegen/emitters.js";
 import { generate, type Plan } from "../codegen/generate.js";
+import type { Dialect } from "../convert/dialect.js";
+import { once } from "../core/once.js";
 import { settings } from "../core/settings.js";
 import { interpreterOf } from "../interpreter/interpret.js";
 import type { Tier } from "../node/caches.js";
@@ -24,7 +26,12 @@ export function compile(node: Node, plan: Plan): unknown {
   }
 }
 
-function tierOf(node: Node, { dialect }: Run): Tier<Reader> {
+const STRICT: Dialect = {};
+/** What an audit's code is kept under, apart from that of `resolve` in the same dialect. */
+const auditKeyOf = /* @__PURE__ */ once((dialect: Dialect): Dialect => ({ ...dialect }));
+
+function tierOf(node: Node, run: Run): Tier<Reader> {
+  const dialect = run.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect;
   if (!dialect) return (node.tier ??= { uses: 0, code: undefined });
   node.tiersByDialect ??= new WeakMap();
   let tier = node.tiersByDialect.get(dialect);
@@ -42,7 +49,8 @@ export function readerOf(node: Node, value: unknown, run: Run): Reader {
   if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
     const tier = tierOf(node, run);
     if (!tier.code && tier.uses++ === warmUp.inner) {
-      tier.code = compile(node, { dialect: run.dialect }) as Reader | undefined;
+      tier.code = compile(node, { dialect: run.dialect, audits: !!run.auditor }) as
+        Reader | undefined;
     }
     if (tier.code) return tier.code;
   }

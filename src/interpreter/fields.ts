@@ -147,7 +147,7 @@ export function readField(field: Field, input: Dictionary, run: Run, loose?: Loo
   const { path, value, holder, isAmbiguous, isLoose } = found;
   let result: unknown = reportDetour(found, run);
   const mark = run.mark();
-  if (isLoose) run.noteConversion();
+  if (isLoose) run.noteConversion(value);
   run.digits?.moveTo(holder, path.at(-1));
   result ??= isAmbiguous
     ? run.report("ambiguous", TWO_KEYS, "defaulted")

@@ -18,7 +18,14 @@ const NOTHING = Symbol();
  */
 export function interpreterOf(node: Node, value: unknown, run: Run): Reader {
   if (run.watcher) return readWatched;
+  if (run.auditor && !node.kind.children && !node.kind.inner) return readAudited;
   return node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
+}
+
+function readAudited(value: unknown, run: Run, node: Node): unknown {
+  const result = readModified(value, run, node);
+  run.auditor?.sawValue(node, value, result, run);
+  return result;
 }
 
 function readWatched(value: unknown, run: Run, node: Node): unknown {
@@ -71,8 +78,8 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
 
 /** Reads the item of a list of one in the list's stead. */
 export function readOnlyItem(node: Node, list: unknown[], run: Run): unknown {
+  run.noteConversion(list);
   const mark = run.mark();
-  run.noteConversion();
   run.digits?.moveTo(list, 0);
   const result = attempt(node, readItem(list, 0), run);
   run.prefix(mark, 0);
@@ -86,6 +93,7 @@ const isEmptyTo = (kind: Kind, value: unknown, dialect: Dialect | undefined): bo
 function absent(node: Node, run: Run): unknown {
   if (!node.fallback) return undefined;
   const chosen = defaultOf(node, run);
+  if (chosen !== FAIL) run.note("default", undefined);
   return chosen === FAIL ? blankOf(node) : chosen;
 }
 
@@ -105,7 +113,7 @@ export function visit(node: Node, value: unknown, holder: unknown, key: Key, run
   run.digits?.moveTo(holder, key);
   const mark = run.mark();
   const result = interpreterOf(node, value, run)(value, run, node);
-  return run.hasIssues(mark) ? mend(node, result, key, mark, run) : result;
+  return run.hasNews(mark) ? mend(node, result, key, mark, run) : result;
 }
 
 /** Finishes a child that has raised issues since a mark. */

@@ -57,7 +57,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       const mark = run.mark();
       run.digits?.moveTo(list, key);
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
+      if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       run.digits?.carry(result, result.length, member);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);

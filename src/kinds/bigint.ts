@@ -20,6 +20,7 @@ export const bigint = (): Resolver<bigint, bigint | number | string> =>
   define({
     name: "bigint",
     expected: "bigint",
+    readsBy: "decimal",
     alwaysDefined: true,
     fit,
     read(value, run) {

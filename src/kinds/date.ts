@@ -27,6 +27,7 @@ function createKind(
   const expected = format ? `date as ${quote(format)}` : "date";
   return {
     name: "date",
+    readsBy: format ? undefined : "dateOrder",
     expected,
     format,
     alwaysDefined: true,

@@ -37,6 +37,7 @@ export function day(options?: { readonly format?: string }): Resolver<string, st
 
   return define({
     name: "day",
+    readsBy: format ? undefined : "dateOrder",
     expected,
     format: declared,
     read(value, run) {

@@ -44,6 +44,7 @@ export const decimal = (): Resolver<string, string> =>
   define({
     name: "decimal",
     expected: "decimal",
+    readsBy: "decimal",
     read(value, run) {
       // Where the comma is the decimal mark, "1.234" is not what it looks like.
       const isPlain =

@@ -86,7 +86,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
       const mark = run.mark();
       run.digits?.moveTo(input, key);
       let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.hasIssues(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
+      if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
       run.digits?.carry(result, name, member);
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);

@@ -7,6 +7,7 @@ export const numberKind = /* @__PURE__ */ scalar({
   name: "number",
   plainType: "number",
   blank: 0,
+  readsBy: "decimal",
   fits: (value) => Number.isFinite(value),
   convert: readNumber,
   fromDigits: nearestTo,
@@ -15,6 +16,7 @@ export const numberKind = /* @__PURE__ */ scalar({
 const integerKind = /* @__PURE__ */ scalar({
   name: "integer",
   blank: 0,
+  readsBy: "decimal",
   fits: (value) => Number.isSafeInteger(value),
   convert: readInteger,
   fromDigits: integerOf,

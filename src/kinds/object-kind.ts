@@ -85,6 +85,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
+    else run.auditor?.sawObject(node.kind, input, run);
     close(node, run);
     return isWhole ? result : FAIL;
   }

@@ -76,6 +76,8 @@ export interface Traits {
   readonly decodes?: boolean;
   /** It stands for `inner` and adds nothing. `inner` may throw until it has been looked up. */
   readonly defers?: boolean;
+  /** The option of the dialect that settles its text, and that such text can contradict. */
+  readonly readsBy?: "decimal" | "dateOrder";
   /** A list may be what it wants, so a list of one never stands for its item. */
   readonly mayReadList?: boolean;
   /** It converts a value that is no list to a list of one. */

@@ -87,6 +87,8 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
       if (inner.recursive) run.trail.expectRepeats();
       const fork = run.fork();
       const first = call(inner, value, fork);
+      // The chosen resolver reads it all again, and knows which keys are dropped.
+      fork.forgetNotes(START);
       const isWithheld = first !== FAIL && fork.withholds(START, first);
       const next = isWithheld ? FAIL : nextFor(first, fork);
       const result = next === FAIL ? FAIL : descend(next, value, fork);

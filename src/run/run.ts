@@ -1,7 +1,7 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Doubt } from "../convert/reading.js";
 import { Digits } from "../core/digits.js";
-import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
+import type { Issue, IssueAction, IssueCode, NoteCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import { limit, settings } from "../core/settings.js";
@@ -18,6 +18,7 @@ import { type Siblings, Trail } from "./trail.js";
 export interface Mark {
   readonly count: number;
   readonly damage: number;
+  readonly notes?: Mark;
 }
 
 /** Follows a run, to learn where each part of the result came from. */
@@ -25,6 +26,16 @@ export interface Watcher {
   /** Shown what a node made of an input. It gives the result to go on with. */
   saw(node: object, input: unknown, result: unknown, hadIssues: boolean): unknown;
   readonly onText: TextListener;
+}
+
+/** Finds, in an audit, the notes that reading alone would not. */
+export interface Auditor {
+  /** The codes that are wanted. */
+  readonly codes: ReadonlySet<NoteCode>;
+  /** Shown an object that a kind has read, whose other keys it drops. */
+  sawObject(kind: object, input: object, run: Run): void;
+  /** Shown a single value that a node has read. */
+  sawValue(node: object, value: unknown, result: unknown, run: Run): void;
 }
 
 const MANY = 1e6;
@@ -43,6 +54,8 @@ export class Run {
   /** Shown every reading, which is then the interpreter's. */
   watcher: Watcher | undefined = undefined;
 
+  private audit: { readonly auditor: Auditor; readonly notes: Run } | undefined = undefined;
+
   /** The first `maxIssues` issues and batches. */
   private items: Item[] = [];
   /** Every issue and batch, listed or not. */
@@ -57,6 +70,7 @@ export class Run {
   private conversions = 0;
   /** The last mark given. It serves until something happens, so clean data makes none. */
   private latest = START;
+  private hasBatches = false;
   private isTried = false;
   private isSketched = false;
   private shared: Trail<Run> | undefined = undefined;
@@ -74,7 +88,7 @@ export class Run {
 
   /** Starts every issue's path at the wrapper's root. */
   leaveWrapper({ path }: View): void {
-    if (this.count) this.prefixAll(START, path());
+    if (this.hasNews(START)) this.prefixAll(START, path());
   }
 
   /** What the texts read so far said of their long numbers, if they had any. */
@@ -126,13 +140,45 @@ export class Run {
 
   /** Records a certain reading, which is an issue unless reading is lenient. */
   convert(expected: string, value: unknown): void {
-    this.noteConversion();
-    if (!this.dialect) this.list(mismatch(expected, value, "converted"));
+    if (this.dialect) return this.noteConversion(value);
+    this.conversions++;
+    this.list(mismatch(expected, value, "converted"));
   }
 
   /** Records a certain reading that leniency lets pass. */
-  noteConversion(): void {
+  noteConversion(value?: unknown): void {
     this.conversions++;
+    this.note("converted", value);
+  }
+
+  // Notes. They are kept in a run of their own, so that they find their paths as issues do.
+
+  startAudit(auditor: Auditor): this {
+    this.audit = { auditor, notes: new Run() };
+    return this;
+  }
+
+  get auditor(): Auditor | undefined {
+    return this.audit?.auditor;
+  }
+
+  /** In an audit, records what was let pass with no issue, perhaps under some keys. */
+  note(code: NoteCode, value: unknown, path?: Key[]): void {
+    if (!this.audit?.auditor.codes.has(code)) return;
+    const { notes } = this.audit;
+    const mark = notes.mark();
+    notes.report("type", code, "kept", value);
+    if (path) notes.prefixAll(mark, path);
+  }
+
+  /** Takes back the notes since a mark. */
+  forgetNotes(since: Mark): void {
+    this.audit?.notes.forget(since.notes ?? START);
+  }
+
+  /** Ends an audit. Each note is an issue whose message is its code. */
+  closeNotes(): Issue[] {
+    return this.audit?.notes.close().slice(0, settings.maxIssues) ?? [];
   }
 
   private fault(
@@ -154,12 +200,20 @@ export class Run {
 
   mark(): Mark {
     const { latest, count, damage } = this;
-    if (latest.count !== count || latest.damage !== damage) this.latest = { count, damage };
+    const notes = this.audit?.notes.mark();
+    if (latest.count !== count || latest.damage !== damage || latest.notes !== notes) {
+      this.latest = { count, damage, notes };
+    }
     return this.latest;
   }
 
   hasIssues(since = START): boolean {
     return this.count !== since.count;
+  }
+
+  /** Whether there is an issue or a note, which needs its path. */
+  hasNews(since: Mark): boolean {
+    return this.count !== since.count || !!this.audit?.notes.hasIssues(since.notes);
   }
 
   /** Whether the result holds a stand-in or a value that failed a constraint. */
@@ -174,6 +228,7 @@ export class Run {
 
   /** Puts a key in front of the issues' paths. */
   prefix(since: Mark, key: Key): void {
+    this.audit?.notes.prefix(since.notes ?? START, key);
     for (let index = since.count; index < this.items.length; index++) {
       const issue = this.items[index] as Item;
       if (issue.path.length) issue.path.unshift(key);
@@ -183,6 +238,7 @@ export class Run {
 
   /** Puts several keys in front. It may keep the array. */
   prefixAll(since: Mark, keys: Key[]): void {
+    this.audit?.notes.prefixAll(since.notes ?? START, keys.slice());
     for (let index = since.count; index < this.items.length; index++) {
       const issue = this.items[index] as Item;
       issue.path = issue.path.length || index > since.count ? keys.concat(issue.path) : keys;
@@ -192,11 +248,13 @@ export class Run {
   /** Says that the issues are about something left out of the result, which is then undamaged. */
   drop(since: Mark): void {
     this.damage = since.damage;
+    this.forgetNotes(since);
     for (const item of this.items.slice(since.count)) item.action = "dropped";
   }
 
   /** Takes the issues off the list, for a reading that was broken off. */
   forget(since: Mark): void {
+    this.forgetNotes(since);
     if (since.count <= this.items.length) this.unlisted = 0;
     this.items.splice(since.count);
     this.count = since.count;
@@ -219,6 +277,7 @@ export class Run {
     const fork = new Run();
     fork.dialect = this.dialect;
     fork.watcher = this.watcher;
+    if (this.audit) fork.startAudit(this.audit.auditor);
     fork.isTried = this.isTried;
     fork.shared = this.trail;
     return fork;
@@ -286,17 +345,18 @@ export class Run {
    */
   absorb(fork: Run, mayRepeat = false): void {
     if (fork.count) this.list(createBatch(fork.items, fork.unlisted, mayRepeat));
+    this.hasBatches ||= fork.count > 0;
     // Readings that are taken again at each level of a recursion would overflow a plain sum.
     this.faults += Math.min(fork.faults, MANY);
     this.conversions += Math.min(fork.conversions, MANY);
     if (fork.damage) this.damage++;
+    if (fork.audit) this.audit?.notes.absorb(fork.audit.notes, mayRepeat);
     this.isSketched ||= fork.isSketched;
   }
 
   /** Ends the run, and gives its issues. One more counts those that are not listed. */
   close(): Issue[] {
-    // Only a run that was forked can hold batches.
-    const { drafts, unlisted } = this.shared
+    const { drafts, unlisted } = this.hasBatches
       ? spread(this.items)
       : { drafts: this.items as Draft[], unlisted: 0 };
     const more = this.unlisted + unlisted;

@@ -22,6 +22,8 @@ export interface Siblings {
   /** Says that a value, such as JSON text, is about to be read as this record. */
   noteConversion(value: unknown, record: object): void;
   reads(input: object, key: string): boolean;
+  /** Whether every key of an object is kept, or read as data. */
+  keepsAll(input: object): boolean;
   /** Whether the result gets a key of this name from some other place in the input. */
   renames(input: object, key: string): boolean;
   /** What is left of an unknown key's value, to pass on; `FAIL` if nothing. */

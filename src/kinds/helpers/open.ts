@@ -59,12 +59,13 @@ export function readOpen(
   const input = hasNamedKeys(value) ? value : toDictionary(value, conversion);
   if (input === FAIL || (input !== value && tag.hasOthers)) return readKnown(value, run, node);
 
-  const found = tagIn(tag, input, run).value;
+  const { value: found, path } = tagIn(tag, input, run);
   const given = isSingleton(found, run.dialect) ? readItem(found, 0) : found;
   const [option] = optionsFor(tag, given) ?? [];
   const member = { [key]: UNKNOWN, raw: input };
   if (!option && isTagValue(given)) {
     run.absorb(conversion);
+    run.note("unknown_member", given, path);
     return member;
   }
   const result = readKnown(value, run, node);

@@ -51,6 +51,11 @@ export class OtherParts implements Siblings {
     return !!this.survey.get(input)?.named.has(key);
   }
 
+  keepsAll(input: object): boolean {
+    const reach = this.survey.get(input);
+    return !!reach && (reach.passesOthers || reach.readsOthers);
+  }
+
   renames(input: object, key: string): boolean {
     return !!this.survey.get(input)?.renamed.has(key);
   }

@@ -1,0 +1,102 @@
+import { describe, it } from "mocha";
+import { formatPath } from "../../src/core/path.js";
+import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
+import { withSettings } from "../support/check.js";
+
+/** Asserts the notes as "path code", and that all else is what `resolve` gives. */
+function notes(resolver, input, ...expected) {
+  const { notes: found, ...resolved } = s.audit(resolver, input);
+  assert.deepEqual(resolved, resolver.resolve(input));
+  assert.deepEqual(
+    found.map(({ path, code }) => `${formatPath(path)} ${code}`.trim()),
+    expected,
+  );
+}
+
+const Id = s.object({ id: s.integer() });
+
+describe("audit", () => {
+  it("gives plain notes, with a preview of the value", () => {
+    const Row = Id.extend({ page: s.integer().optional().defaultsTo(1) }).lenient();
+    assert.deepEqual(s.audit(Row, { id: "7", more: [1] }).notes, [
+      { code: "converted", path: ["id"], received: '"7"' },
+      { code: "default", path: ["page"] },
+      { code: "unknown_key", path: ["more"], received: "[1]" },
+    ]);
+  });
+
+  it("notes dropped keys at any depth, and in embedded JSON", () => {
+    const Page = s.object({ rows: s.array(Id), by: s.dictionary(s.tuple([Id])), meta: s.json(Id) });
+    const row = { id: 1, more: 2 };
+    notes(
+      Page,
+      { rows: [{ id: 1 }, row], by: { a: [row] }, meta: JSON.stringify(row) },
+      "rows[1].more unknown_key",
+      "by.a[0].more unknown_key",
+      "meta.more unknown_key",
+    );
+    notes(Id, new s.SafeAny({ at: row }).get("at"), "at.more unknown_key");
+    notes(
+      s.object({ city: s.string().from("at.city") }),
+      { at: { city: "a", zip: 1 } },
+      "at.zip unknown_key",
+    );
+  });
+
+  it("notes no key that is kept, declared, or already an issue", () => {
+    const row = { id: 1, more: 2 };
+    for (const resolver of [
+      Id.passthrough(),
+      Id.strict(),
+      Id.extend({ more: s.ignore() }),
+      s.object({ id: s.integer().from("id", "more") }),
+      s.intersection([Id.lenient(), s.object({ more: s.integer() })]),
+      s.intersection([Id, s.object({}).passthrough()]),
+      Id.flatMap(() => Id.extend({ more: s.integer() })),
+    ]) {
+      notes(resolver, row);
+    }
+    notes(s.intersection([Id.lenient(), Id]), row, "more unknown_key");
+    notes(Id.lenient({ keys: "loose" }), { ID: 1 }, "ID converted");
+  });
+
+  it("notes only for the option that wins, and the items that stay", () => {
+    notes(
+      s.union([s.object({ id: s.string(), a: s.string() }), Id]),
+      { id: 1, more: 2 },
+      "more unknown_key",
+    );
+    notes(
+      s.array(Id, { dropInvalid: true }),
+      [{ more: 1 }, { id: 1, more: 1 }],
+      "[1].more unknown_key",
+    );
+  });
+
+  it("notes an unknown member of an open enum or union", () => {
+    const State = s.enum(["on"], { open: true });
+    notes(s.array(s.union([s.null(), State])), ["on", "off", null], "[1] unknown_member");
+    const Event = s.union([s.object({ type: s.literal("a") })], { open: "type" });
+    notes(s.array(Event), [{ type: "a" }, { type: "b", more: 1 }], "[1].type unknown_member");
+  });
+
+  it("notes a conversion only where it was no issue", () => {
+    notes(Id, { id: "1" });
+    notes(s.array(Id).lenient(), '{"id":"1"}', "converted", "converted", "id converted");
+  });
+
+  it("notes a value that contradicts the dialect", () => {
+    const Days = s.array(s.date()).lenient({ dateOrder: "dmy" });
+    notes(Days, ["31/01/2024", "03/04/2024", "01/31/2024 10:00", "2024-01-31"], "[2] dialect");
+    const Sums = s.array(s.decimal()).lenient({ decimal: "," });
+    notes(Sums, ["1.50", "7"], "[0] dialect");
+    notes(Sums, ["1.234,5", "1.234"], "[0] converted", "[1] converted");
+  });
+
+  it("lists maxIssues notes, and as many issues", () =>
+    withSettings({ maxIssues: 2 }, () => {
+      const rows = [1, 2, 3, "x"].map((id) => ({ id, more: 1 }));
+      notes(s.array(Id), rows, "[0].more unknown_key", "[1].more unknown_key");
+    }));
+});
