@@ -1,8 +1,9 @@
-import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
+import type { Issue, IssueAction, IssueCode, Note, NoteCode } from "../core/issue.js";
 import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { patternOf } from "./pattern.js";
+import { type First, Tallies } from "./tallies.js";
 
 /** The issues of one code at one path. */
 export interface DriftRow {
@@ -23,39 +24,44 @@ export interface DriftRow {
   readonly firstSeen: string;
 }
 
+/** The notes of one code at one path. */
+export interface DriftNoteRow extends Omit<DriftRow, "code" | "action" | "actions" | "message"> {
+  readonly code: NoteCode;
+}
+
 /** A report as plain data, to print, store or send to another thread. */
 export interface DriftSummary {
   readonly records: number;
   readonly recordsWithIssues: number;
   /** Those that touch the most records first. */
   readonly rows: readonly DriftRow[];
+  /** In the same order. It is there if any record was audited. */
+  readonly notes?: readonly DriftNoteRow[];
 }
 
 /** The options of a `DriftReport`. */
 export interface DriftOptions {
   /** The resolver in use. It tells the keys of dictionaries from the names of fields. */
   readonly resolver?: AnyResolver;
-  /** The most rows to keep, 1,000 by default. Further paths count under `(other paths)`. */
+  /** The most rows to keep of issues, and of notes, 1,000 by default. Further paths count under `(other paths)`. */
   readonly maxRows?: number;
 }
 
-type First = Pick<DriftRow, "message" | "example" | "firstSeen">;
-
-interface Tally extends First, Pick<DriftRow, "path" | "code"> {
+interface IssueFacts {
+  readonly message: string;
   readonly actions: Partial<Record<IssueAction, number>>;
-  records: number;
-  /** The number of the last record counted, so that one with many issues counts once. */
-  last: number;
 }
 
-/** Counts the issues of many results by path and code, in bounded memory. */
+/** Counts the issues and notes of many results by path and code, in bounded memory. */
 export class DriftReport {
   /** @internal */
-  readonly tallies = new Map<string, Tally>();
+  readonly issueTallies: Tallies<IssueCode, IssueFacts>;
+  /** @internal */
+  readonly noteTallies: Tallies<NoteCode, object>;
+  /** @internal */
+  isAudited = false;
   /** @internal */
   readonly root: Node | undefined;
-  /** @internal */
-  readonly maxRows: number;
   /** @internal */
   readonly patterns = new Map<string, string>();
   /** @internal */
@@ -63,7 +69,8 @@ export class DriftReport {
 
   constructor({ resolver, maxRows = 1000 }: DriftOptions = {}) {
     this.root = resolver && nodeOf(resolver, "DriftReport");
-    this.maxRows = maxRows;
+    this.issueTallies = new Tallies(maxRows);
+    this.noteTallies = new Tallies(maxRows);
   }
 
   /** How many results were added. */
@@ -78,71 +85,98 @@ export class DriftReport {
 
   /** The rows, those that touch the most records first. */
   get rows(): DriftRow[] {
-    const rows = [...this.tallies.values()].map(
-      ({ path, code, actions, records, message, example, firstSeen }) => {
+    return this.issueTallies
+      .sorted()
+      .map(({ path, code, actions, records, message, example, firstSeen }) => {
         const counts = (Object.entries(actions) as [IssueAction, number][]).sort(
           ([a, m], [b, n]) => n - m || (a < b ? -1 : 1),
         );
         const count = counts.reduce((sum, [, times]) => sum + times, 0);
         const action = counts[0]?.[0] as IssueAction;
+        const share = records / this.records;
         return {
           path,
           code,
           count,
           records,
-          share: records / this.records,
+          share,
           action,
           actions: { ...actions },
           message,
           example,
           firstSeen,
         };
-      },
-    );
-    return rows.sort(
-      (a, b) => b.records - a.records || (`${a.path} ${a.code}` < `${b.path} ${b.code}` ? -1 : 1),
-    );
+      });
   }
 
-  /** Counts one result. `where` names its place; by default its line, or its number. */
+  /** The rows of the notes, in the same order. */
+  get notes(): DriftNoteRow[] {
+    return this.noteTallies.sorted().map(({ path, code, count, records, example, firstSeen }) => {
+      return { path, code, count, records, share: records / this.records, example, firstSeen };
+    });
+  }
+
+  /** Counts one result, of `resolve` or `audit`. `where` names its place; by default its line, or its number. */
   add(
-    resolved: { readonly issues: readonly Issue[]; readonly line?: number },
-    where?: string,
+    resolved: {
+      readonly issues: readonly Issue[];
+      readonly notes?: readonly Note[];
+      readonly line?: number;
+    },
+    where?: string | (() => string),
   ): this {
     const record = ++this.totals.records;
+    const sighting = (received: string | undefined): First => ({
+      example: received ?? null,
+      firstSeen:
+        (typeof where === "function" ? where() : where) ??
+        (resolved.line ? `line ${resolved.line}` : `record ${record}`),
+    });
     if (resolved.issues.length) this.totals.recordsWithIssues++;
     for (const { path, code, action, message, received } of resolved.issues) {
-      const tally = tallyOf(this, patternFor(this, path), code, () => ({
-        message,
-        example: received ?? null,
-        firstSeen: where ?? (resolved.line ? `line ${resolved.line}` : `record ${record}`),
-      }));
-      tally.actions[action] = (tally.actions[action] ?? 0) + 1;
-      if (tally.last !== record) tally.records++;
-      tally.last = record;
+      const first = () => ({ ...sighting(received), message, actions: {} });
+      const { actions } = this.issueTallies.count(patternFor(this, path), code, record, first);
+      actions[action] = (actions[action] ?? 0) + 1;
+    }
+    const { notes } = resolved;
+    this.isAudited ||= !!notes;
+    for (const { path, code, received } of notes ?? []) {
+      this.noteTallies.count(patternFor(this, path), code, record, () => sighting(received));
     }
     return this;
   }
 
   /** Adds the counts of another report, or of its `toJSON()`. This one's examples come first. */
   merge(other: DriftSummary): this {
-    const { records, recordsWithIssues, rows } = other;
+    const { records, recordsWithIssues, rows, notes } =
+      other instanceof DriftReport ? other.toJSON() : other;
     this.totals.records += records;
     this.totals.recordsWithIssues += recordsWithIssues;
     for (const { path, code, actions, records: touched, message, example, firstSeen } of rows) {
-      const tally = tallyOf(this, path, code, () => ({ message, example, firstSeen }));
+      const tally = this.issueTallies.at(path, code, () => ({
+        message,
+        example,
+        firstSeen,
+        actions: {},
+      }));
       // Rows folded into "(other paths)" may be about the same records.
       tally.records = Math.min(tally.records + touched, this.recordsWithIssues);
       for (const [action, times] of Object.entries(actions) as [IssueAction, number][]) {
         tally.actions[action] = (tally.actions[action] ?? 0) + times;
       }
     }
+    this.isAudited ||= !!notes;
+    for (const { path, code, count, records: touched, example, firstSeen } of notes ?? []) {
+      const tally = this.noteTallies.at(path, code, () => ({ example, firstSeen }));
+      tally.records = Math.min(tally.records + touched, this.records);
+      tally.count += count;
+    }
     return this;
   }
 
   /** The report as plain data, which `merge` also takes. */
   toJSON(): DriftSummary {
-    return { ...this.totals, rows: this.rows };
+    return { ...this.totals, rows: this.rows, ...(this.isAudited && { notes: this.notes }) };
   }
 }
 
@@ -156,20 +190,4 @@ function patternFor({ patterns, root }: DriftReport, path: Issue["path"]): strin
     if (patterns.size < 1000 && key.length < 500) patterns.set(key, pattern);
   }
   return pattern;
-}
-
-function tallyOf(
-  { tallies, maxRows }: DriftReport,
-  wanted: string,
-  code: IssueCode,
-  first: () => First,
-): Tally {
-  const path = tallies.size < maxRows || tallies.has(code + wanted) ? wanted : "(other paths)";
-  let tally = tallies.get(code + path);
-  if (!tally) {
-    // Cloned, because a piece of a string keeps all of that string alive.
-    tally = structuredClone({ path, code, ...first(), actions: {}, records: 0, last: 0 });
-    tallies.set(code + tally.path, tally);
-  }
-  return tally;
 }

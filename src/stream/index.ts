@@ -1,4 +1,5 @@
 export {
+  type DriftNoteRow,
   type DriftOptions,
   DriftReport,
   type DriftRow,

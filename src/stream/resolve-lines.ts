@@ -1,3 +1,4 @@
+import { audit, type Audited } from "../audit/audit.js";
 import { Digits } from "../core/digits.js";
 import { Fault } from "../core/issue.js";
 import { isObject, nameOf } from "../core/values.js";
@@ -103,10 +104,21 @@ export const asInput = (value: unknown): unknown =>
  *
  * @example for await (const { line, result, error } of resolveLines(response.body, Order)) { … }
  */
+export function resolveLines<T>(
+  source: LineSource,
+  resolver: Resolver<T>,
+  options: ParseOptions & { readonly audit: true },
+): AsyncGenerator<ResolvedLine<T> & Audited<T>, void>;
+/** Resolves each line of JSON Lines. With `audit: true`, each result has its `notes` too. */
+export function resolveLines<T>(
+  source: LineSource,
+  resolver: Resolver<T>,
+  options?: ParseOptions & { readonly audit?: boolean },
+): AsyncGenerator<ResolvedLine<T>, void>;
 export async function* resolveLines<T>(
   source: LineSource,
   resolver: Resolver<T>,
-  options?: ParseOptions,
+  options?: ParseOptions & { readonly audit?: boolean },
 ): AsyncGenerator<ResolvedLine<T>, void> {
   nodeOf(resolver, "resolveLines");
   checkFor(options);
@@ -115,10 +127,12 @@ export async function* resolveLines<T>(
     for (const text of lines) {
       line++;
       if (isBlank(text)) continue;
-      const { success, result, error, issues } = resolver.resolve(
-        asInput(readLine(text, line, options)),
-      );
-      yield { line, success, result, error, issues };
+      const input = asInput(readLine(text, line, options));
+      if (options?.audit) yield { line, ...audit(resolver, input) };
+      else {
+        const { success, result, error, issues } = resolver.resolve(input);
+        yield { line, success, result, error, issues };
+      }
     }
   }
 }
