@@ -13,6 +13,7 @@ Options of infer
 
 Options of check
   --export NAME     the export to use (default: the default export)
+  --strict          also fail on new keys, new members and contradictions
   --json            print the report as JSON
   --out FILE        write the mended records as JSON Lines
 

@@ -14,7 +14,12 @@ const SHARED = {
 
 const OWN = {
   infer: { js: { type: "boolean" }, name: { type: "string" }, camel: { type: "boolean" } },
-  check: { export: { type: "string" }, json: { type: "boolean" }, out: { type: "string" } },
+  check: {
+    export: { type: "string" },
+    json: { type: "boolean" },
+    out: { type: "string" },
+    strict: { type: "boolean" },
+  },
 } as const;
 
 function parse(args: string[]) {
