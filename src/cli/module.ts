@@ -9,10 +9,13 @@ import * as library from "../index.js";
 
 const IMPORT = /^import \* as s from ["']safeany["'];?$/m;
 const TYPE_ALIAS = /^(export )?type [\w$]+ = s\.Infer(Input)?<typeof [\w$]+>;?$/gm;
+// A recursive resolver's type is written out: an indented body, closed at the start of a line.
+const WRITTEN_TYPE = /^(export )?type [\w$]+ = .*\{\r?\n(( {2}.*|\} \| .*\{)\r?\n)+\}( \| .*)?;$/gm;
+const ANNOTATION = /^((?:export )?const [\w$]+): s\.Resolver<[\w$]+>(?= =)/gm;
 const HANDOVER = "safeany.library";
 
 /**
- * Loads a module of the form that `infer` prints, which needs no more than its type aliases taken
+ * Loads a module of the form that `infer` prints, which needs no more than its types taken
  * out. So it runs with no TypeScript loader and no installed copy, in whatever encoding it was saved.
  */
 async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> {
@@ -22,6 +25,8 @@ async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> 
   }
   const code = text
     .replace(TYPE_ALIAS, "")
+    .replace(WRITTEN_TYPE, "")
+    .replace(ANNOTATION, "$1")
     .replace(IMPORT, `const s = globalThis[Symbol.for("${HANDOVER}")];`);
   Object.assign(globalThis, { [Symbol.for(HANDOVER)]: library });
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;

@@ -5,17 +5,19 @@ import { isDictionary, isObject } from "../core/values.js";
 import { readJSON } from "../json/read.js";
 import { decoded, indexKeys } from "../kinds/helpers/containers.js";
 import { typeOf } from "../wrapper/type.js";
+import { looksLikeMap } from "./maps.js";
 import { singular } from "./names.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";
 import { accepts, type Plan } from "./plan.js";
-import { inferScalar } from "./scalars.js";
+import { inferScalar, isPlaceholder } from "./scalars.js";
+import { findTree, holdsLists, linkPlan, type Tree } from "./trees.js";
+import { findColumns } from "./tuples.js";
 
 /** The keys that lead to some values. */
 type Words = readonly string[];
 
 // Deeper than this, the compiler gives up on the types.
 const MAX_DEPTH = 24;
-const PLACEHOLDER = /^(n\/?a|null|none|-)$/i;
 const UNKNOWN: Plan = { kind: "unknown" };
 const lenient = {};
 
@@ -25,55 +27,80 @@ function inferFields(
   objects: readonly Dictionary[],
   words: Words,
   depth: number,
+  tree?: Tree,
   tag?: [key: string, value: string],
 ): Plan {
-  const fields = keysIn(objects).map((key) => ({
-    key,
-    plan:
-      key === tag?.[0]
-        ? ({ kind: "literal", value: tag[1] } as const)
-        : inferPlan(
-            objects.map((object) => readKey(object, key)),
-            [...words, key],
-            depth + 1,
-          ),
-  }));
+  function inferField(key: string): Plan {
+    if (key === tag?.[0]) return { kind: "literal", value: tag[1] };
+    const values = objects.map((object) => readKey(object, key));
+    if (tree?.links.includes(key)) return linkPlan(values, holdsLists(tree, key));
+    return inferPlan(values, [...words, key], depth + 1);
+  }
   return {
     kind: "object",
-    fields,
+    fields: keysIn(objects).map((key) => ({ key, plan: inferField(key) })),
     words: tag ? [...words.slice(0, -1), `${tag[1]} ${words.at(-1)}`] : words,
   };
 }
 
-function inferObjects(objects: readonly Dictionary[], words: Words, depth: number): Plan {
-  if (isKeyedByData(objects) || !keysIn(objects).length) {
-    return {
-      kind: "dictionary",
-      item: inferPlan(
-        objects.flatMap((object) => Object.values(object)),
-        itemWords(words),
-        depth + 1,
-      ),
-    };
-  }
+/** One object, or a union of them if a key tags them. */
+function inferRecords(
+  objects: readonly Dictionary[],
+  words: Words,
+  depth: number,
+  tree?: Tree,
+): Plan {
   const [tag, groups] = findTagged(objects) ?? [];
-  if (tag === undefined || !groups) return inferFields(objects, words, depth);
+  if (tag === undefined || !groups) return inferFields(objects, words, depth, tree);
+  // An open union gives { [tag]: "unknown", raw }, so it needs both words for itself.
+  const canOpen =
+    !/^(raw[-_ ]*|__proto__)$/i.test(tag) &&
+    ![...groups.keys()].some((value) => /^unknown$/i.test(value));
   return {
     kind: "union",
     options: [...groups].map(([value, group]) =>
-      inferFields(group, words, depth + 1, [tag, value]),
+      inferFields(group, words, depth + 1, tree, [tag, value]),
     ),
+    open: canOpen ? tag : undefined,
   };
+}
+
+const inferItems = (items: readonly unknown[], words: Words, depth: number): Plan =>
+  items.length ? inferPlan(items, itemWords(words), depth + 1) : { ...UNKNOWN, note: "onlyEmpty" };
+
+function inferObjects(objects: readonly Dictionary[], words: Words, depth: number): Plan {
+  if (
+    !keysIn(objects).length ||
+    isKeyedByData(objects) ||
+    looksLikeMap(objects, words.at(-1) ?? "")
+  ) {
+    const items = objects.flatMap((object) => Object.values(object));
+    return { kind: "dictionary", item: inferItems(items, words, depth) };
+  }
+  const tree = findTree(objects);
+  if (!tree) return inferRecords(objects, words, depth);
+  return { kind: "recursive", item: inferRecords(tree.nodes, words, depth, tree), words };
 }
 
 const inferList = (items: readonly unknown[], words: Words, depth: number): Plan => ({
   kind: "array",
-  item: inferPlan(items, itemWords(words), depth + 1),
+  item: inferItems(items, words, depth),
 });
+
+function inferLists(lists: readonly unknown[][], words: Words, depth: number): Plan {
+  const columns = findColumns(lists);
+  if (!columns) return inferList(lists.flat(), words, depth);
+  return {
+    kind: "tuple",
+    // The list's key does not say what any one position means.
+    items: columns.map((cells) => inferPlan(cells, [...words, "part"], depth + 1)),
+    note: lists.length === 1 ? "oneRow" : undefined,
+  };
+}
 
 /** The resolver for values that all have one form, if they have. */
 function inferUniform(values: readonly unknown[], words: Words, depth: number): Plan | undefined {
-  if (values.every(Array.isArray)) return inferList(values.flat(), words, depth);
+  if (values.every(Array.isArray)) return inferLists(values, words, depth);
   if (values.every(isDictionary)) return inferObjects(values, words, depth);
   if (values.some(isObject)) return undefined;
   if (values.every((value) => typeof value === "string" && /^\s*[[{]/.test(value))) {
@@ -92,14 +119,14 @@ function inferMixed(values: readonly unknown[], words: Words, depth: number): Pl
     .map((content, index) => (isFault(content) ? values[index] : content));
   const lists = contents.filter((content) => Array.isArray(content)) as unknown[][];
   const others = contents.filter((content) => !Array.isArray(content));
-  const indexed = others.filter((content) => lists.length && indexKeys(content)) as Dictionary[];
+  // Beside lists that are all empty, numbers that do not start at 0 are ids, which a list would lose.
+  const hasItems = lists.some((list) => list.length);
+  const indexed = others.filter((content) => {
+    const keys = lists.length ? indexKeys(content) : undefined;
+    return keys && (hasItems || keys.every((key, index) => key === String(index)));
+  }) as Dictionary[];
   // PHP writes an empty object as [].
-  if (
-    others.length &&
-    others.every(isDictionary) &&
-    lists.every((list) => !list.length) &&
-    indexed.length < others.length
-  ) {
+  if (others.length && others.every(isDictionary) && !hasItems && indexed.length < others.length) {
     return { ...inferObjects(lists.length ? [...others, {}] : others, words, depth), lenient };
   }
   const items = [...lists.flat(), ...indexed.flatMap((object) => Object.values(object))];
@@ -127,13 +154,7 @@ function inferUnion(values: readonly unknown[], words: Words, depth: number): Pl
 function inferPresent(values: readonly unknown[], words: Words, depth: number): Plan {
   // "N/A" is a word among words, and a placeholder among numbers or objects.
   const isOnlyText = values.every((value) => typeof value === "string");
-  const empty = [
-    ...new Set(
-      isOnlyText
-        ? []
-        : values.filter((value) => typeof value === "string" && PLACEHOLDER.test(value)),
-    ),
-  ];
+  const empty = [...new Set(isOnlyText ? [] : values.filter(isPlaceholder))];
   const solid = values.filter((value) => !isNothing(value) && !empty.includes(value));
   // Blank text among strings is a string; among anything else it means "nothing".
   const isText = solid.every((value) => typeof value === "string");
@@ -167,6 +188,7 @@ function inferPresent(values: readonly unknown[], words: Words, depth: number): 
 /** A resolver that takes every one of these values with no issue. Undefined is an absent key. */
 export function inferPlan(values: readonly unknown[], words: Words, depth = 0): Plan {
   const present = values.filter((value) => value !== undefined && value !== null);
+  if (!present.length && values.includes(null)) return { ...UNKNOWN, note: "onlyNull" };
   const plan = present.length && depth < MAX_DEPTH ? inferPresent(present, words, depth) : UNKNOWN;
   if (plan.kind === "unknown") return UNKNOWN;
   return {

@@ -1,3 +1,5 @@
+import { quote } from "../core/text.js";
+
 // Words that cannot name a constant or a type, and globals that a reader would not expect shadowed.
 const RESERVED = new Set(
   `s any arguments as await bigint boolean break case catch class const continue debugger default delete do else enum eval export
@@ -11,7 +13,13 @@ const RESERVED = new Set(
 export const isUsableName = (name: string): boolean =>
   /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name);
 
-const wordsIn = (text: string): string[] =>
+/** A key as code. Only a computed "__proto__" is an ordinary key. */
+export function printKey(key: string): string {
+  if (key === "__proto__") return `[${quote(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
+}
+
+export const wordsIn = (text: string): string[] =>
   text
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
     .replace(/([A-Z])([A-Z][a-z])/g, "$1 $2")
@@ -28,6 +36,26 @@ export function singular(word: string): string {
   if (/ies$/.test(word)) return word.slice(0, -3) + "y";
   if (/(ss|us|x|ch|sh)es$/.test(word)) return word.slice(0, -2);
   return /[^su]s$/.test(word) ? word.slice(0, -1) : word + " item";
+}
+
+const FILLER = /^(item|by|of|to|from|in|at|on|is|\d+)$/;
+const USER_KEY = /^(login|user_?name|screen_name|e-?mail)$/i;
+
+/** Words that suit every use of a shape, from the keys that lead to each and the shape's own. */
+export function sharedWords(
+  uses: readonly (readonly string[])[],
+  keys: readonly string[],
+): readonly string[] {
+  const roles = [...new Set(uses.map((words) => wordsIn(words.at(-1) ?? "").join(" ")))];
+  if (roles.length === 1) return uses[0] ?? [];
+  const [first = [], ...others] = roles.map(wordsIn);
+  const common = first.filter(
+    (word) => !FILLER.test(word) && others.every((words) => words.includes(word)),
+  );
+  if (common.length) return [common.join(" ")];
+  if (keys.some((key) => USER_KEY.test(key))) return ["user"];
+  if (roles.length === 2) return [roles.join(" or ")];
+  return [keys.length > 3 ? `with ${keys.slice(0, 2).join(" and ")}` : keys.join(" ")];
 }
 
 /** A name that is not taken yet, from as few of the last words as it needs. It takes the name. */

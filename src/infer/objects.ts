@@ -75,7 +75,7 @@ function splitBy(
   const all = new Set(profiles.flatMap(({ traits }) => [...traits.keys()]));
   const share = new Set(marks.flat()).size / all.size;
   const fewest = Math.min(...profiles.map(({ size }) => size));
-  // A closed union refuses a tag that it has not seen, so small differences need many samples.
+  // A union reads no field of a tag that it has not seen, so small differences need many samples.
   const isStrong = TAG_KEY.test(tag)
     ? share >= 0.5 || (share >= 0.25 && fewest >= 2) || fewest >= 4
     : share >= 0.4 && fewest >= 3;

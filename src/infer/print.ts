@@ -1,6 +1,9 @@
 import { quote } from "../core/text.js";
-import { camelKeys, claimName } from "./names.js";
-import type { Plan } from "./plan.js";
+import { camelKeys, claimName, printKey } from "./names.js";
+import { type Note, NOTES } from "./notes.js";
+import type { Plan, PlanOf } from "./plan.js";
+import { notesByKey, notesOn, type Shape, shapesOf, wordsFor } from "./shapes.js";
+import { printType } from "./types.js";
 
 export interface PrintOptions {
   readonly name: string;
@@ -8,73 +11,35 @@ export interface PrintOptions {
   readonly camel?: boolean;
 }
 
+/** Where a piece of code stands. */
+interface Place {
+  readonly indent: string;
+  /** How much of the line stands before the code. */
+  readonly used: number;
+  /** The name of the recursive resolver around it. */
+  readonly self?: string;
+}
+
 const WIDTH = 80;
 
-const childrenOf = (plan: Plan): readonly Plan[] =>
-  "fields" in plan
-    ? plan.fields.map((field) => field.plan)
-    : "options" in plan
-      ? plan.options
-      : "item" in plan
-        ? [plan.item]
-        : [];
+function presenceOf({ nullable, optional }: Plan): string {
+  if (nullable) return optional ? ".nullish()" : ".nullable()";
+  return optional ? ".optional()" : "";
+}
 
-function modifiersOf({ nullable, optional, lenient }: Plan): string {
-  const presence =
-    nullable && optional ? ".nullish()" : nullable ? ".nullable()" : optional ? ".optional()" : "";
+function modifiersOf(plan: Plan): string {
+  const { lenient } = plan;
   const habits = [
     lenient?.dateOrder && `dateOrder: ${quote(lenient.dateOrder)}`,
+    lenient?.epoch && `epoch: ${quote(lenient.epoch)}`,
     lenient?.empty && `empty: [${(lenient.empty as string[]).map(quote).join(", ")}]`,
   ].filter(Boolean);
   const dialect = habits.length ? `{ ${habits.join(", ")} }` : "";
-  return presence + (lenient ? `.lenient(${dialect})` : "");
+  return presenceOf(plan) + (lenient ? `.lenient(${dialect})` : "");
 }
 
-/** A number for each plan, the same for those that are alike but for their own modifiers. */
-function numberShapes(root: Plan): Map<Plan, number> {
-  const numbers = new Map<Plan, number>();
-  const bySignature = new Map<string, number>();
-  const visit = (plan: Plan): string => {
-    const children = childrenOf(plan).map(visit);
-    const parts =
-      "fields" in plan
-        ? plan.fields.map(({ key }, index) => quote(key) + children[index]).sort()
-        : children;
-    const signature = JSON.stringify([
-      plan.kind,
-      parts,
-      "value" in plan && plan.value,
-      "values" in plan && plan.values.toSorted(),
-    ]);
-    if (!bySignature.has(signature)) bySignature.set(signature, bySignature.size);
-    numbers.set(plan, bySignature.get(signature) as number);
-    return `#${numbers.get(plan)}${modifiersOf(plan)}`;
-  };
-  visit(root);
-  return numbers;
-}
-
-/** The shapes that get a name: objects that stand in several places, and a tagged union's options. */
-function findNamed(root: Plan, numbers: Map<Plan, number>): Set<number | undefined> {
-  const seen = new Set<number | undefined>();
-  const named = new Set<number | undefined>();
-  const visit = (plan: Plan, isOption: boolean): void => {
-    const number = numbers.get(plan);
-    if (plan.kind === "object") {
-      if (isOption || (seen.has(number) && plan.fields.length > 1)) named.add(number);
-      // What a named shape holds is written once, however often the shape is used.
-      if (seen.has(number) && named.has(number)) return;
-      seen.add(number);
-    }
-    for (const child of childrenOf(plan)) visit(child, plan.kind === "union");
-  };
-  visit(root, false);
-  return named;
-}
-
-// Only a computed "__proto__" is an ordinary key.
-const printKey = (key: string): string =>
-  key === "__proto__" ? `[${quote(key)}]` : /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
+const printNotes = (notes: readonly Note[], indent: string): string =>
+  [...new Set(notes)].map((note) => `${indent}// ${NOTES[note]}\n`).join("");
 
 /** Items between brackets: on one line if that is short, else one to a line. */
 function printList(items: readonly string[], indent: string, room: number): string {
@@ -86,14 +51,48 @@ function printList(items: readonly string[], indent: string, room: number): stri
 
 /** A module whose default export is the plan's resolver. Keys and values enter it through `quote`. */
 export function printModule(root: Plan, { name, js, camel }: PrintOptions): string {
-  const numbers = numberShapes(root);
-  const named = findNamed(root, numbers);
-  const names = new Map<number | undefined, string>();
+  const shapes = shapesOf(root);
+  const shapeOf = (plan: Plan): Shape => shapes.get(plan) as Shape;
+  const names = new Map<Shape, string>();
+  const renamings = new Map<Plan, Map<string, string>>();
   const taken = new Set([name]);
   const declarations: string[] = [];
 
-  /** `used` is how much of the line stands before the code. */
-  function printForm(plan: Plan, indent: string, used: number): string {
+  /** A field's key in the result. */
+  function keyOf(object: PlanOf<"object">, key: string): string {
+    if (!camel) return key;
+    if (!renamings.has(object)) renamings.set(object, camelKeys(object.fields.map((f) => f.key)));
+    return renamings.get(object)?.get(key) ?? key;
+  }
+
+  /** The setting that opens a union. Its tag must have one key in every option's result. */
+  function printOpen({ open, options }: PlanOf<"union">): string {
+    if (open === undefined) return "";
+    const [key, other] = new Set(options.map((option) => keyOf(option as PlanOf<"object">, open)));
+    return key !== undefined && other === undefined ? `, { open: ${quote(key)} }` : "";
+  }
+
+  function printObject(plan: PlanOf<"object">, place: Place): string {
+    const indent = place.indent + "  ";
+    const notes = notesByKey(shapeOf(plan).uses);
+    const lines = plan.fields.map(({ key, plan: field }) => {
+      const own = keyOf(plan, key);
+      const start = `${indent}${printKey(own)}: `;
+      const code = print(field, { ...place, indent, used: start.length });
+      const source = own === key ? "" : `.from(${quote(key)})`;
+      return `${printNotes(notes.get(key) ?? [], indent)}${start}${code}${source},\n`;
+    });
+    return `s.object({\n${lines.join("")}${place.indent}})`;
+  }
+
+  function printAll(plans: readonly Plan[], place: Place, after = ""): string {
+    const indent = place.indent + "  ";
+    const items = plans.map((plan) => print(plan, { ...place, indent, used: indent.length }));
+    return printList(items, place.indent, WIDTH - place.used - 10 - after.length) + after;
+  }
+
+  function printForm(plan: Plan, place: Place): string {
+    const { indent, used } = place;
     switch (plan.kind) {
       case "literal":
         return `s.literal(${quote(plan.value)})`;
@@ -102,49 +101,51 @@ export function printModule(root: Plan, { name, js, camel }: PrintOptions): stri
       case "array":
       case "dictionary":
       case "json":
-        return `s.${plan.kind}(${print(plan.item, indent, used + plan.kind.length + 4)})`;
+        return `s.${plan.kind}(${print(plan.item, { ...place, used: used + plan.kind.length + 4 })})`;
+      case "tuple":
+        return `s.tuple(${printAll(plan.items, place)})`;
       case "union":
-        return `s.union(${printList(
-          plan.options.map((option) => print(option, indent + "  ", indent.length + 2)),
-          indent,
-          WIDTH - used - 10,
-        )})`;
-      case "object": {
-        const renamed = camel ? camelKeys(plan.fields.map(({ key }) => key)) : undefined;
-        const lines = plan.fields.map(({ key, plan: field }) => {
-          const own = renamed?.get(key) ?? key;
-          const start = `${indent}  ${printKey(own)}: `;
-          return `${start}${print(field, indent + "  ", start.length)}${own === key ? "" : `.from(${quote(key)})`},\n`;
-        });
-        return `s.object({\n${lines.join("")}${indent}})`;
-      }
+        return `s.union(${printAll(plan.options, place, printOpen(plan))})`;
+      case "object":
+        return printObject(plan, place);
+      case "recursive":
+        return printForm(plan.item, place);
+      case "self":
+        return `s.lazy(() => ${place.self})`;
       default:
         return `s.${plan.kind}()`;
     }
   }
 
-  function print(plan: Plan, indent: string, used: number): string {
-    const number = numbers.get(plan);
-    if (plan.kind !== "object" || !named.has(number)) {
-      return printForm(plan, indent, used) + modifiersOf(plan);
+  /** Declares a named shape, after those that it uses. */
+  function declare(plan: Plan, own: string, prefix = ""): void {
+    names.set(shapeOf(plan), own);
+    const code = printForm(plan, { indent: "", used: own.length + 16, self: own });
+    if (plan.kind !== "recursive" || js) {
+      declarations.push(`${prefix}const ${own} = ${code};`);
+      return;
     }
-    if (!names.has(number)) {
-      const own = claimName(plan.words, taken);
-      names.set(number, own);
-      declarations.push(`const ${own} = ${printForm(plan, "", 0)};`);
-    }
-    return names.get(number) + modifiersOf(plan);
+    const constantOf = (part: Plan): string | undefined => names.get(shapeOf(part));
+    declarations.push(
+      `${prefix}type ${own} = ${printType(plan.item, { self: own, constantOf, keyOf })};`,
+      `${prefix}const ${own}: s.Resolver<${own}> = ${code};`,
+    );
   }
 
-  const main = `export const ${name} = ${print(root, "", name.length + 16)};`;
-  const type = js ? [] : [`export type ${name} = s.Infer<typeof ${name}>;`];
-  return (
-    [
-      'import * as s from "safeany";',
-      ...declarations,
-      main,
-      ...type,
-      `export default ${name};`,
-    ].join("\n\n") + "\n"
-  );
+  function print(plan: Plan, place: Place): string {
+    const shape = shapeOf(plan);
+    if (!shape.isNamed) return printForm(plan, place) + modifiersOf(plan);
+    if (!names.has(shape)) declare(plan, claimName(wordsFor(shape), taken));
+    return names.get(shape) + modifiersOf(plan);
+  }
+
+  if (root.kind === "recursive" && !modifiersOf(root)) {
+    declare(root, name, "export ");
+  } else {
+    const code = print(root, { indent: "", used: name.length + 16 });
+    declarations.push(`${printNotes(notesOn(root), "")}export const ${name} = ${code};`);
+    if (!js) declarations.push(`export type ${name} = s.Infer<typeof ${name}>;`);
+  }
+  const parts = ['import * as s from "safeany";', ...declarations, `export default ${name};`];
+  return parts.join("\n\n") + "\n";
 }

@@ -45,13 +45,13 @@ describe("safeany infer", () => {
     ["v", ["01234", 56789], "s.string().lenient()"],
     ["v", ["a", ""], "s.string()"],
     ["v", ["a", false], "s.union([s.string(), s.boolean()])"],
-    ["v", ["2024-01-31T10:00:00Z", 1700000000], "s.date()"],
-    ["v", ["2024-01-31", "0000-00-00"], "s.date().nullable().lenient()"],
-    ["v", ["31/01/2024", "01/02/2024"], 's.date().lenient({ dateOrder: "dmy" })'],
-    ["v", ["01/31/2024", "01/02/2024"], 's.date().lenient({ dateOrder: "mdy" })'],
+    ["v", ["2024-01-31T10:00:00Z", 1700000000], 's.date().lenient({ epoch: "s" })'],
+    ["v", ["2024-01-31", "0000-00-00"], "s.day().nullable().lenient()"],
+    ["v", ["31/01/2024", "01/02/2024"], 's.day().lenient({ dateOrder: "dmy" })'],
+    ["v", ["01/31/2024", "01/02/2024"], 's.day().lenient({ dateOrder: "mdy" })'],
     ["v", ["01/02/2024"], "s.string()"],
     ["v", ["20240131", "2024.1.15"], "s.string()"],
-    ["created_at", [1700000000], "s.date()"],
+    ["created_at", [1700000000], 's.date().lenient({ epoch: "s" })'],
     ["id", [1700000000], "s.integer()"],
     ["v", repeat(4, "open", "closed"), 's.enum(["open", "closed"], { open: true })'],
     ["v", ["open", "closed"], "s.string()"],
@@ -95,24 +95,24 @@ describe("safeany infer", () => {
       stdout,
       `import * as s from "safeany";
 
-const By = s.object({
+const User = s.object({
   userId: s.integer().from("user_id"),
   eMail: s.string().from("e-mail"),
 });
 
 const LoginEvent = s.object({
   type: s.literal("login"),
-  by: By,
+  by: User,
   atHome: s.boolean().from("at_home"),
 });
 
 const InviteEvent = s.object({
   type: s.literal("invite"),
-  by: By,
-  guests: s.array(By),
+  by: User,
+  guests: s.array(User),
 });
 
-export const Event = s.union([LoginEvent, InviteEvent]);
+export const Event = s.union([LoginEvent, InviteEvent], { open: "type" });
 
 export type Event = s.Infer<typeof Event>;
 
@@ -138,7 +138,7 @@ export default Event;
       { camel: true },
     );
     assert.match(code, /^ {2}user_id: s.integer\(\),\n {2}userId: s.integer\(\),\n {2}"größe_x"/m);
-    assert.deepEqual(code.match(/(?<=^const )\w+/gm), ["Item1", "PayloadObject", "Entry"]);
+    assert.deepEqual(code.match(/(?<=^const )\w+/gm), ["Item1Or2x", "ObjectOrW", "EntryOrY"]);
   });
 
   it("stops at a depth that the compiler can take", () => {

@@ -1,0 +1,67 @@
+import type { Dialect } from "../convert/dialect.js";
+import { namesCode, namesMoment } from "./meanings.js";
+import type { Note } from "./notes.js";
+import type { Plan } from "./plan.js";
+
+// Year-first dots are versions, and a year with a month alone is a period.
+const DATE_TEXT =
+  /^\d{4}[-/]\d\d?[-/]\d|^\d\d?([-/]\d\d?[-/]|(?<=\d\d)\.\d\d\.)\d{4}|^\/Date\(|^\d{8}T|[a-z]{3}.*\d{4}/i;
+const TIME_OF_DAY = /\d:\d|\dT\d|\d\.\d\d\.\d\d(?!\d)|\d ?[ap]m\b|^\/Date\(/i;
+const ZONE = /\dZ|\b(Z|UTC?|GMT|[ECMP][SD]T)\b|[:T][\d.,]+ ?[-+]\d\d|[a-z]\/[a-z_]{4}|^\/Date\(/i;
+const FINER_THAN_MS = /:\d\d[.,]\d{3}0*[1-9]/;
+// An epoch count that a Date holds whole.
+const EPOCHS = { s: /^\d{9,10}(\.\d{1,3}0*)?$/, ms: /^\d{12,13}(\.0+)?$/ };
+const PER_SECOND = { s: 1, ms: 1000 };
+// The years 2000 to 2099. A count outside them is as likely a span or a size.
+const FIRST_SECOND = 946_684_800;
+const LAST_SECOND = 4_102_444_800;
+
+const isCount = (value: unknown): boolean =>
+  typeof value !== "string" || /^-?\d+(\.\d+)?$/.test(value);
+
+function unitOf(count: unknown): "s" | "ms" | undefined {
+  return (["s", "ms"] as const).find((unit) => {
+    const seconds = Number(count) / PER_SECOND[unit];
+    return EPOCHS[unit].test(String(count)) && seconds >= FIRST_SECOND && seconds < LAST_SECOND;
+  });
+}
+
+/** The order of day and month, if the texts show one and never the other. */
+function orderOf(texts: readonly string[]): Dialect | undefined {
+  const places = texts.map((text) => /^(\d\d?)\D(\d\d?)\D\d{4}/.exec(text)?.map(Number) ?? []);
+  const [isDayFirst, isMonthFirst] = [1, 2].map((place) =>
+    places.some((parts) => Number(parts[place]) > 12),
+  );
+  return isDayFirst === isMonthFirst ? undefined : { dateOrder: isDayFirst ? "dmy" : "mdy" };
+}
+
+function doubtAbout(texts: readonly string[]): Note | undefined {
+  if (texts.some((text) => TIME_OF_DAY.test(text) && !ZONE.test(text))) return "noZone";
+  return texts.some((text) => FINER_THAN_MS.test(text)) ? "finerTime" : undefined;
+}
+
+/** Whether these would be epoch times, if they had one unit. */
+export function hasMixedEpochs(values: readonly unknown[], key: string): boolean {
+  const units = new Set(namesMoment(key) ? values.map(unitOf) : []);
+  return units.has("s") && units.has("ms");
+}
+
+/** The resolvers worth trying, if these values look like days or dates. */
+export function datePlans(values: readonly unknown[], key: string): Plan[] {
+  const texts = values.filter((value) => !isCount(value)) as string[];
+  // Numbers alone are dates only where the key says so: ids have the same size.
+  const isLikely = texts.length
+    ? texts.every((text) => text.length < 100 && DATE_TEXT.test(text))
+    : namesMoment(key) && values.some((value) => typeof value === "number");
+  if (!isLikely || namesCode(key) || /version/i.test(key)) return [];
+
+  const order = orderOf(texts);
+  const units = new Set(values.filter(isCount).map(unitOf));
+  const note = doubtAbout(texts);
+  if (units.size) {
+    const [epoch] = units;
+    return epoch && units.size === 1 ? [{ kind: "date", lenient: { ...order, epoch }, note }] : [];
+  }
+  if (texts.some((text) => TIME_OF_DAY.test(text))) return [{ kind: "date", lenient: order, note }];
+  return [{ kind: "day" }, { kind: "day", lenient: order ?? {} }];
+}

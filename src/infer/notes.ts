@@ -1,0 +1,12 @@
+/** The comments on guesses that a person should check. None holds text from the samples. */
+export const NOTES = {
+  onlyNull: "Seen only as null.",
+  onlyEmpty: "Seen only empty.",
+  noZone: "Times with no zone are read as UTC. Set timeZone if they are local.",
+  finerTime: "Times are cut to milliseconds.",
+  mixedEpochs: "Looks like epoch times, but in more than one unit.",
+  fewMembers: "An enum from few samples.",
+  oneRow: "A tuple from one sample.",
+} as const;
+
+export type Note = keyof typeof NOTES;
