@@ -31,8 +31,9 @@ function areAlike(values: readonly unknown[]): boolean {
 }
 
 function areCurrencies(keys: readonly string[]): boolean {
-  if (keys.every((key) => TICKER.test(key)))
+  if (keys.every((key) => TICKER.test(key))) {
     return keys.filter(isCurrency).length >= keys.length / 2;
+  }
   return keys.length > 2 && keys.every((key) => key.length === 3 && isCurrency(key.toUpperCase()));
 }
 

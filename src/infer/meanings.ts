@@ -1,4 +1,4 @@
-import { singular, wordsIn } from "./names.js";
+import { stem, wordsIn } from "./names.js";
 
 const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join("|")})$`);
 
@@ -19,7 +19,7 @@ const TIME = anyOf("time created updated modified expire");
 /** A key's words, each in the singular. The word that names a list's item is left out. */
 function termsOf(key: string): string[] {
   const words = wordsIn(key.slice(-200).replace(/ item$/, ""));
-  return words.map((word) => singular(word).replace(/ item$/, ""));
+  return words.map(stem);
 }
 
 const lastTerm = (key: string): string => termsOf(key).at(-1) ?? "";

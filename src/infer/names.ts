@@ -38,6 +38,9 @@ export function singular(word: string): string {
   return /[^su]s$/.test(word) ? word.slice(0, -1) : word + " item";
 }
 
+/** A word in the singular, if it is a plural. */
+export const stem = (word: string): string => singular(word).replace(/ item$/, "");
+
 const FILLER = /^(item|by|of|to|from|in|at|on|is|\d+)$/;
 const USER_KEY = /^(login|user_?name|screen_name|e-?mail)$/i;
 
@@ -48,13 +51,13 @@ export function sharedWords(
 ): readonly string[] {
   const roles = [...new Set(uses.map((words) => wordsIn(words.at(-1) ?? "").join(" ")))];
   if (roles.length === 1) return uses[0] ?? [];
-  const [first = [], ...others] = roles.map(wordsIn);
+  const [first = [], ...others] = roles.map((role) => wordsIn(role).map(stem));
   const common = first.filter(
     (word) => !FILLER.test(word) && others.every((words) => words.includes(word)),
   );
   if (common.length) return [common.join(" ")];
   if (keys.some((key) => USER_KEY.test(key))) return ["user"];
-  if (roles.length === 2) return [roles.join(" or ")];
+  if (roles.length === 2) return [roles.map((role) => role.replace(/ item$/, "")).join(" or ")];
   return [keys.length > 3 ? `with ${keys.slice(0, 2).join(" and ")}` : keys.join(" ")];
 }
 

@@ -65,8 +65,9 @@ function candidatesFor(values: readonly unknown[], key: string): Plan[] {
   }
   const texts = values.filter((value) => typeof value === "string");
   const dates = datePlans(values, key);
-  if (texts.length === values.length)
+  if (texts.length === values.length) {
     return [...dates, ...enumPlans(texts, key), { kind: "string" }];
+  }
   if (!texts.length) return [...dates, ...numberPlans(values, key)];
   // As a number, a later "01067" or "1.10" would lose a digit in silence.
   const isQuantity = values.every(isNumeric) && !namesCode(key) && !namesId(key);

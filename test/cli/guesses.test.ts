@@ -150,7 +150,7 @@ describe("what infer guesses", () => {
     ["total_count", [5], "s.integer()"],
     ["unitPrices", [[5]], "s.array(s.number())"],
     ["cpu_time", [1300000000], "s.integer()"],
-    ["startTime", [1700000000000], 's.date().lenient({ epoch: "ms" })'],
+    ["startTime", [1700000000000], "s.date(),"],
     ["created_at", [1700000000, 1700000000000], "s.integer()"],
     ["time", [1385579841.7774], "s.number()"],
     ["due", ["Jan 31, 2024"], "s.day().lenient()"],
@@ -190,6 +190,7 @@ describe("what infer guesses", () => {
 
   for (const [keys, name] of [
     ["billing_address shipping_address", "Address"],
+    ["fee fees_maker", "Fee"],
     ["artist album", "ArtistOrAlbum"],
     ["artist album genre", "IdName"],
   ]) {
@@ -197,6 +198,13 @@ describe("what infer guesses", () => {
       assert.include(inferred([each(keys, { id: 1, name: "a" })]).code, `const ${name} =`);
     });
   }
+
+  it("reads an epoch rightly when its unit changes later", () => {
+    const { resolver } = inferred([{ created_at: 1700000000 }]);
+    assert.deepEqual(resolver.parse({ created_at: 1700000000000 }), {
+      created_at: new Date("2023-11-14T22:13:20Z"),
+    });
+  });
 
   it("opens a union by its renamed tag, and not if a tag is the word unknown", () => {
     const events = (tag) => [
