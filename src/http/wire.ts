@@ -171,8 +171,9 @@ function* trim([node, given, outer]: Task): Trimming {
   const whole = walk.digits?.hasLost ? given : value;
   if (!isObject(value) && typeof value !== "string") return whole;
 
-  if (!kind.mayReadList && isSingleton(value, walk.dialect))
+  if (!kind.mayReadList && isSingleton(value, walk.dialect)) {
     return [yield taskAt(node, value, 0, walk)];
+  }
 
   // What came as JSON text stays text, so that the check sees the form that was given.
   const isContainer = has(kind, "fields") || has(kind, "items") || has(kind, "item");

@@ -17,8 +17,9 @@ export interface ParseOptions {
 /** The check that the options ask of a text. Throws on a wrong option. */
 export function checkFor(options?: ParseOptions): TextOptions["check"] {
   const given = options?.duplicateKeys;
-  if (given !== undefined && given !== "refuse")
+  if (given !== undefined && given !== "refuse") {
     throw new TypeError('duplicateKeys must be "refuse"');
+  }
   return given && findRepeatedKey;
 }
 

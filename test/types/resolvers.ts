@@ -196,6 +196,7 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   // @ts-expect-error: no such tag
   s.union([Charge], { open: "kind" });
   const Tags = s.setOf(s.string(), { delimiter: "," });
+  expectTypeOf(Tags.parse("a")).toEqualTypeOf<Set<string>>();
   expectTypeOf<s.InferInput<typeof Tags>>().toEqualTypeOf<Set<string> | string>();
 }
 
