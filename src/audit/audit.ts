@@ -10,7 +10,7 @@ import type { AnyResolver, Infer } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import { finish, type Resolved } from "../run/result.js";
 import { type Auditor, Run } from "../run/run.js";
-import { contradictsMark, contradictsOrder } from "./contradictions.js";
+import { contradictsEpoch, contradictsMark, contradictsOrder } from "./contradictions.js";
 import { noteDropped } from "./dropped.js";
 
 /** What `audit` gives: all that `resolve` does, and what was let pass with no issue. */
@@ -29,10 +29,12 @@ function sawValue({ kind, dialect: own }: Node, value: unknown, result: unknown,
   if (isNew) run.note("unknown_member", value);
 
   const dialect = mergeDialects(run.dialect, own);
-  if (!dialect || typeof value !== "string") return;
+  if (!dialect || !kind.readsBy) return;
+  const text = typeof value === "string" ? value : "";
   const isContradiction =
-    (kind.readsBy === "decimal" && contradictsMark(value, dialect)) ||
-    (kind.readsBy === "dateOrder" && contradictsOrder(value, dialect));
+    kind.readsBy === "decimal"
+      ? contradictsMark(text, dialect)
+      : contradictsOrder(text, dialect) || contradictsEpoch(value, dialect);
   if (isContradiction) run.note("dialect", value);
 }
 

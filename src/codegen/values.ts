@@ -72,7 +72,7 @@ export function emitBigint({ fit }: BigintKind, site: Site): string {
 }
 
 export function emitDate({ timeFrom }: DateKind, site: Site): string {
-  if (site.audits && site.dialect?.dateOrder) return site.miss;
+  if (site.audits && (site.dialect?.dateOrder || site.dialect?.epoch)) return site.miss;
   const take = lines(site.builds ? `${site.value} = new Date(held);` : "", site.fit);
   return lines(hold(timeFrom, site), either('typeof held === "number"', take, site.miss));
 }

@@ -27,7 +27,7 @@ const isPlaceholder = (count: number): boolean =>
   PLACEHOLDERS.some((seconds) => Math.abs(count - seconds) < NEAR);
 
 /** The unit that a count's size gives away. Both ranges end in the year 2286. */
-function unitBySize(size: number): Unit | undefined {
+export function unitBySize(size: number): Unit | undefined {
   if (size < 1e8 || size >= 1e13) return undefined;
   return size < 1e10 ? "s" : "ms";
 }

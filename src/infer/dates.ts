@@ -59,8 +59,8 @@ export function datePlans(values: readonly unknown[], key: string): Plan[] {
   const units = new Set(values.filter(isCount).map(unitOf));
   const note = doubtAbout(texts);
   if (units.size > 1 || units.has(undefined)) return [];
-  // The unit is not declared: under epoch "s", a later count of milliseconds would pass as the year 55840.
-  if (units.size) return [{ kind: "date", lenient: order, note }];
+  const [epoch] = units;
+  if (epoch) return [{ kind: "date", lenient: { ...order, epoch }, note }];
   if (texts.some((text) => TIME_OF_DAY.test(text))) return [{ kind: "date", lenient: order, note }];
   return [{ kind: "day" }, { kind: "day", lenient: order ?? {} }];
 }

@@ -31,6 +31,7 @@ function modifiersOf(plan: Plan): string {
   const { lenient } = plan;
   const habits = [
     lenient?.dateOrder && `dateOrder: ${quote(lenient.dateOrder)}`,
+    lenient?.epoch && `epoch: ${quote(lenient.epoch)}`,
     lenient?.empty && `empty: [${(lenient.empty as string[]).map(quote).join(", ")}]`,
   ].filter(Boolean);
   const dialect = habits.length ? `{ ${habits.join(", ")} }` : "";

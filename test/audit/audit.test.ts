@@ -94,6 +94,16 @@ describe("audit", () => {
     notes(Sums, ["1.234,5", "1.234"], "[0] converted", "[1] converted");
   });
 
+  it("notes a count that has the size of the other epoch unit", () => {
+    const counts = [0, 1700000000, 253402300799, 1700000000000];
+    const noted = (epoch) =>
+      s
+        .audit(s.array(s.date()).lenient({ epoch }), counts)
+        .notes.filter(({ code }) => code === "dialect")
+        .map(({ path }) => counts[path[0]]);
+    assert.deepEqual([noted("s"), noted("ms")], [[1700000000000], [1700000000]]);
+  });
+
   it("lists maxIssues notes, and as many issues", () =>
     withSettings({ maxIssues: 2 }, () => {
       const rows = [1, 2, 3, "x"].map((id) => ({ id, more: 1 }));
