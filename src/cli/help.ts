@@ -4,12 +4,14 @@ Usage
   safeany infer FILE...          print a module with a resolver for the samples
   safeany check MODULE FILE...   resolve every record, and report the issues
 
-A FILE is JSON or JSON Lines. With "-", or with no FILE, standard input is read.
+A FILE holds JSON, JSON Lines or the output of curl -i, and may be in gzip. It may
+also be a folder or a pattern. With "-", or with no FILE, standard input is read.
 
 Options of infer
   --js              print JavaScript, not TypeScript
   --name NAME       the name of the resolver and its type (default: Payload)
   --camel           rename keys to camelCase, through from()
+  --out FILE        write the module to a file
 
 Options of check
   --export NAME     the export to use (default: the default export)

@@ -1,26 +1,70 @@
+import { writeFileSync } from "node:fs";
 import { Fault } from "../core/issue.js";
+import { isObject } from "../core/values.js";
 import { inferModule } from "../infer/module.js";
 import { isUsableName } from "../infer/names.js";
 import type { PrintOptions } from "../infer/print.js";
+import { Samples } from "../infer/samples.js";
 import { SafeAny } from "../wrapper/safe-any.js";
+import { isAnInput } from "./files.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
-import { type Io, UsageError } from "./terminal.js";
+import { causeOf, type Io, UsageError } from "./terminal.js";
+
+interface InferOptions extends InputOptions, Partial<PrintOptions> {
+  readonly out?: string;
+}
+
+async function readSamples(
+  files: readonly string[],
+  options: InputOptions,
+  io: Io,
+): Promise<readonly unknown[]> {
+  const samples = new Samples();
+  const lists = {
+    addItem: (value: unknown) => samples.addItem(new SafeAny(value).native()),
+    endList: () => samples.endList(),
+  };
+  let read = 0;
+  let broken = 0;
+  await readRecords(files, { ...options, lists, refusesScraps: true }, io, (value) => {
+    if (!(value instanceof Fault)) {
+      read++;
+      samples.add(new SafeAny(value).native());
+    } else if (value.code !== "missing") broken++;
+  });
+  const values = samples.values();
+  if (!values.length) throw new UsageError("no sample could be read");
+  // Any text may have a line that is a number or in quotes.
+  if (broken > read && !values.some(isObject)) {
+    throw new UsageError("no sample could be read: most of the input is not JSON");
+  }
+  return values;
+}
+
+function save(path: string, module: string): void {
+  try {
+    writeFileSync(path, module);
+  } catch (error) {
+    throw new UsageError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
 
 /** `safeany infer`: prints a resolver for the samples. */
 export async function infer(
   given: readonly string[],
-  options: InputOptions & Partial<PrintOptions>,
+  options: InferOptions,
   io: Io,
 ): Promise<number> {
-  const { name = "Payload" } = options;
+  const { name = "Payload", out = "-" } = options;
   if (!isUsableName(name)) {
     throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);
   }
-  const samples: unknown[] = [];
-  await readRecords(checkInputs(given, options, io), options, io, (value) => {
-    if (!(value instanceof Fault)) samples.push(new SafeAny(value).native());
-  });
-  if (!samples.length) throw new UsageError("no sample could be read");
-  io.stdout.write(inferModule(samples, { ...options, name }));
+  const files = checkInputs(given, options, io);
+  if (out !== "-" && isAnInput(out, files, io)) {
+    throw new UsageError(`--out ${out} is also an input; choose another file`);
+  }
+  const module = inferModule(await readSamples(files, options, io), { ...options, name });
+  if (out === "-") io.stdout.write(module);
+  else save(out, module);
   return 0;
 }

@@ -1,13 +1,15 @@
-import { accessSync, constants, createReadStream, statSync } from "node:fs";
 import { Fault, type IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
-import { formatPath, keyFor, parsePath } from "../core/path.js";
+import { formatPath, keyFor, located, parsePath } from "../core/path.js";
 import { viewOf } from "../core/view.js";
 import { decode } from "../json/bytes.js";
-import { linesOf } from "../stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
+import { CaptureFilter } from "./capture.js";
+import { filesOf } from "./files.js";
+import type { Sink } from "./long-document.js";
 import { RecordReader } from "./records.js";
-import { causeOf, type Io, Progress, UsageError, warn } from "./terminal.js";
+import { batchesOf, chunksOf } from "./source.js";
+import { type Io, Progress, UsageError, warn } from "./terminal.js";
 
 /** The options that say how to read. */
 export interface InputOptions {
@@ -28,23 +30,16 @@ export function checkInputs(
     throw new UsageError(`--encoding ${encoding} is not known; try a name such as windows-1252`);
   }
   stepsOf(at);
-  for (const file of given.filter((name) => name !== "-")) {
-    try {
-      accessSync(file, constants.R_OK);
-    } catch (error) {
-      throw new UsageError(`cannot read ${file}: ${causeOf(error)}`);
-    }
-    if (statSync(file).isDirectory()) {
-      throw new UsageError(`cannot read ${file}: it is a folder; name the files in it`);
-    }
-  }
-  return given.length ? given : ["-"];
+  return given.length ? given.flatMap((name) => (name === "-" ? name : filesOf(name))) : ["-"];
 }
+
+/** `[]` or `[*]`, unless it is a quoted key. jq also allows a dot before it. */
+const EACH = /\.?\[\*?\](?!["'])/;
 
 /** The paths between the `[]` marks of `--at`. */
 function stepsOf(at: string | undefined): Key[][] | undefined {
-  return at?.split(/\[\](?!["'])/).map((part, index) => {
-    const keys = parsePath(index ? part.replace(/^\./, "") : part);
+  return at?.split(EACH).map((part) => {
+    const keys = parsePath(part.replace(/^\./, ""));
     if (!keys) {
       throw new UsageError(`--at ${at} is not a path such as data.orders[] or /data/orders`);
     }
@@ -69,25 +64,6 @@ function detached(part: SafeAny): unknown {
   return digits ? wrapAtHand(part.native(), digits) : part.native();
 }
 
-// By their first three bytes.
-const ARCHIVES: Record<string, string> = { "31,139,8": "gzip", "80,75,3": "zip" };
-
-async function* chunksOf(file: string, name: string, io: Io): AsyncGenerator<Uint8Array> {
-  let isFirst = true;
-  try {
-    for await (const chunk of file === "-"
-      ? io.stdin
-      : (createReadStream(file) as AsyncIterable<Uint8Array>)) {
-      const format = isFirst && ARCHIVES[chunk.subarray(0, 3).join()];
-      if (format) throw new Error(`it is compressed with ${format}; unpack it first`);
-      isFirst = false;
-      yield chunk;
-    }
-  } catch (error) {
-    throw new UsageError(`cannot read ${name}: ${causeOf(error)}`);
-  }
-}
-
 /** The record being visited. It is valid during the visit only. */
 export interface Cursor {
   /** Its place, such as `orders.jsonl:12`. */
@@ -96,24 +72,41 @@ export interface Cursor {
   readonly complain: (message: string) => void;
 }
 
+interface ReadOptions extends InputOptions {
+  /** Whether a document that is a list is its items. */
+  readonly spreads?: boolean;
+  /** Takes a record that is a long list item by item, in place of a visit. */
+  readonly lists?: { addItem(value: unknown): void; endList(): void };
+  /** Whether to stop if a document breaks after some of its items have been given. */
+  readonly refusesScraps?: boolean;
+}
+
+const NAMED_LINES = /\.(jsonl|ndjson)(\.gz)?$/i;
 const MAX_COMPLAINTS = 20;
 
-/** Visits every record's value, or its `Fault`. With `spreads`, a document that is a list is its items. */
+/** Visits every record's value, or its `Fault`. */
 export async function readRecords(
   files: readonly string[],
-  options: InputOptions & { spreads?: boolean },
+  options: ReadOptions,
   io: Io,
   visit: (value: unknown, cursor: Cursor) => void,
 ): Promise<void> {
   const steps = stepsOf(options.at);
+  const [listPath = [], ...inItem] = steps ?? [];
+  const endsInEach = inItem.at(-1)?.length === 0;
   const progress = new Progress(io);
   let records = 0;
   let name = "";
   let line = 0;
   let part: SafeAny | undefined;
+  /** The path of the item at hand, while a list is read item by item. */
+  let itemPath: Key[] = [];
   let complaints = 0;
   const cursor: Cursor = {
-    where: () => `${name}:${line}${part?.path.length ? " " + formatPath(part.path) : ""}`,
+    where() {
+      const path = part ? [...itemPath, ...part.path] : itemPath;
+      return `${name}:${line}${path.length ? " " + formatPath(path) : ""}`;
+    },
     complain(message) {
       if (++complaints > MAX_COMPLAINTS) return;
       progress.clear();
@@ -126,29 +119,67 @@ export async function readRecords(
     visit(new Fault(code, message), cursor);
   }
 
-  function take(value: unknown, at: number, isWhole: boolean): void {
-    records++;
-    line = at;
-    part = undefined;
-    if (value instanceof Fault) {
-      return lose(value.code, value.message.replace("the encoding option", "--encoding"));
+  function loseText({ code, message }: Fault): void {
+    const cause = message.replace("the encoding option", "--encoding");
+    if (options.refusesScraps && itemPath.length) {
+      throw new UsageError(`cannot read ${name}: ${cause}`);
     }
-    const spreads = options.spreads && (steps ? options.at?.endsWith("[]") === false : isWhole);
-    if (!steps && !spreads) return visit(value, cursor);
-    for (const picked of pick(new SafeAny(value), steps ?? [[]])) {
+    lose(code, cause);
+  }
+
+  function visitParts(value: unknown, path: readonly Key[][], spreads: boolean | undefined): void {
+    for (const picked of pick(new SafeAny(value), path)) {
       for (part of (spreads && picked.arrayOrNull()) || [picked]) {
-        if (part.error) lose("missing", `--at found nothing: ${part.error}`);
+        if (part.error) lose("missing", `--at found nothing: ${located(itemPath, part.error)}`);
         else visit(detached(part), cursor);
       }
     }
   }
 
+  function moveTo(at: number): void {
+    records++;
+    line = at;
+    part = undefined;
+  }
+
+  const sink: Sink = {
+    listPath: inItem.length || options.spreads || options.lists ? listPath : undefined,
+    record(value, at, isDocument) {
+      moveTo(at);
+      const spreads = options.spreads && (steps ? !endsInEach : isDocument);
+      if (value instanceof Fault) loseText(value);
+      else if (steps || spreads) visitParts(value, steps ?? [[]], spreads);
+      else visit(value, cursor);
+      if (itemPath.length) itemPath = [];
+    },
+    item(value, at, path) {
+      moveTo(at);
+      itemPath = path;
+      if (value instanceof Fault) loseText(value);
+      else if (inItem.length) visitParts(value, inItem, options.spreads && !endsInEach);
+      else if (options.lists) options.lists.addItem(value);
+      else visit(value, cursor);
+    },
+    endList() {
+      records ||= 1;
+      itemPath = [];
+      if (!inItem.length) options.lists?.endList();
+    },
+  };
+
+  function noteFailure(status: number, at: number): void {
+    line = at;
+    cursor.complain(`the response has status ${status}, so its body may be an error`);
+  }
+
   try {
     for (const file of files) {
       name = file === "-" ? "stdin" : file;
-      const reader = new RecordReader(take, /\.(jsonl|ndjson)$/i.test(file));
-      for await (const lines of linesOf(chunksOf(file, name, io), options.encoding)) {
-        for (const text of lines) reader.push(text);
+      const reader = new RecordReader(sink, NAMED_LINES.test(file));
+      const filter = new CaptureFilter(reader, noteFailure);
+      for await (const [lines, piece] of batchesOf(chunksOf(file, name, io), options.encoding)) {
+        for (const text of lines) filter.push(text);
+        if (piece !== undefined) reader.pushPiece(piece);
         progress.show(records);
       }
       reader.end();

@@ -13,7 +13,12 @@ const SHARED = {
 } as const;
 
 const OWN = {
-  infer: { js: { type: "boolean" }, name: { type: "string" }, camel: { type: "boolean" } },
+  infer: {
+    js: { type: "boolean" },
+    name: { type: "string" },
+    camel: { type: "boolean" },
+    out: { type: "string" },
+  },
   check: {
     export: { type: "string" },
     json: { type: "boolean" },

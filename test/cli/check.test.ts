@@ -123,7 +123,9 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
         3,
         "limit stdin:2",
       ]);
-      assert.deepEqual(await summary(`[\n${GOOD},\n${GOOD},\n${GOOD}\n]`), [1, "limit stdin:1"]);
+      const list = `[\n${GOOD},\n${GOOD},\n${GOOD}\n]`;
+      assert.deepEqual(await summary(list), [3]);
+      assert.deepEqual(await summary(list, "--export", "Orders"), [1, "limit stdin:1"]);
     } finally {
       configure(before);
     }
@@ -172,9 +174,9 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
     [["infer", "--nope"], /Unknown option '--nope'; see safeany --help/],
     [["infer", "--json"], /--json is not an option of infer/],
     [["infer", "no\x1bfile"], /cannot read no\\u001bfile: no such file/],
-    [["infer", "src"], /it is a folder/],
+    [["infer", "src"], /it is a folder with no .json/],
     [["infer"], /stdin is empty/],
-    [["infer"], /compressed with gzip/, gzipSync("{}")],
+    [["infer"], /gzip data is damaged or cut short/, gzipSync("{}").subarray(0, 14)],
     [["infer", "--at", "a..b"], /is not a path/],
     [["infer", "--encoding", "nope"], /--encoding nope is not known/],
     [["check"], /name a module/],
