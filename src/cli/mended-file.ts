@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { safely } from "../core/keys.js";
 import { stringifyJSON } from "../json/stringify.js";
+import { isAnInput } from "./files.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 
 /** The file of `--out`: mended records as JSON Lines. */
@@ -9,18 +10,11 @@ export class MendedFile {
   private readonly descriptor: number;
   private pending = "";
 
-  constructor(path: string, inputs: readonly string[], { stdin }: Io) {
+  constructor(path: string, inputs: readonly string[], io: Io) {
     if (path === "-") {
       throw new UsageError("--out needs a file: the report goes to standard output");
     }
-    // By identity, so that a link, another spelling or a redirected standard input is caught too.
-    const statOf = (file: string): Stats | undefined =>
-      safely(() => (file === "-" ? fstatSync(stdin.fd as number) : statSync(file)));
-    const own = statOf(path);
-    if (
-      own?.isFile() &&
-      inputs.map(statOf).some((input) => input?.dev === own.dev && input.ino === own.ino)
-    ) {
+    if (isAnInput(path, inputs, io)) {
       throw new UsageError(`--out ${path} is also an input; choose another file`);
     }
     this.path = path;
