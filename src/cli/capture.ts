@@ -4,6 +4,8 @@ import type { RecordReader } from "./records.js";
 const FIRST_STATUS = /^HTTP\/[\d.]+ \d{3}\b/;
 /** A body need not end its line, so the next status may follow on it. JSON's own text has a quote after it. */
 const STATUS = /HTTP\/[\d.]+ (\d{3})\b[^"]{0,200}$/;
+/** No header starts so. It ends the headers of a capture that has lost its blank line. */
+const BODY = /^[[{]/;
 
 /** Passes lines on to a reader, without the status lines and headers that `curl -i` writes. */
 export class CaptureFilter {
@@ -22,6 +24,7 @@ export class CaptureFilter {
     if (this.isCapture === false) return this.reader.push(line);
     this.number++;
     if (!isBlank(line)) this.isCapture ??= typeof line === "string" && FIRST_STATUS.test(line);
+    if (typeof line === "string" && BODY.test(line)) this.isInHeaders = false;
     if (this.isInHeaders) {
       this.isInHeaders = !isBlank(line);
       return this.reader.push("");

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { Fault, type IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { formatPath, keyFor, located, parsePath } from "../core/path.js";
@@ -30,7 +31,16 @@ export function checkInputs(
     throw new UsageError(`--encoding ${encoding} is not known; try a name such as windows-1252`);
   }
   stepsOf(at);
-  return given.length ? given.flatMap((name) => (name === "-" ? name : filesOf(name))) : ["-"];
+  return given.length ? expand(given) : ["-"];
+}
+
+/** A folder or a pattern does not add a file again, which would count its records twice. */
+function expand(given: readonly string[]): string[] {
+  const taken = new Set(given.map((name) => resolve(name)));
+  const isNew = (file: string): boolean => !taken.has(resolve(file)) && !!taken.add(resolve(file));
+  return given.flatMap((name) =>
+    name === "-" ? name : filesOf(name).filter((file) => file === name || isNew(file)),
+  );
 }
 
 /** `[]` or `[*]`, unless it is a quoted key. jq also allows a dot before it. */

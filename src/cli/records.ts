@@ -24,6 +24,9 @@ const holdsValue = (line: Line): boolean =>
 const isNested = (line: Line, before: Line | undefined): boolean =>
   endsIn(before, "[{") && (indentOf(line) > indentOf(before as Line) || endsIn(line, ","));
 
+/** What follows such a line is the next item of a list, though it may look like a record. */
+const ENDS_ITEM = /[\]}],\s*$/;
+
 /** Lines that hold no value each, while it is not known what they are. */
 interface Held {
   readonly start: number;
@@ -186,7 +189,7 @@ export class RecordReader {
     const mayRetry = !hasEnded && lines.length > 1;
     this.mode = undefined;
     if (held.isFormatted && indentOf(second as Line) > indentOf(opening)) {
-      this.emitWhole(held);
+      for (const document of documentsIn(held, mayRetry)) this.emitWhole(document);
       this.skipTo(indentOf(opening));
       if (mayRetry) this.take(last);
     } else if (this.seen === "nothing") {
@@ -223,13 +226,14 @@ export class RecordReader {
       this.emitEach(held.lines, start);
     };
     const push = (line: Line): void => {
+      const followsItem = matches(held.previous, ENDS_ITEM);
       hold(held, line);
       if (isBlank(line) || held.isFormatted) return;
       const isValue = holdsValue(line);
       const isTooLong = held.size > settings.maxLength && (this.isNamedLines || !opens);
       if (isTooLong || (isValue && followsValue)) release();
       followsValue = isValue;
-      hasValue ||= isValue;
+      hasValue ||= isValue && !followsItem;
     };
     const end = (): void => {
       const seemsLines = !held.isFormatted && (this.isNamedLines || (hasValue && !opens));
@@ -282,6 +286,24 @@ function hold(held: Held, line: Line): void {
   if (isBlank(line)) return;
   held.isFormatted ||= isNested(line, held.previous);
   held.previous = line;
+}
+
+/**
+ * A document cut short where a value is due takes the next one for that value. This parts them at
+ * each lone bracket that is no deeper than the first, except on a last line that will be read again.
+ */
+function documentsIn(held: Held, retriesLast: boolean): Held[] {
+  const { lines, start, size } = held;
+  if (size > settings.maxLength) return [held];
+  const indent = indentOf(lines[0] as Line);
+  const opens = (line: Line): boolean => matches(line, /^\s*[[{]\s*$/) && indentOf(line) <= indent;
+  const own = retriesLast && opens(lines.at(-1) as Line) ? lines.slice(0, -1) : lines;
+  const starts = own.flatMap((line, index) => (!index || opens(line) ? index : []));
+  return starts.map((from, index) => ({
+    ...held,
+    start: start + from,
+    lines: own.slice(from, starts[index + 1]),
+  }));
 }
 
 function wholeOf({ lines, size, start }: Held): unknown {

@@ -59,6 +59,11 @@ describe("the command's input", () => {
     ["a document inside a call", `call(${pretty(a)});`, [["1", a]]],
     ["a capture", `HTTP/1.1 100 Continue\r\n\r\n${OK}${pretty(a)}`, [["6", a]]],
     ["captures that share a line", `${OK}{"b":2}${OK}{"b":"HTTP/2 200"}`, [["4", b], ["7", { b: "HTTP/2 200" }]]],
+    ["a capture with no blank line after its headers", 'HTTP/2 200\nage: 5\n{"b":2}\n', [["3", b]]],
+    ["no scraps of a cut list with an item a line", '[{"b":2},\n{"b":2},\n{"b":2}\n', [["1", "!json"]]],
+    ["no scraps of a list without its start", '{"b":2},\n{"b":2}\n]\n', [["1", "!json"]]],
+    ["the documents after one cut where a value is due", `{\n  "a": [\n${pretty(b)}${pretty(b)}`, [["1", "!json"], ["3", b], ["6", b]]],
+    ["the last document after one cut at a key", `{\n  "a":\n${pretty(b)}`, [["1", "!json"], ["3", b]]],
     ["gzip", gzipSync('1\n{"b":2}'), [["1", 1], ["2", b]]],
     ["a path as jq writes it", '{"d":{"o":[1]}}', [["1 d.o[0]", 1]], { at: ".d.o[]" }],
     ["[*] and .[]", "[[1]]", [["1 [0][0]", 1]], { at: ".[][*]", spreads: true }],
@@ -137,6 +142,16 @@ describe("the command's input", () => {
     assert.deepEqual(found("/[!a]*.{txt,json}"), ["note.txt", "[x].json", "b.json"]);
     assert.deepEqual(found("/[x].json"), ["[x].json"]);
     assert.throws(() => found("/*.csv"), /no file matches it/);
+  });
+
+  it("reads a file once when a folder or a pattern finds it again", () => {
+    mkdirSync(write("twice"), { recursive: true });
+    const [file] = ["a.json", "b.json"].map((name) => write(`twice/${name}`, "1"));
+    const found = checkInputs([dirname(file), file, `${dirname(file)}/*.json`], {}, {});
+    assert.deepEqual(
+      found.map((path) => basename(path)),
+      ["b.json", "a.json"],
+    );
   });
 
   it("writes infer's module to --out, but not over an input or after a failure", async () => {
