@@ -1,4 +1,5 @@
 import type { Dictionary } from "../core/keys.js";
+import { sharesKeys } from "../interpreter/fields.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
@@ -86,6 +87,7 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
   const { fields, others, readOthers } = kind;
   if (fields.length > (site.node.recursive ? MAX_RECURSIVE_FIELDS : MAX_FIELDS)) return undefined;
   if (site.dialect?.keys && fields.some((field) => field.routes)) return undefined;
+  if (site.audits && sharesKeys(fields)) return undefined;
 
   const { value, program } = site;
   const [result, isWhole] = [program.name("result"), program.name("isWhole")];
@@ -101,7 +103,8 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
     const act: Act = (input, run, made) => readOthers(input as Dictionary, made as Dictionary, run);
     body.push(create, site.step(act, isWhole, value, result));
     failures.push(`!${isWhole}`);
-  } else if (site.audits) body.push(site.step(showAuditor(kind), "held", value));
+  }
+  if (site.audits) body.push(site.step(showAuditor(kind), "held", value));
   return emitContainer(site, {
     variables: [result, isWhole, ...properties.map(({ variable }) => variable)],
     test: dictionaryTest(value),

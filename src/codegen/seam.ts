@@ -13,6 +13,8 @@ import { finish, NONE } from "../run/result.js";
 import { Run } from "../run/run.js";
 import type { Act, Slot } from "./site.js";
 
+export { sharesKeys } from "../interpreter/fields.js";
+
 /** What generated code may call by name. */
 export const RUNTIME = {
   FAIL,

@@ -41,6 +41,12 @@ export function createField(key: string, resolver: unknown): Field {
 export const sourcesOf = ({ source, routes }: Field): string[] =>
   routes?.map((route) => `${route[0]}`) ?? [source];
 
+/** Whether two fields may read the same key of the input. */
+export function sharesKeys(fields: readonly Field[]): boolean {
+  const sources = fields.flatMap((field) => [...new Set(sourcesOf(field))]);
+  return new Set(sources).size < sources.length;
+}
+
 /** Whether the input has a field's key with `undefined` in it, which the result then has too. */
 export const holdsUndefined = (input: Dictionary, { source, node }: Field): boolean =>
   !node.kind.leavesNoKey &&

@@ -47,7 +47,7 @@ function readName(keys: Node, key: string, drops: boolean, run: Run): string | t
   if (!isKey && !fork.hasIssues()) fork.refuse("a key", name ?? null);
   fork.reword((message) => `as a key, ${message}`);
   // JSON has only text for keys, so a number spelt as JavaScript spells it is no conversion.
-  if (!isKey || fork.hasFaults || `${name}` !== key) run.absorb(fork);
+  if (!isKey || fork.isExact || fork.hasFaults || `${name}` !== key) run.absorb(fork);
   const isDropped = !isKey || (drops && fork.isDamaged());
   if (isDropped) run.drop(mark);
   run.prefix(mark, key);

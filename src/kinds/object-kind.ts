@@ -65,6 +65,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     const input = toRecord(value, run, declared);
     if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
+    const start = run.auditor && run.mark();
     const result: Dictionary = {};
     let isWhole = true;
     for (let index = 0; index < fields.length; index++) {
@@ -85,7 +86,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
-    else run.auditor?.sawObject(node.kind, input, run);
+    run.auditor?.sawObject(node.kind, input, run, start);
     close(node, run);
     return isWhole ? result : FAIL;
   }

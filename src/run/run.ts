@@ -32,8 +32,8 @@ export interface Watcher {
 export interface Auditor {
   /** The codes that are wanted. */
   readonly codes: ReadonlySet<NoteCode>;
-  /** Shown an object that a kind has read, whose other keys it drops. */
-  sawObject(kind: object, input: object, run: Run): void;
+  /** Shown an object that a kind has read, perhaps with the mark before its fields. */
+  sawObject(kind: object, input: object, run: Run, start?: Mark): void;
   /** Shown a single value that a node has read. */
   sawValue(node: object, value: unknown, result: unknown, run: Run): void;
 }
@@ -174,6 +174,18 @@ export class Run {
   /** Takes back the notes since a mark. */
   forgetNotes(since: Mark): void {
     this.audit?.notes.forget(since.notes ?? START);
+  }
+
+  /** Takes back the notes since a mark, and gives them. */
+  takeNotes(since: Mark): readonly Draft[] {
+    const { drafts } = spread(this.audit?.notes.items.slice(since.notes?.count) ?? []);
+    this.forgetNotes(since);
+    return drafts;
+  }
+
+  /** Puts back a note that was taken. */
+  restoreNote(note: Draft): void {
+    this.audit?.notes.list(note);
   }
 
   /** Ends an audit. Each note is an issue whose message is its code. */

@@ -61,6 +61,48 @@ describe("audit", () => {
     notes(Id.lenient({ keys: "loose" }), { ID: 1 }, "ID converted");
   });
 
+  it("notes a key that several fields see only if none reads it, and once", () => {
+    const input = { at: { id: 1, zip: 2, more: 3 } };
+    const Zip = s.object({ zip: s.integer() });
+    const ByPath = s.object({ at: Id, zip: s.integer().from("at.zip") });
+    notes(ByPath, input, "at.more unknown_key");
+    notes(ByPath.strict(), input, "at.more unknown_key");
+    notes(s.array(ByPath), [input, input], "[0].at.more unknown_key", "[1].at.more unknown_key");
+    notes(s.object({ at: Id, zip: Zip.from("at") }), input, "at.more unknown_key");
+    notes(
+      s.object({ at: s.union([s.null(), Id]), zip: Zip.from("at") }),
+      input,
+      "at.more unknown_key",
+    );
+    notes(s.object({ at: Id, raw: s.unknown().from("at") }), input);
+    notes(
+      s.object({ at: Id, zip: Zip.from("home", "at") }),
+      { ...input, home: { zip: 1 } },
+      "at.zip unknown_key",
+      "at.more unknown_key",
+    );
+  });
+
+  it("notes what a path leaves behind, unless the object keeps it", () => {
+    const City = s.object({ city: s.string().from("at.city") });
+    const input = { at: { city: "a", zip: 1 }, more: 1 };
+    notes(City.strict(), input, "at.zip unknown_key");
+    notes(City.rest(s.integer()), input, "at.zip unknown_key");
+    notes(City.passthrough(), input);
+  });
+
+  it("notes a loose key that loses to the exact one", () => {
+    notes(Id.lenient({ keys: "loose" }), { ID: 1, id: 2 }, "ID unknown_key");
+    const City = s.object({ city: s.string().from("at.city") }).lenient({ keys: "loose" });
+    notes(City, { at: { city: "a", CITY: "b" } }, "at.CITY unknown_key");
+  });
+
+  it("notes a dictionary's key that its open enum does not list", () => {
+    const keys = s.enum(["eur"], { open: true });
+    notes(s.dictionary(s.integer(), { keys }), { eur: 1, usd: 2 }, "usd unknown_member");
+    notes(s.dictionary(s.integer(), { keys: s.integer() }).lenient(), { 1: 1 });
+  });
+
   it("notes only for the option that wins, and the items that stay", () => {
     notes(
       s.union([s.object({ id: s.string(), a: s.string() }), Id]),
