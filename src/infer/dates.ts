@@ -37,6 +37,7 @@ function orderOf(texts: readonly string[]): Dialect | undefined {
 
 function doubtAbout(texts: readonly string[]): Note | undefined {
   if (texts.some((text) => TIME_OF_DAY.test(text) && !ZONE.test(text))) return "noZone";
+  if (texts.some((text) => !TIME_OF_DAY.test(text))) return "daysAmongTimes";
   return texts.some((text) => FINER_THAN_MS.test(text)) ? "finerTime" : undefined;
 }
 
@@ -53,7 +54,9 @@ export function datePlans(values: readonly unknown[], key: string): Plan[] {
   const isLikely = texts.length
     ? texts.every((text) => text.length < 100 && DATE_TEXT.test(text))
     : namesMoment(key) && values.some((value) => typeof value === "number");
-  if (!isLikely || namesCode(key) || /version/i.test(key)) return [];
+  // A release or a build may be named by its number or by its time.
+  const isCode = namesCode(key) && !(texts.length && texts.every((text) => /\d:\d\d/.test(text)));
+  if (!isLikely || isCode || /version/i.test(key)) return [];
 
   const order = orderOf(texts);
   const units = new Set(values.filter(isCount).map(unitOf));

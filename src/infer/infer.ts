@@ -5,7 +5,7 @@ import { isDictionary, isObject } from "../core/values.js";
 import { readJSON } from "../json/read.js";
 import { decoded, indexKeys } from "../kinds/helpers/containers.js";
 import { typeOf } from "../wrapper/type.js";
-import { looksLikeMap } from "./maps.js";
+import { holdsMaps, looksLikeMap } from "./maps.js";
 import { singular } from "./names.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";
 import { accepts, type Plan } from "./plan.js";
@@ -112,6 +112,12 @@ function inferUniform(values: readonly unknown[], words: Words, depth: number): 
   return inferScalar(values, words.at(-1) ?? "");
 }
 
+/** Whether a value is a list written as an object. Keys that do not start at 0 are ids. */
+function isNumberedList(value: unknown, mayHaveGaps: boolean): boolean {
+  const keys = indexKeys(value);
+  return !!keys?.every((key, index) => key === String(index) || (mayHaveGaps && index > 0));
+}
+
 /** One lenient resolver for containers that come in several forms, if they are one thing. */
 function inferMixed(values: readonly unknown[], words: Words, depth: number): Plan | undefined {
   const contents = values
@@ -119,18 +125,31 @@ function inferMixed(values: readonly unknown[], words: Words, depth: number): Pl
     .map((content, index) => (isFault(content) ? values[index] : content));
   const lists = contents.filter((content) => Array.isArray(content)) as unknown[][];
   const others = contents.filter((content) => !Array.isArray(content));
-  // Beside lists that are all empty, numbers that do not start at 0 are ids, which a list would lose.
   const hasItems = lists.some((list) => list.length);
-  const indexed = others.filter((content) => {
-    const keys = lists.length ? indexKeys(content) : undefined;
-    return keys && (hasItems || keys.every((key, index) => key === String(index)));
-  }) as Dictionary[];
+  const isList = (content: unknown): content is Dictionary => isNumberedList(content, hasItems);
+  const indexed = lists.length ? others.filter(isList) : [];
   // PHP writes an empty object as [].
   if (others.length && others.every(isDictionary) && !hasItems && indexed.length < others.length) {
     return { ...inferObjects(lists.length ? [...others, {}] : others, words, depth), lenient };
   }
   const items = [...lists.flat(), ...indexed.flatMap((object) => Object.values(object))];
-  const lone = others.filter((content) => !indexKeys(content));
+  const lone = others.filter((content) => !isList(content));
+  if (lists.length && holdsMaps(lone, items)) {
+    // A list would lose the keys, and a dictionary would invent some, so each form stays.
+    if (!lone.every(isDictionary) || !values.every(isObject)) return undefined;
+    const item = inferItems(
+      [...items, ...lone.flatMap((map) => Object.values(map))],
+      words,
+      depth + 1,
+    );
+    return {
+      kind: "union",
+      options: [
+        { kind: "dictionary", item },
+        { kind: "array", item },
+      ],
+    };
+  }
   const isAlike =
     new Set([...items, ...lone].filter((item) => item !== null).map(isObject)).size <= 1;
   return lists.length && isAlike

@@ -1,5 +1,6 @@
 import type { Dictionary } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { isDictionary, isObject } from "../core/values.js";
+import { indexKeys } from "../kinds/helpers/containers.js";
 import { typeOf } from "../wrapper/type.js";
 import { keysIn } from "./objects.js";
 
@@ -17,6 +18,7 @@ const TICKER_TABLE = /(rates|prices|quotes|tickers|symbols|stocks|balances|holdi
 // Fewer records of one shape, such as the sizes of a thumbnail, are often fields.
 const MANY_RECORDS = 12;
 const MANY_TICKERS = 3;
+const MIN_PAIR_LENGTH = 6;
 
 let currencies: Set<string> | undefined;
 
@@ -38,11 +40,36 @@ function areCurrencies(keys: readonly string[]): boolean {
 }
 
 const areLocales = (keys: readonly string[]): boolean =>
-  keys.length > 2 && keys.every((key) => LOCALE.test(key)) && keys.some((key) => /^en/.test(key));
+  keys.length > 1 && keys.every((key) => LOCALE.test(key)) && keys.some((key) => /^en/.test(key));
+
+const isPair = (key: string): boolean => key.length >= MIN_PAIR_LENGTH && MARKET.test(key);
+
+/** Whether these hold rows by currency pair, and one scalar besides, such as a cursor. */
+function arePairsWithCursor(objects: readonly Dictionary[], keys: readonly string[]): boolean {
+  if (keys.length < 2 || keys.filter((key) => !isPair(key)).length !== 1) return false;
+  return objects
+    .flatMap((object) => Object.entries(object))
+    .every(([key, value]) =>
+      isPair(key) ? Array.isArray(value) && value.every(isObject) : !isObject(value),
+    );
+}
+
+/** Whether some of these values, seen beside lists of these items, are maps and not lone items. */
+export function holdsMaps(values: readonly unknown[], items: readonly unknown[]): boolean {
+  const fields = new Set(keysIn(items.filter(isDictionary)));
+  const isItem = (value: unknown): boolean =>
+    isDictionary(value) && Object.keys(value).some((key) => fields.has(key));
+  return values.filter(isDictionary).some((object) => {
+    if (indexKeys(object)) return true;
+    const entries = Object.values(object);
+    return !isItem(object) && entries.length > 0 && entries.every(isItem);
+  });
+}
 
 /** Whether objects under this name are maps, by signs that one sample is enough to show. */
 export function looksLikeMap(objects: readonly Dictionary[], name: string): boolean {
   const keys = keysIn(objects);
+  if (arePairsWithCursor(objects, keys)) return true;
   const values = objects.flatMap((object) => Object.values(object)).filter((item) => item !== null);
   const [type, otherType] = new Set(values.map(typeOf));
   if (!type || otherType) return false;

@@ -4,11 +4,20 @@ const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join
 
 const ID = anyOf("id uid pk snowflake");
 const CODE = anyOf(`code zip zipcode postal postcode plz phone telephone tel mobile fax msisdn
-  version ver release sku isbn ean upc gtin barcode pin ssn iban serial ref reference`);
+  version ver release sku isbn ean upc gtin barcode pin ssn iban serial ref reference account acct
+  routing bsb cvv cvc otp imei imsi iccid passport plate house firmware build revision cep cpf cnpj
+  siret fips naics mcc`);
+// Keys written as one word, such as PHONENUMBER or custno.
+const JOINED_CODE =
+  /^[a-z]+(code|phone|version)$|^(account|acct|card|cust|customer|invoice|order|part|phone|serial|tel)(number|no|nr|num)$/;
+// Words that say which of several codes it is, as in phone_home or zip_2.
+const QUALIFIER = anyOf(
+  "\\d+ home work office cell billing shipping primary secondary alt from to",
+);
 const NUMBERING = anyOf("number no nr num");
 const AMOUNT = anyOf(`price amount amt total subtotal sum cost fee balance tax vat discount rate
   ratio percent percentage pct salary revenue profit volume weight score rating average avg
-  temperature distance lat latitude lng lon longitude`);
+  temperature distance lat latitude lng lon longitude coordinate coord usd eur gbp`);
 const COUNTING = anyOf(`count id code cent decimal digit page item result record row limit
   remaining type status`);
 const SPAN = anyOf(`elapsed duration timeout ttl interval latency delay uptime cpu total avg average
@@ -28,8 +37,13 @@ export const namesId = (key: string): boolean => ID.test(lastTerm(key));
 
 /** Whether a key names a label, whose spelling matters even if it is all digits. */
 export function namesCode(key: string): boolean {
-  const last = lastTerm(key);
-  return CODE.test(last) || (NUMBERING.test(last) && termsOf(key).length > 1);
+  const terms = termsOf(key);
+  const last =
+    terms
+      .filter((term) => !QUALIFIER.test(term))
+      .at(-1)
+      ?.replace(/\d+$/, "") ?? "";
+  return CODE.test(last) || JOINED_CODE.test(last) || (NUMBERING.test(last) && terms.length > 1);
 }
 
 /** Whether a key names a quantity that may have a fraction. */

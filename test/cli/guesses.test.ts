@@ -259,3 +259,76 @@ describe("what infer guesses", () => {
     assert.notInclude(inferred([chain]).code, "lazy");
   });
 });
+
+describe("what infer keeps of mixed forms", () => {
+  const read = (values, later, key = "v") => {
+    const { result, error } = inferred(values.map((value) => ({ [key]: value }))).resolver.resolve({
+      [key]: later,
+    });
+    assert.deepEqual(error, []);
+    return result[key];
+  };
+
+  it("keeps the keys of a map that is a list in other samples", () => {
+    for (const map of [
+      { 12: { n: 1 }, 15: { n: 2 } },
+      { alice: { n: 1 }, bob: { n: 2 } },
+    ]) {
+      const samples = [map, [{ n: 3 }]];
+      assert.deepEqual(read(samples, { 99: { n: 4 } }), { 99: { n: 4 } });
+      assert.deepEqual(read(samples, [{ n: 5 }]), [{ n: 5 }]);
+    }
+    assert.deepEqual(read([{ 3: "x" }, ["p"], ""], { 7: "y" }), { 7: "y" });
+    assert.deepEqual(read([{ 3: "x" }, ["p"], "q"], { 7: "y" }), { 7: "y" });
+  });
+
+  it("reads an object numbered from 0 as a list", () => {
+    assert.deepEqual(read([{ 0: "a", 1: "b" }, ["c"]], { 0: "d" }), ["d"]);
+  });
+
+  it("keeps the zeros of codes", () => {
+    for (const key of "account routing cvv build phone_home phone2 zip_2 PHONENUMBER custno home_number".split(
+      " ",
+    )) {
+      assert.strictEqual(read([123, "124"], "0125", key), "0125", key);
+    }
+    assert.strictEqual(read([2.1, "2.20"], "2.30", "firmware"), "2.30");
+    assert.strictEqual(read([1, "2"], "3", "account_balance"), 3);
+  });
+
+  it("reads times under a key that may also name a code", () => {
+    assert.include(under("last_build", ["2024-01-31T10:00:00Z"]), "s.date()");
+  });
+
+  it("takes rows by currency pair, beside a cursor, for a dictionary", () => {
+    const later = { XETHZUSD: [[3, "1.10"]], last: 4 };
+    assert.deepEqual(
+      read(
+        [
+          {
+            XXBTZUSD: [
+              [1, "5.5"],
+              [2, "6.5"],
+            ],
+            last: 2,
+          },
+        ],
+        later,
+      ),
+      later,
+    );
+  });
+
+  it("takes two locales for a dictionary", () => {
+    assert.deepEqual(read([{ en: "a", de: "b" }], { fr: "c" }), { fr: "c" });
+  });
+
+  it("lets coordinates and sums of money have a fraction", () => {
+    assert.deepEqual(read([[13, 52]], [13.4, 52.5], "coordinates"), [13.4, 52.5]);
+    assert.strictEqual(read([42000], 42000.5, "usd"), 42000.5);
+  });
+
+  it("marks days among times", () => {
+    assert.include(under("due", ["2024-01-31", "2024-01-31T10:00:00Z"]), "midnight UTC");
+  });
+});
