@@ -48,6 +48,8 @@ export default [
       dir: "dist/types",
       entryFileNames: "[name].d.cts",
       chunkFileNames: ({ name }) => `_${name.replace(/\.d$/, "")}.d.cts`,
+      // A type that crosses chunks is exported, and a user's declarations can then no longer inline it.
+      manualChunks: { resolver: [".build/resolver/resolver.d.ts"] },
     },
   },
 ];
