@@ -1,8 +1,20 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { safely } from "../core/keys.js";
+import { isDictionary, isList } from "../core/values.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { isAnInput } from "./files.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
+
+function holdsInfinity(value: unknown): boolean {
+  if (typeof value === "number") return Math.abs(value) === Infinity;
+  return (isList(value) || isDictionary(value)) && Object.values(value).some(holdsInfinity);
+}
+
+/** The record's JSON, unless that would turn a number such as 1e400 into null. */
+function toWholeJSON(record: unknown): string | undefined {
+  const text = stringifyJSON(record);
+  return text.includes("null") && holdsInfinity(record) ? undefined : text;
+}
 
 /** The file of `--out`: mended records as JSON Lines. */
 export class MendedFile {
@@ -21,9 +33,9 @@ export class MendedFile {
     this.descriptor = this.attempt(() => openSync(path, "w"));
   }
 
-  /** False if JSON cannot hold the record, as when it nests too deep for `JSON.stringify`. */
+  /** False if JSON cannot hold the record, as when it nests too deep or holds an infinity. */
   write(record: unknown): boolean {
-    const text = safely(() => stringifyJSON(record));
+    const text = safely(() => toWholeJSON(record));
     if (text !== undefined) this.pending += text + "\n";
     if (this.pending.length > 65536) this.flush();
     return text !== undefined;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, it } from "mocha";
 import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";
@@ -32,6 +33,16 @@ describe("check, on data that has gained keys", () => {
       (await command(["check", module, "--strict"], { input: '{"on":"a"}' })).code,
       0,
     );
+  });
+
+  it("does not let --out write null for a number too large to hold", async () => {
+    const anything = write("any.ts", 'import * as s from "safeany";\nexport default s.unknown();');
+    const out = write("large.jsonl");
+    const { code, stderr } = await command(["check", anything, "--out", out], {
+      input: '{"a":[1e400]}\n{"a":null}\n',
+    });
+    assert.deepEqual([code, readFileSync(out, "utf8")], [1, '{"a":null}\n']);
+    assert.include(stderr, "cannot be written as JSON");
   });
 
   it("says how many keys --out left out", async () => {
