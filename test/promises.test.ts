@@ -16,7 +16,8 @@ function forCases(seeds, property, options = {}) {
     const made = randomResolver(seed, options);
     const random = createRandom(seed + 1e6);
     for (let round = 0; round < 2; round++) {
-      for (const { input, given } of randomInputs(made.sample, random)) property(made, input, given);
+      for (const { input, given } of randomInputs(made.sample, random))
+        property(made, input, given);
     }
   });
 }
@@ -175,7 +176,9 @@ describe("the promises", () => {
       for (const made of objectsIn(clean.result)) {
         if (given.has(made)) continue;
         assert.ok(
-          [Object, Array, Date, Set, Map, Uint8Array].some(({ prototype }) => Object.getPrototypeOf(made) === prototype),
+          [Object, Array, Date, Set, Map, Uint8Array].some(
+            ({ prototype }) => Object.getPrototypeOf(made) === prototype,
+          ),
         );
       }
     });

@@ -6,5 +6,9 @@ const PHP_ZERO_DATE = /^-0+1-11-(30([ T]00:00[-+\d:.Z ]*)?|(29|30)T[\d:]+\.0{6}Z
 export function isNothing(value: unknown): boolean {
   if (typeof value !== "string") return value === null || value === undefined || value !== value;
   const text = value.trim();
-  return !text || (text[0] === "0" && ZERO_DATE.test(text)) || (text[0] === "-" && PHP_ZERO_DATE.test(text));
+  return (
+    !text ||
+    (text[0] === "0" && ZERO_DATE.test(text)) ||
+    (text[0] === "-" && PHP_ZERO_DATE.test(text))
+  );
 }

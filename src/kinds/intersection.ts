@@ -77,8 +77,17 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       read(value, run) {
         if (sharesRecursion) run.trail.expectRepeats();
         const fork = run.fork();
-        const others = parts.map((part) => new OtherParts(parts.filter((other) => other !== part), value, fork));
-        const results = parts.map((part, index) => readPart(part, others[index] as OtherParts, value, fork));
+        const others = parts.map(
+          (part) =>
+            new OtherParts(
+              parts.filter((other) => other !== part),
+              value,
+              fork,
+            ),
+        );
+        const results = parts.map((part, index) =>
+          readPart(part, others[index] as OtherParts, value, fork),
+        );
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
         if (fork.isSketch) return results[0];

@@ -99,7 +99,11 @@ describe("sets, maps and bytes in an intersection", () => {
   it("merge where the parts agree, and so do their blanks", () => {
     gives(twice(s.base64), "aGk=", Uint8Array.of(104, 105));
     gives(twice(s.base64), 5, new Uint8Array(), "type defaulted");
-    gives(twice(() => s.setOf(s.date())), new Set(["2024-01-31"]), new Set([at]));
+    gives(
+      twice(() => s.setOf(s.date())),
+      new Set(["2024-01-31"]),
+      new Set([at]),
+    );
     const Maps = s.intersection([s.mapOf(s.string(), Id), s.mapOf(s.string(), Dated)]);
     gives(Maps, new Map([["k", { id: 7, at }]]), new Map([["k", { id: 7, at }]]));
   });

@@ -46,7 +46,9 @@ function keysWithin(option: Node, content: unknown, dialect: Dialect | undefined
 function closeness(choice: Choice, content: unknown): number {
   const { option, result, run } = choice;
   if (result === FAIL) return isPlainRefusal(choice) ? PLAIN_REFUSAL : REFUSAL;
-  const issues = run.listed().filter(({ action, code }) => action !== "converted" || code === "precision");
+  const issues = run
+    .listed()
+    .filter(({ action, code }) => action !== "converted" || code === "precision");
   const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
   const filled = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
   const found = Math.min(filled, keysWithin(option, content, run.dialect));

@@ -10,7 +10,9 @@ function ofObject({ fields, rest }, given) {
   const record = recordIn(given) ?? {};
   const named = fields.flatMap((field) => {
     const found = locate(field, record, [], {});
-    return found ? [`/${found.path[0]}`, ...beneath(found.path.join("/"), field.plan, found.given)] : [];
+    return found
+      ? [`/${found.path[0]}`, ...beneath(found.path.join("/"), field.plan, found.given)]
+      : [];
   });
   return rest ? [...named, ...Object.keys(record).map((key) => `/${key}`)] : named;
 }
@@ -45,7 +47,8 @@ function keysRead(plan, given) {
 function countOnlyIn(plan, other, given) {
   const theirs = keysRead(other, given);
   const isInShared = (path) => ["", ...theirs].includes(path.slice(0, path.lastIndexOf("/")));
-  return new Set(keysRead(plan, given).filter((path) => isInShared(path) && !theirs.includes(path))).size;
+  return new Set(keysRead(plan, given).filter((path) => isInShared(path) && !theirs.includes(path)))
+    .size;
 }
 
 /** Whether `later` leaves unread keys that `earlier` reads, and does not read more others. */
