@@ -1,8 +1,8 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
 import { inferModule } from "../../src/infer/module.js";
 import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";
+import { runInferred } from "../support/inferred.js";
 import { scratch, tsc } from "../support/scratch.js";
 
 const write = scratch("guesses");
@@ -10,12 +10,7 @@ const write = scratch("guesses");
 /** Infers a module and runs it. Its resolver must take every sample. */
 function inferred(samples, options = {}) {
   const code = inferModule(samples, { name: "Payload", js: true, ...options });
-  const body = code
-    .replace(/^import .*/, "")
-    .replace("export const", "const")
-    .replace("export default", "return");
-  const resolver = new Function("s", body)(s);
-  for (const sample of samples) assert.deepEqual(resolver.resolve(sample).error, [], code);
+  const resolver = runInferred(code, samples);
   return { code, resolver };
 }
 

@@ -5,6 +5,7 @@ import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";
 import { createRandom, damage, forSeeds, KEYS, randomValue } from "../support/random.js";
+import { runInferred } from "../support/inferred.js";
 import { scratch, tsc } from "../support/scratch.js";
 
 const write = scratch("infer");
@@ -12,12 +13,7 @@ const write = scratch("infer");
 /** Infers a module, runs it, and asserts that it resolves every sample with no issue. */
 function proven(samples, options = {}) {
   const code = inferModule(samples, { name: "Payload", js: true, ...options });
-  const body = code
-    .replace(/^import .*/, "")
-    .replace("export const", "const")
-    .replace("export default", "return");
-  const resolver = new Function("s", body)(s);
-  for (const sample of samples) assert.deepEqual(resolver.resolve(sample).error, [], code);
+  runInferred(code, samples);
   return code;
 }
 
