@@ -24,8 +24,9 @@ function nanosecondsEach(milliseconds) {
 }
 
 nanosecondsEach(700);
-const text = JSON.stringify(outputs.map(comparable), (_, value) =>
-  typeof value === "bigint" ? `${value}n` : value,
+const text = JSON.stringify(
+  outputs.map((output) => comparable(output, contenderName)),
+  (_, value) => (typeof value === "bigint" ? `${value}n` : value),
 );
 process.send(createHash("sha1").update(text).digest("hex"));
 process.on("message", (milliseconds) => process.send(nanosecondsEach(milliseconds)));

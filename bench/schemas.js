@@ -14,9 +14,9 @@ function translate(terms) {
   return write;
 }
 
-export async function safeany() {
+export async function safeany(changes = () => ({})) {
   const s = await import("../dist/esm/index.js");
-  return { s, write: translate({ ...s, nullable: (inner) => inner.nullable() }) };
+  return { s, write: translate({ ...s, nullable: (inner) => inner.nullable(), ...changes(s) }) };
 }
 
 export async function zod(changes = () => ({})) {

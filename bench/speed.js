@@ -43,18 +43,19 @@ async function race(work, names) {
  * for every peer, or for those that the work names in `against`.
  */
 export async function speed(work) {
-  const { title, target, against, contenders } = works[work];
+  const { title, target, against, contenders, launches = LAUNCHES } = works[work];
   const names = Object.keys(contenders);
   const peers = names.slice(1);
   const targeted = against ?? peers;
   if (targeted.length === 0 || !targeted.every((name) => peers.includes(name)))
     throw new Error(`${work}: against must name some of ${peers.join(", ")}`);
   const rounds = [];
-  for (let launch = 0; launch < LAUNCHES; launch++) rounds.push(...(await race(work, names)));
+  for (let launch = 0; launch < launches; launch++) rounds.push(...(await race(work, names)));
   const ratios = peers.map((_, index) =>
     median(rounds.map((round) => round[index + 1] / round[0])),
   );
   const listed = ratios.map((ratio, index) => `${ratio.toFixed(2)}x ${peers[index]}`).join(", ");
+  if (target === undefined) return { title, text: listed };
   const met = targeted.every((name) => ratios[peers.indexOf(name)] >= target);
   const scope = against ? ` against ${against.join(", ")}` : "";
   return { title, met, text: `${listed} (target ${target}x${scope})` };

@@ -59,7 +59,41 @@ async function zodCoercing(prepare) {
   return (input) => schema.parse(input);
 }
 
+const Account = {
+  object: { id: "number", name: "string", email: "string", age: "number", active: "boolean" },
+};
+const dirtyAccount = (n) => ({
+  id: n,
+  name: `User ${n}`,
+  email: null,
+  age: "n/a",
+  active: "maybe",
+});
+
+/** valibot's parsers of a shape: one that lists the faults, and one that falls back. */
+async function valibotTwice(shape) {
+  const { v, write } = await valibot();
+  const mending = await valibot(() => falling(v, v.fallback, v.picklist));
+  return { v, strict: v.safeParser(write(shape)), loose: v.parser(mending.write(shape)) };
+}
+
 export default {
+  small: {
+    title: "a small record with 3 bad fields",
+    target: 6,
+    inputs: () => parsed(times(1000, dirtyAccount)),
+    comparable: ({ result, issues }) => [result, issues.length],
+    contenders: {
+      async safeany() {
+        const resolver = (await safeany()).write(Account);
+        return (input) => resolver.resolve(input);
+      },
+      async valibot() {
+        const { strict, loose } = await valibotTwice(Account);
+        return (input) => ({ issues: strict(input).issues, result: loose(input) });
+      },
+    },
+  },
   dirty: {
     title: "orders with 3 bad fields",
     target: 6,
@@ -74,11 +108,7 @@ export default {
       "z.compile": () => zodTwice((z, schema) => z.compile(schema)),
       zod: () => zodTwice((_, schema) => schema),
       async valibot() {
-        const { v, write } = await valibot();
-        const strict = v.safeParser(write(Order));
-        const loose = v.parser(
-          (await valibot(() => falling(v, v.fallback, v.picklist))).write(Order),
-        );
+        const { v, strict, loose } = await valibotTwice(Order);
         return (input) => {
           const { issues } = strict(input);
           return {

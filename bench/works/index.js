@@ -1,6 +1,8 @@
 import clean from "./clean.js";
 import dirty from "./dirty.js";
 import encode from "./encode.js";
+import legacy from "./legacy.js";
+import shapes from "./shapes.js";
 import wrapper from "./wrapper.js";
 
-export default { ...clean, ...dirty, ...wrapper, ...encode };
+export default { ...legacy, ...clean, ...shapes, ...dirty, ...wrapper, ...encode };

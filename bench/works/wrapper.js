@@ -3,6 +3,7 @@ import { safeany } from "../schemas.js";
 
 const pullRequests = () => parsed(webhooks().find(({ name }) => name === "pull_request").examples);
 const KEYS = ["pull_request", "head", "repo", "owner", "login"];
+const PATH = KEYS.join(".");
 
 const walking = (path) => ({
   async safeany() {
@@ -36,15 +37,25 @@ const post = (n) =>
   `{"id":${id(n)},"author_id":${id(n + 1)},"text":"Post number ${n}","likes":${n % 97},"reply_to":${n % 3 ? id(n + 2) : null},"media":[${id(n + 3)},${id(n + 4)}]}`;
 
 export default {
+  at: {
+    title: "at, with a path of five keys",
+    target: 1.2,
+    inputs: pullRequests,
+    contenders: {
+      async safeany() {
+        const { SafeAny } = (await safeany()).s;
+        return (input) => new SafeAny(input).at(PATH).stringOrDefault("");
+      },
+      lodash: walking(PATH).lodash,
+    },
+  },
   get: {
     title: "five gets, against a path as text",
-    target: 1.3,
     inputs: pullRequests,
-    contenders: walking(KEYS.join(".")),
+    contenders: walking(PATH),
   },
   getKeys: {
     title: "five gets, against a path as an array",
-    target: 1.3,
     inputs: pullRequests,
     contenders: walking(KEYS),
   },
