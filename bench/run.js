@@ -7,9 +7,18 @@ import { speed } from "./speed.js";
 import { types } from "./types.js";
 import { unseen } from "./unseen.js";
 import works from "./works/index.js";
+import surveyed from "./works/survey.js";
 
+async function survey() {
+  const rows = [];
+  for (const name of Object.keys(surveyed)) rows.push(await speed(name));
+  return rows;
+}
+
+const single = Object.keys(works).filter((name) => !Object.hasOwn(surveyed, name));
 const benchmarks = {
-  ...Object.fromEntries(Object.keys(works).map((name) => [name, () => speed(name)])),
+  ...Object.fromEntries(single.map((name) => [name, () => speed(name)])),
+  survey,
   size: () => [wrapperSize(), resolverSize()],
   scale,
   types,
@@ -28,7 +37,7 @@ console.log(
 for (const name of chosen) {
   for (const { title, met, text } of [await benchmarks[name]()].flat()) {
     console.log(
-      `${met === undefined ? "      " : met ? "met   " : "MISSED"} ${title.padEnd(38)} ${text}`,
+      `${met === undefined ? "      " : met ? "met   " : "MISSED"} ${title.padEnd(40)} ${text}`,
     );
   }
 }

@@ -3,6 +3,7 @@ import dirty from "./dirty.js";
 import encode from "./encode.js";
 import legacy from "./legacy.js";
 import shapes from "./shapes.js";
+import survey from "./survey.js";
 import wrapper from "./wrapper.js";
 
-export default { ...legacy, ...clean, ...shapes, ...dirty, ...wrapper, ...encode };
+export default { ...legacy, ...clean, ...shapes, ...dirty, ...wrapper, ...encode, ...survey };
