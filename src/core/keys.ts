@@ -1,3 +1,5 @@
+import { remember } from "./remember.js";
+
 /** One step of a path: a dictionary's key or an array's index. */
 export type Key = string | number;
 export type Dictionary = Record<string, unknown>;
@@ -89,4 +91,7 @@ export function lengthOf(value: unknown): number {
 }
 
 /** A key without what `keys: "loose"` overlooks. */
-export const looseKey = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, "");
+export const looseKey = /* @__PURE__ */ remember(
+  (key: string) => key.toLowerCase().replace(/[-_ ]/g, ""),
+  2000,
+);
