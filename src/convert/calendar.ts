@@ -1,18 +1,37 @@
 import type { Dialect } from "./dialect.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
-import { DAY, NO_SUCH_DATE } from "./time.js";
+import { DAY, inRange, NO_SUCH_DATE } from "./time.js";
 
-const MONTHS =
-  "january february march april may june july august september october november december";
+// prettier-ignore
+export const MONTH_NAMES: readonly string[] = [
+  "january", "february", "march", "april", "may", "june",
+  "july", "august", "september", "october", "november", "december",
+];
 /** A weekday at the start of a text. Its first three letters are captured. */
 const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?,? ?/;
 
-/** Midnight UTC of a day, if the calendar has it. */
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** From 1 March of the year 0. */
+const DAYS_TO_1970 = 719_468;
+
+const isLeapYear = (year: number): boolean =>
+  year % 4 === 0 && (year % 100 > 0 || year % 400 === 0);
+
+function daysSince1970(year: number, month: number, day: number): number {
+  // Counting from March puts the leap day at the end of a year.
+  const years = month > 2 ? year : year - 1;
+  const months = month > 2 ? month - 3 : month + 9;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  // From March on, the months' lengths repeat every five, which hold 153 days.
+  const daysBeforeMonth = Math.floor((153 * months + 2) / 5);
+  return years * 365 + leapDays + daysBeforeMonth + day - 1 - DAYS_TO_1970;
+}
+
+/** Midnight UTC of a day, if the calendar has it and a `Date` can hold it. */
 export function dayOf(year: number, month: number, day: number): number | Doubt {
-  const date = new Date(0);
-  // Unlike Date.UTC, this leaves the years 0 to 99 where they are.
-  const time = date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? time : NO_SUCH_DATE;
+  const last = month === 2 && isLeapYear(Math.abs(year)) ? 29 : DAYS_IN_MONTH[month - 1];
+  const exists = month >= 1 && month <= 12 && day >= 1 && day <= (last as number);
+  return exists ? inRange(daysSince1970(year, month, day) * DAY) : NO_SUCH_DATE;
 }
 
 const newYear = (year: number): number => dayOf(year, 1, 1) as number;
@@ -68,7 +87,7 @@ function declaredOrder(
 
 /** A day whose month is written as its name, or the start of it. */
 function namedDay(year: string, name: string, day: string): Reading<number> {
-  const month = MONTHS.split(" ").findIndex((full) => full.startsWith(name)) + 1;
+  const month = MONTH_NAMES.findIndex((full) => full.startsWith(name)) + 1;
   return month ? dayOf(fullYear(year), month, +day) : undefined;
 }
 

@@ -11,6 +11,7 @@ import { OFFSET, readOffset, UNCERTAIN_ZONE, ZONE_COMMENT, ZONE_NAME } from "./o
 import { doubt, type Reading } from "./reading.js";
 import { tagsAllow } from "./tags.js";
 import { DAY, inRange, NO_SUCH_DATE } from "./time.js";
+import { readMailDate, readTimestamp } from "./timestamp.js";
 import { type Localize, localizeIn } from "./zone.js";
 
 const DAY_AND_CLOCK = /* @__PURE__ */ exactly(
@@ -43,7 +44,11 @@ interface Parts {
   readonly tags?: string;
 }
 
+/** `31.01.2024` has nothing to tidy, and no clock to look for. */
+const BARE_DAY = /^\d\d?([-/.])\d\d?\1\d{2,4}$/;
+
 function takeApart(written: string): Parts {
+  if (BARE_DAY.test(written)) return { day: written };
   const text = tidy(written);
   const [bare = "", tags] = text.split(ZONE_COMMENT);
   const [named = "", zoneName] = ZONE_NAME.exec(bare) ?? [];
@@ -80,7 +85,7 @@ function readDayAndClock(text: string, dialect?: Dialect, declared?: Localize): 
   const offset = found && readOffset(found);
   if (typeof offset !== "number") {
     if (!localize || sign) return offset ?? inRange(wall);
-    return localize(wall, !!found, { overlap: dialect?.overlap, abbreviation: zone });
+    return localize(wall, !!found, dialect?.overlap, zone ? { abbreviation: zone } : undefined);
   }
   // "z" and "-00:00" say nothing of the local offset.
   const isSilent = sign ? sign === "-" && !+hours && !+minutes : zone === "z";
@@ -89,8 +94,16 @@ function readDayAndClock(text: string, dialect?: Dialect, declared?: Localize): 
   }
   const isAmerican = offset && !sign;
   return localize && isAmerican
-    ? localize(wall, true, { american: offset })
+    ? localize(wall, true, undefined, { american: offset })
     : inRange(wall - offset);
+}
+
+/** Whether a count has 8, 12 or 14 digits, and starts as a year does. */
+function maySpell(count: number | bigint | string): boolean {
+  // Most counts are seconds or milliseconds of our time, and are spared being written out.
+  const isUsual =
+    typeof count === "number" && ((count > 1e9 && count < 1e11) || (count > 1e12 && count < 1e13));
+  return !isUsual && /^(19|20)(\d{6}|\d{10}|\d{12})$/.test(`${count}`);
 }
 
 /** Reads a serial or a count since 1970, unless its digits spell a day, perhaps with a clock. */
@@ -102,12 +115,9 @@ function readCount(
   const { epoch, overlap } = dialect ?? {};
   if (epoch === "spreadsheet") {
     const wall = readSerial(Number(count));
-    return localize && typeof wall === "number"
-      ? localize(wall, wall % DAY !== 0, { overlap })
-      : wall;
+    return localize && typeof wall === "number" ? localize(wall, wall % DAY !== 0, overlap) : wall;
   }
-  const maySpell = !epoch && /^(19|20)(\d{6}|\d{10}|\d{12})$/.test(`${count}`);
-  return maySpell && typeof readDayAndClock(`${count}`) === "number"
+  return !epoch && maySpell(count) && typeof readDayAndClock(`${count}`) === "number"
     ? doubt("ambiguous", "digits that may spell a date rather than count from 1970")
     : readEpoch(count, epoch);
 }
@@ -115,6 +125,13 @@ function readCount(
 function readText(text: string, dialect?: Dialect, localize?: Localize): Reading<number> {
   // No date is this long, and the bound keeps every pattern quick.
   if (text.length > 100) return undefined;
+  const timestamp = readTimestamp(text, dialect, localize);
+  if (!Number.isNaN(timestamp)) return timestamp;
+  const mailed = readMailDate(text);
+  return Number.isNaN(mailed) ? readOtherText(text, dialect, localize) : mailed;
+}
+
+function readOtherText(text: string, dialect?: Dialect, localize?: Localize): Reading<number> {
   // .NET's "/Date(1706696100000+0100)/" counts in UTC, whatever its offset.
   const dotNet = /^\\?\/Date\((-?\d+)([-+]\d{4})?\)\\?\/$/.exec(text);
   if (dotNet) return inRange(Number(dotNet[1]));

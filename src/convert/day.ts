@@ -4,6 +4,7 @@ import { unwrapDate } from "./date-object.js";
 import type { Dialect } from "./dialect.js";
 import { certain, doubt, type Reading } from "./reading.js";
 import { DAY, NO_SUCH_DATE } from "./time.js";
+import { readISODay } from "./timestamp.js";
 import { type Localize, localizeIn } from "./zone.js";
 import { offsetAt } from "./zone-offset.js";
 
@@ -40,17 +41,20 @@ function dotNetOffset(text = ""): number {
   return (sign === "-" ? -60_000 : 60_000) * (+hours * 60 + +minutes);
 }
 
+/** Whether a value is a day of the calendar, written as `2024-07-01`. */
+export const isISODay = (value: unknown): value is string =>
+  typeof value === "string" && value.length === 10 && !Number.isNaN(readISODay(value));
+
 /** Reads a day as `2024-07-01`. */
 export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<string> {
+  if (isISODay(value)) return value;
   const text = typeof value === "string" ? value.trim() : undefined;
   if (text && /^\d{4}-\d\d$/.test(text)) return doubt("type", "a month without a day");
   const timeZone = dialect?.timeZone;
   // Only a value that states no offset is handed over to be localized.
   let zoneless: number | undefined;
-  const localize: Localize = (wall, hasClock, hints) => {
-    if (hints?.abbreviation ?? hints?.american) {
-      return localizeIn(timeZone ?? "UTC")(wall, hasClock, hints);
-    }
+  const localize: Localize = (wall, hasClock, overlap, name) => {
+    if (name) return localizeIn(timeZone ?? "UTC")(wall, hasClock, overlap, name);
     zoneless = wall;
     return wall;
   };

@@ -55,6 +55,9 @@ export function readEpoch(count: number | bigint | string, declared?: Unit): Rea
   if (!declared && isPlaceholder(Number(count))) {
     return doubt("ambiguous", "a number that in seconds is a placeholder for no date");
   }
+  if (Number.isInteger(count) && PLACES[unit] <= 3) {
+    return inRange((count as number) * (unit === "s" ? 1000 : 1));
+  }
   // Outside these sizes JavaScript writes an exponent, and there are no digits to move.
   if (size < 1e-6) return 0;
   return size < 1e21 ? inRange(inMilliseconds(`${count}`, unit)) : NO_SUCH_DATE;

@@ -39,13 +39,18 @@ function complaint(letters: string[], place: "date" | "day"): string | undefined
   return place === "day" && hasTime ? "has a time or an offset; use date() for that" : undefined;
 }
 
+const padded = (digits = ""): string => (digits.length < 2 ? digits.padStart(2, "0") : digits);
+const inFourDigits = (year: string): string =>
+  year.length === 4 ? year : `${fullYear(year)}`.padStart(4, "0");
+
+/** A format's parts as ISO 8601 where they allow it, since that is the quickest to read. */
 function spell(texts: Texts): string {
   const { weekday = "", year = "", month, day = "1", hour, half = "", offset = "" } = texts;
-  const { minute = "", second = "", fraction = "0" } = texts;
-  const date = `${weekday} ${`${fullYear(year)}`.padStart(4, "0")}-${month}-${day}`;
+  const { minute, second, fraction = "0" } = texts;
+  const date = `${weekday && `${weekday} `}${inFourDigits(year)}-${month}-${day}`;
   if (!hour && !offset) return date;
-  const clock = [hour ?? "", minute, second].map((digits) => digits.padStart(2, "0")).join(":");
-  return `${date} ${clock}.${fraction} ${half} ${offset}`;
+  const clock = `${padded(hour)}:${padded(minute)}:${padded(second)}`;
+  return `${date} ${clock}.${fraction}${half && ` ${half} `}${offset}`;
 }
 
 const THREE_PARTS = /^(\d{1,4})[-/. ]+(\d\d?|[a-z]{3,})[-/. ]+(\d{1,4})(?!\d)(.*)$/i;
@@ -61,7 +66,7 @@ function inOrderOf(letters: string[], value: unknown): string | undefined {
   // A format that names its month says nothing of the order of bare numbers.
   const isAlike = order.length === 3 && order.includes("m") === /^\d/.test(month);
   if (!isAlike || year.length % 2) return undefined;
-  return `${`${fullYear(year)}`.padStart(4, "0")}-${month}-${day}${found[4]}`;
+  return `${inFourDigits(year)}-${month}-${day}${found[4]}`;
 }
 
 /** Throws for a format that cannot name a date. */

@@ -5,16 +5,12 @@ import type { Dialect } from "./dialect.js";
 import { DECLARED_EMPTY } from "./empty.js";
 import { readNumber } from "./number.js";
 import { certain, type Reading } from "./reading.js";
-import { readTimestamp } from "./timestamp.js";
 import { localizeIn } from "./zone.js";
 
 export type ReadInstant = (value: unknown, dialect?: Dialect) => Reading<number>;
 
-export function readInstant(value: unknown, dialect?: Dialect): Reading<number> {
-  const quick = typeof value === "string" ? readTimestamp(value) : NaN;
-  if (!Number.isNaN(quick)) return quick;
-  return readTime(value, dialect, dialect?.timeZone ? localizeIn(dialect.timeZone) : undefined);
-}
+export const readInstant: ReadInstant = (value, dialect) =>
+  readTime(value, dialect, dialect?.timeZone ? localizeIn(dialect.timeZone) : undefined);
 
 export interface InstantReader {
   readonly timeFrom: ReadInstant;

@@ -1,6 +1,14 @@
-import { DAY } from "./time.js";
+// Shortcuts for the forms that most APIs send. Each gives NaN for "take the long way", which is
+// not "no date", and otherwise just what the long way would.
+import { dayOf, MONTH_NAMES } from "./calendar.js";
+import type { Dialect } from "./dialect.js";
+import type { Reading } from "./reading.js";
+import { DAY, toMilliseconds } from "./time.js";
+import type { Localize } from "./zone.js";
 
 // Character codes.
+const SPACE = 32;
+const PLUS = 43;
 const HYPHEN = 45;
 const POINT = 46;
 const ZERO = 48;
@@ -8,69 +16,99 @@ const COLON = 58;
 const LETTER_T = 84;
 const LETTER_Z = 90;
 
-const LENGTH_TO_SECONDS = 20;
-const LENGTH_TO_MILLISECONDS = 24;
+/** The lengths of `2024-01-31` and of `10:15:00`. */
+const DAY_LENGTH = 10;
+const CLOCK_LENGTH = 8;
 
 /** Out of range for every field. */
 const NOT_DIGITS = 10_000;
-/** From 1 March of the year 0. */
-const DAYS_TO_1970 = 719_468;
-/** 29 February is left to the long way. */
-const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-/** Whether text has the length and the punctuation of `2024-01-31T10:15:00[.000]Z`. */
-function hasPunctuation(text: string): boolean {
-  const { length } = text;
-  return (
-    (length === LENGTH_TO_SECONDS ||
-      (length === LENGTH_TO_MILLISECONDS && text.charCodeAt(19) === POINT)) &&
-    text.charCodeAt(length - 1) === LETTER_Z &&
-    text.charCodeAt(4) === HYPHEN &&
-    text.charCodeAt(7) === HYPHEN &&
-    text.charCodeAt(10) === LETTER_T &&
-    text.charCodeAt(13) === COLON &&
-    text.charCodeAt(16) === COLON
-  );
-}
+const isDigitAt = (text: string, index: number): boolean =>
+  // Read as unsigned, a negative number is large too.
+  index < text.length && (text.charCodeAt(index) - ZERO) >>> 0 < 10;
 
 /** Two digits as a number, or `NOT_DIGITS`. */
 function pair(text: string, index: number): number {
   const tens = text.charCodeAt(index) - ZERO;
   const ones = text.charCodeAt(index + 1) - ZERO;
-  // Read as unsigned, a negative number is large too.
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
-/** `| 0` keeps each division in integers. */
-function daysSince1970(year: number, month: number, day: number): number {
-  // Counting from March puts the leap day at the end of a year.
-  const years = month > 2 ? year : year - 1;
-  const months = month > 2 ? month - 3 : month + 9;
-  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
-  // From March on, the months' lengths repeat every five, which hold 153 days.
-  const daysBeforeMonth = ((153 * months + 2) / 5) | 0;
-  return years * 365 + leapDays + daysBeforeMonth + day - 1 - DAYS_TO_1970;
+/** Midnight of a day whose year stands at an index. */
+function midnightOf(text: string, yearAt: number, month: number, day: number): number {
+  const year = pair(text, yearAt) * 100 + pair(text, yearAt + 2);
+  const isYear = year > 0 && year < NOT_DIGITS;
+  const midnight = isYear ? dayOf(year, month, day) : NaN;
+  return typeof midnight === "number" ? midnight : NaN;
 }
 
-/**
- * A shortcut through `readTime` for the form that most APIs send, `2024-01-31T10:15:00Z` with or
- * without milliseconds. NaN means "take the long way", not "no date".
- */
-export function readTimestamp(text: string): number {
-  if (!hasPunctuation(text)) return NaN;
-  const year = pair(text, 0) * 100 + pair(text, 2);
-  const month = pair(text, 5);
-  const day = pair(text, 8);
-  const hour = pair(text, 11);
-  const minute = pair(text, 14);
-  const second = pair(text, 17);
-  // Three digits are read as two pairs that overlap.
-  const milli =
-    text.length === LENGTH_TO_SECONDS ? 0 : Math.floor(pair(text, 20) / 10) * 100 + pair(text, 21);
-  if (year < 1 || year > 9999 || month < 1 || month > 12) return NaN;
-  if (day < 1 || day > (DAYS_IN_MONTH[month - 1] as number)) return NaN;
-  if (hour > 23 || minute > 59 || second > 59 || milli > 999) return NaN;
-  return (
-    daysSince1970(year, month, day) * DAY + ((hour * 60 + minute) * 60 + second) * 1000 + milli
-  );
+/** The midnight, in UTC, of text that starts as `2024-01-31`. */
+export function readISODay(text: string): number {
+  const hasHyphens =
+    text.length >= DAY_LENGTH && text.charCodeAt(4) === HYPHEN && text.charCodeAt(7) === HYPHEN;
+  return hasHyphens ? midnightOf(text, 0, pair(text, 5), pair(text, 8)) : NaN;
+}
+
+/** The `10:15:00` at an index, in milliseconds. */
+function clockAt(text: string, at: number): number {
+  if (text.length < at + CLOCK_LENGTH) return NaN;
+  if (text.charCodeAt(at + 2) !== COLON || text.charCodeAt(at + 5) !== COLON) return NaN;
+  const hour = pair(text, at);
+  const minute = pair(text, at + 3);
+  const second = pair(text, at + 6);
+  return hour < 24 && minute < 60 && second < 60 ? toMilliseconds(hour, minute, second) : NaN;
+}
+
+/** The `Z`, `+01`, `+0100` or `+01:00` that ends a text, in milliseconds ahead of UTC. */
+function offsetFrom(text: string, at: number): number {
+  const sign = text.charCodeAt(at);
+  const length = text.length - at;
+  if (length === 1) return sign === LETTER_Z ? 0 : NaN;
+  const hasMinutes = length === 5 || (length === 6 && text.charCodeAt(at + 3) === COLON);
+  if ((sign !== PLUS && sign !== HYPHEN) || !(hasMinutes || length === 3)) return NaN;
+  const hours = pair(text, at + 1);
+  const minutes = hasMinutes ? pair(text, text.length - 2) : 0;
+  const size = hours < 24 && minutes < 60 ? toMilliseconds(hours, minutes) : NaN;
+  return sign === PLUS ? size : -size;
+}
+
+/** Reads ISO 8601 and SQL: a day, then perhaps a clock to the second, a fraction and an offset. */
+export function readTimestamp(
+  text: string,
+  dialect?: Dialect,
+  localize?: Localize,
+): Reading<number> {
+  let wall = readISODay(text);
+  if (Number.isNaN(wall)) return NaN;
+  if (text.length === DAY_LENGTH) return localize ? localize(wall, false, dialect?.overlap) : wall;
+
+  const separator = text.charCodeAt(DAY_LENGTH);
+  wall += separator === LETTER_T || separator === SPACE ? clockAt(text, DAY_LENGTH + 1) : NaN;
+  if (Number.isNaN(wall)) return NaN;
+  let end = DAY_LENGTH + 1 + CLOCK_LENGTH;
+  if (isDigitAt(text, end + 1) && text.charCodeAt(end) === POINT) {
+    // Past the thousandths a digit is worth nothing: the fraction is cut, not rounded.
+    for (let worth = 100; isDigitAt(text, ++end); worth = (worth / 10) | 0) {
+      wall += (text.charCodeAt(end) - ZERO) * worth;
+    }
+  }
+  if (end < text.length) return wall - offsetFrom(text, end);
+  return localize ? localize(wall, true, dialect?.overlap) : wall;
+}
+
+const MAIL_DATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d (GMT|[-+]\d{4})$/;
+/** Where each part of such a text starts. */
+const MAIL = { day: 5, month: 8, year: 12, clock: 17, zone: 26 };
+/** From that of 1 January 1970. */
+const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
+
+/** Reads the date of HTTP and of mail: `Wed, 31 Jan 2024 10:15:00 GMT`, or with `+0100`. */
+export function readMailDate(text: string): number {
+  if (!MAIL_DATE.test(text)) return NaN;
+  const name = text.slice(MAIL.month, MAIL.month + 3).toLowerCase();
+  const month = MONTH_NAMES.findIndex((full) => full.startsWith(name)) + 1;
+  const midnight = midnightOf(text, MAIL.year, month, pair(text, MAIL.day));
+  if (text.slice(0, 3) !== WEEKDAYS.at((midnight / DAY) % 7)) return NaN;
+  const offset = text.endsWith("GMT") ? 0 : offsetFrom(text, MAIL.zone);
+  return midnight + clockAt(text, MAIL.clock) - offset;
 }
