@@ -1,4 +1,5 @@
 import { doubt, type Reading } from "./reading.js";
+import { readShort } from "./short-numeral.js";
 
 /** A unit of time that has a fixed length. `"m"` is minutes. */
 export type DurationUnit = "w" | "d" | "h" | "m" | "s" | "ms" | "us" | "ns";
@@ -20,6 +21,9 @@ export type Amount = readonly [numeral: string, unit: DurationUnit];
 /** From here on, a double keeps next to nothing of a fraction of a millisecond. */
 const MAX_WITH_FRACTION = 1e15;
 
+/** A sum of eight terms below this is still exact. */
+const MAX_TERM = 1e14;
+
 /** Half a nanosecond, in milliseconds. */
 const DUST = 5e-7;
 
@@ -35,8 +39,22 @@ function toExact([numeral, unit]: Amount): { digits: bigint; places: number } {
   };
 }
 
+/** A whole count of milliseconds or a larger unit, in milliseconds; NaN unless that is exact. */
+export function timesUnit(count: number, unit: DurationUnit): number {
+  const length = NANOSECONDS[unit] / NANOSECONDS.ms;
+  const isExact = Number.isInteger(count) && length >= 1 && Math.abs(count * length) < MAX_TERM;
+  // Adding 0 turns -0 into 0.
+  return isExact ? count * length + 0 : NaN;
+}
+
 /** The sum in milliseconds. It is made in integers: in doubles, 1.005 s is 1004.9999999999999 ms. */
 export function toMilliseconds(amounts: readonly Amount[]): Reading<number> {
+  let whole = 0;
+  for (const [numeral, unit] of amounts) whole += timesUnit(readShort(numeral), unit);
+  return Number.isNaN(whole) ? sumExactly(amounts) : whole;
+}
+
+function sumExactly(amounts: readonly Amount[]): Reading<number> {
   const terms = amounts.map(toExact);
   const places = Math.max(0, ...terms.map((term) => term.places));
   let sum = 0n;

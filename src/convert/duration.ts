@@ -1,6 +1,6 @@
 import type { Dialect } from "./dialect.js";
 import { FORMS } from "./duration-forms.js";
-import { type Amount, type DurationUnit, toMilliseconds } from "./duration-units.js";
+import { type Amount, type DurationUnit, timesUnit, toMilliseconds } from "./duration-units.js";
 import { readNumber } from "./number.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
 
@@ -18,11 +18,9 @@ const MONTHS_OR_YEARS = [
   /^[-+]?\d+-(\d|1[01])( [-+]\d+ [-+][\d:.]+)?$/,
 ];
 
-/** The amounts of a numeral, or the three of a clock, which share its sign. */
-function amountsIn(written: string | undefined, unit: DurationUnit): Amount[] {
-  if (!written) return [];
+/** The three amounts of a clock, which share its sign. */
+function amountsOfClock(written: string): Amount[] {
   const [hours = "", minutes, seconds] = written.split(":");
-  if (!seconds) return [[written, unit]];
   const sign = written[0] === "-" ? "-" : "";
   return [
     [hours, "h"],
@@ -40,7 +38,12 @@ function findAmounts(text: string): Amount[] | undefined {
   for (const { pattern, units, negation } of FORMS) {
     const parts = pattern.exec(text);
     if (!parts) continue;
-    const amounts = units.flatMap((unit, index) => amountsIn(parts[index + 1], unit));
+    const amounts: Amount[] = [];
+    units.forEach((unit, index) => {
+      const written = parts[index + 1];
+      if (written?.includes(":")) amounts.push(...amountsOfClock(written));
+      else if (written) amounts.push([written, unit]);
+    });
     return negation?.test(text) ? amounts.map(negate) : amounts;
   }
   return undefined;
@@ -68,8 +71,10 @@ export function readDuration(written: string, dialect?: Dialect): Reading<number
 }
 
 /** A finite count of a unit, in milliseconds. */
-export const fromCount = (count: number, unit: DurationUnit): Reading<number> =>
-  unit === "ms" ? count : toMilliseconds([[`${count}`, unit]]);
+export function fromCount(count: number, unit: DurationUnit): Reading<number> {
+  const whole = unit === "ms" ? count : timesUnit(count, unit);
+  return Number.isNaN(whole) ? toMilliseconds([[`${count}`, unit]]) : whole;
+}
 
 /** Reads a bare numeral as a count of a unit, in milliseconds. */
 export function readCount(text: string, unit: DurationUnit, dialect?: Dialect): Reading<number> {

@@ -5,6 +5,7 @@ import { isDictionary, isList, isObject } from "../core/values.js";
 import type { Dialect } from "./dialect.js";
 import { readNumeral } from "./numeral.js";
 import { certain, type Doubt, doubt } from "./reading.js";
+import { readShort } from "./short-numeral.js";
 
 export const DECLARED_EMPTY: Doubt = /* @__PURE__ */ doubt(
   "type",
@@ -37,12 +38,23 @@ export const emptyTest = /* @__PURE__ */ once((dialect: Dialect): ((value: unkno
   const { empty = [] } = dialect;
   const containers = empty.filter(isObject);
   const numerals = empty.flatMap((value) => numeralOf(value, dialect) ?? []);
+  const numbers = numerals.map(Number);
+  /** Most numerals are told from the declared ones by their size, with no need to respell them. */
+  function isEmptyNumeral(value: unknown): boolean {
+    const size = typeof value === "string" && dialect.decimal !== "," ? readShort(value) : value;
+    if (Number.isFinite(size) && !numbers.includes(size as number)) return false;
+    return numerals.includes(numeralOf(value, dialect) ?? "");
+  }
   return (value) => {
     if (empty.includes(value)) return true;
     if (isObject(value)) return containers.some((declared) => hasContentOf(declared, value));
-    return numerals.length > 0 && numerals.includes(numeralOf(value, dialect) ?? "");
+    return numerals.length > 0 && isEmptyNumeral(value);
   };
 });
+
+/** Whether a dialect's `empty` values each have one spelling, so that `===` finds them. */
+export const hasPlainEmpties = (dialect: Dialect): boolean =>
+  !dialect.empty?.some((value) => isObject(value) || numeralOf(value, dialect));
 
 export const isDeclaredEmpty = (value: unknown, dialect: Dialect | undefined): boolean =>
   !!dialect?.empty && emptyTest(dialect)(value);

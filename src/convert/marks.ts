@@ -1,12 +1,17 @@
 // What a dialect lets stand around a numeral: a unit, and an accountant's sign.
+import { once } from "../core/once.js";
 
 /** All that may stand between a unit and the start of the text, or its end. */
 const OPENING = /^[-+−(]?$/;
 const CLOSING = /^[-+−)]?$/;
 
+const longestFirst = /* @__PURE__ */ once((units: readonly string[]) =>
+  [...units].sort((one, other) => other.length - one.length),
+);
+
 /** Drops one unit, the longest that stands at either end: `"-$5"` becomes `"-5"`. */
 export function dropUnit(text: string, units: readonly string[]): string {
-  for (const unit of [...units].sort((one, other) => other.length - one.length)) {
+  for (const unit of longestFirst(units)) {
     if (!text.includes(unit)) continue;
     for (const index of [text.indexOf(unit), text.lastIndexOf(unit)]) {
       const before = text.slice(0, index).trim();

@@ -2,6 +2,7 @@ import { limit, settings } from "../core/settings.js";
 import type { Dialect } from "./dialect.js";
 import { dropUnit, signFirst } from "./marks.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
+import { readShort } from "./short-numeral.js";
 
 const PLAIN = /^(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
 const RADIX = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/;
@@ -48,27 +49,31 @@ function readPlain(text: string, dialect?: Dialect): Reading<string> {
   return isAtOdds ? OTHER_MARK : pointed;
 }
 
-/** Tries each notation on a numeral that has no sign. */
-function readUnsigned(written: string, dialect?: Dialect): Reading<string> {
-  // Typesetters put no-break, thin or narrow spaces, or curly apostrophes, between groups.
-  const text = written
+/** Typesetters put no-break, thin or narrow spaces, or curly apostrophes, between groups. */
+const plainly = (text: string): string =>
+  text
     .toLowerCase()
     .replace(/[\xa0\u2009\u202f]/g, " ")
     .replaceAll("’", "'");
+
+/** Tries each notation on a numeral that has no sign. */
+function readUnsigned(written: string, dialect?: Dialect): Reading<string> {
+  const text = /[^\d.,]/.test(written) ? plainly(written) : written;
   if (RADIX.test(text)) return `${BigInt(text)}`;
   return readGrouped(text, dialect) ?? readPlain(text, dialect);
 }
 
 /** A numeral with at most a sign in front. */
 function readSigned(text: string, dialect?: Dialect): Reading<string> {
+  if (!/^[-+−]?\.?\d/.test(text)) return undefined;
   if (text.length > settings.maxDigits) {
-    const mayBeNumeral = /^[-+−]?\.?\d/.test(text) && !/[^-+−\s\d.,'’a-fox]/i.test(text);
-    if (!mayBeNumeral) return undefined;
+    if (/[^-+−\s\d.,'’a-fox]/i.test(text)) return undefined;
     const digits = text.replace(/\W+/g, "");
     if (digits.length > settings.maxDigits) return tooManyDigits();
   }
-  const sign = /^[-−]/.test(text) ? "-" : "";
-  const unsigned = readUnsigned(text.replace(/^[-+−]/, ""), dialect);
+  if (dialect?.decimal !== "," && !Number.isNaN(readShort(text))) return text;
+  const sign = text[0] === "-" || text[0] === "−" ? "-" : "";
+  const unsigned = readUnsigned(sign || text[0] === "+" ? text.slice(1) : text, dialect);
   return typeof unsigned === "string" ? sign + unsigned : unsigned;
 }
 
@@ -79,7 +84,7 @@ export function readNumeral(written: string, dialect?: Dialect): Reading<string>
   // A numeral as it stands comes first, so that the unit "e" takes nothing from "0x1e".
   const reading = readSigned(text, dialect);
   if (reading || !dialect) return reading;
-  const bare = dropUnit(text, dialect.units ?? []);
+  const bare = dialect.units ? dropUnit(text, dialect.units) : text;
   const signed = dialect.signs ? signFirst(bare) : bare;
   return signed === text ? undefined : readSigned(signed, dialect);
 }
