@@ -1,8 +1,9 @@
 import type { Dictionary } from "../core/keys.js";
+import { sharesKeys } from "../interpreter/fields.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
-import { findAndRead, showAuditor, sharesKeys } from "./seam.js";
+import { findAndRead, showAuditor } from "./seam.js";
 import type { Act, Site } from "./site.js";
 import { either, lines } from "./syntax.js";
 

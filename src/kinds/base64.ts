@@ -15,7 +15,7 @@ function standardise(text: string): string | undefined {
 }
 
 function decodeBase64(text: string): Uint8Array | undefined {
-  const standard = standardise(text);
+  const standard = /^[A-Za-z\d+/=]*$/.test(text) ? text : standardise(text);
   if (standard === undefined) return undefined;
   const binary = safely(() => atob(standard));
   // `atob` skips white space, and the spare bits of a last character, which no encoder sets.

@@ -16,7 +16,7 @@ import { close, decoded, DROPPED, meansNoItems, open } from "./helpers/container
 import { tuple } from "./tuple.js";
 
 const entriesOf = (value: unknown): unknown[] | undefined =>
-  isObject(value)
+  isObject(value) && !isList(value)
     ? safely(() => [...(Map.prototype.entries.call(value) as Iterable<unknown>)])
     : undefined;
 

@@ -1,5 +1,5 @@
 import { safely } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import { isList, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -10,8 +10,9 @@ import { array } from "./array.js";
 import { readCollection, reportRepeat } from "./helpers/collection.js";
 import { contentOf, indexKeys } from "./helpers/containers.js";
 
+// For any other object the platform throws, which is slow, so the usual one is ruled out first.
 const membersOf = (value: unknown): unknown[] | undefined =>
-  isObject(value)
+  isObject(value) && !isList(value)
     ? safely(() => [...(Set.prototype.values.call(value) as Iterable<unknown>)])
     : undefined;
 

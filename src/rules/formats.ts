@@ -3,19 +3,13 @@ import type { Rule } from "../resolver/types.js";
 import { described } from "./rule.js";
 import { matches } from "./strings.js";
 
-const LOCAL_PART = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
-const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
+const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
+/** Up to 63 characters, with no hyphen at either end. */
+const LABEL = "[a-z\\d][a-z\\d-]{0,62}(?<!-)";
+const EMAIL = /* @__PURE__ */ new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+${LABEL}$`, "i");
 
-function isEmail(text: string): boolean {
-  const at = text.indexOf("@");
-  if (at < 1 || at > 64 || text.length > 254) return false;
-  const labels = text.slice(at + 1).split(".");
-  return (
-    LOCAL_PART.test(text.slice(0, at)) &&
-    labels.length > 1 &&
-    labels.every((label) => LABEL.test(label))
-  );
-}
+const isEmail = (text: string): boolean =>
+  text.length <= 254 && EMAIL.test(text) && text.indexOf("@") <= 64;
 
 /** An address of RFC 5321 with an unquoted ASCII local part and a domain of two or more labels. */
 export const email = (message = "must be an email address"): Rule<string> =>
