@@ -30,7 +30,7 @@ function emitLoop(site: Site, { item, key, head, read, create, store }: Loop) {
     head,
     `let ${member};`,
     guarded(`${member} = ${read};`, `${member} = UNREADABLE;`),
-    site.child(item, member, { variable: key }),
+    site.child(item, member, { code: key }),
     item.fragile ? `${isBroken} ||= ${member} === FAIL;` : "",
     builds ? store(result, member) : "",
   );

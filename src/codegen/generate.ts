@@ -1,22 +1,14 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import type { Key } from "../core/keys.js";
 import type { Entry } from "../node/caches.js";
 import { isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
+import { allowNothing, emitChecks, emitUnboxing, mayUnbox } from "./modifiers.js";
 import { Program } from "./program.js";
-import {
-  exitToAct,
-  exitToNode,
-  type Finder,
-  giveStandIn,
-  MAX_SLOTS,
-  type Place,
-  reportCheck,
-  RUNTIME,
-} from "./seam.js";
-import { type Act, RUN } from "./site.js";
-import { either, guarded, lines, when } from "./syntax.js";
-import { emptyCheck } from "./values.js";
+import { exitToAct, exitToNode, type Finder, giveStandIn, reportCheck, RUNTIME } from "./seam.js";
+import { type Act, type Probe, RUN, type Site, type Slot } from "./site.js";
+import { lines } from "./syntax.js";
 
 /** What a generated function is for. */
 export interface Plan {
@@ -29,17 +21,19 @@ export interface Plan {
   readonly entry?: { readonly call: "resolve" | "is"; readonly restart: Entry<unknown> };
 }
 
-interface Position extends Place {
+/** Where a piece of generated code stands. */
+interface Position {
+  readonly path: readonly (Key | Slot)[];
+  readonly dialect: Dialect | undefined;
   readonly builds: boolean;
   /** Whether a stand-in replaces `FAIL` here. */
   readonly mends: boolean;
+  /** The probe that this is a part of. */
+  readonly probe?: Probe;
 }
 
 // Engines do not optimise a huge function, and a shared resolver is written out at each use.
 const MAX_NODES = 400;
-
-const slotsOf = ({ path }: Place): string[] =>
-  path.flatMap((key) => (typeof key === "object" ? key.variable : []));
 
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {
@@ -59,7 +53,8 @@ class Generator {
   generate(root: Node): unknown {
     const { dialect, entry } = this.plan;
     const top = { path: [], dialect, builds: !this.isVerdict, mends: entry?.call === "resolve" };
-    const body = this.write(root, "input", top, true);
+    const restart = entry && `return ${this.program.bind("restart", entry.restart)}(input);`;
+    const body = this.writeUnboxed(root, "input", top, restart);
     const outcome = this.isVerdict
       ? "true"
       : "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }";
@@ -72,82 +67,99 @@ class Generator {
   }
 
   /** Statements that leave the result of a node in the variable that holds its input. */
-  private write(node: Node, value: string, outer: Position, isTop = false): string {
-    const hasRoom = ++this.nodes < MAX_NODES && slotsOf(outer).length < MAX_SLOTS;
-    if (node.kind.children && !hasRoom) return this.handOver(node, value, outer, this.readerOf);
+  private write(node: Node, value: string, outer: Position): string {
+    if (++this.nodes >= MAX_NODES && node.kind.children) {
+      return this.handOver(node, value, outer, this.readerOf);
+    }
+    const dialect = mergeDialects(outer.dialect, node.dialect);
+    if (this.plan.audits || !mayUnbox(node, dialect)) return this.writeUnboxed(node, value, outer);
 
-    const restart = isTop && this.plan.entry?.restart;
-    const miss = restart
-      ? `return ${this.program.bind("restart", restart)}(input);`
-      : this.handOver(node, value, outer);
+    const index = this.program.name("index");
+    const path = [...outer.path, { code: index, isOptional: true }];
+    const item = this.writeUnboxed(node, value, { ...outer, path });
+    return emitUnboxing(this.siteOf(node, value, outer, ""), index, item);
+  }
+
+  private writeUnboxed(node: Node, value: string, outer: Position, restart?: string): string {
+    const miss = restart ?? this.handOver(node, value, outer);
+    const site = this.siteOf(node, value, outer, miss);
+    // Without leniency, a primitive that fails its test is certain to raise an issue.
+    const isRefusal = !restart && isPrimitive(node.kind) && !site.dialect;
+    const refusal = isRefusal ? this.refusalAt(outer) : undefined;
+    const body = emitterOf(node.kind)?.({ ...site, miss: refusal ?? miss });
+    return body === undefined ? miss : allowNothing(site, body);
+  }
+
+  private siteOf(node: Node, value: string, outer: Position, miss: string): Site {
+    const { program } = this;
     const here: Position = {
       ...outer,
       dialect: mergeDialects(outer.dialect, node.dialect),
       builds: outer.builds || !!node.checks,
     };
-    // Without leniency, a primitive that fails its test is certain to raise an issue.
-    const isRefusal = this.isVerdict && !isTop && isPrimitive(node.kind) && !here.dialect;
-
-    const body = emitterOf(node.kind)?.({
+    const failCheck = (index: number): string =>
+      this.refusalAt(here) ?? this.step(here, reportCheck(node, index), value, value, "held");
+    return {
       node,
       value,
       dialect: here.dialect,
       builds: here.builds,
       audits: !!this.plan.audits,
-      fit: this.writeChecks(node, value, here),
-      miss: isRefusal ? "return false;" : miss,
+      mayBeTrial: !this.plan.entry,
+      fit: emitChecks(node, value, program, failCheck),
+      miss,
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
-      converted: this.plan.entry ? "" : "run.noteConversion();",
-      program: this.program,
-      child: (child, variable, key) =>
-        this.write(child, variable, { ...here, path: [...here.path, key], mends: !this.isVerdict }),
-      inner: (inner, variable) => this.write(inner, variable, { ...here, mends: false }),
+      converted: here.probe?.converted ?? (this.plan.entry ? "" : "run.noteConversion();"),
+      program,
+      child: (child, variable, ...keys) =>
+        this.write(child, variable, {
+          ...here,
+          path: [...here.path, ...keys],
+          mends: !this.isVerdict,
+        }),
+      inner: (inner, variable, isRead = false) =>
+        this.write(inner, variable, { ...here, builds: here.builds || isRead, mends: false }),
+      probe: (tried, variable, probe) =>
+        this.write(tried, variable, { ...here, probe, mends: false }),
       step: (...parts) => this.step(here, ...parts),
-    });
-    return body === undefined ? miss : this.allowNothing(node, value, here, body, miss);
+    };
   }
 
-  /** Puts the tests of `nullable` and `optional` before a kind's own code. */
-  private allowNothing(node: Node, value: string, here: Place, body: string, miss: string): string {
-    let code = body;
-    const isEmpty =
-      (node.nullable || node.optional) && emptyCheck(value, here.dialect, this.program);
-    if (isEmpty) code = either(isEmpty, miss, code);
-    if (node.optional || node.barsUndefined) {
-      const isAllowed = node.optional && !node.fallback;
-      code = either(`${value} === undefined`, isAllowed ? "" : miss, code);
-    }
-    return node.nullable ? when(`${value} !== null`, code) : code;
-  }
-
-  private writeChecks(node: Node, value: string, here: Place): string {
-    const { kind, checks } = node;
-    if (!checks) return "";
-    const tests = checks.map((check, index) => {
-      const test = `held = ${this.program.bind("test", check.test)}(${value});`;
-      const failure = this.isVerdict
-        ? "return false;"
-        : this.step(here, reportCheck(node, index), value, value, "held");
-      return lines(guarded(test, "held = new Thrown(error);"), when("held !== true", failure));
-    });
-    // What fits in line is null or undefined only if the input was, and is then spared.
-    const code = lines(...tests);
-    return kind.takesAll ? code : when(`${value} !== null && ${value} !== undefined`, code);
+  /** What to do about a value that is certain to raise an issue, where that need not be described. */
+  private refusalAt({ probe }: Position): string | undefined {
+    return probe?.refuse ?? (this.isVerdict ? "return false;" : undefined);
   }
 
   /** Statements that leave a value to the interpreter, or to the reader that `find` gives. */
   private handOver(node: Node, value: string, at: Position, find?: Finder): string {
-    const exit = this.program.bind("interpret", exitToNode(at, node, at.mends, find));
+    if (at.probe) return at.probe.giveUp;
+    const exit = this.program.bind("interpret", exitToNode(at.dialect, node, at.mends, find));
     return this.leave(at, exit, value, value, this.program.bind("node", node));
   }
 
-  private step(at: Place, act: Act, target: string, value: string, extra = "undefined"): string {
-    return this.leave(at, this.program.bind("step", exitToAct(at, act)), target, value, extra);
+  private step(at: Position, act: Act, target: string, value: string, extra = "undefined"): string {
+    if (at.probe) return at.probe.giveUp;
+    return this.leave(
+      at,
+      this.program.bind("step", exitToAct(at.dialect, act)),
+      target,
+      value,
+      extra,
+    );
   }
 
-  private leave(at: Place, exit: string, target: string, value: string, extra: string): string {
-    const call = `${target} = ${exit}(${[RUN, value, extra, ...slotsOf(at)].join(", ")});`;
+  private leave(at: Position, exit: string, target: string, value: string, extra: string): string {
+    const call = `${target} = ${exit}(${RUN}, ${value}, ${extra}, ${this.pathOf(at)});`;
     return this.isVerdict ? lines(call, "if (run.hasIssues()) return false;") : call;
+  }
+
+  /** An expression for a new array that holds a position's path. */
+  private pathOf({ path }: Position): string {
+    const keys = path.map((key) => {
+      if (typeof key !== "object") return this.program.literal(key);
+      return key.isOptional ? `...(${key.code} === undefined ? [] : [${key.code}])` : key.code;
+    });
+    return `[${keys.join(", ")}]`;
   }
 }
 

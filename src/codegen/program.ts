@@ -31,6 +31,8 @@ export class Program {
 
   /** A primitive as code. */
   literal(value: unknown): string {
+    if (value === null || value === undefined || typeof value === "boolean") return `${value}`;
+    if (Number.isSafeInteger(value) && (value as number) > 0) return `${value as number}`;
     return typeof value === "string" ? quote(value) : this.bind("literal", value);
   }
 

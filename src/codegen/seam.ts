@@ -2,16 +2,18 @@
 // fit; all that it leaves to the interpreter, it reaches through this file.
 import type { Dialect } from "../convert/dialect.js";
 import { type Dictionary, type Key, UNREADABLE, writeKey } from "../core/keys.js";
-import { isDictionary, isList } from "../core/values.js";
+import { isDictionary, isList, isObject } from "../core/values.js";
 import { failCheck, Thrown } from "../interpreter/checks.js";
 import { holdsUndefined, readField } from "../interpreter/fields.js";
-import { interpreterOf } from "../interpreter/interpret.js";
+import { attempt, interpreterOf } from "../interpreter/interpret.js";
+import { createNode } from "../node/node.js";
+import { isRepeatable } from "../node/repeatable.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Reader } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
+import { FAIL, isFail } from "../run/fail.js";
 import { finish, NONE } from "../run/result.js";
 import { Run } from "../run/run.js";
-import type { Act, Slot } from "./site.js";
+import type { Act } from "./site.js";
 
 export { sharesKeys } from "../interpreter/fields.js";
 
@@ -32,35 +34,16 @@ export const RUNTIME = {
 /** Finds the function that reads a value for a node. */
 export type Finder = (node: Node, value: unknown, run: Run) => Reader;
 
-/** Where in the input a piece of generated code stands. */
-export interface Place {
-  readonly path: readonly (Key | Slot)[];
-  readonly dialect: Dialect | undefined;
-}
+/** A way out of generated code, from the place with this path. */
+type Exit = (run: Run, value: unknown, extra: unknown, path: Key[]) => unknown;
 
-/** The keys of a path that `Exit` can take. They are arguments, since a list would be garbage. */
-export const MAX_SLOTS = 3;
-
-/** A way out of generated code. The last arguments are the values of the place's slots. */
-type Exit = (
-  run: Run,
-  value: unknown,
-  extra: unknown,
-  first?: Key,
-  second?: Key,
-  third?: Key,
-) => unknown;
-
-/** Runs an act in a place's dialect, mends `mended`, and gives the issues their path. */
+/** Runs an act in a dialect, mends `mended`, and gives the issues their path. */
 function createExit(
-  { path, dialect }: Place,
+  dialect: Dialect | undefined,
   findAct: (value: unknown, run: Run) => Act,
   mended?: Node,
 ): Exit {
-  const [firstAt, secondAt, thirdAt] = path.flatMap((key, at) =>
-    typeof key === "object" ? at : [],
-  );
-  return (run, value, extra, first, second, third) => {
+  return (run, value, extra, path) => {
     const mark = run.mark();
     const outer = run.dialect;
     run.dialect = dialect;
@@ -69,27 +52,23 @@ function createExit(
     run.dialect = outer;
     if (!run.hasNews(mark)) return result;
 
-    if (result === FAIL && mended) result = standIn(mended, run);
-    const keys: unknown[] = path.slice();
-    if (firstAt !== undefined) keys[firstAt] = first;
-    if (secondAt !== undefined) keys[secondAt] = second;
-    if (thirdAt !== undefined) keys[thirdAt] = third;
-    // Every slot has just been filled.
-    run.prefixAll(mark, keys as Key[]);
+    if (isFail(result) && mended) result = standIn(mended, run);
+    run.prefixAll(mark, path);
     return result;
   };
 }
 
-export const exitToAct = (place: Place, act: Act): Exit => createExit(place, () => act);
+export const exitToAct = (dialect: Dialect | undefined, act: Act): Exit =>
+  createExit(dialect, () => act);
 
 /** An exit that reads a value with a node, which it must also be given as `extra`. */
 export const exitToNode = (
-  place: Place,
+  dialect: Dialect | undefined,
   node: Node,
   mends: boolean,
   find: Finder = interpreterOf,
 ): Exit =>
-  createExit(place, (value, run) => find(node, value, run) as Act, mends ? node : undefined);
+  createExit(dialect, (value, run) => find(node, value, run) as Act, mends ? node : undefined);
 
 export const giveStandIn =
   (node: Node): Act =>
@@ -111,3 +90,20 @@ export const showAuditor =
   (kind: ObjectKind): Act =>
   (input, run) =>
     run.auditor?.sawObject(kind, input as Dictionary, run);
+
+/** What a node makes of a constant, if that is nothing or its default, and raises no issue. */
+export function foresee(
+  node: Node,
+  value: unknown,
+  dialect: Dialect | undefined,
+): { readonly result: unknown; readonly isExact: boolean } | undefined {
+  // No constraint sees such a result.
+  const unchecked = createNode(node.kind, { ...node, checks: undefined });
+  if (node.kind.takesAll || !isRepeatable(unchecked)) return undefined;
+  const run = new Run();
+  run.dialect = dialect;
+  const result = attempt(unchecked, value, run);
+  const isDefault = value === undefined && node.optional && !isObject(result);
+  const isKnown = (result === null || result === undefined || isDefault) && run.misfits < 2;
+  return isKnown && !run.hasIssues() ? { result, isExact: run.isExact } : undefined;
+}

@@ -7,9 +7,22 @@ import type { Program } from "./program.js";
 /** Work that generated code hands to the interpreter. */
 export type Act = (value: unknown, run: Run, extra: unknown) => unknown;
 
-/** A key that is known only when the code runs, by the name of its variable. */
+/** A key that is known only when the code runs. */
 export interface Slot {
-  readonly variable: string;
+  /** An expression for it. */
+  readonly code: string;
+  /** Whether that may give undefined, for no key at all. */
+  readonly isOptional?: boolean;
+}
+
+/** The ways out of a probe, each as statements. */
+export interface Probe {
+  /** For a value that is certain to raise an issue. */
+  readonly refuse: string;
+  /** For any other value that does not fit. */
+  readonly giveUp: string;
+  /** For each certain reading that leniency lets pass. */
+  readonly converted: string;
 }
 
 /**
@@ -25,6 +38,8 @@ export interface Site {
   readonly builds: boolean;
   /** Whether this is for `audit`, which leaves to the interpreter all that earns a note. */
   readonly audits: boolean;
+  /** Whether the run may be the trial of a union's option. */
+  readonly mayBeTrial: boolean;
   /** After a value has fitted: the constraints. */
   readonly fit: string;
   /** For a value that does not fit, still untouched: the interpreter. */
@@ -35,9 +50,15 @@ export interface Site {
   readonly converted: string;
   readonly program: Program;
   /** Statements that resolve a variable in place, with a stand-in where needed. */
-  child(node: Node, variable: string, key: Key | Slot): string;
-  /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. */
-  inner(node: Node, variable: string): string;
+  child(node: Node, variable: string, ...keys: (Key | Slot)[]): string;
+  /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. With
+   * `isRead`, the result is built even for `is`. */
+  inner(node: Node, variable: string, isRead?: boolean): string;
+  /**
+   * Statements that resolve a variable without touching the run, or else leave. The value may then
+   * be read again, so the node must be one that `isRepeatable`.
+   */
+  probe(node: Node, variable: string, ways: Probe): string;
   /** Statements that assign the result of an act to `target`. */
   step(act: Act, target: string, value: string, extra?: string): string;
 }

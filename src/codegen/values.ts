@@ -1,6 +1,6 @@
 // The emitters of single values.
 import type { Dialect } from "../convert/dialect.js";
-import { emptyTest } from "../convert/empty.js";
+import { emptyTest, hasPlainEmpties } from "../convert/empty.js";
 import { has } from "../node/node.js";
 import type { BigintKind, DateKind, MembersKind, PrimitiveKind } from "../node/structure.js";
 import type { Program } from "./program.js";
@@ -44,11 +44,11 @@ export function primitiveTest(kind: PrimitiveKind, site: Site): string {
 }
 
 /** A condition for a value that the dialect declares empty; empty text if it declares none. */
-export const emptyCheck = (
-  value: string,
-  dialect: Dialect | undefined,
-  program: Program,
-): string => (dialect?.empty ? `${program.bind("isEmpty", emptyTest(dialect))}(${value})` : "");
+export function emptyCheck(value: string, dialect: Dialect | undefined, program: Program): string {
+  if (!dialect?.empty?.length) return "";
+  if (!hasPlainEmpties(dialect)) return `${program.bind("isEmpty", emptyTest(dialect))}(${value})`;
+  return `(${dialect.empty.map((empty) => `${value} === ${program.literal(empty)}`).join(" || ")})`;
+}
 
 /** Statements that call a kind's function on the value and the dialect, and hold what it gives. */
 const hold = (read: unknown, { value, dialect, program }: Site): string =>

@@ -9,6 +9,7 @@ export const not = <T>(rule: Rule<T>, message = "must not pass the negated rule"
       const schema = describeRule(rule, subject);
       return schema && { not: schema };
     },
+    [rule],
   );
 
 /**
@@ -26,4 +27,5 @@ export const implies = <T>(condition: Rule<T>, rule: Rule<T>, message?: string):
       const [when, then] = [describeRule(condition, subject), describeRule(rule, subject)];
       return when && then && { anyOf: [{ not: when }, then] };
     },
+    [condition, rule],
   );

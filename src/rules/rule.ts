@@ -1,3 +1,4 @@
+import { isStock } from "../node/repeatable.js";
 import type { Rule } from "../resolver/types.js";
 
 export type Schema = Record<string, unknown>;
@@ -22,9 +23,9 @@ interface Described {
   readonly "~schema"?: Describe;
 }
 
-/** A rule that `toJSONSchema` can describe. */
-export const described = <T>(test: Rule<T>, describe: Describe): Rule<T> =>
-  Object.assign(test, { "~schema": describe });
+/** A rule that `toJSONSchema` can describe. `parts` are the rules that it calls. */
+export const described = <T>(test: Rule<T>, describe: Describe, parts: Rule<T>[] = []): Rule<T> =>
+  Object.assign(test, { "~schema": describe, "~stock": parts.every(isStock) });
 
 export const describeRule = (test: unknown, subject: Subject): Schema | undefined =>
   (test as Described)["~schema"]?.(subject);

@@ -1,0 +1,28 @@
+import { once } from "../core/once.js";
+import { has } from "./node.js";
+import type { Check, Kind, Node } from "./structure.js";
+
+/** The mark of a stock rule, which runs no code of the user's. */
+export interface Stock {
+  readonly "~stock"?: boolean;
+}
+
+export const isStock = (test: unknown): boolean => !!(test as Stock)["~stock"];
+
+const isOurs = ({ test, repair }: Check): boolean => isStock(test) && !repair;
+
+/** Every node beneath a kind. `children` leaves out those that need no stand-in. */
+function nodesIn(kind: Kind): Node[] {
+  const nodes = kind.children?.map(({ node }) => node) ?? [];
+  if (has(kind, "item")) nodes.push(kind.item);
+  if (has(kind, "keys") && kind.keys) nodes.push(kind.keys);
+  return nodes;
+}
+
+/** Whether a node runs no callback, so that nobody can tell how often it reads a value. */
+export const isRepeatable: (node: Node) => boolean = /* @__PURE__ */ once(
+  ({ kind, fragile, recursive, fallback, checks = [] }: Node) =>
+    !(fragile || recursive || kind.computes || (fallback && !fallback.isConstant)) &&
+    checks.every(isOurs) &&
+    nodesIn(kind).every(isRepeatable),
+);
