@@ -96,6 +96,7 @@ function keepingAbsent(field: Typed): Typed {
     expected: node.kind.expected,
     children: [{ node }],
     inner: () => bare,
+    peek: () => undefined,
     defers: true,
     read(value, run) {
       const result = call(node, value, run);

@@ -3,7 +3,8 @@ import { emitArray, emitDictionary, emitTuple } from "./collections.js";
 import { emitObject } from "./object.js";
 import type { Emitter } from "./site.js";
 import { emitUnion } from "./union.js";
-import { emitAnything, emitBigint, emitDate, emitPrimitive } from "./values.js";
+import { emitAnything, emitDate, emitFitted, emitPrimitive } from "./values.js";
+import { emitCustom, emitJSON, emitLazy, emitMap, emitPipe } from "./wrappers.js";
 
 /** The emitter of a kind. Generated code leaves a kind without one to its `read`. */
 export function emitterOf(kind: Kind): Emitter | undefined {
@@ -19,7 +20,12 @@ export function emitterOf(kind: Kind): Emitter | undefined {
     case "enum":
       return (site) => emitPrimitive(kind, site);
     case "bigint":
-      return (site) => emitBigint(kind, site);
+    case "decimal":
+    case "base64":
+    case "day":
+    case "duration":
+    case "instanceOf":
+      return (site) => emitFitted(kind, site);
     case "date":
       return (site) => emitDate(kind, site);
     case "unknown":
@@ -35,23 +41,23 @@ export function emitterOf(kind: Kind): Emitter | undefined {
       return (site) => emitTuple(kind, site);
     case "union":
       return (site) => emitUnion(kind, site);
-    case "day":
-    case "decimal":
-    case "duration":
-    case "base64":
+    case "lazy":
+      return (site) => emitLazy(kind, site);
+    case "json":
+      return (site) => emitJSON(kind, site);
+    case "map":
+      return (site) => emitMap(kind, site);
+    case "pipe":
+      return (site) => emitPipe(kind, site);
+    case "custom":
+      return (site) => emitCustom(kind, site);
     case "ignore":
     case "never":
     case "fail":
-    case "custom":
     case "succeed":
-    case "instanceOf":
     case "setOf":
     case "mapOf":
     case "intersection":
-    case "lazy":
-    case "json":
-    case "map":
-    case "pipe":
     case "flatMap":
     case "model":
       return undefined;

@@ -6,9 +6,17 @@ import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
 import { allowNothing, emitChecks, emitUnboxing, mayUnbox } from "./modifiers.js";
 import { Program } from "./program.js";
-import { exitToAct, exitToNode, type Finder, giveStandIn, reportCheck, RUNTIME } from "./seam.js";
+import {
+  exitToAct,
+  exitToNode,
+  type Finder,
+  type Tiers,
+  giveStandIn,
+  reportCheck,
+  RUNTIME,
+} from "./seam.js";
 import { type Act, type Probe, RUN, type Site, type Slot } from "./site.js";
-import { lines } from "./syntax.js";
+import { lines, when } from "./syntax.js";
 
 /** What a generated function is for. */
 export interface Plan {
@@ -39,14 +47,14 @@ const MAX_NODES = 400;
 class Generator {
   private readonly program = new Program();
   private readonly plan: Plan;
-  private readonly readerOf: Finder;
+  private readonly tiers: Tiers;
   /** Whether the function only answers yes or no, and so may stop at the first issue. */
   private readonly isVerdict: boolean;
   private nodes = 0;
 
-  constructor(plan: Plan, readerOf: Finder) {
+  constructor(plan: Plan, tiers: Tiers) {
     this.plan = plan;
-    this.readerOf = readerOf;
+    this.tiers = tiers;
     this.isVerdict = plan.entry?.call === "is";
   }
 
@@ -54,7 +62,12 @@ class Generator {
     const { dialect, entry } = this.plan;
     const top = { path: [], dialect, builds: !this.isVerdict, mends: entry?.call === "resolve" };
     const restart = entry && `return ${this.program.bind("restart", entry.restart)}(input);`;
-    const body = this.writeUnboxed(root, "input", top, restart);
+    // An object or an array misses on a wrapper by itself, and is spared the question.
+    const mayTakeWrapper = root.kind.name !== "object" && root.kind.name !== "array";
+    const body = lines(
+      restart && mayTakeWrapper ? when("isWrapper(input)", restart) : "",
+      this.writeUnboxed(root, "input", top, restart),
+    );
     const outcome = this.isVerdict
       ? "true"
       : "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }";
@@ -69,7 +82,7 @@ class Generator {
   /** Statements that leave the result of a node in the variable that holds its input. */
   private write(node: Node, value: string, outer: Position): string {
     if (++this.nodes >= MAX_NODES && node.kind.children) {
-      return this.handOver(node, value, outer, this.readerOf);
+      return this.handOver(node, value, outer, this.tiers.readerOf);
     }
     const dialect = mergeDialects(outer.dialect, node.dialect);
     if (this.plan.audits || !mayUnbox(node, dialect)) return this.writeUnboxed(node, value, outer);
@@ -110,7 +123,15 @@ class Generator {
       miss,
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
       converted: here.probe?.converted ?? (this.plan.entry ? "" : "run.noteConversion();"),
+      path: this.pathOf(here),
       program,
+      link: (target) => ({
+        code: undefined,
+        find: () => {
+          const found = target();
+          return found && this.tiers.codeOf(found, here.dialect);
+        },
+      }),
       child: (child, variable, ...keys) =>
         this.write(child, variable, {
           ...here,
@@ -163,9 +184,6 @@ class Generator {
   }
 }
 
-/**
- * A node's generated function. `readerOf` serves the nodes that there is no room to write in line.
- * It throws where code generation is forbidden.
- */
-export const generate = (root: Node, plan: Plan, readerOf: Finder): unknown =>
-  new Generator(plan, readerOf).generate(root);
+/** A node's generated function. It throws where code generation is forbidden. */
+export const generate = (root: Node, plan: Plan, tiers: Tiers): unknown =>
+  new Generator(plan, tiers).generate(root);

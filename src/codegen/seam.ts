@@ -3,6 +3,7 @@
 import type { Dialect } from "../convert/dialect.js";
 import { type Dictionary, type Key, UNREADABLE, writeKey } from "../core/keys.js";
 import { isDictionary, isList, isObject } from "../core/values.js";
+import { isWrapper } from "../core/view.js";
 import { failCheck, Thrown } from "../interpreter/checks.js";
 import { holdsUndefined, readField } from "../interpreter/fields.js";
 import { attempt, interpreterOf } from "../interpreter/interpret.js";
@@ -28,11 +29,19 @@ export const RUNTIME = {
   holdsUndefined,
   isDictionary,
   isList,
+  isWrapper,
   writeKey,
 };
 
 /** Finds the function that reads a value for a node. */
 export type Finder = (node: Node, value: unknown, run: Run) => Reader;
+
+/** How generated code reaches the code of other nodes. */
+export interface Tiers {
+  readonly readerOf: Finder;
+  /** A node's generated code in a dialect, if it has any yet. */
+  readonly codeOf: (node: Node, dialect: Dialect | undefined) => Reader | undefined;
+}
 
 /** A way out of generated code, from the place with this path. */
 type Exit = (run: Run, value: unknown, extra: unknown, path: Key[]) => unknown;
@@ -107,3 +116,9 @@ export function foresee(
   const isKnown = (result === null || result === undefined || isDefault) && run.misfits < 2;
   return isKnown && !run.hasIssues() ? { result, isExact: run.isExact } : undefined;
 }
+
+/** Takes what was thrown as its value. */
+export const reportThrow =
+  (callback: string): Act =>
+  (error, run) =>
+    run.threw(callback, error);

@@ -1,6 +1,6 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
-import type { Node } from "../node/structure.js";
+import type { Node, Reader } from "../node/structure.js";
 import type { Run } from "../run/run.js";
 import type { Program } from "./program.js";
 
@@ -13,6 +13,11 @@ export interface Slot {
   readonly code: string;
   /** Whether that may give undefined, for no key at all. */
   readonly isOptional?: boolean;
+}
+
+export interface Link {
+  code: Reader | undefined;
+  readonly find: () => Reader | undefined;
 }
 
 /** The ways out of a probe, each as statements. */
@@ -48,7 +53,11 @@ export interface Site {
   readonly fail: string;
   /** Notes a certain reading that leniency lets pass. */
   readonly converted: string;
+  /** An expression for a new array that holds the path from the function's input to here. */
+  readonly path: string;
   readonly program: Program;
+  /** A place to keep the generated code of a node that may not be known yet. */
+  link(target: () => Node | undefined): Link;
   /** Statements that resolve a variable in place, with a stand-in where needed. */
   child(node: Node, variable: string, ...keys: (Key | Slot)[]): string;
   /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. With

@@ -1,8 +1,7 @@
 // The emitters of single values.
 import type { Dialect } from "../convert/dialect.js";
 import { emptyTest, hasPlainEmpties } from "../convert/empty.js";
-import { has } from "../node/node.js";
-import type { BigintKind, DateKind, MembersKind, PrimitiveKind } from "../node/structure.js";
+import type { DateKind, FittedKind, MembersKind, PrimitiveKind } from "../node/structure.js";
 import type { Program } from "./program.js";
 import type { Site } from "./site.js";
 import { either, lines } from "./syntax.js";
@@ -54,21 +53,27 @@ export function emptyCheck(value: string, dialect: Dialect | undefined, program:
 const hold = (read: unknown, { value, dialect, program }: Site): string =>
   `held = ${program.bind("read", read)}(${value}, ${program.bind("dialect", dialect)});`;
 
-export function emitPrimitive(kind: PrimitiveKind, site: Site): string {
-  const { value, fit, miss } = site;
-  const test = primitiveTest(kind, site);
-  const convert = site.dialect && !site.audits && !has(kind, "members") && kind.convert;
-  if (!convert) return either(test, fit, miss);
-  // Under leniency a certain reading raises no issue, so it can stay in line.
-  const isEmpty = emptyCheck(value, site.dialect, site.program);
+/** For a value that does not fit. Under leniency a certain reading raises no issue, and stays in line. */
+function emitConversion({ convert }: PrimitiveKind | FittedKind, site: Site): string {
+  const { value, dialect, program, miss } = site;
+  if (!convert || !dialect || site.audits) return miss;
+  const isEmpty = emptyCheck(value, dialect, program);
   const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
-  const take = lines(`${value} = held;`, site.converted, fit);
-  return either(test, fit, lines(hold(convert, site), either(isCertain, take, miss)));
+  const take = lines(site.converted, `${value} = held;`, site.fit);
+  return lines(hold(convert, site), either(isCertain, take, miss));
 }
 
-export function emitBigint({ fit }: BigintKind, site: Site): string {
+export const emitPrimitive = (kind: PrimitiveKind, site: Site): string =>
+  either(primitiveTest(kind, site), site.fit, emitConversion(kind, site));
+
+export function emitFitted(kind: FittedKind, site: Site): string {
+  // An audit looks for values that contradict the dialect.
+  if (site.audits && site.dialect && kind.readsBy) return site.miss;
   const take = lines(`${site.value} = held;`, site.fit);
-  return lines(hold(fit, site), either("held !== undefined", take, site.miss));
+  return lines(
+    hold(kind.fit, site),
+    either("held !== undefined", take, emitConversion(kind, site)),
+  );
 }
 
 export function emitDate({ timeFrom }: DateKind, site: Site): string {

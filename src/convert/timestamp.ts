@@ -37,7 +37,7 @@ function pair(text: string, index: number): number {
 /** Midnight of a day whose year stands at an index. */
 function midnightOf(text: string, yearAt: number, month: number, day: number): number {
   const year = pair(text, yearAt) * 100 + pair(text, yearAt + 2);
-  const isYear = year > 0 && year < NOT_DIGITS;
+  const isYear = year < NOT_DIGITS;
   const midnight = isYear ? dayOf(year, month, day) : NaN;
   return typeof midnight === "number" ? midnight : NaN;
 }

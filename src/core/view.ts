@@ -18,6 +18,8 @@ export interface View {
 
 export const VIEW: unique symbol = Symbol.for("safeany.view");
 
+export const isWrapper = (value: unknown): boolean => viewOf(value) !== undefined;
+
 /** Looks inside a wrapper; undefined for any other value. */
 export function viewOf(value: unknown): View | undefined {
   if (typeof value !== "object" || value === null) return undefined;

@@ -27,8 +27,7 @@ function warming<T>(
   let current = restart;
   let uses = 0;
   return (input) => {
-    // Generated code leaves wrappers to `restart` by missing on them, which `unknown` never does.
-    if (uses <= warmUp.root && uses++ === warmUp.root && !node.kind.takesAll) {
+    if (uses <= warmUp.root && uses++ === warmUp.root) {
       current = (compile(node, { entry: { call, restart } }) as Entry<T> | undefined) ?? restart;
       promote(current);
     }

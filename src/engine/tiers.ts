@@ -18,7 +18,7 @@ let isForbidden = false;
 export function compile(node: Node, plan: Plan): unknown {
   if (isForbidden || !settings.compile || !emitterOf(node.kind)) return undefined;
   try {
-    return generate(node, plan, readerOf);
+    return generate(node, plan, { readerOf, codeOf });
   } catch (error) {
     // A RangeError is a stack that ran out, and says nothing about the next try.
     isForbidden = !(error instanceof RangeError);
@@ -30,14 +30,16 @@ const STRICT: Dialect = {};
 /** What an audit's code is kept under, apart from that of `resolve` in the same dialect. */
 const auditKeyOf = /* @__PURE__ */ once((dialect: Dialect): Dialect => ({ ...dialect }));
 
-function tierOf(node: Node, run: Run): Tier<Reader> {
-  const dialect = run.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect;
+function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
   if (!dialect) return (node.tier ??= { uses: 0, code: undefined });
   node.tiersByDialect ??= new WeakMap();
   let tier = node.tiersByDialect.get(dialect);
   if (!tier) node.tiersByDialect.set(dialect, (tier = { uses: 0, code: undefined }));
   return tier;
 }
+
+const codeOf = (node: Node, dialect: Dialect | undefined): Reader | undefined =>
+  tierOf(node, dialect).code;
 
 /** Generated code shows a watcher nothing, keeps no digits, and withholds nothing from a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>
@@ -47,7 +49,7 @@ const needsInterpreter = (node: Node, run: Run): boolean =>
 export function readerOf(node: Node, value: unknown, run: Run): Reader {
   node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
   if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
-    const tier = tierOf(node, run);
+    const tier = tierOf(node, run.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect);
     if (!tier.code && tier.uses++ === warmUp.inner) {
       tier.code = compile(node, { dialect: run.dialect, audits: !!run.auditor }) as
         Reader | undefined;

@@ -3,7 +3,7 @@ import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
 import { describeSpot, diagnose, markLength, type Spot } from "./diagnose.js";
-import type { TextListener } from "./digits.js";
+import { mayHoldLongNumber, type TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
 // White space in these includes byte-order marks.
@@ -58,6 +58,12 @@ export function readJSON(
   if (cause) return new Fault("json", describeSpot(text, [offset + at, cause], firstLine));
   onText?.(json, value);
   return value;
+}
+
+/** The value of a text that is plain JSON with no long number; undefined for any other value. */
+export function parsePlain(text: unknown): unknown {
+  const isPlain = typeof text === "string" && text.length <= settings.maxLength;
+  return isPlain && !mayHoldLongNumber(text) ? safely((): unknown => JSON.parse(text)) : undefined;
 }
 
 /** As `readJSON`, with a second try on what `repair` makes of a text that failed. */

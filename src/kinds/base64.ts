@@ -25,13 +25,16 @@ function decodeBase64(text: string): Uint8Array | undefined {
   return bytes;
 }
 
+const fit = (value: unknown): Uint8Array | undefined =>
+  typeof value === "string" ? decodeBase64(value) : undefined;
+
 /** Bytes from Base64 text, in the standard or the URL-safe alphabet, padded or not. */
 export const base64 = (): Resolver<Uint8Array, string> =>
   define({
     name: "base64",
     expected: "Base64 text",
-    read: (value, run) =>
-      (typeof value === "string" && decodeBase64(value)) || run.refuse("Base64 text", value),
+    fit,
+    read: (value, run) => fit(value) ?? run.refuse("Base64 text", value),
     blank: () => new Uint8Array(),
     holds: (value) => tagOf(value) === "Uint8Array",
     alwaysDefined: true,

@@ -20,11 +20,14 @@ export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
     mayReadList: true,
     fragile: true,
     read: (value, run) => apply("custom", read, wrapAtHand(value, run.digits, run.dialect), run),
+    call: (value, dialect) => read(wrapAtHand(value, undefined, dialect)),
     blank: () => apply("custom", read, new SafeAny()),
   });
 
 export function instanceKind(type: InstanceKind["type"]): InstanceKind {
   const expected = `instance of ${type.name}`;
+  const fit = (value: unknown): unknown =>
+    safely(() => (value instanceof type ? value : undefined));
   return {
     name: "instanceOf",
     expected,
@@ -32,6 +35,7 @@ export function instanceKind(type: InstanceKind["type"]): InstanceKind {
     properties: { type },
     mayReadList: true,
     fragile: true,
+    fit,
     read: (value, run) =>
       safely(() => value instanceof type) ? value : run.refuse(expected, value),
     blank: () => FAIL,

@@ -1,8 +1,8 @@
-import { readCalendarDay } from "../convert/day.js";
+import { isISODay, readCalendarDay } from "../convert/day.js";
 import type { Dialect } from "../convert/dialect.js";
 import { DECLARED_EMPTY } from "../convert/empty.js";
 import { createFormat } from "../convert/formatted.js";
-import type { Reading } from "../convert/reading.js";
+import { certain, type Reading } from "../convert/reading.js";
 import { once } from "../core/once.js";
 import { quote } from "../core/text.js";
 import { define, type Resolver } from "../resolver/resolver.js";
@@ -35,17 +35,25 @@ export function day(options?: { readonly format?: string }): Resolver<string, st
   const isEmpty = (reading: Reading<string>, dialect?: Dialect): boolean =>
     !!dialect?.empty && typeof reading === "string" && emptyDays(dialect).includes(reading);
 
+  function convert(value: unknown, dialect?: Dialect): Reading<string> {
+    const reading = readAny(value, dialect);
+    return isEmpty(reading, dialect) ? DECLARED_EMPTY : reading;
+  }
+
+  function fit(value: unknown, dialect?: Dialect): string | undefined {
+    if (format) return format.fits(value) ? certain(convert(value, dialect)) : undefined;
+    return isISODay(value) && !isEmpty(value, dialect) ? value : undefined;
+  }
+
   return define({
     name: "day",
     readsBy: format ? undefined : "dateOrder",
     expected,
     format: declared,
-    read(value, run) {
-      const reading = readAny(value, run.dialect);
-      if (isEmpty(reading, run.dialect)) return run.refuse(expected, value, DECLARED_EMPTY);
-      const fits = typeof reading === "string" && (format ? format.fits(value) : reading === value);
-      return fits ? reading : settle(reading, expected, value, run);
-    },
+    fit,
+    convert,
+    read: (value, run) =>
+      fit(value, run.dialect) ?? settle(convert(value, run.dialect), expected, value, run),
     spellsEmpty: (value, dialect) => isEmpty(readAny(value, dialect), dialect),
     blank: () => "1970-01-01",
     holds: (value) => typeof value === "string",

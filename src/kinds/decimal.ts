@@ -1,10 +1,10 @@
+import type { Dialect } from "../convert/dialect.js";
 import { isUnsafe, rounded } from "../convert/number.js";
 import { expand, readNumeral } from "../convert/numeral.js";
 import { doubt, type Reading } from "../convert/reading.js";
 import { settings } from "../core/settings.js";
 import { significant } from "../json/digits.js";
 import { define, type Resolver } from "../resolver/resolver.js";
-import type { Run } from "../run/run.js";
 import { settle } from "./helpers/scalar.js";
 
 export const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -13,7 +13,9 @@ export const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 const SURE_DIGITS = 15;
 
 function fromDouble(value: number): Reading<string> {
-  const digits = expand(`${value}`);
+  const text = `${value}`;
+  if (text.length <= Math.min(SURE_DIGITS, settings.maxDigits) && !text.includes("e")) return text;
+  const digits = expand(text);
   if (typeof digits !== "string") return digits;
   if (isUnsafe(value)) return rounded(digits);
   // A safe integer is exact at any length.
@@ -25,15 +27,22 @@ function fromDouble(value: number): Reading<string> {
   );
 }
 
-function readDecimal(value: unknown, run: Run): Reading<string> {
+/** `written` holds the digits that a number had in its text, if it was a long one. */
+function readDecimal(value: unknown, dialect?: Dialect, written?: string): Reading<string> {
   if (typeof value === "bigint") return `${value}`;
-  const written = run.digits?.of(value);
   if (typeof value === "number" && !written) {
     return Number.isFinite(value) ? fromDouble(value) : undefined;
   }
   const numeral =
-    typeof value === "string" ? readNumeral(value, run.dialect) : written && readNumeral(written);
+    typeof value === "string" ? readNumeral(value, dialect) : written && readNumeral(written);
   return typeof numeral === "string" ? expand(numeral) : numeral;
+}
+
+function fit(value: unknown, dialect?: Dialect): string | undefined {
+  if (typeof value !== "string" || !DECIMAL.test(value)) return undefined;
+  // Where the comma is the decimal mark, "1.234" is not what it looks like.
+  const isPlain = value.length <= settings.maxDigits && dialect?.decimal !== ",";
+  return isPlain || readDecimal(value, dialect) === value ? value : undefined;
 }
 
 /**
@@ -45,14 +54,11 @@ export const decimal = (): Resolver<string, string> =>
     name: "decimal",
     expected: "decimal",
     readsBy: "decimal",
-    read(value, run) {
-      // Where the comma is the decimal mark, "1.234" is not what it looks like.
-      const isPlain =
-        typeof value === "string" && value.length <= settings.maxDigits && DECIMAL.test(value);
-      if (isPlain && run.dialect?.decimal !== ",") return value;
-      const reading = readDecimal(value, run);
-      return reading === value && reading ? value : settle(reading, "decimal", value, run);
-    },
+    fit,
+    convert: readDecimal,
+    read: (value, run) =>
+      fit(value, run.dialect) ??
+      settle(readDecimal(value, run.dialect, run.digits?.of(value)), "decimal", value, run),
     blank: () => "0",
     holds: (value) => typeof value === "string",
     alwaysDefined: true,

@@ -1,5 +1,6 @@
 import { fromCount, readCount, readDuration } from "../convert/duration.js";
 import { type DurationUnit, NANOSECONDS, toMilliseconds } from "../convert/duration-units.js";
+import { certain } from "../convert/reading.js";
 import { isDictionary } from "../core/values.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
@@ -42,6 +43,10 @@ export function duration(options?: unknown, index?: unknown): Resolver<number, s
     name: "duration",
     expected: "duration",
     unit,
+    fit(value, dialect) {
+      if (typeof value === "string") return certain(readDuration(value, dialect));
+      return Number.isFinite(value) ? certain(fromCount(value as number, unit)) : undefined;
+    },
     read(value, run) {
       if (typeof value === "string") {
         const reading = readDuration(value, run.dialect);

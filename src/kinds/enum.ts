@@ -77,6 +77,7 @@ function membersKind(
     members,
     isOpen: open,
     fits,
+    convert: nearest,
     properties,
     read(value, run) {
       if (fits(value)) return value;

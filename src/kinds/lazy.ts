@@ -31,6 +31,7 @@ export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, In
     name: "lazy",
     expected: "a value",
     inner,
+    peek: () => target,
     defers: true,
     mayReadList: true,
     recursive: true,

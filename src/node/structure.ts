@@ -12,13 +12,11 @@ import type { Caches } from "./caches.js";
 /** Every kind of resolver, told apart by its name. */
 export type Kind =
   | PrimitiveKind
-  | BigintKind
+  | FittedKind
   | DateKind
-  | DayKind
-  | DurationKind
   | SimpleKind
+  | CustomKind
   | SucceedKind
-  | InstanceKind
   | ObjectKind
   | ArrayKind
   | TupleKind
@@ -27,7 +25,8 @@ export type Kind =
   | MapKind
   | UnionKind
   | IntersectionKind
-  | WrapperKind
+  | LazyKind
+  | JSONKind
   | TransformKind
   | PipeKind
   | FlatMapKind
@@ -115,12 +114,22 @@ export interface MembersKind extends Traits {
   /** Whether unknown members are kept. */
   readonly isOpen: boolean;
   readonly fits: (value: unknown) => boolean;
+  /** The member that a value is a loose spelling of. */
+  readonly convert: (value: unknown) => Reading<unknown>;
 }
 
-export interface BigintKind extends Traits {
-  readonly name: "bigint";
-  /** The result for a value that fits; undefined for any other. */
-  readonly fit: (value: unknown) => bigint | undefined;
+/** A kind of single values that may make another value of one that fits. */
+export type FittedKind = EncodedKind | DayKind | DurationKind | InstanceKind;
+
+interface Fitted extends Traits {
+  /** The result for a value that fits. Undefined leaves the value to `read`. */
+  readonly fit: (value: unknown, dialect?: Dialect) => unknown;
+  /** The reading of a value that does not fit, and has no digits behind it. */
+  readonly convert?: (value: unknown, dialect?: Dialect) => Reading<unknown>;
+}
+
+export interface EncodedKind extends Fitted {
+  readonly name: "bigint" | "decimal" | "base64";
 }
 
 export interface DateKind extends Traits {
@@ -131,13 +140,13 @@ export interface DateKind extends Traits {
   readonly timeFrom: (value: unknown, dialect?: Dialect) => Reading<number>;
 }
 
-export interface DayKind extends Traits {
+export interface DayKind extends Fitted {
   readonly name: "day";
   /** The format of the text that fits, if one was declared. */
   readonly format?: string;
 }
 
-export interface DurationKind extends Traits {
+export interface DurationKind extends Fitted {
   readonly name: "duration";
   /** The unit of a bare number in the input. The result is in milliseconds. */
   readonly unit: DurationUnit;
@@ -145,7 +154,13 @@ export interface DurationKind extends Traits {
 
 /** A kind whose name says all that there is to know. */
 export interface SimpleKind extends Traits {
-  readonly name: "decimal" | "base64" | "unknown" | "any" | "ignore" | "never" | "fail" | "custom";
+  readonly name: "unknown" | "any" | "ignore" | "never" | "fail";
+}
+
+export interface CustomKind extends Traits {
+  readonly name: "custom";
+  /** The user's function on a value with no digits behind it. */
+  readonly call?: (value: unknown, dialect?: Dialect) => unknown;
 }
 
 export interface SucceedKind extends Traits {
@@ -153,7 +168,7 @@ export interface SucceedKind extends Traits {
   readonly value: unknown;
 }
 
-export interface InstanceKind extends Traits {
+export interface InstanceKind extends Fitted {
   readonly name: "instanceOf";
   readonly type: abstract new (...args: never) => unknown;
 }
@@ -253,14 +268,22 @@ export interface IntersectionKind extends Traits {
   readonly parts: readonly Node[];
 }
 
-export interface WrapperKind extends Traits {
-  readonly name: "lazy" | "json";
+export interface LazyKind extends Traits {
+  readonly name: "lazy";
+  readonly inner: () => Node;
+  /** `inner`, if it has been looked up. It runs no callback. */
+  readonly peek: () => Node | undefined;
+}
+
+export interface JSONKind extends Traits {
+  readonly name: "json";
   readonly inner: () => Node;
 }
 
 export interface TransformKind extends Traits {
   readonly name: "map";
   readonly inner: () => Node;
+  readonly transform: (value: never) => unknown;
   /** The user's way back, from a result to one of `inner`. */
   readonly inverse: ((value: never) => unknown) | undefined;
 }

@@ -36,6 +36,7 @@ const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
 export const mapKind = (inner: Node, transform: Callback, inverse?: Callback): TransformKind => ({
   ...around(inner),
   name: "map",
+  transform,
   inverse,
   read(value, run) {
     const mark = run.mark();

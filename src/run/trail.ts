@@ -1,4 +1,5 @@
 import type { Digits } from "../core/digits.js";
+import { settings } from "../core/settings.js";
 import { TextKeys } from "../core/text-keys.js";
 
 /** One reader's reading of one value. `Account` is the run, which this file need not know. */
@@ -34,6 +35,9 @@ export interface Siblings {
 // is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
 const STEPS_BEFORE_MEMO = 100_000;
 
+// Every so many levels the issues beneath become one batch, so that no long path is copied again.
+const BATCH_LEVELS = 16;
+
 /** What keeps recursion finite and unions linear. A run shares it with all its forks. */
 export class Trail<Account> {
   /** Levels of recursion now open. */
@@ -58,6 +62,21 @@ export class Trail<Account> {
   /** Counts a level entered. True if its reading should be remembered. */
   step(): boolean {
     return ++this.steps > STEPS_BEFORE_MEMO;
+  }
+
+  /** Whether the level about to open makes one batch of the issues beneath it. */
+  get startsBatch(): boolean {
+    return this.depth % BATCH_LEVELS === BATCH_LEVELS - 1;
+  }
+
+  /** Opens a level, if it is one that needs only to be counted. The caller must then close it. */
+  descendsPlainly(): boolean {
+    const { depth, steps } = this;
+    if (!depth || depth >= settings.maxDepth || steps >= STEPS_BEFORE_MEMO) return false;
+    if (this.startsBatch) return false;
+    this.depth++;
+    this.steps++;
+    return true;
   }
 
   /** Says that a recursion is about to be followed twice over the same value. */
