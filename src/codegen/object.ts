@@ -1,11 +1,13 @@
-import type { Dictionary } from "../core/keys.js";
+import { parsePlain } from "../json/read.js";
 import { sharesKeys } from "../interpreter/fields.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
-import { dictionaryTest, emitContainer, keyValue } from "./containers.js";
-import { findAndRead, showAuditor } from "./seam.js";
-import type { Act, Site } from "./site.js";
-import { either, lines } from "./syntax.js";
+import { dictionaryTest, emitContainer } from "./containers.js";
+import { fieldEmitterOf } from "./fields.js";
+import { emitOthers } from "./others.js";
+import { showAuditor } from "./seam.js";
+import type { Site } from "./site.js";
+import { either, lines, when } from "./syntax.js";
 
 /** A field in code. */
 interface Property {
@@ -15,6 +17,8 @@ interface Property {
   readonly variable: string;
   /** The condition for its key being in the result; undefined if it always is. */
   readonly isPresent: string | undefined;
+  /** A statement that notes whether the input may hold `undefined` under its key. It may throw. */
+  readonly glance: string;
 }
 
 // Each key that may be absent doubles the literals, so only the first few get their own.
@@ -23,12 +27,23 @@ const MAX_FIELDS = 500;
 // A frame of many variables, many levels deep, would use up the stack before maxDepth.
 const MAX_RECURSIVE_FIELDS = 64;
 
-function propertyOf(field: Field, { value, program }: Site): Property {
+function propertyOf(
+  field: Field,
+  { value, dialect, program }: Site,
+  mayHoldUndefined: string,
+): Property {
   const variable = program.name("field");
-  const isPresent = isAlwaysDefined(field.node)
-    ? undefined
-    : `(${variable} !== undefined || holdsUndefined(${value}, ${program.bind("source", field)}))`;
-  return { field, key: program.literal(field.key), variable, isPresent };
+  const property = { field, key: program.literal(field.key), variable };
+  if (isAlwaysDefined(field.node)) return { ...property, isPresent: undefined, glance: "" };
+  const holds = `${mayHoldUndefined} && holdsUndefined(${value}, ${program.bind("source", field)})`;
+  // A field that is looked for in several places may have found its value in another.
+  const isUndefined = field.routes || dialect?.keys ? "" : `${variable} === undefined && `;
+  const isThere = `${program.literal(field.source)} in ${value}`;
+  return {
+    ...property,
+    isPresent: `(${variable} !== undefined || ${holds})`,
+    glance: `${mayHoldUndefined} ||= ${isUndefined}${isThere};`,
+  };
 }
 
 function assignLiteral(result: string, properties: readonly Property[]): string {
@@ -71,28 +86,31 @@ function emitResult(result: string, properties: readonly Property[]): string {
   );
 }
 
-function emitRead({ field, variable }: Property, site: Site, leave: string): string {
-  if (field.routes) return "";
-  const read = `${variable} = ${keyValue(site.value, site.program.literal(field.source))};`;
-  // A key that is not there may be there loosely, which is the interpreter's to find.
-  return site.dialect?.keys ? lines(read, `if (${variable} === undefined) ${leave}`) : read;
+/** Under leniency, puts the object that JSON text holds in the text's place. */
+function emitDecoding({ value, dialect, audits, program, converted }: Site): string {
+  // The interpreter must see the text if it is to tell siblings of it, or to search its keys.
+  if (!dialect || dialect.keys || audits) return "";
+  const isEncoded = `isDictionary(held = ${program.bind("parse", parsePlain)}(${value}))`;
+  return when(
+    `typeof ${value} === "string" && !run?.siblings && ${isEncoded}`,
+    converted,
+    `${value} = held;`,
+  );
 }
 
-const emitField = ({ field, variable }: Property, site: Site): string =>
-  field.routes
-    ? site.step(findAndRead(field), variable, site.value)
-    : site.child(field.node, variable, field.source);
-
 export function emitObject(kind: ObjectKind, site: Site): string | undefined {
-  const { fields, others, readOthers } = kind;
+  const { fields, others } = kind;
   if (fields.length > (site.node.recursive ? MAX_RECURSIVE_FIELDS : MAX_FIELDS)) return undefined;
   if (site.dialect?.keys && fields.some((field) => field.routes)) return undefined;
   if (site.audits && sharesKeys(fields)) return undefined;
 
   const { value, program } = site;
   const [result, isWhole] = [program.name("result"), program.name("isWhole")];
-  const properties = fields.map((field) => propertyOf(field, site));
-  const body = properties.map((property) => emitField(property, site));
+  const mayHoldUndefined = program.name("mayHoldUndefined");
+  const properties = fields.map((field) => propertyOf(field, site, mayHoldUndefined));
+  const emitField = fieldEmitterOf(kind, site);
+  const codes = properties.map(({ field, variable }) => emitField(field, variable, site));
+  const body = codes.map((code) => code.body);
   const failures = properties
     .filter(({ field }) => field.node.fragile)
     .map(({ variable }) => `${variable} === FAIL`);
@@ -100,17 +118,24 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
 
   const mindsOthers = others !== "strip";
   if (mindsOthers) {
-    const act: Act = (input, run, made) => readOthers(input as Dictionary, made as Dictionary, run);
-    body.push(create, site.step(act, isWhole, value, result));
+    body.push(create, emitOthers(kind, site, result, isWhole));
     failures.push(`!${isWhole}`);
   }
   if (site.audits) body.push(site.step(showAuditor(kind), "held", value));
-  return emitContainer(site, {
-    variables: [result, isWhole, ...properties.map(({ variable }) => variable)],
+  const variables = [
+    result,
+    isWhole,
+    mayHoldUndefined,
+    ...properties.map(({ variable }) => variable),
+  ];
+  const container = emitContainer(site, {
+    variables: [...variables, ...codes.flatMap((code) => code.variables)],
     test: dictionaryTest(value),
-    reads: (leave) => lines(...properties.map((property) => emitRead(property, site, leave))),
+    reads: (leave) =>
+      lines(...codes.map((code) => code.read(leave)), ...properties.map(({ glance }) => glance)),
     body: lines(...body),
     failures,
     build: lines(mindsOthers ? "" : create, `${value} = ${result};`),
   });
+  return lines(emitDecoding(site), container);
 }

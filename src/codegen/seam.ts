@@ -17,6 +17,7 @@ import { Run } from "../run/run.js";
 import type { Act } from "./site.js";
 
 export { sharesKeys } from "../interpreter/fields.js";
+export { spellingsFor } from "../interpreter/loose-keys.js";
 
 /** What generated code may call by name. */
 export const RUNTIME = {

@@ -1,4 +1,7 @@
 import { keysOf, looseKey } from "../core/keys.js";
+import type { ObjectKind } from "../node/structure.js";
+
+type Spellings = readonly (string | undefined)[] | undefined;
 
 /** The keys of one input by their loose form, for `keys: "loose"`. */
 export class LooseKeys {
@@ -28,4 +31,24 @@ export class LooseKeys {
     if (holder === this.root) for (const match of keys) this.used.add(match);
     return keys;
   }
+}
+
+/**
+ * Finds the key that each field of an object would match loosely; undefined if one matches two.
+ * Records mostly come with the same keys, so the last answer is kept.
+ */
+export function spellingsFor({ fields, declared }: ObjectKind): (input: object) => Spellings {
+  let lastKeys: string[] | undefined;
+  let spellings: Spellings;
+  return (input) => {
+    const keys = Object.keys(input);
+    if (keys.length === lastKeys?.length && lastKeys.every((key, at) => key === keys[at])) {
+      return spellings;
+    }
+    const loose = new LooseKeys(input, declared());
+    const matches = fields.map(({ source }) => loose.like(input, source));
+    lastKeys = keys;
+    spellings = matches.some(({ length }) => length > 1) ? undefined : matches.map(([key]) => key);
+    return spellings;
+  };
 }
