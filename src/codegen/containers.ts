@@ -19,15 +19,15 @@ export const keyValue = (holder: string, key: string): string =>
 export const itemValue = (list: string, index: string | number): string =>
   ownValue(list, index, `[][${index}] !== undefined`);
 
-interface Container {
+export interface Container {
   /** The variables that the other parts fill. */
   readonly variables: readonly string[];
   /** A condition that holds if the value is the right container. It may throw. */
   readonly test: string;
   /** Statements that read from the value, and may throw. They may also give up, with `leave`. */
   readonly reads?: (leave: string) => string;
-  /** Resolves the children. */
-  readonly body: string;
+  /** Resolves the children. It may give up only if it has left no trace. */
+  readonly body: (leave: string) => string;
   /** Conditions, of which one holds if a child was left without a value. */
   readonly failures: readonly string[];
   /** Assigns the result. */
@@ -43,8 +43,8 @@ export function emitContainer(site: Site, container: Container): string {
   const [done, fitting] = [site.program.name("done"), site.program.name("fitting")];
   const leave = `break ${fitting};`;
   const children = site.node.recursive
-    ? lines(`if (!${RUN}.trail.enter(${site.value})) ${leave}`, body, "run.trail.leave();")
-    : body;
+    ? lines(`if (!${RUN}.trail.enter(${site.value})) ${leave}`, body(leave), "run.trail.leave();")
+    : body(leave);
   const fit = lines(site.builds ? build : "", site.fit);
 
   const fittingPath = block(

@@ -34,9 +34,9 @@ export function emitterOf(kind: Kind): Emitter | undefined {
     case "object":
       return (site) => emitObject(kind, site);
     case "array":
-      return kind.dropInvalid ? undefined : (site) => emitArray(kind, site);
+      return (site) => emitArray(kind, site);
     case "dictionary":
-      return kind.dropInvalid || kind.keys ? undefined : (site) => emitDictionary(kind, site);
+      return (site) => emitDictionary(kind, site);
     case "tuple":
       return (site) => emitTuple(kind, site);
     case "union":

@@ -33,6 +33,8 @@ export interface Plan {
 interface Position {
   readonly path: readonly (Key | Slot)[];
   readonly dialect: Dialect | undefined;
+  /** How many nodes enclose it. */
+  readonly depth: number;
   readonly builds: boolean;
   /** Whether a stand-in replaces `FAIL` here. */
   readonly mends: boolean;
@@ -42,6 +44,8 @@ interface Position {
 
 // Engines do not optimise a huge function, and a shared resolver is written out at each use.
 const MAX_NODES = 400;
+// Each level adds its variables to the stack frame, even if the value never gets that far.
+const MAX_DEPTH = 12;
 
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {
@@ -60,7 +64,13 @@ class Generator {
 
   generate(root: Node): unknown {
     const { dialect, entry } = this.plan;
-    const top = { path: [], dialect, builds: !this.isVerdict, mends: entry?.call === "resolve" };
+    const top = {
+      path: [],
+      depth: 0,
+      dialect,
+      builds: !this.isVerdict,
+      mends: entry?.call === "resolve",
+    };
     const restart = entry && `return ${this.program.bind("restart", entry.restart)}(input);`;
     // An object or an array misses on a wrapper by itself, and is spared the question.
     const mayTakeWrapper = root.kind.name !== "object" && root.kind.name !== "array";
@@ -81,7 +91,8 @@ class Generator {
 
   /** Statements that leave the result of a node in the variable that holds its input. */
   private write(node: Node, value: string, outer: Position): string {
-    if (++this.nodes >= MAX_NODES && node.kind.children) {
+    const hasRoom = ++this.nodes < MAX_NODES && outer.depth < MAX_DEPTH;
+    if (node.kind.children && !hasRoom) {
       return this.handOver(node, value, outer, this.tiers.readerOf);
     }
     const dialect = mergeDialects(outer.dialect, node.dialect);
@@ -107,6 +118,7 @@ class Generator {
     const { program } = this;
     const here: Position = {
       ...outer,
+      depth: outer.depth + 1,
       dialect: mergeDialects(outer.dialect, node.dialect),
       builds: outer.builds || !!node.checks,
     };

@@ -113,7 +113,7 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
   const body = codes.map((code) => code.body);
   const failures = properties
     .filter(({ field }) => field.node.fragile)
-    .map(({ variable }) => `${variable} === FAIL`);
+    .map(({ variable }) => `isFail(${variable})`);
   const create = site.builds ? emitResult(result, properties) : `${result} = {};`;
 
   const mindsOthers = others !== "strip";
@@ -133,7 +133,7 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
     test: dictionaryTest(value),
     reads: (leave) =>
       lines(...codes.map((code) => code.read(leave)), ...properties.map(({ glance }) => glance)),
-    body: lines(...body),
+    body: () => lines(...body),
     failures,
     build: lines(mindsOthers ? "" : create, `${value} = ${result};`),
   });

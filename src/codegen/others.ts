@@ -62,7 +62,7 @@ function emitRest(
       `let ${member};`,
       guarded(`${member} = ${value}[${key}];`, `${member} = UNREADABLE;`),
       site.child(rest, member, { code: key }),
-      rest.fragile ? `${isWhole} &&= ${member} !== FAIL;` : "",
+      rest.fragile ? `${isWhole} &&= !isFail(${member});` : "",
       site.builds ? `writeKey(${result}, ${key}, ${member});` : "",
     ),
   );

@@ -1,7 +1,7 @@
 // The one seam between generated code and the interpreter. Generated code takes the values that
 // fit; all that it leaves to the interpreter, it reaches through this file.
 import type { Dialect } from "../convert/dialect.js";
-import { type Dictionary, type Key, UNREADABLE, writeKey } from "../core/keys.js";
+import { type Dictionary, isUnreadable, type Key, UNREADABLE, writeKey } from "../core/keys.js";
 import { isDictionary, isList, isObject } from "../core/values.js";
 import { isWrapper } from "../core/view.js";
 import { failCheck, Thrown } from "../interpreter/checks.js";
@@ -29,7 +29,9 @@ export const RUNTIME = {
   finish,
   holdsUndefined,
   isDictionary,
+  isFail,
   isList,
+  isUnreadable,
   isWrapper,
   writeKey,
 };

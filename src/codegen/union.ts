@@ -1,10 +1,9 @@
-import { isPrimitive } from "../node/node.js";
 import type { Node, Tag, UnionKind } from "../node/structure.js";
 import { dictionaryTest } from "./containers.js";
 import type { Program } from "./program.js";
 import type { Site } from "./site.js";
 import { block, either, guarded } from "./syntax.js";
-import { primitiveTest } from "./values.js";
+import { emitUntagged } from "./untagged.js";
 
 /** The `case` labels of each option that its tags name alone. */
 function labelsOf({ exact }: Tag, program: Program): Map<Node, string[]> {
@@ -38,18 +37,8 @@ function emitTagged(tag: Tag, site: Site): string {
     `${done}:`,
     guarded(`held = ${lacksTag} ? undefined : ${value}[${key}];`, "held = undefined;"),
     block(`${matched}:`, block("switch (held)", ...cases), site.miss, `break ${done};`),
-    either(`${value} === FAIL`, site.fail, site.fit),
+    either(`isFail(${value})`, site.fail, site.fit),
   );
-}
-
-/** Tests in line the leading options that take a primitive as it is. */
-function emitLeading(options: readonly Node[], site: Site): string | undefined {
-  const tests: string[] = [];
-  for (const { kind, plain } of options) {
-    if (!plain || !isPrimitive(kind)) break;
-    tests.push(primitiveTest(kind, site));
-  }
-  return tests.length ? either(tests.join(" || "), site.fit, site.miss) : undefined;
 }
 
 export function emitUnion(kind: UnionKind, site: Site): string | undefined {
@@ -58,5 +47,5 @@ export function emitUnion(kind: UnionKind, site: Site): string | undefined {
   if (tag && site.node.barsUndefined) return undefined;
   // An open union gives a known tag the stand-in of its own option.
   if (kind.open && (!tag || kind.options.some((option) => option.fragile))) return undefined;
-  return tag ? emitTagged(tag, site) : emitLeading(kind.options, site);
+  return tag ? emitTagged(tag, site) : emitUntagged(kind.options, site);
 }

@@ -32,7 +32,7 @@ export function primitiveTest(kind: PrimitiveKind, site: Site): string {
     case "integer":
       return `Number.isSafeInteger(${value})`;
     case "symbol":
-      return `typeof ${value} === "symbol" && ${value} !== UNREADABLE`;
+      return `typeof ${value} === "symbol" && !isUnreadable(${value})`;
     case "null":
     case "undefined":
       return `${value} === ${kind.name}`;
@@ -83,4 +83,4 @@ export function emitDate({ timeFrom }: DateKind, site: Site): string {
 }
 
 export const emitAnything = ({ value, fit, miss }: Site): string =>
-  either(`${value} !== UNREADABLE`, fit, miss);
+  either(`!isUnreadable(${value})`, fit, miss);

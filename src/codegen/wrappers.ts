@@ -25,7 +25,7 @@ function emitWrapper(site: Site, conditions: string[], body: string): string | u
   if (allowsNothing && hasOtherNothings) return undefined;
   const isSomething = allowsNothing ? `!${program.bind("isNothing", isNothing)}(${value})` : "";
   const tests = [isSomething, ...conditions].filter(Boolean).join(" && ");
-  const code = lines(body, either(`${value} === FAIL`, site.fail, site.fit));
+  const code = lines(body, either(`isFail(${value})`, site.fail, site.fit));
   return tests ? either(tests, code, site.miss) : code;
 }
 
@@ -39,7 +39,7 @@ const emitCall = (name: string, call: string, site: Site): string =>
 export function emitMap({ inner, transform }: TransformKind, site: Site): string | undefined {
   const { value, program } = site;
   const call = emitCall("map", `${program.bind("transform", transform)}(${value})`, site);
-  const body = lines(site.inner(inner(), value, true), when(`${value} !== FAIL`, call));
+  const body = lines(site.inner(inner(), value, true), when(`!isFail(${value})`, call));
   return emitWrapper(site, [noTrial(site)], body);
 }
 
@@ -52,7 +52,7 @@ export function emitPipe({ inner, next }: PipeKind, site: Site): string | undefi
   if (mayReadText(inner())) return undefined;
   const { value } = site;
   const first = site.inner(inner(), value, true);
-  const body = lines(first, when(`${value} !== FAIL`, site.inner(next, value)));
+  const body = lines(first, when(`!isFail(${value})`, site.inner(next, value)));
   return emitWrapper(site, [noTrial(site)], body);
 }
 
@@ -60,7 +60,7 @@ export function emitCustom({ call }: CustomKind, site: Site): string | undefined
   if (!call) return undefined;
   const { value, dialect, program } = site;
   const code = `${program.bind("call", call)}(${value}, ${program.bind("dialect", dialect)})`;
-  const isPlain = [`${value} !== UNREADABLE`, "!run?.digits"];
+  const isPlain = [`!isUnreadable(${value})`, "!run?.digits"];
   return site.audits ? undefined : emitWrapper(site, isPlain, emitCall("custom", code, site));
 }
 

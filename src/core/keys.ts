@@ -58,7 +58,11 @@ export function safely<T>(read: () => T): T | undefined {
 export const keysOf = (holder: object): string[] | undefined => safely(() => Object.keys(holder));
 
 /** Whether text is an array index, written the one way that JavaScript writes it. */
-export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,14})$/.test(key);
+export function isIndex(key: string): boolean {
+  // Most keys are told by their first character.
+  const digit = key.charCodeAt(0) - "0".charCodeAt(0);
+  return digit >= 0 && digit <= 9 && (key.length === 1 || /^[1-9]\d{0,14}$/.test(key));
+}
 
 // How far each long array has been searched for holes. Without it, asking about a list once for
 // each of its items would be quadratic. A refusal is not kept: the holes may yet be filled.

@@ -21,12 +21,11 @@ function readOnce(target: Node, value: unknown, run: Run): unknown {
 /** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
 export function descend(target: Node, value: unknown, run: Run): unknown {
   const { trail, dialect } = run;
-  const { depth, startsBatch } = trail;
+  const { depth, height, startsBatch } = trail;
   if (depth >= settings.maxDepth) {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
   }
   const mark = run.mark();
-  const ancestors = trail.ancestors.length;
   const lone = trail.lone.length;
   trail.depth++;
   try {
@@ -39,7 +38,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     // Callbacks and getters are guarded where they run, so this is the stack running out.
     run.forget(mark);
     run.dialect = dialect;
-    trail.ancestors.length = ancestors;
+    trail.height = height;
     trail.lone.length = lone;
     return run.report(
       "limit",

@@ -82,13 +82,16 @@ export function readRepaired(
     : second;
 }
 
+/** Whether text starts as the JSON of an object or an array does, perhaps in a string. */
+export const mayBeContainer = (text: string): boolean => /^\s*[[{"]/.test(text);
+
 /**
  * The object or array that a text encodes, once or many times over. A `Fault` if the text starts
  * like one and is not; undefined for any other text.
  */
 export function readContainer(text: string, options?: TextOptions): object | undefined {
   let value: unknown = text;
-  while (typeof value === "string" && /^\s*[[{"]/.test(value)) value = readJSON(value, options);
+  while (typeof value === "string" && mayBeContainer(value)) value = readJSON(value, options);
   return isObject(value) ? value : undefined;
 }
 

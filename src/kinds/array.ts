@@ -1,9 +1,12 @@
+import type { Dialect } from "../convert/dialect.js";
+import { isDeclaredEmpty } from "../convert/empty.js";
 import { isFault } from "../core/issue.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
+import { mayBeContainer } from "../json/read.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
-import type { ArrayKind, Node } from "../node/structure.js";
+import type { ArrayKind, Items, Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL, isFail } from "../run/fail.js";
@@ -18,7 +21,7 @@ import {
   open,
   refuseContainer,
 } from "./helpers/containers.js";
-import { isBrokenList, readLone } from "./helpers/lone.js";
+import { isBrokenList, isSurelyLone, readLone } from "./helpers/lone.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {
@@ -37,6 +40,9 @@ export interface ArrayResolver<Item extends AnyResolver, In = InferInput<Item>[]
   readonly dropInvalid: boolean;
   readonly delimiter: string | undefined;
 }
+
+const split = (text: string, delimiter: string): string[] =>
+  text.trim() ? text.split(delimiter).map((part) => part.trim()) : [];
 
 function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind {
   const item = nodeOf(resolver, "array");
@@ -80,12 +86,16 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (!delimiter || typeof value !== "string" || value === "null") {
       return readLone(kind, value, content, run);
     }
-    const parts = value.trim() ? value.split(delimiter) : [];
-    return read(
-      parts.map((part) => part.trim()),
-      run,
-      node,
-    );
+    return read(split(value, delimiter), run, node);
+  }
+
+  function itemsIn(value: unknown, dialect?: Dialect): Items | undefined {
+    if (isDeclaredEmpty(value, dialect)) return undefined;
+    if (typeof value === "string" && (value === "null" || mayBeContainer(value))) return undefined;
+    if (typeof value === "string" && delimiter) return { values: split(value, delimiter) };
+    const keys = dialect && indexKeys(value);
+    if (keys) return { values: keys.map((key) => readKey(value as object, key)), keys };
+    return dialect && isSurelyLone(item, value) ? { values: [value], keys: [] } : undefined;
   }
 
   const kind: ArrayKind = {
@@ -94,6 +104,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     item,
     dropInvalid,
     delimiter,
+    itemsIn,
     properties: { item: resolver, dropInvalid, delimiter },
     children: dropInvalid ? [] : [{ node: item, key: "*" }],
     recursive: item.recursive,

@@ -44,8 +44,9 @@ export class Trail<Account> {
   depth = 0;
   /** Levels entered since the outermost one opened. */
   private steps = 0;
-  /** The containers being read by recursive resolvers, outermost first. */
-  readonly ancestors: object[] = [];
+  /** The containers being read by recursive resolvers, outermost first, up to `height`. */
+  private readonly ancestors: object[] = [];
+  height = 0;
   /** The arrays now trying a value as their lone item. */
   readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
@@ -121,12 +122,14 @@ export class Trail<Account> {
 
   /** Starts on a container, unless it is its own ancestor. `leave` must follow. */
   enter(container: object): boolean {
-    if (this.ancestors.includes(container)) return false;
-    this.ancestors.push(container);
+    // A plain loop, and no change of length: this runs for every node of a tree.
+    const { ancestors, height } = this;
+    for (let index = 0; index < height; index++) if (ancestors[index] === container) return false;
+    ancestors[this.height++] = container;
     return true;
   }
 
   leave(): void {
-    this.ancestors.pop();
+    this.height--;
   }
 }

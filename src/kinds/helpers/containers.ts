@@ -79,7 +79,10 @@ export function toRecord(
 /** The keys of a dictionary that has only indexes for keys, as PHP writes an array with gaps. */
 export function indexKeys(value: unknown): string[] | undefined {
   const keys = isDictionary(value) && !isFault(value) && keysOf(value);
-  return keys && keys.every(isIndex) ? keys.sort((a, b) => +a - +b) : undefined;
+  if (!keys || !keys.every(isIndex)) return undefined;
+  // An object lists all but the largest indexes in order.
+  const isInOrder = keys.every((key, at) => !at || +(keys[at - 1] as string) < +key);
+  return isInOrder ? keys : keys.sort((a, b) => +a - +b);
 }
 
 /** Whether a container may be read: under a recursive resolver, not if it is its own ancestor. */

@@ -4,8 +4,11 @@ import type { Dialect } from "../../convert/dialect.js";
 import { isNothing } from "../../convert/nothing.js";
 import { doubt } from "../../convert/reading.js";
 import { isFault } from "../../core/issue.js";
+import { readKey } from "../../core/keys.js";
+import { isDictionary } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
-import type { ArrayKind, Node } from "../../node/structure.js";
+import { fieldsOf, isPrimitive } from "../../node/node.js";
+import type { ArrayKind, Field, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import { refuseContainer } from "./containers.js";
@@ -43,6 +46,15 @@ function mayBeSeveral(text: string, dialect: Dialect | undefined): boolean {
 /** Whether `false`, or the text of null, could stand for no list. A list of booleans keeps `false`. */
 const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
   value === "null" || (value === false && (!reading.isExact || !!item.kind.takesAll));
+
+/** Whether a value that holds no JSON text is an item of one, whatever else is wrong with it. */
+export function isSurelyLone({ kind, fragile, recursive, dialect }: Node, value: unknown): boolean {
+  if (fragile || recursive || dialect) return false;
+  if (isPrimitive(kind)) return kind.fits(value) && value !== false && !isNothing(value);
+  const isFound = ({ source, routes }: Field): boolean =>
+    !routes && readKey(value as object, source) !== undefined;
+  return isDictionary(value) && !!fieldsOf(kind)?.some(isFound);
+}
 
 /** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
 export function readLone(kind: ArrayKind, value: unknown, content: unknown, run: Run): unknown {
