@@ -34,6 +34,12 @@ export interface Container {
   readonly build: string;
 }
 
+/** A recursion's probe minds only the containers that were open when it started. */
+const watchCycle = ({ value, within }: Site, body: string, leave: string): string =>
+  within
+    ? lines(`if (trail.isOpen(${value})) ${leave}`, body)
+    : lines(`if (!${RUN}.trail.enter(${value})) ${leave}`, body, "run.trail.leave();");
+
 /**
  * The frame of every container's code. All reads come first, so a throw repeats no callback. It
  * jumps to the miss and sets no flag, so the optimiser keeps what it knows about each value.
@@ -42,9 +48,7 @@ export function emitContainer(site: Site, container: Container): string {
   const { variables, test, reads, body, failures, build } = container;
   const [done, fitting] = [site.program.name("done"), site.program.name("fitting")];
   const leave = `break ${fitting};`;
-  const children = site.node.recursive
-    ? lines(`if (!${RUN}.trail.enter(${site.value})) ${leave}`, body(leave), "run.trail.leave();")
-    : body(leave);
+  const children = site.node.recursive ? watchCycle(site, body(leave), leave) : body(leave);
   const fit = lines(site.builds ? build : "", site.fit);
 
   const fittingPath = block(

@@ -1,10 +1,11 @@
 import type { Kind } from "../node/structure.js";
 import { emitArray, emitDictionary, emitTuple } from "./collections.js";
 import { emitObject } from "./object.js";
+import { emitLazy } from "./recursion.js";
 import type { Emitter } from "./site.js";
 import { emitUnion } from "./union.js";
 import { emitAnything, emitDate, emitFitted, emitPrimitive } from "./values.js";
-import { emitCustom, emitJSON, emitLazy, emitMap, emitPipe } from "./wrappers.js";
+import { emitCustom, emitJSON, emitMap, emitPipe } from "./wrappers.js";
 
 /** The emitter of a kind. Generated code leaves a kind without one to its `read`. */
 export function emitterOf(kind: Kind): Emitter | undefined {

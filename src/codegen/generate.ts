@@ -6,16 +6,8 @@ import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
 import { allowNothing, emitChecks, emitUnboxing, mayUnbox } from "./modifiers.js";
 import { Program } from "./program.js";
-import {
-  exitToAct,
-  exitToNode,
-  type Finder,
-  type Tiers,
-  giveStandIn,
-  reportCheck,
-  RUNTIME,
-} from "./seam.js";
-import { type Act, type Probe, RUN, type Site, type Slot } from "./site.js";
+import { exitToAct, exitToNode, type Finder, giveStandIn, reportCheck, RUNTIME } from "./seam.js";
+import { type Act, type Loop, type Probe, RUN, type Site, type Slot } from "./site.js";
 import { lines, when } from "./syntax.js";
 
 /** What a generated function is for. */
@@ -51,14 +43,15 @@ const MAX_DEPTH = 12;
 class Generator {
   private readonly program = new Program();
   private readonly plan: Plan;
-  private readonly tiers: Tiers;
+  private readonly readerOf: Finder;
   /** Whether the function only answers yes or no, and so may stop at the first issue. */
   private readonly isVerdict: boolean;
+  private within: Site["within"];
   private nodes = 0;
 
-  constructor(plan: Plan, tiers: Tiers) {
+  constructor(plan: Plan, readerOf: Finder) {
     this.plan = plan;
-    this.tiers = tiers;
+    this.readerOf = readerOf;
     this.isVerdict = plan.entry?.call === "is";
   }
 
@@ -89,11 +82,24 @@ class Generator {
     return this.program.link(code, RUNTIME);
   }
 
+  generateLoop(root: Node): Loop {
+    const { dialect } = this.plan;
+    this.within = { root, dialect };
+    const probe = { refuse: "return FAIL;", giveUp: "return FAIL;", converted: "" };
+    const top = { path: [], depth: 0, dialect, builds: true, mends: false, probe };
+    const code = `function self(input, trail, depth) {
+      let run, held;
+      ${this.write(root, "input", top)}
+      return input;
+    }`;
+    return this.program.link(code, RUNTIME) as Loop;
+  }
+
   /** Statements that leave the result of a node in the variable that holds its input. */
   private write(node: Node, value: string, outer: Position): string {
     const hasRoom = ++this.nodes < MAX_NODES && outer.depth < MAX_DEPTH;
     if (node.kind.children && !hasRoom) {
-      return this.handOver(node, value, outer, this.tiers.readerOf);
+      return this.handOver(node, value, outer, this.readerOf);
     }
     const dialect = mergeDialects(outer.dialect, node.dialect);
     if (this.plan.audits || !mayUnbox(node, dialect)) return this.writeUnboxed(node, value, outer);
@@ -130,20 +136,14 @@ class Generator {
       dialect: here.dialect,
       builds: here.builds,
       audits: !!this.plan.audits,
-      mayBeTrial: !this.plan.entry,
+      mayBeTrial: !this.plan.entry && !this.within,
       fit: emitChecks(node, value, program, failCheck),
       miss,
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
       converted: here.probe?.converted ?? (this.plan.entry ? "" : "run.noteConversion();"),
-      path: this.pathOf(here),
+      within: this.within,
       program,
-      link: (target) => ({
-        code: undefined,
-        find: () => {
-          const found = target();
-          return found && this.tiers.codeOf(found, here.dialect);
-        },
-      }),
+      loopOf: (root) => new Generator({ dialect: here.dialect }, this.readerOf).generateLoop(root),
       child: (child, variable, ...keys) =>
         this.write(child, variable, {
           ...here,
@@ -196,6 +196,9 @@ class Generator {
   }
 }
 
-/** A node's generated function. It throws where code generation is forbidden. */
-export const generate = (root: Node, plan: Plan, tiers: Tiers): unknown =>
-  new Generator(plan, tiers).generate(root);
+/**
+ * A node's generated function. `readerOf` serves the nodes that there is no room to write in line.
+ * It throws where code generation is forbidden.
+ */
+export const generate = (root: Node, plan: Plan, readerOf: Finder): unknown =>
+  new Generator(plan, readerOf).generate(root);

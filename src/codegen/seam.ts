@@ -39,13 +39,6 @@ export const RUNTIME = {
 /** Finds the function that reads a value for a node. */
 export type Finder = (node: Node, value: unknown, run: Run) => Reader;
 
-/** How generated code reaches the code of other nodes. */
-export interface Tiers {
-  readonly readerOf: Finder;
-  /** A node's generated code in a dialect, if it has any yet. */
-  readonly codeOf: (node: Node, dialect: Dialect | undefined) => Reader | undefined;
-}
-
 /** A way out of generated code, from the place with this path. */
 type Exit = (run: Run, value: unknown, extra: unknown, path: Key[]) => unknown;
 

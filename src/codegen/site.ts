@@ -1,7 +1,8 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
-import type { Node, Reader } from "../node/structure.js";
+import type { Node } from "../node/structure.js";
 import type { Run } from "../run/run.js";
+import type { Trail } from "../run/trail.js";
 import type { Program } from "./program.js";
 
 /** Work that generated code hands to the interpreter. */
@@ -15,10 +16,8 @@ export interface Slot {
   readonly isOptional?: boolean;
 }
 
-export interface Link {
-  code: Reader | undefined;
-  readonly find: () => Reader | undefined;
-}
+/** The probe of a recursion: its result, or `FAIL`. `depth` counts the levels that are open. */
+export type Loop = (value: unknown, trail: Trail<Run>, depth: number) => unknown;
 
 /** The ways out of a probe, each as statements. */
 export interface Probe {
@@ -53,11 +52,11 @@ export interface Site {
   readonly fail: string;
   /** Notes a certain reading that leniency lets pass. */
   readonly converted: string;
-  /** An expression for a new array that holds the path from the function's input to here. */
-  readonly path: string;
+  /** The recursion whose probe this is a part of. Its code may use `self`, `trail` and `depth`. */
+  readonly within: { readonly root: Node; readonly dialect: Dialect | undefined } | undefined;
   readonly program: Program;
-  /** A place to keep the generated code of a node that may not be known yet. */
-  link(target: () => Node | undefined): Link;
+  /** Generates the probe of a recursion that starts here. */
+  readonly loopOf: (root: Node) => Loop;
   /** Statements that resolve a variable in place, with a stand-in where needed. */
   child(node: Node, variable: string, ...keys: (Key | Slot)[]): string;
   /** Statements that resolve a variable at this site's own path, leaving `FAIL` as it is. With

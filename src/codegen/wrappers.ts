@@ -1,14 +1,7 @@
 // The emitters of the kinds that hand their value to another resolver, or to a callback.
 import { isNothing } from "../convert/nothing.js";
 import { parsePlain } from "../json/read.js";
-import type {
-  CustomKind,
-  JSONKind,
-  LazyKind,
-  Node,
-  PipeKind,
-  TransformKind,
-} from "../node/structure.js";
+import type { CustomKind, JSONKind, Node, PipeKind, TransformKind } from "../node/structure.js";
 import { reportThrow } from "./seam.js";
 import type { Site } from "./site.js";
 import { either, guarded, lines, when } from "./syntax.js";
@@ -17,7 +10,7 @@ import { either, guarded, lines, when } from "./syntax.js";
  * The frame of a wrapper's code, which takes the values for which all `conditions` hold. There is
  * none where the modifiers would have to look at what `body` gives.
  */
-function emitWrapper(site: Site, conditions: string[], body: string): string | undefined {
+export function emitWrapper(site: Site, conditions: string[], body: string): string | undefined {
   const { node, value, dialect, program } = site;
   const allowsNothing = node.nullable || node.optional;
   if (node.barsUndefined || (node.checks && node.kind.computes)) return undefined;
@@ -72,21 +65,4 @@ export function emitJSON({ inner }: JSONKind, site: Site): string | undefined {
     [parse, "held !== null"],
     lines(`${value} = held;`, site.inner(inner(), value)),
   );
-}
-
-/** Calls the generated code of the target itself, on the levels that ask nothing more of `descend`. */
-export function emitLazy({ peek }: LazyKind, site: Site): string | undefined {
-  // In a public call, which is no trial, this is the outermost level.
-  if (site.audits || !site.mayBeTrial) return undefined;
-  const { value, program } = site;
-  const mark = program.name("mark");
-  const link = program.bind("link", site.link(peek));
-  const body = lines(
-    `const ${mark} = run.mark();`,
-    `${value} = ${link}.code(${value}, run);`,
-    "run.trail.depth--;",
-    when(`run.hasIssues(${mark})`, `run.prefixAll(${mark}, ${site.path});`),
-  );
-  const isLinked = `(${link}.code ??= ${link}.find())`;
-  return emitWrapper(site, [noTrial(site), isLinked, `run.trail.descendsPlainly()`], body);
 }

@@ -8,6 +8,9 @@ import { readerOf } from "./tiers.js";
 // Shared objects must not be read along every path, even if a callback may have changed a result.
 const MAX_REREADINGS = 8;
 
+// Every so many levels the issues beneath become one batch, so that no long path is copied again.
+const BATCH_LEVELS = 8;
+
 function readOnce(target: Node, value: unknown, run: Run): unknown {
   const known = recall(target, value, run);
   const isWornOut = (run.trail.memoriesOf(value)?.length ?? 0) > MAX_REREADINGS;
@@ -21,7 +24,7 @@ function readOnce(target: Node, value: unknown, run: Run): unknown {
 /** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
 export function descend(target: Node, value: unknown, run: Run): unknown {
   const { trail, dialect } = run;
-  const { depth, height, startsBatch } = trail;
+  const { depth, height } = trail;
   if (depth >= settings.maxDepth) {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
   }
@@ -30,7 +33,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
   trail.depth++;
   try {
     if (trail.step() && isObject(value)) return readOnce(target, value, run);
-    const own = startsBatch ? run.fork() : run;
+    const own = depth % BATCH_LEVELS === BATCH_LEVELS - 1 ? run.fork() : run;
     const result = readerOf(target, value, own)(value, own, target);
     if (own !== run) run.absorb(own);
     return result;

@@ -18,7 +18,7 @@ let isForbidden = false;
 export function compile(node: Node, plan: Plan): unknown {
   if (isForbidden || !settings.compile || !emitterOf(node.kind)) return undefined;
   try {
-    return generate(node, plan, { readerOf, codeOf });
+    return generate(node, plan, readerOf);
   } catch (error) {
     // A RangeError is a stack that ran out, and says nothing about the next try.
     isForbidden = !(error instanceof RangeError);
@@ -37,9 +37,6 @@ function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
   if (!tier) node.tiersByDialect.set(dialect, (tier = { uses: 0, code: undefined }));
   return tier;
 }
-
-const codeOf = (node: Node, dialect: Dialect | undefined): Reader | undefined =>
-  tierOf(node, dialect).code;
 
 /** Generated code shows a watcher nothing, keeps no digits, and withholds nothing from a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>

@@ -19,10 +19,15 @@ function nodesIn(kind: Kind): Node[] {
   return nodes;
 }
 
-/** Whether a node runs no callback, so that nobody can tell how often it reads a value. */
+/** Whether neither a node's modifiers nor its kind itself run code of the user's. */
+export const runsNoCallback = ({ kind, fallback, checks = [] }: Node): boolean =>
+  !kind.computes && (!fallback || !!fallback.isConstant) && checks.every(isOurs);
+
+/** Whether nobody can tell how often a node reads a value. */
 export const isRepeatable: (node: Node) => boolean = /* @__PURE__ */ once(
-  ({ kind, fragile, recursive, fallback, checks = [] }: Node) =>
-    !(fragile || recursive || kind.computes || (fallback && !fallback.isConstant)) &&
-    checks.every(isOurs) &&
-    nodesIn(kind).every(isRepeatable),
+  (node: Node) =>
+    !node.fragile &&
+    !node.recursive &&
+    runsNoCallback(node) &&
+    nodesIn(node.kind).every(isRepeatable),
 );

@@ -1,5 +1,4 @@
 import type { Digits } from "../core/digits.js";
-import { settings } from "../core/settings.js";
 import { TextKeys } from "../core/text-keys.js";
 
 /** One reader's reading of one value. `Account` is the run, which this file need not know. */
@@ -35,9 +34,6 @@ export interface Siblings {
 // is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
 const STEPS_BEFORE_MEMO = 100_000;
 
-// Every so many levels the issues beneath become one batch, so that no long path is copied again.
-const BATCH_LEVELS = 16;
-
 /** What keeps recursion finite and unions linear. A run shares it with all its forks. */
 export class Trail<Account> {
   /** Levels of recursion now open. */
@@ -47,6 +43,8 @@ export class Trail<Account> {
   /** The containers being read by recursive resolvers, outermost first, up to `height`. */
   private readonly ancestors: object[] = [];
   height = 0;
+  /** Whether generated code has tried a recursion in vain, and so tries no other. */
+  hasGivenUp = false;
   /** The arrays now trying a value as their lone item. */
   readonly lone: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
@@ -63,21 +61,6 @@ export class Trail<Account> {
   /** Counts a level entered. True if its reading should be remembered. */
   step(): boolean {
     return ++this.steps > STEPS_BEFORE_MEMO;
-  }
-
-  /** Whether the level about to open makes one batch of the issues beneath it. */
-  get startsBatch(): boolean {
-    return this.depth % BATCH_LEVELS === BATCH_LEVELS - 1;
-  }
-
-  /** Opens a level, if it is one that needs only to be counted. The caller must then close it. */
-  descendsPlainly(): boolean {
-    const { depth, steps } = this;
-    if (!depth || depth >= settings.maxDepth || steps >= STEPS_BEFORE_MEMO) return false;
-    if (this.startsBatch) return false;
-    this.depth++;
-    this.steps++;
-    return true;
   }
 
   /** Says that a recursion is about to be followed twice over the same value. */
@@ -120,12 +103,17 @@ export class Trail<Account> {
     if (this.remembers) this.exposures++;
   }
 
+  isOpen(container: object): boolean {
+    // A plain loop is quicker than `includes`, and this runs for every node of a tree.
+    const { ancestors, height } = this;
+    for (let index = 0; index < height; index++) if (ancestors[index] === container) return true;
+    return false;
+  }
+
   /** Starts on a container, unless it is its own ancestor. `leave` must follow. */
   enter(container: object): boolean {
-    // A plain loop, and no change of length: this runs for every node of a tree.
-    const { ancestors, height } = this;
-    for (let index = 0; index < height; index++) if (ancestors[index] === container) return false;
-    ancestors[this.height++] = container;
+    if (this.isOpen(container)) return false;
+    this.ancestors[this.height++] = container;
     return true;
   }
 

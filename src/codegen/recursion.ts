@@ -1,0 +1,63 @@
+// Looking for a cycle at every node of a tree costs more than reading it. So a public call first
+// tries each recursion in a probe that does not look: on a cycle it runs into `maxDepth`, and gives
+// up as on any fault. The interpreter then reads that value from the start.
+import { settings } from "../core/settings.js";
+import { isRepeatable, runsNoCallback } from "../node/repeatable.js";
+import type { LazyKind, Node } from "../node/structure.js";
+import { FAIL, isFail } from "../run/fail.js";
+import type { Run } from "../run/run.js";
+import { type Loop, RUN, type Site } from "./site.js";
+import { when } from "./syntax.js";
+import { emitWrapper } from "./wrappers.js";
+
+/**
+ * Whether a node can be read twice, and cannot meet a container twice and still come to an end. That
+ * holds for an object, or a union of them, that recurs in its own fields or in lists there.
+ */
+function isPlainLoop(node: Node, isTop = true): boolean {
+  const { kind } = node;
+  if (!node.recursive) return isRepeatable(node);
+  if (!runsNoCallback(node)) return false;
+  if (kind.name === "array") return kind.item.kind.name === "lazy" && runsNoCallback(kind.item);
+  if (kind.name === "union") return kind.options.every((option) => isPlainLoop(option, isTop));
+  if (kind.name !== "object") return kind.name === "lazy";
+  return isTop && !!kind.children?.every(({ node }) => isPlainLoop(node, false));
+}
+
+/** Gives the result of a whole recursion that raises no issue; `FAIL` for any other. */
+function createAttempt(
+  { peek }: LazyKind,
+  { loopOf }: Site,
+): (value: unknown, run: Run) => unknown {
+  let loop: Loop | false | undefined;
+  return (value, { trail }) => {
+    const target = peek();
+    if (!target || loop === false || trail.hasGivenUp) return FAIL;
+    let result: unknown = FAIL;
+    try {
+      loop ??= isPlainLoop(target) && loopOf(target);
+      if (!loop) return FAIL;
+      trail.step();
+      result = loop(value, trail, 1);
+    } catch {
+      // The stack ran out.
+    }
+    trail.restart();
+    // Where one has failed, more will, and each may have gone far.
+    trail.hasGivenUp = isFail(result);
+    return result;
+  };
+}
+
+export function emitLazy(kind: LazyKind, site: Site): string | undefined {
+  const { value, dialect, program, within } = site;
+  if (within) {
+    if (kind.peek() !== within.root || dialect !== within.dialect) return undefined;
+    const hasRoom = `depth < ${program.bind("settings", settings)}.maxDepth && !trail.step()`;
+    const call = `isFail(${value} = self(${value}, trail, depth + 1))`;
+    return emitWrapper(site, [hasRoom], when(call, site.miss));
+  }
+  if (site.mayBeTrial) return undefined;
+  const attempt = `${program.bind("attempt", createAttempt(kind, site))}(${value}, ${RUN})`;
+  return emitWrapper(site, [`!isFail(held = ${attempt})`], `${value} = held;`);
+}
