@@ -1,5 +1,5 @@
 import { type Dictionary, lengthOf, safely } from "./keys.js";
-import { viewOf } from "./view.js";
+import { isWrapper } from "./view.js";
 
 export const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null;
@@ -20,6 +20,10 @@ export const timeOf = (value: unknown): number | undefined =>
 const OPAQUE =
   /^(\w*Array(Buffer)?|(Weak)?(Map|Set)|Date|RegExp|Promise|String|Number|Boolean|FormData|Headers|URLSearchParams)$/;
 
+/** A literal is never one of them, whatever tag it gives itself. It may throw. */
+const isOpaque = (value: object, tag: string): boolean =>
+  value.constructor !== Object && OPAQUE.test(tag);
+
 interface Tagged {
   readonly [Symbol.toStringTag]?: string;
 }
@@ -39,8 +43,9 @@ export function isDictionary(value: unknown): value is Dictionary {
     if (!isObject(value) || Array.isArray(value)) return false;
     // In older engines an iterator's constructor is Object too.
     if (value.constructor === Object && !(value as Tagged)[Symbol.toStringTag]) return true;
+    if (isWrapper(value)) return false;
     const tag = tagOf(value) ?? "";
-    return !(OPAQUE.test(tag) || viewOf(value) || isKeyless(value, tag));
+    return !(isOpaque(value, tag) || isKeyless(value, tag));
   } catch {
     return false;
   }
@@ -49,7 +54,9 @@ export function isDictionary(value: unknown): value is Dictionary {
 /** Whether a value's keys can be read by name: a dictionary's, or the getters of a `File`. */
 export const hasNamedKeys = (value: unknown): value is Dictionary =>
   isDictionary(value) ||
-  (isObject(value) && !OPAQUE.test(tagOf(value) ?? "Array") && !viewOf(value));
+  (isObject(value) &&
+    !isWrapper(value) &&
+    !!safely(() => !Array.isArray(value) && !isOpaque(value, tagOf(value) ?? "Array")));
 
 /** Whether an object is of no class: a literal from any realm, or one without a prototype. */
 export const isPlain = (value: object): boolean =>
@@ -61,6 +68,6 @@ export function nameOf(value: unknown): string {
   if (!isObject(value)) return value === null ? "null" : typeof value;
   if (isList(value)) return "array";
   if (isDictionary(value)) return "object";
-  const tag = viewOf(value) ? "SafeAny" : tagOf(value);
+  const tag = isWrapper(value) ? "SafeAny" : tagOf(value);
   return tag === "Array" ? "array of over a million holes" : (tag ?? "unreadable object");
 }

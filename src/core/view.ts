@@ -1,10 +1,9 @@
 import type { DigitSource } from "./digits.js";
 import type { Fault } from "./issue.js";
-import type { Key } from "./keys.js";
+import { type Key, safely } from "./keys.js";
 
 /** What a wrapper shows to code that must not depend on its class, or on its build. */
 export interface View {
-  readonly proof: typeof VIEW;
   readonly value: unknown;
   /** It costs as much as the chain is long, so it is found only when asked for. */
   readonly path: () => Key[];
@@ -17,18 +16,32 @@ export interface View {
 }
 
 export const VIEW: unique symbol = Symbol.for("safeany.view");
+export const BARE: unique symbol = Symbol.for("safeany.bare");
+/** A proxy may answer every key, so a wrapper proves itself by answering this one with `VIEW`. */
+export const PROOF: unique symbol = Symbol.for("safeany.proof");
 
-export const isWrapper = (value: unknown): boolean => viewOf(value) !== undefined;
+interface Viewable {
+  readonly [PROOF]: unknown;
+  readonly [BARE]: unknown;
+  [VIEW](): View;
+}
+
+export function isWrapper(value: unknown): boolean {
+  try {
+    return typeof value === "object" && (value as Viewable | null)?.[PROOF] === VIEW;
+  } catch {
+    return false;
+  }
+}
 
 /** Looks inside a wrapper; undefined for any other value. */
-export function viewOf(value: unknown): View | undefined {
-  if (typeof value !== "object" || value === null) return undefined;
+export const viewOf = (value: unknown): View | undefined =>
+  isWrapper(value) ? safely(() => (value as Viewable)[VIEW]()) : undefined;
+
+/** A wrapper's value, if its view has only the path to add; else undefined. */
+export function bareValueOf(value: unknown): unknown {
   try {
-    const show = (value as { [VIEW]?: unknown })[VIEW];
-    if (typeof show !== "function") return undefined;
-    // A proxy may answer every key, so the answer has to prove itself.
-    const view = { ...(show.call(value) as View) };
-    return view.proof === VIEW ? view : undefined;
+    return isWrapper(value) ? (value as Viewable)[BARE] : undefined;
   } catch {
     return undefined;
   }

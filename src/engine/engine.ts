@@ -1,9 +1,9 @@
-import { viewOf } from "../core/view.js";
+import { bareValueOf, viewOf } from "../core/view.js";
 import type { Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import { finish, type Resolved, ResolveError } from "../run/result.js";
+import { finish, moveTo, type Resolved, ResolveError } from "../run/result.js";
 import { Run } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
@@ -16,6 +16,10 @@ export function readRoot(node: Node, input: unknown, run: Run): unknown {
   if (view) run.leaveWrapper(view);
   return mended;
 }
+
+/** What a wrapper's bare value gave, with paths that start at the wrapper's root. */
+const within = (wrapper: unknown, resolved: Resolved<unknown>): Resolved<unknown> =>
+  resolved.success ? resolved : moveTo(viewOf(wrapper)?.path() ?? [], resolved);
 
 /** An entry that interprets at first, and then hands over to its compiled form. */
 function warming<T>(
@@ -53,10 +57,14 @@ function insisting(node: Node, engine: Engine): Entry<Resolved<unknown>> {
 
 function createEngine(node: Node): Engine {
   const interpret = (input: unknown): Resolved<unknown> => {
+    const bare = bareValueOf(input);
+    if (bare !== undefined) return within(input, engine.outcome(bare));
     const run = new Run();
     return finish(run, readRoot(node, input, run));
   };
   const fits = (input: unknown): boolean => {
+    const bare = bareValueOf(input);
+    if (bare !== undefined) return engine.is(bare);
     const run = new Run();
     readRoot(node, input, run);
     return !run.hasIssues();

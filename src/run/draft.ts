@@ -1,7 +1,8 @@
 import type { Doubt } from "../convert/reading.js";
-import type { IssueAction, IssueCode } from "../core/issue.js";
+import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
 import { type Key, readKey } from "../core/keys.js";
 import { preview } from "../core/preview.js";
+import { limit } from "../core/settings.js";
 import { printable, shorten } from "../core/text.js";
 import { isObject, nameOf } from "../core/values.js";
 import { messageOf } from "./phrases.js";
@@ -22,13 +23,14 @@ export function mismatch(
   value: unknown,
   action: IssueAction,
   doubt?: Doubt<unknown>,
+  path: Key[] = [],
 ): Draft {
   if (value === undefined) {
-    return { code: "missing", path: [], message: messageOf(expected, ""), action, expected };
+    return { code: "missing", path, message: messageOf(expected, ""), action, expected };
   }
   const message = messageOf(expected, doubt?.got ?? nameOf(value));
   const code = doubt?.code ?? "type";
-  return { code, path: [], message, action, expected, received: preview(value) };
+  return { code, path, message, action, expected, received: preview(value) };
 }
 
 // The platform's own errors often quote the data, so only their name goes into a message.
@@ -44,3 +46,16 @@ export function thrown(callback: string, error: unknown, action: IssueAction): D
   else if (typeof said === "string") message += `: ${received}`;
   return { code: "threw", path: [], message, action, received };
 }
+
+const UNLISTED = "more issues are not listed";
+
+/** The issue that counts those beyond `maxIssues`. It is about no place. */
+export const tally = (count: number): Draft => ({
+  code: "limit",
+  path: [],
+  message: `${count} ${UNLISTED}: ${limit("maxIssues")}`,
+  action: "dropped",
+});
+
+export const isTally = ({ code, message }: Issue): boolean =>
+  code === "limit" && message.includes(UNLISTED);

@@ -1,4 +1,6 @@
 import type { Issue } from "../core/issue.js";
+import type { Key } from "../core/keys.js";
+import { isTally } from "./draft.js";
 import { lineOf } from "./phrases.js";
 import type { Run } from "./run.js";
 
@@ -20,6 +22,14 @@ export function finish<T>(run: Run, result: T): Resolved<T> {
   if (!run.hasIssues()) return { success: true, result, error: NONE, issues: NONE };
   const issues = run.close();
   return { success: false, result, error: issues.map(lineOf), issues };
+}
+
+/** The same outcome for a value that stood at the end of a path. */
+export function moveTo<T>(path: readonly Key[], resolved: Resolved<T>): Resolved<T> {
+  const issues = resolved.issues.map((issue) =>
+    isTally(issue) ? issue : { ...issue, path: path.concat(issue.path) },
+  );
+  return { ...resolved, error: issues.map(lineOf), issues };
 }
 
 const MARK = Symbol.for("safeany.error");

@@ -4,13 +4,13 @@ import { Digits } from "../core/digits.js";
 import type { Issue, IssueAction, IssueCode, NoteCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
-import { limit, settings } from "../core/settings.js";
+import { settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
 import type { View } from "../core/view.js";
 import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
 import type { TextOptions } from "../json/read.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
-import { type Draft, mismatch, thrown } from "./draft.js";
+import { type Draft, mismatch, tally, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
 import { type Siblings, Trail } from "./trail.js";
 
@@ -119,6 +119,11 @@ export class Run {
   refuse(expected: string, value: unknown, doubt?: Doubt<unknown>): typeof FAIL {
     const action = doubt?.nearest === undefined ? "defaulted" : "converted";
     return this.fault(mismatch(expected, value, action, doubt));
+  }
+
+  /** As `refuse`, for a value whose path is known. */
+  refuseAt(path: Key[], expected: string, value: unknown): void {
+    this.fault(mismatch(expected, value, "defaulted", undefined, path));
   }
 
   /** Records that a callback threw. */
@@ -372,10 +377,7 @@ export class Run {
       ? spread(this.items)
       : { drafts: this.items as Draft[], unlisted: 0 };
     const more = this.unlisted + unlisted;
-    if (more) {
-      const message = `${more} more issues are not listed: ${limit("maxIssues")}`;
-      drafts.push({ code: "limit", path: [], message, action: "dropped" });
-    }
+    if (more) drafts.push(tally(more));
     return drafts;
   }
 }

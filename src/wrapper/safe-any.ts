@@ -3,18 +3,10 @@ import { isDeclaredEmpty } from "../convert/empty.js";
 import { isSingleton } from "../convert/singleton.js";
 import { Digits, type DigitSource } from "../core/digits.js";
 import { Fault, READ_THREW } from "../core/issue.js";
-import {
-  type Dictionary,
-  type Key,
-  keysOf,
-  looseKey,
-  NO_ITEMS,
-  readKey,
-  UNREADABLE,
-} from "../core/keys.js";
-import { keyFor, located, parsePath } from "../core/path.js";
+import { type Key, keysOf, looseKey, readKey, UNREADABLE } from "../core/keys.js";
+import { keyFor, located } from "../core/path.js";
 import { isDictionary } from "../core/values.js";
-import { VIEW, type View, viewOf } from "../core/view.js";
+import { BARE, isWrapper, PROOF, VIEW, type View } from "../core/view.js";
 import { digitsIn, type TextListener } from "../json/digits.js";
 import { toJSONable } from "../json/jsonable.js";
 import { checkFor, parseInput, type ParseOptions } from "../json/parse.js";
@@ -22,8 +14,9 @@ import { readContainer, readJSON } from "../json/read.js";
 import { Accessors } from "./accessors.js";
 import { type Context, withOptions, type WrapperOptions } from "./options.js";
 import { ARRAY, DICTIONARY, singletonOf, take } from "./readers.js";
-import { digitsBehind, faultOf, isPosition, missOf, pathOf, type Step } from "./step.js";
+import { digitsBehind, faultOf, missOf, pathOf, type Step } from "./step.js";
 import { type Type, typeOf } from "./type.js";
+import { childOf, descendantOf, type Route, routeOf } from "./walk.js";
 
 /**
  * Wraps any value so that it can be walked without a throw. A step that finds nothing gives a
@@ -43,7 +36,7 @@ export class SafeAny extends Accessors {
    */
   constructor(value?: unknown, options?: WrapperOptions) {
     super();
-    const wrapped = viewOf(value) && (value as SafeAny);
+    const wrapped = isWrapper(value) ? (value as SafeAny) : undefined;
     this.value = wrapped ? wrapped.value : value;
     this.parent = wrapped?.parent;
     this.key = wrapped?.key;
@@ -83,18 +76,9 @@ export class SafeAny extends Accessors {
 
   /** Steps into a dictionary by a string, or into an array by a number. */
   get(key: Key): SafeAny {
-    const holder = this.value;
     let found: unknown;
     try {
-      if (
-        typeof holder === "object" &&
-        holder !== null &&
-        (Array.isArray(holder)
-          ? hasItem(holder, key)
-          : typeof key === "string" && (!(key in OBJECT) || Object.hasOwn(holder, key)))
-      ) {
-        found = (holder as Dictionary)[key];
-      }
+      found = childOf(this.value, key);
     } catch {
       return failed(new Fault("threw", READ_THREW), this, key);
     }
@@ -103,10 +87,12 @@ export class SafeAny extends Accessors {
 
   /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
   at(path: string): SafeAny {
-    const keys = typeof path === "string" && parsePath(path);
-    return keys
-      ? keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)
-      : failed(new Fault("missing", "not a path or a JSON Pointer"), this, path);
+    const route = typeof path === "string" && routeOf(path);
+    if (!route) return failed(new Fault("missing", "not a path or a JSON Pointer"), this, path);
+    return (
+      leap(this, route) ??
+      route.keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)
+    );
   }
 
   /**
@@ -140,7 +126,7 @@ export class SafeAny extends Accessors {
     const isThere = ({ value }: Step): boolean =>
       typeOf(value) !== "null" && !isDeclaredEmpty(value, context?.dialect);
     if (isThere(this) && isThere(singletonOf(this))) return this;
-    if (viewOf(other)) return other as SafeAny;
+    if (isWrapper(other)) return other as SafeAny;
     return new Wrapper(other, undefined, undefined, context && { ...context, source: undefined });
   }
 
@@ -207,10 +193,20 @@ export class SafeAny extends Accessors {
   }
 
   /** @internal */
+  get [PROOF](): symbol {
+    return VIEW;
+  }
+
+  /** @internal */
+  get [BARE](): unknown {
+    const { value, context } = this;
+    return context?.dialect || context?.source?.() || isWrapper(value) ? undefined : value;
+  }
+
+  /** @internal */
   [VIEW](): View {
     const { fault, at = this } = faultOf(this) ?? {};
     return {
-      proof: VIEW,
       value: this.value,
       fault,
       dialect: this.context?.dialect,
@@ -247,9 +243,20 @@ const Wrapper = function (
 } as unknown as new (value: unknown, ...place: Place) => SafeAny;
 Wrapper.prototype = SafeAny.prototype;
 
-const OBJECT = Object.prototype;
-const hasItem = (list: unknown[], key: Key): boolean =>
-  isPosition(key) && (NO_ITEMS[key as number] === undefined || Object.hasOwn(list, key));
+/** The end of a route, reached with no wrapper for each step; undefined if a step needs `get`. */
+function leap(start: SafeAny, { leading, last }: Route): SafeAny | undefined {
+  if (last === undefined) return start;
+  try {
+    const holder = descendantOf(start.value, leading);
+    const found = childOf(holder, last);
+    if (found === undefined) return undefined;
+    const { context } = start;
+    const parent: Step = { value: holder, parent: start, key: undefined, context, leapt: leading };
+    return new Wrapper(found, parent, last, context);
+  } catch {
+    return undefined;
+  }
+}
 
 const itemsOf = (list: SafeAny, length: number | null): SafeAny[] | null =>
   length === null ? null : Array.from({ length }, (_, index) => list.get(index));
@@ -303,7 +310,7 @@ export function wrapText(read: (onText: TextListener) => unknown, outer?: Contex
 
 /** A root wrapper of the value that is at hand in `digits`. */
 export function wrapAtHand(value: unknown, digits: Digits | undefined, dialect?: Dialect): SafeAny {
-  if (viewOf(value)) return value as SafeAny;
+  if (isWrapper(value)) return value as SafeAny;
   const kept = digits && new Digits(digits);
   return new Wrapper(value, undefined, undefined, { dialect, source: () => kept });
 }

@@ -4,6 +4,7 @@ import type { Key } from "../core/keys.js";
 import { preview } from "../core/preview.js";
 import type { Context } from "./options.js";
 import { typeOf } from "./type.js";
+import { isPosition } from "./walk.js";
 
 /** A wrapper's place in its chain. It points at its parent, so a path costs nothing until asked for. */
 export interface Step {
@@ -11,6 +12,8 @@ export interface Step {
   readonly parent: Step | undefined;
   readonly key: unknown;
   readonly context: Context | undefined;
+  /** The keys that `at` went by to get here, in place of `key`. */
+  readonly leapt?: readonly Key[];
   /** Why there is no value, when that is more than a key being absent. */
   readonly fault?: Fault;
   /** Why `parsed` could not read this text. */
@@ -19,13 +22,12 @@ export interface Step {
   readonly miss?: Step;
 }
 
-export const isPosition = (key: unknown): boolean => typeof key === "number" && key >>> 0 === key;
-
 export function pathOf(last: Step): Key[] {
   const keys: Key[] = [];
   for (let step = last; step.parent; step = step.parent) {
-    const { key } = step;
-    keys.push(typeof key === "string" || typeof key === "number" ? key : `(${typeof key})`);
+    const { key, leapt } = step;
+    if (leapt) for (let at = leapt.length; at--;) keys.push(leapt[at] as Key);
+    else keys.push(typeof key === "string" || typeof key === "number" ? key : `(${typeof key})`);
   }
   return keys.reverse();
 }
