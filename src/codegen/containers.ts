@@ -7,6 +7,11 @@ export const dictionaryTest = (value: string): string =>
   `typeof ${value} === "object" && ${value} !== null && ` +
   `(${value}.constructor === Object && !${value}[Symbol.toStringTag] ? !Array.isArray(${value}) : isDictionary(${value}))`;
 
+/** As `dictionaryTest`, less one lookup. The rest is implied once a key is found. It may throw. */
+export const recordTest = (value: string): string =>
+  `typeof ${value} === "object" && ${value} !== null && ` +
+  `(${value}.constructor === Object ? !Array.isArray(${value}) : isDictionary(${value}))`;
+
 /** The value under a key, unless it is inherited where `mayInherit` holds. */
 const ownValue = (holder: string, key: string | number, mayInherit: string): string =>
   `${mayInherit} && !Object.hasOwn(${holder}, ${key}) ? undefined : ${holder}[${key}]`;

@@ -142,6 +142,7 @@ class Generator {
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
       converted: here.probe?.converted ?? (this.plan.entry ? "" : "run.noteConversion();"),
       within: this.within,
+      mendsAt: outer.mends && !outer.probe && outer.depth ? this.pathOf(here) : undefined,
       program,
       loopOf: (root) => new Generator({ dialect: here.dialect }, this.readerOf).generateLoop(root),
       child: (child, variable, ...keys) =>

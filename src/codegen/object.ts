@@ -2,7 +2,7 @@ import { parsePlain } from "../json/read.js";
 import { sharesKeys } from "../interpreter/fields.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
-import { dictionaryTest, emitContainer } from "./containers.js";
+import { dictionaryTest, emitContainer, recordTest } from "./containers.js";
 import { fieldEmitterOf } from "./fields.js";
 import { emitOthers } from "./others.js";
 import { showAuditor } from "./seam.js";
@@ -128,11 +128,17 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
     mayHoldUndefined,
     ...properties.map(({ variable }) => variable),
   ];
+  const witness = properties.find(({ field }) => !field.routes && !field.node.optional);
+  const isKeyless = witness && !site.dialect?.keys ? `${witness.variable} === undefined && ` : "";
   const container = emitContainer(site, {
     variables: [...variables, ...codes.flatMap((code) => code.variables)],
-    test: dictionaryTest(value),
+    test: recordTest(value),
     reads: (leave) =>
-      lines(...codes.map((code) => code.read(leave)), ...properties.map(({ glance }) => glance)),
+      lines(
+        ...codes.map((code) => code.read(leave)),
+        when(`${isKeyless}!(${dictionaryTest(value)})`, leave),
+        ...properties.map(({ glance }) => glance),
+      ),
     body: () => lines(...body),
     failures,
     build: lines(mindsOthers ? "" : create, `${value} = ${result};`),

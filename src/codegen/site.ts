@@ -54,6 +54,8 @@ export interface Site {
   readonly converted: string;
   /** The recursion whose probe this is a part of. Its code may use `self`, `trail` and `depth`. */
   readonly within: { readonly root: Node; readonly dialect: Dialect | undefined } | undefined;
+  /** An expression for a new array of the keys that lead here, if a stand-in is given here. */
+  readonly mendsAt: string | undefined;
   readonly program: Program;
   /** Generates the probe of a recursion that starts here. */
   readonly loopOf: (root: Node) => Loop;

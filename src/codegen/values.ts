@@ -2,8 +2,9 @@
 import type { Dialect } from "../convert/dialect.js";
 import { emptyTest, hasPlainEmpties } from "../convert/empty.js";
 import type { DateKind, FittedKind, MembersKind, PrimitiveKind } from "../node/structure.js";
+import { has, isPrimitive } from "../node/node.js";
 import type { Program } from "./program.js";
-import type { Site } from "./site.js";
+import { RUN, type Site } from "./site.js";
 import { either, lines } from "./syntax.js";
 
 // Past this many members, a lookup beats a chain of comparisons.
@@ -53,27 +54,46 @@ export function emptyCheck(value: string, dialect: Dialect | undefined, program:
 const hold = (read: unknown, { value, dialect, program }: Site): string =>
   `held = ${program.bind("read", read)}(${value}, ${program.bind("dialect", dialect)});`;
 
+/**
+ * For a single value with no reading at all, which is what most bad data is: the issue and the blank.
+ * Undefined where a modifier or an audit has a say.
+ */
+function emitRefusal(kind: PrimitiveKind | FittedKind, site: Site): string | undefined {
+  const { node, value, program, mendsAt } = site;
+  const hasSay =
+    node.nullable || node.optional || node.fallback || node.barsUndefined || site.audits;
+  if (!mendsAt || hasSay || !isPrimitive(kind) || (has(kind, "isOpen") && kind.isOpen))
+    return undefined;
+  return lines(
+    `${RUN}.refuseAt(${mendsAt}, ${program.literal(kind.expected)}, ${value});`,
+    `${value} = ${program.literal(kind.blank())};`,
+  );
+}
+
 /** For a value that does not fit. Under leniency a certain reading raises no issue, and stays in line. */
-function emitConversion({ convert }: PrimitiveKind | FittedKind, site: Site): string {
-  const { value, dialect, program, miss } = site;
-  if (!convert || !dialect || site.audits) return miss;
-  const isEmpty = emptyCheck(value, dialect, program);
-  const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
-  const take = lines(site.converted, `${value} = held;`, site.fit);
-  return lines(hold(convert, site), either(isCertain, take, miss));
+function emitMisfit(kind: PrimitiveKind | FittedKind, site: Site): string {
+  const { value, dialect, program, audits } = site;
+  const refusal = emitRefusal(kind, site);
+  const converts = dialect && !audits;
+  if (!kind.convert || !(converts || refusal)) return site.miss;
+  const hasNoReading = `held === undefined && !isUnreadable(${value})`;
+  let code = refusal ? either(hasNoReading, refusal, site.miss) : site.miss;
+  if (converts) {
+    const isEmpty = emptyCheck(value, dialect, program);
+    const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
+    code = either(isCertain, lines(site.converted, `${value} = held;`, site.fit), code);
+  }
+  return lines(hold(kind.convert, site), code);
 }
 
 export const emitPrimitive = (kind: PrimitiveKind, site: Site): string =>
-  either(primitiveTest(kind, site), site.fit, emitConversion(kind, site));
+  either(primitiveTest(kind, site), site.fit, emitMisfit(kind, site));
 
 export function emitFitted(kind: FittedKind, site: Site): string {
   // An audit looks for values that contradict the dialect.
   if (site.audits && site.dialect && kind.readsBy) return site.miss;
   const take = lines(`${site.value} = held;`, site.fit);
-  return lines(
-    hold(kind.fit, site),
-    either("held !== undefined", take, emitConversion(kind, site)),
-  );
+  return lines(hold(kind.fit, site), either("held !== undefined", take, emitMisfit(kind, site)));
 }
 
 export function emitDate({ timeFrom }: DateKind, site: Site): string {
