@@ -77,23 +77,27 @@ async function valibotTwice(shape) {
   return { v, strict: v.safeParser(write(shape)), loose: v.parser(mending.write(shape)) };
 }
 
-export default {
-  small: {
-    title: "a small record with 3 bad fields",
-    target: 6,
-    inputs: () => parsed(times(1000, dirtyAccount)),
-    comparable: ({ result, issues }) => [result, issues.length],
-    contenders: {
-      async safeany() {
-        const resolver = (await safeany()).write(Account);
-        return (input) => resolver.resolve(input);
-      },
-      async valibot() {
-        const { strict, loose } = await valibotTwice(Account);
-        return (input) => ({ issues: strict(input).issues, result: loose(input) });
-      },
+/** A work in which valibot validates and then falls back, and writes no error lines. */
+const againstValibot = (title, target, shape, makeRecord) => ({
+  title,
+  target,
+  inputs: () => parsed(times(1000, makeRecord)),
+  comparable: ({ result, issues }) => [result, issues.length],
+  contenders: {
+    async safeany() {
+      const resolver = (await safeany()).write(shape);
+      return (input) => resolver.resolve(input);
+    },
+    async valibot() {
+      const { strict, loose } = await valibotTwice(shape);
+      return (input) => ({ issues: strict(input).issues, result: loose(input) });
     },
   },
+});
+
+export default {
+  fallback: againstValibot("orders with 3 bad fields, no error lines", 6, Order, dirtyOrder),
+  small: againstValibot("the same for a record of five fields", undefined, Account, dirtyAccount),
   dirty: {
     title: "orders with 3 bad fields",
     target: 6,
