@@ -3,6 +3,7 @@ import { FORMS } from "./duration-forms.js";
 import { type Amount, type DurationUnit, timesUnit, toMilliseconds } from "./duration-units.js";
 import { readNumber } from "./number.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
+import { toMilliseconds as clockLength } from "./time.js";
 
 const MAX_LENGTH = 100;
 
@@ -59,8 +60,18 @@ function explain(text: string): Doubt | undefined {
     : undefined;
 }
 
+const USUAL = /^(?=\d)(?:(\d{1,6})h ?)?(?:(\d{1,6})m ?)?(?:(\d{1,6})s)?$/;
+
+/** A shortcut for whole hours, minutes and seconds, as in `1h 30m`; NaN for any other text. */
+function readUsual(text: string): number {
+  const found = USUAL.exec(text);
+  return found ? clockLength(found[1] ?? 0, found[2] ?? 0, found[3]) : NaN;
+}
+
 /** Reads text that names its own units, in milliseconds. */
 export function readDuration(written: string, dialect?: Dialect): Reading<number> {
+  const usual = readUsual(written);
+  if (!Number.isNaN(usual)) return usual;
   const text = written.trim();
   if (text.length > MAX_LENGTH) return undefined;
   const amounts = findAmounts(text);

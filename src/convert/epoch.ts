@@ -23,7 +23,10 @@ const PLACEHOLDERS = [
 /** Three days in seconds: a zone's offset or the Julian calendar moves a placeholder by less. */
 const NEAR = 259_200;
 
+/** They all have 11 or 12 digits, unlike the seconds and the milliseconds of our time. */
 const isPlaceholder = (count: number): boolean =>
+  Math.abs(count) > 1e10 &&
+  Math.abs(count) < 1e12 &&
   PLACEHOLDERS.some((seconds) => Math.abs(count - seconds) < NEAR);
 
 /** The unit that a count's size gives away. Both ranges end in the year 2286. */

@@ -1,11 +1,16 @@
 // Reads a declared format by respelling its text in a form that `readTime` knows.
-import { fullYear } from "./calendar.js";
+import { dayOf, fullYear } from "./calendar.js";
 import { compileFormat, DIRECTIVES, expandFormat, type Part } from "./format.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
+import { readShort } from "./short-numeral.js";
+import { toMilliseconds } from "./time.js";
 
 /** A declared format. */
 export interface Format {
   readonly fits: (value: unknown) => boolean;
+  /** The day and clock of text that fits a format of plain numbers, as if in UTC; else NaN. */
+  readonly wallOf: (value: unknown) => number;
+  readonly hasClock: boolean;
   /** Reads a value of the format's shape by the format, and leaves any other to `readAny`. */
   readonly read: <T extends number | string>(
     value: unknown,
@@ -69,6 +74,24 @@ function inOrderOf(letters: string[], value: unknown): string | undefined {
   return `${inFourDigits(year)}-${month}-${day}${found[4]}`;
 }
 
+const PLAIN_LETTERS = ["Y", "m", "d", "H", "M", "S"];
+
+/** A format of plain numbers needs no respelling. */
+function wallReader(exact: RegExp, letters: string[]): Format["wallOf"] {
+  const isPlain =
+    letters.includes("d") && letters.every((letter) => PLAIN_LETTERS.includes(letter));
+  const groups = PLAIN_LETTERS.map((letter) => letters.indexOf(letter) + 1);
+  return (value) => {
+    const found = isPlain && typeof value === "string" && exact.exec(value);
+    if (!found) return NaN;
+    const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second] = groups.map((group) =>
+      group ? readShort(found[group] as string) : 0,
+    );
+    const midnight = dayOf(year, month, day);
+    return typeof midnight === "number" ? midnight + toMilliseconds(hour, minute, second) : NaN;
+  };
+}
+
 /** Throws for a format that cannot name a date. */
 export function createFormat(format: string, place: "date" | "day"): Format {
   if (typeof format !== "string") throw new TypeError(`${place}: format must be a string`);
@@ -107,6 +130,8 @@ export function createFormat(format: string, place: "date" | "day"): Format {
 
   return {
     fits: (value) => typeof value === "string" && exact.test(value),
+    wallOf: wallReader(exact, letters),
+    hasClock: letters.includes("H"),
     read(value, readAny) {
       const respelt = respell(value);
       if (respelt !== undefined) return typeof respelt === "object" ? respelt : readAny(respelt);

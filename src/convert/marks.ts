@@ -12,8 +12,11 @@ const longestFirst = /* @__PURE__ */ once((units: readonly string[]) =>
 /** Drops one unit, the longest that stands at either end: `"-$5"` becomes `"-5"`. */
 export function dropUnit(text: string, units: readonly string[]): string {
   for (const unit of longestFirst(units)) {
-    if (!text.includes(unit)) continue;
-    for (const index of [text.indexOf(unit), text.lastIndexOf(unit)]) {
+    const first = text.indexOf(unit);
+    if (first < 0) continue;
+    if (first + unit.length === text.length) return text.slice(0, first).trim();
+    if (!first && /\d/.test(text.charAt(unit.length))) return text.slice(unit.length);
+    for (const index of [first, text.lastIndexOf(unit)]) {
       const before = text.slice(0, index).trim();
       const after = text.slice(index + unit.length).trim();
       // The point in "$.50" starts a fraction, but the one in "Rs.50" may end an abbreviation.

@@ -27,6 +27,8 @@ function losesDigits(numeral: string, nearest: number): boolean {
 function readText(text: string, dialect: Dialect | undefined, whole: boolean): Reading<number> {
   const numeral = readNumeral(text, dialect);
   if (typeof numeral !== "string") return numeral as Doubt | undefined;
+  const short = whole ? NaN : readShort(numeral);
+  if (!Number.isNaN(short)) return short;
   const nearest = Number(numeral);
   if (!Number.isFinite(nearest)) return undefined;
   if (whole && typeof wholeOf(numeral) !== "bigint") return undefined;

@@ -55,7 +55,13 @@ export function safely<T>(read: () => T): T | undefined {
 }
 
 /** Own enumerable keys; undefined if a proxy refuses to list them. */
-export const keysOf = (holder: object): string[] | undefined => safely(() => Object.keys(holder));
+export function keysOf(holder: object): string[] | undefined {
+  try {
+    return Object.keys(holder);
+  } catch {
+    return undefined;
+  }
+}
 
 /** Whether text is an array index, written the one way that JavaScript writes it. */
 export function isIndex(key: string): boolean {

@@ -21,7 +21,7 @@ import {
   open,
   refuseContainer,
 } from "./helpers/containers.js";
-import { isBrokenList, isSurelyLone, readLone } from "./helpers/lone.js";
+import { isBrokenList, loneTest, readLone } from "./helpers/lone.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {
@@ -89,13 +89,17 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     return read(split(value, delimiter), run, node);
   }
 
+  let isLone: ((value: unknown) => boolean) | undefined;
+
   function itemsIn(value: unknown, dialect?: Dialect): Items | undefined {
     if (isDeclaredEmpty(value, dialect)) return undefined;
     if (typeof value === "string" && (value === "null" || mayBeContainer(value))) return undefined;
     if (typeof value === "string" && delimiter) return { values: split(value, delimiter) };
     const keys = dialect && indexKeys(value);
-    if (keys) return { values: keys.map((key) => readKey(value as object, key)), keys };
-    return dialect && isSurelyLone(item, value) ? { values: [value], keys: [] } : undefined;
+    if (keys) return { values: keys.map((key) => readKey(value as object, +key)), keys };
+    return dialect && (isLone ??= loneTest(item))(value)
+      ? { values: [value], keys: [] }
+      : undefined;
   }
 
   const kind: ArrayKind = {

@@ -26,8 +26,13 @@ export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
 
 export function instanceKind(type: InstanceKind["type"]): InstanceKind {
   const expected = `instance of ${type.name}`;
-  const fit = (value: unknown): unknown =>
-    safely(() => (value instanceof type ? value : undefined));
+  function fit(value: unknown): unknown {
+    try {
+      return value instanceof type ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  }
   return {
     name: "instanceOf",
     expected,

@@ -6,6 +6,7 @@ import {
   type ReadInstant,
   readInstant,
 } from "../convert/instant.js";
+import { localizeIn } from "../convert/zone.js";
 import { quote } from "../core/text.js";
 import { isObject, timeOf } from "../core/values.js";
 import type { DateKind } from "../node/structure.js";
@@ -16,8 +17,12 @@ const isDate = (value: unknown): boolean => timeOf(value) !== undefined;
 /** Reads by a format first, and else by any other form. */
 const readerBy =
   (format: Format): ReadInstant =>
-  (value, dialect) =>
-    format.read(value, (one) => readInstant(one, dialect));
+  (value, dialect) => {
+    const wall = format.wallOf(value);
+    if (Number.isNaN(wall)) return format.read(value, (one) => readInstant(one, dialect));
+    const { timeZone, overlap } = dialect ?? {};
+    return timeZone ? localizeIn(timeZone)(wall, format.hasClock, overlap) : wall;
+  };
 
 function createKind(
   { timeFrom, spellsEmpty }: InstantReader,

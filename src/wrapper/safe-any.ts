@@ -312,5 +312,6 @@ export function wrapText(read: (onText: TextListener) => unknown, outer?: Contex
 export function wrapAtHand(value: unknown, digits: Digits | undefined, dialect?: Dialect): SafeAny {
   if (isWrapper(value)) return value as SafeAny;
   const kept = digits && new Digits(digits);
-  return new Wrapper(value, undefined, undefined, { dialect, source: () => kept });
+  const context = kept ? { dialect, source: () => kept } : dialect && { dialect };
+  return new Wrapper(value, undefined, undefined, context);
 }

@@ -8,7 +8,7 @@ import { readKey } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import { fieldsOf, isPrimitive } from "../../node/node.js";
-import type { ArrayKind, Field, Node } from "../../node/structure.js";
+import type { ArrayKind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import { refuseContainer } from "./containers.js";
@@ -47,13 +47,14 @@ function mayBeSeveral(text: string, dialect: Dialect | undefined): boolean {
 const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
   value === "null" || (value === false && (!reading.isExact || !!item.kind.takesAll));
 
-/** Whether a value that holds no JSON text is an item of one, whatever else is wrong with it. */
-export function isSurelyLone({ kind, fragile, recursive, dialect }: Node, value: unknown): boolean {
-  if (fragile || recursive || dialect) return false;
-  if (isPrimitive(kind)) return kind.fits(value) && value !== false && !isNothing(value);
-  const isFound = ({ source, routes }: Field): boolean =>
-    !routes && readKey(value as object, source) !== undefined;
-  return isDictionary(value) && !!fieldsOf(kind)?.some(isFound);
+/** A test that a value which holds no JSON text is an item of one, whatever else is wrong with it. */
+export function loneTest({ kind, fragile, recursive, dialect }: Node): (value: unknown) => boolean {
+  if (fragile || recursive || dialect) return () => false;
+  if (isPrimitive(kind)) return (value) => kind.fits(value) && value !== false && !isNothing(value);
+  const fields = fieldsOf(kind) ?? [];
+  return (value) =>
+    isDictionary(value) &&
+    fields.some(({ source, routes }) => !routes && readKey(value, source) !== undefined);
 }
 
 /** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
