@@ -4,10 +4,17 @@ import type { Node, ObjectKind } from "../node/structure.js";
 import type { Act, Site } from "./site.js";
 import { block, guarded, lines, when } from "./syntax.js";
 
+/** What a key is to an object: a field's, another, or another that a field gives the result too. */
+const DECLARED = 0;
+const OTHER = 1;
+const TAKEN = 2;
+
+/** How many more keys than fields are remembered. */
+const SPARE_PLACES = 16;
+
 /**
- * Statements that run `onOther` for each enumerable key that no field reads, with that in `key`.
- * Records mostly repeat the order of their keys, so a key that stands where a declared one last stood
- * needs no lookup.
+ * Statements that run `onOther` for each enumerable key that no field reads, with that in `key` and
+ * what it is in `held`. Records mostly repeat the order of their keys, so the last at each place is kept.
  */
 function emitScan(
   kind: ObjectKind,
@@ -15,24 +22,23 @@ function emitScan(
   key: string,
   onOther: string,
 ): string {
-  const index = program.name("index");
-  const order = program.bind(
-    "order",
-    [...kind.declared()].filter((name) => !kind.isOther(name)),
-  );
-  const last = `${order}.length`;
-  const isOther = `${program.bind("isOther", kind.isOther)}(${key})`;
-  const isInPlace = `${index} < ${last} && ${key} === ${order}[${index}]`;
+  const targets = new Set(kind.fields.map((field) => field.key));
+  function roleOf(name: string): number {
+    if (!kind.isOther(name)) return DECLARED;
+    return targets.has(name) ? TAKEN : OTHER;
+  }
+  const size = kind.fields.length + SPARE_PLACES;
+  const keys = program.bind("lastKeys", new Array<string>(size).fill(""));
+  const roles = program.bind("lastRoles", new Array<number>(size).fill(roleOf("")));
+  const place = program.name("place");
+  const learn = `${roles}[${place}] = ${program.bind("roleOf", roleOf)}(${keys}[${place}] = ${key});`;
   return lines(
-    `let ${index} = 0;`,
+    `let ${place} = 0;`,
     block(
       `for (const ${key} in ${value})`,
-      when(
-        `!(${isInPlace})`,
-        when(isOther, onOther, "continue;"),
-        when(`${index} < ${last}`, `${order}[${index}] = ${key};`),
-      ),
-      `${index}++;`,
+      when(`${key} !== ${keys}[${place}]`, learn),
+      when(`(held = ${roles}[${place}]) !== ${DECLARED}`, onOther),
+      `if (${place} < ${size - 1}) ${place}++;`,
     ),
   );
 }
@@ -48,11 +54,8 @@ function emitRest(
 ): string {
   const { value, program } = site;
   const [keys, key, member] = [program.name("keys"), program.name("key"), program.name("member")];
-  const targets = program.bind("targets", new Set(kind.fields.map((field) => field.key)));
-  const collect = lines(
-    when(`${targets}.has(${key}) || !Object.hasOwn(${value}, ${key})`, unusual),
-    `${keys}.push(${key});`,
-  );
+  const isOwn = `Object.prototype.hasOwnProperty.call(${value}, ${key})`;
+  const collect = lines(when(`held === ${TAKEN} || !${isOwn}`, unusual), `${keys}.push(${key});`);
   return lines(
     when("run?.siblings", unusual),
     `const ${keys} = [];`,

@@ -79,7 +79,9 @@ function emitMisfit(kind: PrimitiveKind | FittedKind, site: Site): string {
   const hasNoReading = `held === undefined && !isUnreadable(${value})`;
   let code = refusal ? either(hasNoReading, refusal, site.miss) : site.miss;
   if (converts) {
-    const isEmpty = emptyCheck(value, dialect, program);
+    // A node that allows nothing has been asked already.
+    const isEmpty =
+      site.node.nullable || site.node.optional ? "" : emptyCheck(value, dialect, program);
     const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
     code = either(isCertain, lines(site.converted, `${value} = held;`, site.fit), code);
   }
