@@ -1,6 +1,6 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
-import type { Entry } from "../node/caches.js";
+import type { Call, Entry } from "../node/caches.js";
 import { isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
@@ -18,8 +18,15 @@ export interface Plan {
    * With this, the function is a resolver's public call. Without, it is a `Reader`.
    * `restart` takes over, from the start, an input that does not fit at the top.
    */
-  readonly entry?: { readonly call: "resolve" | "is"; readonly restart: Entry<unknown> };
+  readonly entry?: { readonly call: Call; readonly restart: Entry<unknown> };
 }
+
+/** What each public call gives. There is a `run` only if something was left to the interpreter. */
+const OUTCOMES: Record<Call, string> = {
+  resolve: "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }",
+  parse: "run ? insist(finish(run, input)) : input",
+  is: "true",
+};
 
 /** Where a piece of generated code stands. */
 interface Position {
@@ -38,6 +45,10 @@ interface Position {
 const MAX_NODES = 400;
 // Each level adds its variables to the stack frame, even if the value never gets that far.
 const MAX_DEPTH = 12;
+
+/** Whether a node's code misses on a wrapper by itself, and so can be spared the question. */
+const needsContainer = ({ kind }: Node): boolean =>
+  kind.name === "object" || kind.name === "array" || (kind.name === "union" && !!kind.tag());
 
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {
@@ -62,22 +73,17 @@ class Generator {
       depth: 0,
       dialect,
       builds: !this.isVerdict,
-      mends: entry?.call === "resolve",
+      mends: !!entry && !this.isVerdict,
     };
     const restart = entry && `return ${this.program.bind("restart", entry.restart)}(input);`;
-    // An object or an array misses on a wrapper by itself, and is spared the question.
-    const mayTakeWrapper = root.kind.name !== "object" && root.kind.name !== "array";
     const body = lines(
-      restart && mayTakeWrapper ? when("isWrapper(input)", restart) : "",
+      restart && !needsContainer(root) ? when("isWrapper(input)", restart) : "",
       this.writeUnboxed(root, "input", top, restart),
     );
-    const outcome = this.isVerdict
-      ? "true"
-      : "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }";
     const code = `function (${entry ? "input" : "input, run"}) {
       let ${entry ? "run, held" : "held"};
       ${body}
-      return ${entry ? outcome : "input"};
+      return ${entry ? OUTCOMES[entry.call] : "input"};
     }`;
     return this.program.link(code, RUNTIME);
   }

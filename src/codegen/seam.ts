@@ -12,7 +12,7 @@ import { isRepeatable } from "../node/repeatable.js";
 import { standIn } from "../node/stand-in.js";
 import type { Field, Node, ObjectKind, Reader } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
-import { finish, NONE } from "../run/result.js";
+import { finish, insist, NONE } from "../run/result.js";
 import { Run } from "../run/run.js";
 import type { Act } from "./site.js";
 
@@ -28,6 +28,7 @@ export const RUNTIME = {
   Thrown,
   finish,
   holdsUndefined,
+  insist,
   isDictionary,
   isFail,
   isList,

@@ -1,9 +1,9 @@
 import { bareValueOf, viewOf } from "../core/view.js";
-import type { Engine, Entry } from "../node/caches.js";
+import type { Call, Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import { finish, moveTo, type Resolved, ResolveError } from "../run/result.js";
+import { finish, insist, moveTo, type Resolved } from "../run/result.js";
 import { Run } from "../run/run.js";
 import { call, compile, warmUp } from "./tiers.js";
 
@@ -25,7 +25,7 @@ const within = (wrapper: unknown, resolved: Resolved<unknown>): Resolved<unknown
 function warming<T>(
   node: Node,
   restart: Entry<T>,
-  call: "resolve" | "is",
+  call: Call,
   promote: (code: Entry<T>) => void,
 ): Entry<T> {
   let current = restart;
@@ -40,7 +40,7 @@ function warming<T>(
 }
 
 /** A `resolve` that refuses every call while some place lacks a stand-in. */
-function insisting(node: Node, engine: Engine): Entry<Resolved<unknown>> {
+function refusingGaps(node: Node, engine: Engine): Entry<Resolved<unknown>> {
   let isSound = false;
   return (input) => {
     if (!isSound) {
@@ -69,6 +69,7 @@ function createEngine(node: Node): Engine {
     readRoot(node, input, run);
     return !run.hasIssues();
   };
+  const parse = (input: unknown): unknown => insist(interpret(input));
   const outcome = warming(node, interpret, "resolve", (code) => {
     engine.outcome = code;
     if (!node.fragile) engine.resolve = code;
@@ -77,13 +78,9 @@ function createEngine(node: Node): Engine {
     outcome,
     resolve: outcome,
     is: warming(node, fits, "is", (code) => (engine.is = code)),
-    parse(input) {
-      const { success, result, issues } = engine.outcome(input);
-      if (success) return result;
-      throw new ResolveError(issues);
-    },
+    parse: warming(node, parse, "parse", (code) => (engine.parse = code)),
   };
-  if (node.fragile) engine.resolve = insisting(node, engine);
+  if (node.fragile) engine.resolve = refusingGaps(node, engine);
   return engine;
 }
 

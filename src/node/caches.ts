@@ -4,13 +4,15 @@ import type { Resolved } from "../run/result.js";
 
 export type Entry<T> = (input: unknown) => T;
 
+export type Call = "resolve" | "parse" | "is";
+
 /** A resolver's public calls. Each is replaced by generated code once it has been used enough. */
 export interface Engine {
   /** As `resolve`, but the result may be `FAIL` where a stand-in is lacking. */
   outcome: Entry<Resolved<unknown>>;
   resolve: Entry<Resolved<unknown>>;
   is: Entry<boolean>;
-  readonly parse: Entry<unknown>;
+  parse: Entry<unknown>;
 }
 
 /** How often a node has run in one dialect, and its code once that is often enough. */

@@ -53,3 +53,9 @@ export class ResolveError extends TypeError {
       : super[Symbol.hasInstance](value);
   }
 }
+
+/** The result of a success. Anything else throws. */
+export function insist<T>({ success, result, issues }: Resolved<T>): T {
+  if (success) return result;
+  throw new ResolveError(issues);
+}
