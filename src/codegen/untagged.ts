@@ -110,6 +110,8 @@ export function emitUntagged(options: readonly Node[], site: Site): string | und
   for (const [index, option] of options.entries()) {
     if (option.plain && isPrimitive(option.kind)) {
       tries.push(when(primitiveTest(option.kind, site), take));
+      // In an audit that test leaves out the unknown members, which the option still takes.
+      if (site.audits && option.kind.name === "enum" && option.kind.isOpen) break;
     } else if (isRepeatable(option) && !mayBeBlind(option) && !site.audits) {
       const rivals = isAllRepeatable ? options.filter((_, at) => at !== index) : undefined;
       tries.push(emitTrial(option, rivals, site, take, giveUp));
