@@ -3,6 +3,7 @@ import { describe, it } from "mocha";
 import * as s from "../src/index.js";
 import { assert } from "./support/assert.js";
 import { gives, withSettings } from "./support/check.js";
+import { answersOf, crowdedResolver } from "./support/crowded.js";
 import { randomInputs } from "./support/inputs.js";
 import { createRandom, fingerprint, forSeeds } from "./support/random.js";
 import { randomResolver } from "./support/resolvers.js";
@@ -62,6 +63,26 @@ describe("the compiled path", () => {
     assert.ok(compiledCases > 650, `only ${compiledCases} cases ran generated code`);
   });
 
+  it("equals the interpreter where options overlap and inputs nearly fit", () => {
+    let compiledCases = 0;
+    forSeeds(700, (seed) => {
+      const answers = () => {
+        const made = crowdedResolver(s, createRandom(seed));
+        const random = createRandom(seed + 5e6);
+        const inputs = Array.from({ length: 16 }, () => made.sample(random));
+        return answersOf(s, made, inputs).map(fingerprint);
+      };
+      // Every seventh runs into the limit on depth.
+      const maxDepth = seed % 7 ? 512 : 2;
+      let compiled;
+      const interpreted = withSettings({ compile: false, maxDepth }, answers);
+      const busy = watchGenerated(() => (compiled = withSettings({ maxDepth }, answers)));
+      assert.deepEqual(compiled, interpreted);
+      if (busy.calls >= 40) compiledCases++;
+    });
+    assert.ok(compiledCases > 600, `only ${compiledCases} cases ran generated code`);
+  });
+
   it("keeps hostile keys and literals as data", () => {
     const texts = [
       '"',
@@ -100,7 +121,7 @@ describe("the compiled path", () => {
     gives(resolver, { r: { r: { l: 5 } } }, { r: { r: {} } }, "r.r.l type defaulted");
   });
 
-  it("gives paths through more loops than it writes in line", () => {
+  it("gives paths through nested loops", () => {
     const resolver = s.array(s.dictionary(s.array(s.array(s.array(s.number())))));
     gives(
       resolver,
