@@ -1,9 +1,8 @@
 // How generated code finds a field's value: by its key, by a loose spelling, or along `from` paths.
 import { isIndex, type Key } from "../core/keys.js";
-import { spellingsFor } from "../interpreter/loose-keys.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, itemValue, keyValue } from "./containers.js";
-import { findAndRead } from "./seam.js";
+import { findAndRead, spellingsFor } from "./seam.js";
 import type { Site } from "./site.js";
 import { block, guarded, lines, when } from "./syntax.js";
 
@@ -118,7 +117,8 @@ const emitRoutes: FieldEmitter = (field, variable, site) => {
 /** The emitter of an object's fields. */
 export function fieldEmitterOf(kind: ObjectKind, site: Site): FieldEmitter {
   // Which keys were matched loosely matters to those that are left, and to an audit.
-  if (site.dialect?.keys && kind.others === "strip" && !site.audits)
+  if (site.dialect?.keys && kind.others === "strip" && !site.audits) {
     return looseEmitter(kind, site);
+  }
   return (field, ...rest) => (field.routes ? emitRoutes : emitExact)(field, ...rest);
 }

@@ -1,11 +1,10 @@
 import { parsePlain } from "../json/read.js";
-import { sharesKeys } from "../interpreter/fields.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, recordTest } from "./containers.js";
 import { fieldEmitterOf } from "./fields.js";
 import { emitOthers } from "./others.js";
-import { showAuditor } from "./seam.js";
+import { sharesKeys, showAuditor } from "./seam.js";
 import type { Site } from "./site.js";
 import { either, lines, when } from "./syntax.js";
 

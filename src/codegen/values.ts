@@ -62,8 +62,9 @@ function emitRefusal(kind: PrimitiveKind | FittedKind, site: Site): string | und
   const { node, value, program, mendsAt } = site;
   const hasSay =
     node.nullable || node.optional || node.fallback || node.barsUndefined || site.audits;
-  if (!mendsAt || hasSay || !isPrimitive(kind) || (has(kind, "isOpen") && kind.isOpen))
+  if (!mendsAt || hasSay || !isPrimitive(kind) || (has(kind, "isOpen") && kind.isOpen)) {
     return undefined;
+  }
   return lines(
     `${RUN}.refuseAt(${mendsAt}, ${program.literal(kind.expected)}, ${value});`,
     `${value} = ${program.literal(kind.blank())};`,
