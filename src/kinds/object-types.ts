@@ -1,16 +1,10 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Resolver } from "../resolver/resolver.js";
-import type { AnyResolver, Flat, Infer, InferInput, Rule } from "../resolver/types.js";
+import type { AnyResolver, Infer, InferInput, Rule } from "../resolver/types.js";
+import type { Optionalised } from "./optional-keys.js";
 
 /** The fields of an object resolver, by their keys in the result. */
 export type Shape = Readonly<Record<string, AnyResolver>>;
-
-// A key is optional exactly where its resolver can give, or take, undefined.
-type Optionalised<T> = Flat<
-  { [K in keyof T as undefined extends T[K] ? never : K]: T[K] } & {
-    [K in keyof T as undefined extends T[K] ? K : never]?: T[K];
-  }
->;
 
 type Output<S extends Shape> = Optionalised<{ -readonly [K in keyof S]: S[K]["~types"]["output"] }>;
 

@@ -209,3 +209,23 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   s.integer().map(String, String);
   s.edit(Row, {}, (row) => expectTypeOf(row).toEqualTypeOf<{ n: string }>());
 }
+
+// A field whose type is a type parameter keeps its key.
+export function dataOf<T>(resolver: s.Resolver<T>, input: unknown): T {
+  return s.object({ data: resolver }).parse(input).data;
+}
+export function inferredDataOf<R extends s.AnyResolver>(resolver: R, input: unknown): s.Infer<R> {
+  return s.object({ data: resolver, meta: s.unknown() }).lenient().parse(input).data;
+}
+export function pageOf<T>(item: s.Resolver<T>): s.Resolver<{ top: T; all: T[]; next?: string }> {
+  return s.object({ top: item, all: s.array(item), next: s.string().optional() });
+}
+export function inputOf<T, In>(resolver: s.Resolver<T, In>, input: unknown): In | undefined {
+  return s.object({ data: resolver }).is(input) ? input.data : undefined;
+}
+// Once the parameter is known, its key is optional where it always was.
+const opened = <T>(resolver: s.Resolver<T>) => s.object({ data: resolver }).parse({});
+expectTypeOf(opened(s.string())).toEqualTypeOf<{ data: string }>();
+expectTypeOf(opened(s.string().optional())).toEqualTypeOf<{ data?: string | undefined }>();
+expectTypeOf(opened(s.unknown())).toEqualTypeOf<{ data?: unknown }>();
+expectTypeOf(opened(s.never())).toEqualTypeOf<{ data: never }>();
