@@ -10,7 +10,7 @@ export { Type } from "./wrapper/type.js";
 
 export { assert, assertNever } from "./resolver/assert.js";
 export { explain } from "./run/explain.js";
-export { Resolver } from "./resolver/resolver.js";
+export { Resolver, type ResolverOf } from "./resolver/resolver.js";
 export { type Resolved, ResolveError } from "./run/result.js";
 export type { AnyResolver, Brand, Infer, InferInput, Rule } from "./resolver/types.js";
 

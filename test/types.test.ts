@@ -1,4 +1,5 @@
 import { describe, it } from "mocha";
+import ts from "typescript";
 import { assert } from "./support/assert.js";
 import { scratch, tsc } from "./support/scratch.js";
 
@@ -20,6 +21,30 @@ describe("the published types", () => {
     for (const lib of ["es2022", "es2022,dom"]) {
       assert.strictEqual(tsc("--noEmit", "--lib", lib, "test/types/streams.ts"), "");
     }
+  });
+
+  it("show only the output and the input on hover, unless there is more to carry", () => {
+    const code = `import * as s from "safeany";
+      const plain = s.string().nullable().map(Boolean).lenient();
+      const record = s.object({ at: s.day().optional() });
+      const renamed = s.number().from("n").nullable();`;
+    const file = scratch("hover")("hover.ts", code);
+    const program = ts.createProgram([file], {
+      strict: true,
+      module: ts.ModuleKind.NodeNext,
+      types: [],
+    });
+    const checker = program.getTypeChecker();
+    const shown = program
+      .getSourceFile(file)
+      .statements.slice(1)
+      .map(({ declarationList }) => checker.getTypeAtLocation(declarationList.declarations[0].name))
+      .map((type) => checker.typeToString(type));
+    assert.deepEqual(shown, [
+      "ResolverOf<boolean, unknown>",
+      "ObjectResolver<{ at: ResolverOf<string | undefined, string | undefined>; }, unknown, false>",
+      'Resolver<number | null, number | null, "n", undefined>',
+    ]);
   });
 
   it("take 50 extend calls that each replace a field", () => {

@@ -1,6 +1,6 @@
 import { safely } from "../core/keys.js";
 import { tagOf } from "../core/values.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 
 /** Line breaks, and the white space around a line. The look behind keeps the search linear. */
 const LAYOUT = /^\s+|(?<![ \t])[ \t]+$|[\r\n]+/gm;
@@ -29,7 +29,7 @@ const fit = (value: unknown): Uint8Array | undefined =>
   typeof value === "string" ? decodeBase64(value) : undefined;
 
 /** Bytes from Base64 text, in the standard or the URL-safe alphabet, padded or not. */
-export const base64 = (): Resolver<Uint8Array, string> =>
+export const base64 = (): ResolverOf<Uint8Array, string> =>
   define({
     name: "base64",
     expected: "Base64 text",

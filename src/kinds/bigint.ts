@@ -1,7 +1,7 @@
 import { readBigint } from "../convert/number.js";
 import { bigintOf } from "../convert/written.js";
 import { settings } from "../core/settings.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 
 export const DIGITS = /^-?\d+$/;
@@ -16,7 +16,7 @@ function fit(value: unknown): bigint | undefined {
 }
 
 /** A whole number of any size. Bigints, safe integers and digit strings all fit. */
-export const bigint = (): Resolver<bigint, bigint | number | string> =>
+export const bigint = (): ResolverOf<bigint, bigint | number | string> =>
   define({
     name: "bigint",
     expected: "bigint",

@@ -1,5 +1,5 @@
 import { readBoolean } from "../convert/boolean.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 
 const kind = /* @__PURE__ */ scalar({
@@ -11,4 +11,4 @@ const kind = /* @__PURE__ */ scalar({
 });
 
 /** A boolean. 0 and 1, and words such as `"yes"`, `"N"` and `"off"`, are converted. */
-export const boolean = (): Resolver<boolean, boolean> => define(kind);
+export const boolean = (): ResolverOf<boolean, boolean> => define(kind);

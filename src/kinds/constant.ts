@@ -1,10 +1,10 @@
 import { copy } from "../core/copy.js";
 import type { Kind, Reader } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
 
 /** Gives this value, or a copy of it, whatever the input. */
-export function succeed<const T>(value: T): Resolver<T> {
+export function succeed<const T>(value: T): ResolverOf<T, unknown> {
   const kept = copy(value);
   const make = (): T => copy(kept);
   return define({
@@ -27,9 +27,9 @@ const refusing = (name: "fail" | "never", read: Reader): Kind => ({
 });
 
 /** Refuses every input with this message. It has no blank. */
-export const fail = (message: string): Resolver<never, never> =>
+export const fail = (message: string): ResolverOf<never, never> =>
   define(refusing("fail", (value, run) => run.report("type", message, "defaulted", value)));
 
 /** Refuses every input. `never().optional()` forbids a key. It has no blank. */
-export const never = (): Resolver<never, never> =>
+export const never = (): ResolverOf<never, never> =>
   define(refusing("never", (value, run) => run.refuse("nothing", value)));

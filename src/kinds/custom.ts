@@ -1,7 +1,7 @@
 import { safely } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import type { InstanceKind } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import { FAIL } from "../run/fail.js";
 import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
@@ -12,7 +12,7 @@ import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
  *
  * @example custom((point) => ({ x: point.get(0).numberValue(), y: point.get(1).numberValue() }))
  */
-export const custom = <T>(read: (value: SafeAny) => T): Resolver<T> =>
+export const custom = <T>(read: (value: SafeAny) => T): ResolverOf<T, unknown> =>
   define({
     name: "custom",
     expected: "a value",
@@ -51,7 +51,7 @@ export function instanceKind(type: InstanceKind["type"]): InstanceKind {
 }
 
 /** An instance of a class, passed on as it is. It has no blank. */
-export function instanceOf<T>(type: abstract new (...args: never) => T): Resolver<T, T> {
+export function instanceOf<T>(type: abstract new (...args: never) => T): ResolverOf<T, T> {
   if (typeof type !== "function") throw new TypeError("instanceOf: expected a class");
   return define(instanceKind(type));
 }

@@ -10,7 +10,7 @@ import { localizeIn } from "../convert/zone.js";
 import { quote } from "../core/text.js";
 import { isObject, timeOf } from "../core/values.js";
 import type { DateKind } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 
 const isDate = (value: unknown): boolean => timeOf(value) !== undefined;
 
@@ -52,20 +52,22 @@ function createKind(
 /** Of the values that have a reading, only the date objects of other systems convert. */
 const anyForm = /* @__PURE__ */ createKind(ANY_FORM, (value) => !isObject(value) || isDate(value));
 
-type DateResolver = Resolver<Date, Date | string | number | bigint>;
+type DateInput = Date | string | number | bigint;
 
 /**
  * A `Date`, from text in a `format` with the directives of `dateFormat`. Other certain forms convert.
  *
  * @example date({ format: "%d.%m.%Y %H:%M" })
  */
-export function date(options: { readonly format?: string } | undefined): DateResolver;
+export function date(
+  options: { readonly format?: string } | undefined,
+): ResolverOf<Date, DateInput>;
 /**
  * A `Date`. Every form with one certain reading fits: ISO 8601, SQL, HTTP, English month names,
  * `/Date(ms)/`, and epoch seconds or milliseconds. A time without a zone is in UTC.
  */
-export function date(): DateResolver;
-export function date(options?: { readonly format?: string }): DateResolver {
+export function date(): ResolverOf<Date, DateInput>;
+export function date(options?: { readonly format?: string }): ResolverOf<Date, DateInput> {
   if (options?.format === undefined) return define(anyForm);
   const format = createFormat(options.format, "date");
   const fits = (value: unknown): boolean => format.fits(value) || isDate(value);

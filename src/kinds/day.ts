@@ -5,7 +5,7 @@ import { createFormat } from "../convert/formatted.js";
 import { certain, type Reading } from "../convert/reading.js";
 import { once } from "../core/once.js";
 import { quote } from "../core/text.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 
 /**
@@ -13,10 +13,10 @@ import { settle } from "./helpers/scalar.js";
  *
  * @example day({ format: "%d.%m.%Y" })
  */
-export function day(options: { readonly format?: string } | undefined): Resolver<string, string>;
+export function day(options: { readonly format?: string } | undefined): ResolverOf<string, string>;
 /** A calendar day as `"2024-07-01"`, which no zone shifts. Other certain forms of a day convert. */
-export function day(): Resolver<string, string>;
-export function day(options?: { readonly format?: string }): Resolver<string, string> {
+export function day(): ResolverOf<string, string>;
+export function day(options?: { readonly format?: string }): ResolverOf<string, string> {
   const declared = options?.format;
   const format = declared === undefined ? undefined : createFormat(declared, "day");
   const expected = declared ? `day as ${quote(declared)}` : "day";

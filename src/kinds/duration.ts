@@ -2,7 +2,7 @@ import { fromCount, readCount, readDuration } from "../convert/duration.js";
 import { type DurationUnit, NANOSECONDS, toMilliseconds } from "../convert/duration-units.js";
 import { certain } from "../convert/reading.js";
 import { isDictionary } from "../core/values.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 
 interface DurationOptions {
@@ -34,10 +34,10 @@ function unitOf(options: unknown, isItem: boolean): DurationUnit {
  *
  * @example duration({ unit: "s" }).parse(3600); // 3600000
  */
-export function duration(options: DurationOptions | undefined): Resolver<number, string | number>;
+export function duration(options: DurationOptions | undefined): ResolverOf<number, string | number>;
 /** A length of time in milliseconds, from `"1h 30m"`, `"PT2M"` and the like, or from a number. */
-export function duration(): Resolver<number, string | number>;
-export function duration(options?: unknown, index?: unknown): Resolver<number, string | number> {
+export function duration(): ResolverOf<number, string | number>;
+export function duration(options?: unknown, index?: unknown): ResolverOf<number, string | number> {
   const unit = unitOf(options, typeof index === "number");
   return define({
     name: "duration",

@@ -1,7 +1,7 @@
 import { quote } from "../core/text.js";
 import { fieldsOf, has, nodeOf, outcomesOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
-import { type Resolver, resolverFor } from "../resolver/resolver.js";
+import { type Resolver, type ResolverOf, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
 import { union } from "./union.js";
 
@@ -13,7 +13,7 @@ import { union } from "./union.js";
 export function field<R extends AnyResolver, K extends keyof NonNullable<Infer<R>> & string>(
   resolver: R,
   key: K,
-): Resolver<NonNullable<Infer<R>>[K]> {
+): ResolverOf<NonNullable<Infer<R>>[K], unknown> {
   return fieldIn(nodeOf(resolver, "field"), key) as Resolver<NonNullable<Infer<R>>[K]>;
 }
 

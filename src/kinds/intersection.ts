@@ -4,7 +4,7 @@ import { call } from "../engine/tiers.js";
 import { has, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node, Others } from "../node/structure.js";
-import { define, modify, type Resolver } from "../resolver/resolver.js";
+import { define, modify, type Resolver, type ResolverOf } from "../resolver/resolver.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
@@ -58,7 +58,7 @@ function readPart(part: Node, others: OtherParts, value: unknown, run: Run): unk
 /** A value that every part accepts. Objects are merged; parts that disagree are an issue. */
 export function intersection<const Parts extends readonly [AnyResolver, ...AnyResolver[]]>(
   resolvers: Parts,
-): Resolver<Merged<All<Parts, "output">>, Merged<All<Parts, "input">>> {
+): ResolverOf<Merged<All<Parts, "output">>, Merged<All<Parts, "input">>> {
   if (!isList(resolvers) || !resolvers.length) {
     throw new TypeError("intersection: expected a list of one or more resolvers");
   }

@@ -7,7 +7,7 @@ import { readOnlyItem } from "../interpreter/interpret.js";
 import { readJSON } from "../json/read.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 
@@ -15,7 +15,7 @@ import { FAIL } from "../run/fail.js";
  * A string that holds JSON, resolved by `resolver`. Paths continue into it. An object or array
  * that comes already parsed is converted.
  */
-export function json<R extends AnyResolver>(resolver: R): Resolver<Infer<R>, string> {
+export function json<R extends AnyResolver>(resolver: R): ResolverOf<Infer<R>, string> {
   const inner = nodeOf(resolver, "json");
   const expected = "JSON text";
   return define({

@@ -2,7 +2,7 @@ import { descend } from "../engine/recursion.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
@@ -16,7 +16,7 @@ const targets = new WeakMap<object, Node>();
  *
  * @example const Tree: Resolver<Tree> = object({ children: array(lazy(() => Tree)) });
  */
-export function lazy<R extends AnyResolver>(get: () => R): Resolver<Infer<R>, InferInput<R>> {
+export function lazy<R extends AnyResolver>(get: () => R): ResolverOf<Infer<R>, InferInput<R>> {
   if (typeof get !== "function") {
     throw new TypeError("lazy: expected a function that gives a resolver");
   }

@@ -5,7 +5,7 @@ import { call } from "../engine/tiers.js";
 import { visit } from "../interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import type { MapKind, Node } from "../node/structure.js";
-import { define, type Resolver, resolverFor } from "../resolver/resolver.js";
+import { define, type ResolverOf, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import type { Draft } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
@@ -88,7 +88,7 @@ function readEntries(input: Dictionary, keys: Node, item: Node, run: Run): unkno
 export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
   keys: Keys,
   item: Item,
-): Resolver<Map<Infer<Keys>, Infer<Item>>, Map<InferInput<Keys>, InferInput<Item>>> {
+): ResolverOf<Map<Infer<Keys>, Infer<Item>>, Map<InferInput<Keys>, InferInput<Item>>> {
   const pair = tuple([keys, item]);
   const list = nodeOf(array(resolverFor(keyedPair(nodeOf(pair)))));
   const kind: MapKind = {

@@ -1,6 +1,6 @@
 import { readInteger, readNumber } from "../convert/number.js";
 import { integerOf, nearestTo } from "../convert/written.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 
 export const numberKind = /* @__PURE__ */ scalar({
@@ -23,7 +23,7 @@ const integerKind = /* @__PURE__ */ scalar({
 });
 
 /** A finite number. Numerals such as `"1e3"` and `"2.480,75"`, and booleans, are converted. */
-export const number = (): Resolver<number, number> => define(numberKind);
+export const number = (): ResolverOf<number, number> => define(numberKind);
 
 /** A whole number within ±(2^53 − 1). It converts as `number` does, and never rounds. */
-export const integer = (): Resolver<number, number> => define(integerKind);
+export const integer = (): ResolverOf<number, number> => define(integerKind);

@@ -1,9 +1,9 @@
 import { isDeclaredEmpty } from "../convert/empty.js";
 import { isNothing } from "../convert/nothing.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 
-const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
+const nothing = <T extends null | undefined>(only: T): ResolverOf<T, T> => {
   const name = only === null ? "null" : "undefined";
   return define({
     name,
@@ -21,15 +21,15 @@ const nothing = <T extends null | undefined>(only: T): Resolver<T, T> => {
 };
 
 /** Null. Absence, blank text, a zero date and NaN are converted. */
-const nullResolver = (): Resolver<null, null> => nothing(null);
+const nullResolver = (): ResolverOf<null, null> => nothing(null);
 
 /** Undefined, or an absent key. Null, blank text, a zero date and NaN are converted. */
-const undefinedResolver = (): Resolver<undefined, undefined> => nothing(undefined);
+const undefinedResolver = (): ResolverOf<undefined, undefined> => nothing(undefined);
 
 export { nullResolver as null, undefinedResolver as undefined };
 
 /** Any symbol. */
-export const symbol = (): Resolver<symbol, symbol> =>
+export const symbol = (): ResolverOf<symbol, symbol> =>
   define(
     scalar({
       name: "symbol",

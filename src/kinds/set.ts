@@ -2,7 +2,7 @@ import { safely } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
@@ -34,11 +34,11 @@ function toSet(items: unknown[], value: unknown, run: Run): Set<unknown> {
 export function setOf<Item extends AnyResolver>(
   item: Item,
   options: { readonly delimiter: string },
-): Resolver<Set<Infer<Item>>, Set<InferInput<Item>> | string>;
+): ResolverOf<Set<Infer<Item>>, Set<InferInput<Item>> | string>;
 /** A `Set`. An array is converted; an item that repeats is reported and dropped. */
 export function setOf<Item extends AnyResolver>(
   item: Item,
-): Resolver<Set<Infer<Item>>, Set<InferInput<Item>>>;
+): ResolverOf<Set<Infer<Item>>, Set<InferInput<Item>>>;
 export function setOf(item: AnyResolver, options?: { readonly delimiter: string }): AnyResolver {
   const delimiter = options?.delimiter;
   if (delimiter !== undefined && (typeof delimiter !== "string" || !delimiter)) {

@@ -1,5 +1,5 @@
 import { readString } from "../convert/number.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 
 const kind = /* @__PURE__ */ scalar({
@@ -12,4 +12,4 @@ const kind = /* @__PURE__ */ scalar({
 });
 
 /** Any string. A number or a bigint is converted to its digits. */
-export const string = (): Resolver<string, string> => define(kind);
+export const string = (): ResolverOf<string, string> => define(kind);

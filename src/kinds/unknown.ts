@@ -1,5 +1,5 @@
 import type { Kind } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type ResolverOf } from "../resolver/resolver.js";
 
 const anything = (name: "unknown" | "any"): Kind => ({
   name,
@@ -11,14 +11,14 @@ const anything = (name: "unknown" | "any"): Kind => ({
 });
 
 /** Any value, passed on as it is, without a copy. Its key may be absent. */
-export const unknown = (): Resolver => define(anything("unknown"));
+export const unknown = (): ResolverOf<unknown, unknown> => define(anything("unknown"));
 
 /** As `unknown`, typed as `any`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type is the point
-export const any = (): Resolver<any, any> => define(anything("any"));
+export const any = (): ResolverOf<any, any> => define(anything("any"));
 
 /** Allows a key in a strict object, whatever it holds, and leaves it out of the result. */
-export const ignore = (): Resolver<undefined> =>
+export const ignore = (): ResolverOf<undefined, unknown> =>
   define({
     name: "ignore",
     expected: "any value",

@@ -6,7 +6,7 @@ import { lazy } from "../kinds/lazy.js";
 import { object } from "../kinds/object.js";
 import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
-import { define, type Resolver } from "../resolver/resolver.js";
+import { define, type Resolver, type ResolverOf } from "../resolver/resolver.js";
 import { mapKind } from "../resolver/transforms.js";
 import { definitionOf, isToMany } from "./definition.js";
 import type { Model } from "./model.js";
@@ -15,7 +15,7 @@ import type { Association, ModelClass, ModelDefinition } from "./types.js";
 function build(
   { type, attributes, associations }: ModelDefinition,
   read: (association: Association) => Resolver | undefined,
-): Resolver<Model> {
+): ResolverOf<Model, unknown> {
   const fields = [
     ...attributes.map(({ name, resolver }) => [name, resolver] as const),
     ...associations.map((association) => [association.name, read(association)] as const),
@@ -59,5 +59,5 @@ export const attributesNode: (definition: ModelDefinition) => Node = /* @__PURE_
  * The resolver that makes instances of a model. Associations come from nested records; to follow
  * ids, use `Safe.load`.
  */
-export const resolverOf = <T extends Model>(type: ModelClass<T>): Resolver<T> =>
+export const resolverOf = <T extends Model>(type: ModelClass<T>): ResolverOf<T, unknown> =>
   whole(type) as Resolver<T>;

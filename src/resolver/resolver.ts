@@ -20,6 +20,22 @@ function callback<T>(method: string, given: T): T {
   throw new TypeError(`${method}: expected a function, got ${typeof given}`);
 }
 
+/** The same type as `Resolver<Out, In>`. Editors show it without the two arguments that are ours. */
+export type ResolverOf<Out, In> = Resolver<Out, In>;
+
+/**
+ * A resolver's type, in the short form if `From` and `Absent` carry nothing. They are inferred anew,
+ * so that while either is a type parameter this counts as the long form.
+ */
+type Shown<Out, In, From extends string, Absent extends undefined> = [From, Absent] extends [
+  infer F,
+  infer A,
+]
+  ? [F, A, string, undefined] extends [string, undefined, F, A]
+    ? ResolverOf<Out, In>
+    : Resolver<Out, In, From, Absent>
+  : never;
+
 /**
  * Reads any value as an `Out`. It is immutable: each modifier returns a new resolver.
  *
@@ -90,17 +106,17 @@ export class Resolver<
   }
 
   /** Allows null, which also becomes the stand-in. */
-  nullable(): Resolver<Out | null, In | null, From, Absent> {
+  nullable(): Shown<Out | null, In | null, From, Absent> {
     return modify(this, { nullable: true });
   }
 
   /** Allows undefined, which also becomes the stand-in. An absent key stays absent. */
-  optional(): Resolver<Out | Absent, In | undefined, From, Absent> {
+  optional(): Shown<Out | Absent, In | undefined, From, Absent> {
     return modify(this, { optional: true, required: false });
   }
 
   /** Allows both null and undefined. */
-  nullish(): Resolver<Out | null | Absent, In | null | undefined, From, Absent> {
+  nullish(): Shown<Out | null | Absent, In | null | undefined, From, Absent> {
     return modify(this, { nullable: true, optional: true, required: false });
   }
 
@@ -150,7 +166,7 @@ export class Resolver<
    * Accepts certain readings, such as `"5"` for a number, without an issue, here and beneath.
    * Lost precision, ambiguity and stand-ins are still issues.
    */
-  lenient(dialect: Dialect = {}): Resolver<Out, unknown, From, Absent> {
+  lenient(dialect: Dialect = {}): Shown<Out, unknown, From, Absent> {
     return modify(this, { dialect: mergeDialects(this[NODE].dialect, checkDialect(dialect)) });
   }
 
@@ -161,15 +177,15 @@ export class Resolver<
   map<Next>(
     transform: (value: Out) => Next,
     inverse?: (value: NoInfer<Next>) => Out,
-  ): Resolver<Next, In, From> {
-    return new Resolver(
+  ): Shown<Next, In, From, undefined> {
+    return typed(
       mapNode(this[NODE], callback("map", transform), inverse && callback("map", inverse)),
     );
   }
 
   /** Resolves this resolver's result again, with `next`. */
-  pipe<Next extends AnyResolver>(next: Next): Resolver<Infer<Next>, In, From> {
-    return new Resolver(pipeNode(this[NODE], next));
+  pipe<Next extends AnyResolver>(next: Next): Shown<Infer<Next>, In, From, undefined> {
+    return typed(pipeNode(this[NODE], next));
   }
 
   /**
@@ -177,12 +193,14 @@ export class Resolver<
    *
    * @example object({ version: integer() }).flatMap(({ version }) => (version < 2 ? Old : New))
    */
-  flatMap<Next extends AnyResolver>(choose: (value: Out) => Next): Resolver<Infer<Next>, In, From> {
-    return new Resolver(flatMapNode(this[NODE], callback("flatMap", choose)));
+  flatMap<Next extends AnyResolver>(
+    choose: (value: Out) => Next,
+  ): Shown<Infer<Next>, In, From, undefined> {
+    return typed(flatMapNode(this[NODE], callback("flatMap", choose)));
   }
 
   /** Makes the type nominal: only this resolver gives values of it. */
-  brand<Name extends string>(): Resolver<
+  brand<Name extends string>(): Shown<
     (Out & Brand<Name>) | (Out & null) | (Out & undefined),
     In,
     From,
@@ -221,12 +239,14 @@ export class Resolver<
 export const resolverFor = (node: Node): Resolver =>
   new (node.kind.facade ?? Resolver)(node) as Resolver;
 
+/** A node's resolver. Its type is the caller's to state. */
+const typed = <R extends AnyResolver>(node: Node): R => resolverFor(node) as AnyResolver as R;
+
 /** Makes the resolver of a kind. Its type is the caller's to state. */
-export const define = <R extends AnyResolver>(kind: Kind): R =>
-  resolverFor(createNode(kind)) as AnyResolver as R;
+export const define = <R extends AnyResolver>(kind: Kind): R => typed(createNode(kind));
 
 /** A resolver with other modifiers. Its type is the caller's to state. */
 export function modify<R extends AnyResolver>(resolver: AnyResolver, changes: Modifiers): R {
   const node = nodeOf(resolver);
-  return resolverFor(createNode(node.kind, { ...node, ...changes })) as AnyResolver as R;
+  return typed(createNode(node.kind, { ...node, ...changes }));
 }

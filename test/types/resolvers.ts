@@ -229,3 +229,11 @@ expectTypeOf(opened(s.string())).toEqualTypeOf<{ data: string }>();
 expectTypeOf(opened(s.string().optional())).toEqualTypeOf<{ data?: string | undefined }>();
 expectTypeOf(opened(s.unknown())).toEqualTypeOf<{ data?: unknown }>();
 expectTypeOf(opened(s.never())).toEqualTypeOf<{ data: never }>();
+
+// The short form is the same type, and a helper over all four arguments keeps them.
+expectTypeOf(s.string().nullable()).toEqualTypeOf<s.Resolver<string | null, string | null>>();
+export function orNull<Out, In, From extends string, Absent extends undefined>(
+  resolver: s.Resolver<Out, In, From, Absent>,
+): s.Resolver<Out | null, unknown, From, Absent> {
+  return resolver.nullable().lenient();
+}
