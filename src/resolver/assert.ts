@@ -1,13 +1,16 @@
 import { preview } from "../core/preview.js";
 import { engineOf } from "../engine/engine.js";
 import { nodeOf } from "../node/node.js";
-import type { AnyResolver, InferInput } from "./types.js";
+import type { AnyResolver, InferInput, Wrapper } from "./types.js";
 
+/** Throws a `ResolveError` unless a wrapper's content fits. */
+export function assert<R extends AnyResolver>(resolver: R, wrapper: Wrapper): void;
 /** Throws a `ResolveError` unless the input fits, and narrows the input's type. */
 export function assert<R extends AnyResolver>(
   resolver: R,
   input: unknown,
-): asserts input is InferInput<R> {
+): asserts input is InferInput<R>;
+export function assert(resolver: AnyResolver, input: unknown): void {
   engineOf(nodeOf(resolver, "assert")).parse(input);
 }
 

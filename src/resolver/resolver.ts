@@ -6,7 +6,16 @@ import { print } from "../node/print.js";
 import type { Kind, Modifiers, Node } from "../node/structure.js";
 import type { Resolved } from "../run/result.js";
 import { flatMapNode, mapNode, pipeNode } from "./transforms.js";
-import type { AnyResolver, Brand, Head, Infer, PathText, Rule, StandardProps } from "./types.js";
+import type {
+  AnyResolver,
+  Brand,
+  Head,
+  Infer,
+  PathText,
+  Rule,
+  StandardProps,
+  Wrapper,
+} from "./types.js";
 
 /** A function as it is; a value as a function that gives a new copy of it each time. */
 function supplier(value: unknown): () => unknown {
@@ -72,8 +81,8 @@ export class Resolver<
     return engineOf(this[NODE]).parse as (input: unknown) => Out;
   }
 
-  /** True exactly where `resolve` would succeed. */
-  get is(): (input: unknown) => input is In {
+  /** True exactly where `resolve` would succeed. Of a wrapper it tests the content, and narrows nothing. */
+  get is(): { (wrapper: Wrapper | undefined): boolean; (input: unknown): input is In } {
     return engineOf(this[NODE]).is as (input: unknown) => input is In;
   }
 

@@ -19,6 +19,12 @@ export interface Brand<Name extends string> {
 /** A constraint's test: `true` passes, `false` or a message fails. */
 export type Rule<T> = (value: T) => boolean | string;
 
+/** A `SafeAny`, by two members that data does not have. */
+export interface Wrapper {
+  native(): unknown;
+  parsed(): unknown;
+}
+
 /** The first key of a `from` path. */
 export type Head<Path extends string> = Path extends `/${infer Pointer}`
   ? Pointer extends `${infer First}/${string}`

@@ -237,3 +237,19 @@ export function orNull<Out, In, From extends string, Absent extends undefined>(
 ): s.Resolver<Out | null, unknown, From, Absent> {
   return resolver.nullable().lenient();
 }
+
+// A wrapper is not its content, whichever way the test goes.
+export function onWrappers(
+  wrapper: s.SafeAny,
+  maybe: s.SafeAny | undefined,
+  loose: ReturnType<typeof JSON.parse>,
+) {
+  if (User.is(wrapper)) expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
+  if (!User.lenient().is(wrapper)) expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
+  if (User.is(maybe)) expectTypeOf(maybe).toEqualTypeOf<s.SafeAny | undefined>();
+  expectTypeOf(wrapper.arrayValue().filter(User.is)).toEqualTypeOf<s.SafeAny[]>();
+  s.assert(User, wrapper);
+  expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
+  if (s.string().is(loose)) expectTypeOf(loose).toEqualTypeOf<string>();
+  expectTypeOf(([] as unknown[]).filter(s.string().is)).toEqualTypeOf<string[]>();
+}
