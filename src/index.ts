@@ -34,6 +34,7 @@ export { base64 } from "./kinds/base64.js";
 export { fail, never, succeed } from "./kinds/constant.js";
 export { custom, instanceOf } from "./kinds/custom.js";
 export { decimal } from "./kinds/decimal.js";
+export type { DecimalResolver } from "./kinds/decimal-types.js";
 export { duration } from "./kinds/duration.js";
 export { field } from "./kinds/field.js";
 export { intersection } from "./kinds/intersection.js";

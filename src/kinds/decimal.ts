@@ -4,7 +4,8 @@ import { expand, readNumeral } from "../convert/numeral.js";
 import { doubt, type Reading } from "../convert/reading.js";
 import { settings } from "../core/settings.js";
 import { significant } from "../json/digits.js";
-import { define, type ResolverOf } from "../resolver/resolver.js";
+import { define } from "../resolver/resolver.js";
+import type { DecimalResolver } from "./decimal-types.js";
 import { settle } from "./helpers/scalar.js";
 
 export const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -49,7 +50,7 @@ function fit(value: unknown, dialect?: Dialect): string | undefined {
  * An exact decimal as a string, such as `"1234.50"`, for money. Numbers and other numerals are
  * converted, and text never passes through a double.
  */
-export const decimal = (): ResolverOf<string, string> =>
+export const decimal = (): DecimalResolver =>
   define({
     name: "decimal",
     expected: "decimal",

@@ -1,20 +1,39 @@
 import type { Rule } from "../resolver/types.js";
+import { compare, isMultiple, isNumeral, type Numeric } from "./exact.js";
 import { type Describe, described, type Schema } from "./rule.js";
 
-type Bound = number | bigint | Date;
+/** Text is a decimal, for a bound with more digits than a number holds. */
+type Bound = number | bigint | string | Date;
 
 /** The values that a bound can be compared with. */
-type Compared<B extends Bound> = B extends Date ? Date : number | bigint;
+type Compared<B extends Bound> = B extends Date
+  ? Date
+  : B extends string
+    ? string
+    : number | bigint;
 
 function show(bound: Bound): string {
-  if (Number.isNaN(Number(bound))) {
-    throw new TypeError("a bound must be a number, a bigint or a valid Date");
+  if (typeof bound === "string" ? !isNumeral(bound) : Number.isNaN(Number(bound))) {
+    throw new TypeError(
+      'a bound must be a number, a bigint, a decimal such as "0.50", or a valid Date',
+    );
   }
   return typeof bound === "object" ? bound.toISOString() : `${bound}`;
 }
 
-// A date is compared by its time, so that changing it later does not move the bound.
-const valueOf = (bound: Bound): number | bigint => (typeof bound === "object" ? +bound : bound);
+/** Tells on which side of a bound a value lies, as `compare` does. */
+function sideOf(bound: Bound): (value: Bound) => number {
+  // A date is compared by its time, so that changing it later does not move the bound.
+  const limit = typeof bound === "object" ? +bound : bound;
+  return (value) => {
+    if (typeof value === "string" || typeof limit === "string") {
+      return compare(typeof value === "object" ? +value : value, limit);
+    }
+    if ((value as number) > limit) return 1;
+    if ((value as number) < limit) return -1;
+    return (value as number) >= limit ? 0 : NaN;
+  };
+}
 
 /** JSON has no infinity. As a bound, it lets every number pass or none. */
 function keyword(name: string, bound: number): Schema {
@@ -37,8 +56,8 @@ export function min<B extends Bound>(
   bound: B,
   message = `must be at least ${show(bound)}`,
 ): Rule<Compared<B>> {
-  const least = valueOf(bound);
-  return described((value) => (value as number) >= least || message, keywords({ minimum: bound }));
+  const side = sideOf(bound);
+  return described((value) => side(value) >= 0 || message, keywords({ minimum: bound }));
 }
 
 /** At most `bound`. */
@@ -46,8 +65,8 @@ export function max<B extends Bound>(
   bound: B,
   message = `must be at most ${show(bound)}`,
 ): Rule<Compared<B>> {
-  const most = valueOf(bound);
-  return described((value) => (value as number) <= most || message, keywords({ maximum: bound }));
+  const side = sideOf(bound);
+  return described((value) => side(value) <= 0 || message, keywords({ maximum: bound }));
 }
 
 /** Greater, or later, than `bound`. */
@@ -55,11 +74,8 @@ export function gt<B extends Bound>(
   bound: B,
   message = `must be above ${show(bound)}`,
 ): Rule<Compared<B>> {
-  const below = valueOf(bound);
-  return described(
-    (value) => (value as number) > below || message,
-    keywords({ exclusiveMinimum: bound }),
-  );
+  const side = sideOf(bound);
+  return described((value) => side(value) > 0 || message, keywords({ exclusiveMinimum: bound }));
 }
 
 /** Less, or earlier, than `bound`. */
@@ -67,11 +83,8 @@ export function lt<B extends Bound>(
   bound: B,
   message = `must be below ${show(bound)}`,
 ): Rule<Compared<B>> {
-  const above = valueOf(bound);
-  return described(
-    (value) => (value as number) < above || message,
-    keywords({ exclusiveMaximum: bound }),
-  );
+  const side = sideOf(bound);
+  return described((value) => side(value) < 0 || message, keywords({ exclusiveMaximum: bound }));
 }
 
 /** From `low` to `high`, both included. */
@@ -80,9 +93,9 @@ export function between<B extends Bound>(
   high: Compared<B>,
   message = `must be between ${show(low)} and ${show(high)}`,
 ): Rule<Compared<B>> {
-  const [least, most] = [valueOf(low), valueOf(high)];
+  const [sideOfLow, sideOfHigh] = [sideOf(low), sideOf(high)];
   return described(
-    (value) => ((value as number) >= least && (value as number) <= most) || message,
+    (value) => (sideOfLow(value) >= 0 && sideOfHigh(value) <= 0) || message,
     keywords({ minimum: low, maximum: high }),
   );
 }
@@ -97,27 +110,16 @@ export const negative = (message = "must be negative"): Rule<number | bigint> =>
 export const nonNegative = (message = "must not be negative"): Rule<number | bigint> =>
   min(0, message);
 
-/** A double as the decimal that prints it: digits and a power of ten. */
-function toDecimal(value: number): [digits: bigint, exponent: number] {
-  const [mantissa = "", exponent] = value.toExponential().split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
-  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
-}
-
 /** A whole multiple of `step`, judged on decimals as they are written: 0.3 is a multiple of 0.1. */
-export function multipleOf(step: number, message = `must be a multiple of ${step}`): Rule<number> {
-  if (!(step > 0 && step < Infinity)) {
+export function multipleOf(step: string, message?: string): Rule<string>;
+/** A whole multiple of `step`, judged on decimals as they are written: 0.3 is a multiple of 0.1. */
+export function multipleOf(step: number, message?: string): Rule<number | bigint>;
+export function multipleOf(
+  step: number | string,
+  message = `must be a multiple of ${step}`,
+): Rule<Numeric> {
+  if (!isNumeral(`${step}`) || compare(step, 0) <= 0) {
     throw new TypeError("multipleOf: the step must be above zero");
   }
-  const [stepDigits, stepExponent] = toDecimal(step);
-  const isMultiple = (value: number): boolean => {
-    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
-    const [digits, exponent] = toDecimal(value);
-    const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
-    return (
-      (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) ===
-      0n
-    );
-  };
-  return described((value) => isMultiple(value) || message, keywords({ multipleOf: step }));
+  return described((value) => isMultiple(value, step) || message, keywords({ multipleOf: step }));
 }

@@ -77,7 +77,7 @@ describe("the packed package", () => {
         import { createHttpClient, createHttpSchema } from "safeany/http";
         import { decorateExpressRouter } from "safeany/express";
         export const A = s.object({ a: s.string().from("b"), d: s.dictionary(s.date()), t: s.tuple([s.enum(["x"], { open: true })]) }).partial().extend({ a: s.number().brand<"A">() });
-        export const B = [A.nullable(), A.passthrough(), s.schema({ a: [String] }), s.intersection([A, A]), s.min(1), s.requiredKeys(["a"])] as const;
+        export const B = [A.nullable(), A.passthrough(), s.schema({ a: [String] }), s.intersection([A, A]), s.min(1), s.decimal().from("a").nullable().constraint(s.min(0)), s.string().map(Number), A.is, s.requiredKeys(["a"])] as const;
         export const read = (input: unknown) => [A.parse(input), A.resolve(input), A["~standard"], A.shape.t.parse(input), s.literal(1), s.union([A]).parse(input)] as const;
         export const router = decorateExpressRouter({ schema: createHttpSchema({ "GET /a/:b": { query: { a: A } } }) });
         export const client = createHttpClient(createHttpSchema({ "GET /a": { responseBody: A } }), { baseURL: "/" });`;

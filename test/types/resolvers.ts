@@ -253,3 +253,26 @@ export function onWrappers(
   if (s.string().is(loose)) expectTypeOf(loose).toEqualTypeOf<string>();
   expectTypeOf(([] as unknown[]).filter(s.string().is)).toEqualTypeOf<string[]>();
 }
+
+// The rules for numbers suit a decimal, after any modifier, and no other text.
+const Price = s.decimal().from("p").nullable().lenient().constraint(s.min(0), "0");
+expectTypeOf(Price.constraint(s.multipleOf(0.01)).parse(1)).toEqualTypeOf<string | null>();
+s.decimal().optional().defaultsTo("0").constraint(s.not(s.negative())).constraint(s.max("9.99"));
+s.decimal().constraint(
+  (text) => text.endsWith("0"),
+  (text) => text + "0",
+);
+const Priced = s
+  .object({ a: s.decimal().defaultsTo("0").from("b").optional(), c: Price })
+  .partial("c");
+expectTypeOf(Priced.parse({})).toEqualTypeOf<{ a: string; c?: string | null | undefined }>();
+expectTypeOf<keyof s.InferInput<typeof Priced>>().toEqualTypeOf<"b" | "p">();
+let text = s.decimal();
+text = s.string();
+export const asText: s.Resolver<string, string> = text;
+// @ts-expect-error this means minLength
+s.string().constraint(s.min(3));
+// @ts-expect-error a rule of one's own would be given text
+s.decimal().constraint((n: number) => n > 0);
+// @ts-expect-error a bound as text is for decimals
+s.number().constraint(s.min("1"));
