@@ -77,11 +77,25 @@ function whyUndecodable(bytes: Uint8Array, encoding: string): string {
     : `the bytes are not valid ${encoding.toUpperCase()}; name their encoding in the encoding option, such as "windows-1252"`;
 }
 
+/** For an environment without `TextDecoder`, such as Jest's jsdom. URLs hold UTF-8 too. */
+function decodeUnaided(bytes: Uint8Array, encoding: string): string | Fault {
+  if (!/^utf-?8$/.test(encoding)) {
+    return new Fault(
+      "json",
+      "only UTF-8 and UTF-32 can be read here: there is no global TextDecoder",
+    );
+  }
+  const escape = (byte: number): string => `%${byte.toString(16).padStart(2, "0")}`;
+  const text = safely(() => decodeURIComponent(Array.from(bytes, escape).join("")));
+  return text?.replace(/^\ufeff/, "") ?? new Fault("json", whyUndecodable(bytes, "utf-8"));
+}
+
 /** Bytes as text. It fails rather than write U+FFFD. */
 export function decode(bytes: Uint8Array, encoding: string): string | Fault {
   const [first = 0, second = 0] = bytes;
   if (COMPRESSED.includes((first << 8) | second)) return new Fault("json", BINARY);
   const isUtf32 = /^utf-32[lb]e$/.test(encoding);
+  if (!isUtf32 && typeof TextDecoder === "undefined") return decodeUnaided(bytes, encoding);
   const decoder = isUtf32 ? undefined : safely(() => new TextDecoder(encoding, { fatal: true }));
   if (!isUtf32 && !decoder) return new Fault("json", "the encoding option names no known encoding");
   const text = safely(() => {

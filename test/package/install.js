@@ -60,6 +60,20 @@ describe("the packed package", () => {
     ]);
   });
 
+  it("reads bytes under Jest's jsdom, which has no TextDecoder", () => {
+    install("jest@30", "jest-environment-jsdom@30");
+    const file = write(
+      "bytes.test.js",
+      `const { SafeAny } = require("safeany");
+      test("bytes", () => {
+        expect(typeof TextDecoder).toBe("undefined");
+        expect(SafeAny.parseJSON(Buffer.from('["é"]')).get(0).stringValue()).toBe("é");
+      });`,
+    );
+    const report = run("npx", ["--no-install", "jest", "--env=jsdom", "--json", file]);
+    assert.strictEqual(JSON.parse(report).numPassedTests, 1);
+  });
+
   for (const version of ["5.4", "latest"]) {
     it(`has declarations that work with TypeScript ${version}`, () => {
       install(
