@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "mocha";
+import { startShop } from "../examples/shop.js";
 import * as s from "../src/index.js";
 import { assert } from "./support/assert.js";
 import { command } from "./support/command.js";
@@ -18,6 +19,8 @@ const blocksOf = (text, language) =>
   );
 const programs = pages
   .map(({ file, text }) => ({ file, code: blocksOf(text, "ts").join("\n") }))
+  // The programs are written one folder deeper than the pages.
+  .map(({ file, code }) => ({ file, code: code.replaceAll('"../examples/', '"../../examples/') }))
   .filter(({ code }) => code);
 
 const asserting = (code) =>
@@ -54,6 +57,35 @@ describe("the manual", () => {
     assert.strictEqual(
       (await command(["check", write("order.ts", stdout)], { input: drifted })).stdout,
       blocksOf(text, "text")[0],
+    );
+  });
+
+  it("shows what the command prints for the guide's shop", async () => {
+    const { text } = pages.find(({ file }) => file === "docs/guide.md");
+    const [, draft, product] = blocksOf(text, "ts");
+    const module = write("product.ts", `import * as s from "safeany";\n${product}`);
+    const shop = await startShop();
+    async function run(line) {
+      const [, path, args] = /^curl "\$SHOP(.*?)" \| npx safeany (.*)/.exec(line);
+      const input = await (await fetch(shop.url + path)).text();
+      return command(args.replaceAll('"', "").replace("product.ts", module).split(" "), { input });
+    }
+    const [inferred, checked] = await Promise.all(blocksOf(text, "sh").map(run)).finally(
+      shop.close,
+    );
+    assert.strictEqual(inferred.stdout, draft);
+    assert.deepEqual([checked.code, checked.stdout], [1, blocksOf(text, "text")[0]]);
+  });
+
+  it("has no table cell that holds a paragraph", () => {
+    const cells = pages
+      .flatMap(({ text }) => text.match(/^\|.*/gm) ?? [])
+      .flatMap((row) => row.split(/(?<!\\)\|/));
+    const proseOf = (cell) => cell.replace(/`[^`]*`,?|\]\(.*?\)/g, "").trim();
+    const isParagraph = (prose) => prose.split(/\s+/).length > 18 || /\. [A-Z]/.test(prose);
+    assert.deepEqual(
+      cells.filter((cell) => isParagraph(proseOf(cell))).map((cell) => cell.trim()),
+      [],
     );
   });
 
