@@ -97,6 +97,15 @@ function emitDecoding({ value, dialect, audits, program, converted }: Site): str
   );
 }
 
+/** What `recordTest` leaves out. One key that was found rules it out, and spares the lookup. */
+function lacksKeys(properties: readonly Property[], { value, dialect }: Site): string {
+  const isNoDictionary = `!(${dictionaryTest(value)})`;
+  const needed = properties.find(({ field }) => !field.routes && !field.node.optional);
+  return needed && !dialect?.keys
+    ? `${needed.variable} === undefined && ${isNoDictionary}`
+    : isNoDictionary;
+}
+
 export function emitObject(kind: ObjectKind, site: Site): string | undefined {
   const { fields, others } = kind;
   if (fields.length > (site.node.recursive ? MAX_RECURSIVE_FIELDS : MAX_FIELDS)) return undefined;
@@ -127,15 +136,13 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
     mayHoldUndefined,
     ...properties.map(({ variable }) => variable),
   ];
-  const witness = properties.find(({ field }) => !field.routes && !field.node.optional);
-  const isKeyless = witness && !site.dialect?.keys ? `${witness.variable} === undefined && ` : "";
   const container = emitContainer(site, {
     variables: [...variables, ...codes.flatMap((code) => code.variables)],
     test: recordTest(value),
     reads: (leave) =>
       lines(
         ...codes.map((code) => code.read(leave)),
-        when(`${isKeyless}!(${dictionaryTest(value)})`, leave),
+        when(lacksKeys(properties, site), leave),
         ...properties.map(({ glance }) => glance),
       ),
     body: () => lines(...body),

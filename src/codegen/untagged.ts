@@ -55,7 +55,10 @@ function skipTest(option: Node, site: Site): string {
   const { kind, nullable, optional } = option;
   const { value } = site;
   // What is not a dictionary or a list could still be the platform's object with named keys.
-  const isSimple = `typeof ${value} !== "object"${nullable || optional ? ` && ${value} !== undefined` : ` || ${value} === null`}`;
+  const isSimple =
+    nullable || optional
+      ? `(typeof ${value} !== "object" && ${value} !== undefined)`
+      : `typeof ${value} !== "object" || ${value} === null`;
   if (kind.name === "object") {
     const isBoxed = mergeDialects(site.dialect, option.dialect)?.singletons;
     const isOther = isBoxed ? isSimple : `${isSimple} || Array.isArray(${value})`;
@@ -66,61 +69,82 @@ function skipTest(option: Node, site: Site): string {
     : "false";
 }
 
-/** Statements that `take` what an option makes of the value, or go on to the next, or `giveUp`. */
+/** The names that the trials of one union share. */
+interface Trials {
+  /** Variables for what the option at hand makes of the value, and for how many conversions it took. */
+  readonly result: string;
+  readonly conversions: string;
+  readonly take: string;
+  readonly giveUp: string;
+}
+
+/** Statements that `take` an option, or go on to the next, or `giveUp`. */
 function emitTrial(
   option: Node,
-  rivals: Node[] | undefined,
   site: Site,
-  take: string,
-  giveUp: string,
+  { result, conversions, take, giveUp }: Trials,
 ): string {
   const { value, program } = site;
+  // Each option has its own variable: an engine keeps what it has seen per variable.
   const [label, own] = [program.name("option"), program.name("own")];
-  const conversions = program.name("conversions");
   const refuse = `break ${label};`;
-  const isAlone =
-    rivals && fieldsOf(option.kind)
-      ? [dictionaryTest(value), ...rivals.map((rival) => faultTest(rival, site))].join(" && ")
-      : "false";
   return block(
     `${label}:`,
     guarded(when(skipTest(option, site), refuse), giveUp),
-    `let ${own} = ${value}, ${conversions} = 0;`,
-    site.probe(option, own, { refuse, giveUp, converted: `${conversions}++;` }),
-    when(
-      conversions,
-      guarded(when(`!(${isAlone})`, giveUp), giveUp),
-      block(`while (${conversions}--)`, site.converted),
-    ),
-    `${value} = ${own};`,
+    `let ${own} = ${value}, ${own}Conversions = 0;`,
+    site.probe(option, own, { refuse, giveUp, converted: `${own}Conversions++;` }),
+    `${result} = ${own};`,
+    `${conversions} = ${own}Conversions;`,
     take,
   );
 }
 
-export function emitUntagged(options: readonly Node[], site: Site): string | undefined {
-  const { program } = site;
-  const [done, chosen, trials] = [
-    program.name("done"),
-    program.name("chosen"),
-    program.name("trials"),
-  ];
-  const [take, giveUp] = [`break ${chosen};`, `break ${trials};`];
-  const isAllRepeatable = options.every(isRepeatable);
-  const tries: string[] = [];
-  for (const [index, option] of options.entries()) {
-    if (option.plain && isPrimitive(option.kind)) {
-      tries.push(when(primitiveTest(option.kind, site), take));
+/** The trials of the leading options, as far as they can be made in line. */
+function emitTrials(options: readonly Node[], site: Site, trials: Trials): string[] {
+  const code: string[] = [];
+  for (const option of options) {
+    const { kind } = option;
+    if (option.plain && isPrimitive(kind)) {
+      code.push(when(primitiveTest(kind, site), trials.take));
       // In an audit that test leaves out the unknown members, which the option still takes.
-      if (site.audits && option.kind.name === "enum" && option.kind.isOpen) break;
+      if (site.audits && kind.name === "enum" && kind.isOpen) break;
     } else if (isRepeatable(option) && !mayBeBlind(option) && !site.audits) {
-      const rivals = isAllRepeatable ? options.filter((_, at) => at !== index) : undefined;
-      tries.push(emitTrial(option, rivals, site, take, giveUp));
+      code.push(emitTrial(option, site, trials));
     } else break;
   }
-  if (!tries.length) return undefined;
-  return block(
-    `${done}:`,
-    block(`${chosen}:`, block(`${trials}:`, ...tries), site.miss, `break ${done};`),
+  return code;
+}
+
+/** A condition that all options but one are at fault, and that none would run a callback. It may throw. */
+function loneWinnerTest(options: readonly Node[], site: Site): string {
+  if (!options.every(isRepeatable)) return "false";
+  const faults = options.map((option) => `+${faultTest(option, site)}`).join(" + ");
+  return `${dictionaryTest(site.value)} && ${faults} === ${options.length - 1}`;
+}
+
+export function emitUntagged(options: readonly Node[], site: Site): string | undefined {
+  const { value, program } = site;
+  const [done, tried, chosen] = [
+    program.name("done"),
+    program.name("tried"),
+    program.name("chosen"),
+  ];
+  const [result, conversions] = [program.name("result"), program.name("conversions")];
+  const giveUp = `break ${tried};`;
+  const code = emitTrials(options, site, { result, conversions, take: `break ${chosen};`, giveUp });
+  if (!code.length) return undefined;
+  const inLine = block(
+    `${tried}:`,
+    `let ${result} = ${value}, ${conversions} = 0;`,
+    block(`${chosen}:`, ...code, giveUp),
+    when(
+      conversions,
+      guarded(when(`!(${loneWinnerTest(options, site)})`, giveUp), giveUp),
+      block(`while (${conversions}--)`, site.converted),
+    ),
+    `${value} = ${result};`,
     site.fit,
+    `break ${done};`,
   );
+  return block(`${done}:`, inLine, site.miss);
 }
