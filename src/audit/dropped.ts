@@ -67,7 +67,7 @@ function noteUntaken(
     if (owner && (!inner || passesOn(owner, key))) continue;
     if (inner) noteWithin(contentOf(value), inner, [...path, keyFor(holder, key)], run);
     else if (isKeyed && value !== undefined && !siblings?.reads(holder, key)) {
-      run.note("unknown_key", value, [...path, key]);
+      run.auditor?.note("unknown_key", value, [...path, key]);
     }
   }
 }

@@ -25,8 +25,9 @@ function placesRead(kind: ObjectKind, input: Dictionary, run: Run): Path[] {
 
 /** Takes back the notes, since `start`, of keys that another field reads, and those that repeat. */
 export function reconcileFields(kind: ObjectKind, input: object, run: Run, start: Mark): void {
-  if (!run.hasNews(start) || !hasSharedKeys(kind)) return;
-  const notes = run.takeNotes(start);
+  if (!run.auditor || !run.hasNews(start) || !hasSharedKeys(kind)) return;
+  const notes = run.auditor.notes.listed(start.notes, Infinity);
+  run.forgetNotes(start);
   const places = placesRead(kind, input as Dictionary, run);
   const drops = notes.filter(({ message }) => message === "unknown_key");
   const isDropped = (path: Path): boolean =>
@@ -39,7 +40,7 @@ export function reconcileFields(kind: ObjectKind, input: object, run: Run, start
     const id = JSON.stringify([note.message, note.path]);
     const isDrop = note.message === "unknown_key";
     if (!isDrop || (!seen.has(id) && isDropped(note.path))) {
-      run.restoreNote({ ...note, path: [...note.path] });
+      run.auditor.notes.list({ ...note, path: [...note.path] });
     }
     seen.add(id);
   }

@@ -93,7 +93,7 @@ const isEmptyTo = (kind: Kind, value: unknown, dialect: Dialect | undefined): bo
 function absent(node: Node, run: Run): unknown {
   if (!node.fallback) return undefined;
   const chosen = defaultOf(node, run);
-  if (chosen !== FAIL) run.note("default", undefined);
+  if (chosen !== FAIL) run.auditor?.note("default", undefined);
   return chosen === FAIL ? blankOf(node) : chosen;
 }
 

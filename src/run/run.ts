@@ -28,10 +28,14 @@ export interface Watcher {
   readonly onText: TextListener;
 }
 
-/** Finds, in an audit, the notes that reading alone would not. */
+/** Takes the notes of an audit: what a run lets pass with no issue. */
 export interface Auditor {
-  /** The codes that are wanted. */
-  readonly codes: ReadonlySet<NoteCode>;
+  /** The notes are kept in a run of their own, so that they find their paths as issues do. */
+  readonly notes: Run;
+  /** The auditor for a fork, with no notes yet. */
+  fork(): Auditor;
+  /** Records a note about a value, perhaps under some keys. */
+  note(code: NoteCode, value: unknown, path?: Key[]): void;
   /** Shown an object that a kind has read, perhaps with the mark before its fields. */
   sawObject(kind: object, input: object, run: Run, start?: Mark): void;
   /** Shown a single value that a node has read. */
@@ -54,7 +58,8 @@ export class Run {
   /** Shown every reading, which is then the interpreter's. */
   watcher: Watcher | undefined = undefined;
 
-  private audit: { readonly auditor: Auditor; readonly notes: Run } | undefined = undefined;
+  /** Present in an audit. */
+  auditor: Auditor | undefined = undefined;
 
   /** The first `maxIssues` issues and batches. */
   private items: Item[] = [];
@@ -153,49 +158,7 @@ export class Run {
   /** Records a certain reading that leniency lets pass. */
   noteConversion(value?: unknown): void {
     this.conversions++;
-    this.note("converted", value);
-  }
-
-  // Notes. They are kept in a run of their own, so that they find their paths as issues do.
-
-  startAudit(auditor: Auditor): this {
-    this.audit = { auditor, notes: new Run() };
-    return this;
-  }
-
-  get auditor(): Auditor | undefined {
-    return this.audit?.auditor;
-  }
-
-  /** In an audit, records what was let pass with no issue, perhaps under some keys. */
-  note(code: NoteCode, value: unknown, path?: Key[]): void {
-    if (!this.audit?.auditor.codes.has(code)) return;
-    const { notes } = this.audit;
-    const mark = notes.mark();
-    notes.report("type", code, "kept", value);
-    if (path) notes.prefixAll(mark, path);
-  }
-
-  /** Takes back the notes since a mark. */
-  forgetNotes(since: Mark): void {
-    this.audit?.notes.forget(since.notes ?? START);
-  }
-
-  /** Takes back the notes since a mark, and gives them. */
-  takeNotes(since: Mark): readonly Draft[] {
-    const { drafts } = spread(this.audit?.notes.items.slice(since.notes?.count) ?? []);
-    this.forgetNotes(since);
-    return drafts;
-  }
-
-  /** Puts back a note that was taken. */
-  restoreNote(note: Draft): void {
-    this.audit?.notes.list(note);
-  }
-
-  /** Ends an audit. Each note is an issue whose message is its code. */
-  closeNotes(): Issue[] {
-    return this.audit?.notes.close().slice(0, settings.maxIssues) ?? [];
+    this.auditor?.note("converted", value);
   }
 
   private fault(
@@ -208,7 +171,8 @@ export class Run {
     return FAIL;
   }
 
-  private list(item: Item): void {
+  /** Lists an issue or a batch as it is. */
+  list(item: Item): void {
     if (this.count++ < settings.maxIssues) this.items.push(item);
     else this.unlisted += sizeOf(item);
   }
@@ -217,7 +181,7 @@ export class Run {
 
   mark(): Mark {
     const { latest, count, damage } = this;
-    const notes = this.audit?.notes.mark();
+    const notes = this.auditor?.notes.mark();
     if (latest.count !== count || latest.damage !== damage || latest.notes !== notes) {
       this.latest = { count, damage, notes };
     }
@@ -230,7 +194,7 @@ export class Run {
 
   /** Whether there is an issue or a note, which needs its path. */
   hasNews(since: Mark): boolean {
-    return this.count !== since.count || !!this.audit?.notes.hasIssues(since.notes);
+    return this.count !== since.count || !!this.auditor?.notes.hasIssues(since.notes);
   }
 
   /** Whether the result holds a stand-in or a value that failed a constraint. */
@@ -238,14 +202,14 @@ export class Run {
     return this.damage !== since.damage;
   }
 
-  /** The issues that are listed, in outline: only a path's first two keys are sure to be there. */
-  listed(since = START): readonly Draft[] {
-    return spread(this.items.slice(since.count), 2).drafts;
+  /** The issues that are listed. Only the first `depth` keys of a path are sure to be there. */
+  listed(since = START, depth = 2): readonly Draft[] {
+    return spread(this.items.slice(since.count), depth).drafts;
   }
 
   /** Puts a key in front of the issues' paths. */
   prefix(since: Mark, key: Key): void {
-    this.audit?.notes.prefix(since.notes ?? START, key);
+    this.auditor?.notes.prefix(since.notes ?? START, key);
     for (let index = since.count; index < this.items.length; index++) {
       const issue = this.items[index] as Item;
       if (issue.path.length) issue.path.unshift(key);
@@ -255,7 +219,7 @@ export class Run {
 
   /** Puts several keys in front. It may keep the array. */
   prefixAll(since: Mark, keys: Key[]): void {
-    this.audit?.notes.prefixAll(since.notes ?? START, keys.slice());
+    this.auditor?.notes.prefixAll(since.notes ?? START, keys.slice());
     for (let index = since.count; index < this.items.length; index++) {
       const issue = this.items[index] as Item;
       issue.path = issue.path.length || index > since.count ? keys.concat(issue.path) : keys;
@@ -277,6 +241,11 @@ export class Run {
     this.count = since.count;
   }
 
+  /** Takes back an audit's notes. */
+  forgetNotes(since: Mark): void {
+    this.auditor?.notes.forget(since.notes ?? START);
+  }
+
   // Forks, and how one went
 
   /** What this run and all its forks share. */
@@ -294,7 +263,7 @@ export class Run {
     const fork = new Run();
     fork.dialect = this.dialect;
     fork.watcher = this.watcher;
-    if (this.audit) fork.startAudit(this.audit.auditor);
+    fork.auditor = this.auditor?.fork();
     fork.isTried = this.isTried;
     fork.shared = this.trail;
     return fork;
@@ -367,7 +336,7 @@ export class Run {
     this.faults += Math.min(fork.faults, MANY);
     this.conversions += Math.min(fork.conversions, MANY);
     if (fork.damage) this.damage++;
-    if (fork.audit) this.audit?.notes.absorb(fork.audit.notes, mayRepeat);
+    if (fork.auditor) this.auditor?.notes.absorb(fork.auditor.notes, mayRepeat);
     this.isSketched ||= fork.isSketched;
   }
 
