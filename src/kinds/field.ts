@@ -1,12 +1,14 @@
+import { mergeDialects } from "../convert/dialect.js";
 import { quote } from "../core/text.js";
 import { fieldsOf, has, nodeOf, outcomesOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
-import { type Resolver, type ResolverOf, resolverFor } from "../resolver/resolver.js";
+import type { Kind, Node } from "../node/structure.js";
+import { modify, type Resolver, type ResolverOf, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
 import { union } from "./union.js";
 
 /**
- * The resolver of an object's field. On a union, the union of that field in every option.
+ * The resolver of an object's field, in the object's dialect. On a union, the union of that field in
+ * every option.
  *
  * @example const EventType = field(Event, "type");
  */
@@ -17,7 +19,12 @@ export function field<R extends AnyResolver, K extends keyof NonNullable<Infer<R
   return fieldIn(nodeOf(resolver, "field"), key) as Resolver<NonNullable<Infer<R>>[K]>;
 }
 
-function fieldIn({ kind }: Node, key: string): Resolver {
+function fieldIn({ kind, dialect }: Node, key: string): Resolver {
+  const found = fieldOfKind(kind, key);
+  return modify(found, { dialect: mergeDialects(dialect, nodeOf(found).dialect) });
+}
+
+function fieldOfKind(kind: Kind, key: string): Resolver {
   if (has(kind, "options")) return union(outcomesOf(kind).map((option) => fieldIn(option, key)));
   if (kind.defers && kind.inner) return fieldIn(kind.inner(), key);
   const found = fieldsOf(kind)?.find((own) => own.key === key);

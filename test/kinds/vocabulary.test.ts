@@ -243,6 +243,20 @@ describe("field and schema", () => {
     assert.throws(() => s.field(s.string(), "length"), /string has no field/);
   });
 
+  it("field reads in the dialect of what holds it, under the field's own", () => {
+    const Row = s.object({ at: s.date(), sum: s.decimal().lenient({ decimal: "." }) });
+    const dialect = { timeZone: "Europe/Berlin", decimal: "," };
+    for (const holder of [
+      Row.lenient(dialect),
+      s.union([Row, Row]).lenient(dialect),
+      s.lazy(() => Row.lenient(dialect)).lenient({ timeZone: "Asia/Tokyo" }),
+    ]) {
+      gives(s.field(holder, "at"), "2024-07-01 12:00", new Date("2024-07-01T10:00Z"));
+      gives(s.field(holder, "sum"), "1,234", "1234");
+    }
+    gives(s.field(s.object({ n: s.number() }), "n"), "5", 5, "type converted");
+  });
+
   it("schema builds resolvers from plain values", () => {
     const sketch = {
       a: String,
