@@ -5,6 +5,9 @@ import { readShort } from "./short-numeral.js";
 
 const TOO_PRECISE = "more digits than a number holds";
 
+/** As in 1e30: it claims no more digits than a double has. */
+const SHORT_MANTISSA = /^-?\.?(\d\.?){1,15}e/;
+
 export const isUnsafe = (value: number): boolean => Math.abs(value) > Number.MAX_SAFE_INTEGER;
 
 /** The doubt about a number beyond 2^53, whose last digits were lost before it got here. */
@@ -18,10 +21,7 @@ export const rounded = <T>(nearest: T): Doubt<T> =>
 /** Whether the nearest double is 0 for a numeral that is not, or differs from one beyond 2^53. */
 function losesDigits(numeral: string, nearest: number): boolean {
   if (!nearest) return /^[-0.]*[1-9]/.test(numeral);
-  // A short mantissa with an exponent, such as 1e30, claims no more digits than a double has.
-  return (
-    isUnsafe(nearest) && !/^-?[\d.]{1,16}e/.test(numeral) && wholeOf(numeral) !== BigInt(nearest)
-  );
+  return isUnsafe(nearest) && !SHORT_MANTISSA.test(numeral) && wholeOf(numeral) !== BigInt(nearest);
 }
 
 function readText(text: string, dialect: Dialect | undefined, whole: boolean): Reading<number> {

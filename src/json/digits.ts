@@ -7,10 +7,10 @@ import { replaceBare } from "./bare.js";
 /** Told of a JSON text that was read, and of its value. */
 export type TextListener = (text: string, value: unknown) => void;
 
-// Sixteen digits, written out so that V8 skips through a text, or a large exponent.
-const LONG_HINT = /* @__PURE__ */ new RegExp(
-  `${"[\\d.]".repeat(16)}|\\d[eE][-+]?\\d\\d+(?:[\\s,\\]}]|$)`,
-);
+/** An exponent of two digits, or one that takes the digits before it to sixteen. */
+const LARGE_EXPONENT = /\d[eE](?:[-+]?\d\d+|(?<=[\d.]{7}.)\+?\d)(?:[\s,\]}]|$)/;
+// Sixteen digits are written out so that V8 skips through a text.
+const LONG_HINT = /* @__PURE__ */ new RegExp(`${"[\\d.]".repeat(16)}|${LARGE_EXPONENT.source}`);
 /** A number with a fraction or an exponent. A long integer is a bigint, and loses nothing. */
 const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
 const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity`);

@@ -59,6 +59,13 @@ describe("reading numbers", () => {
       gives(number, value, 0, "type defaulted");
   });
 
+  it("reports sixteen digits that a double changes, with an exponent too", () => {
+    for (const text of ["9007199254740993e0", "9.007199254740993e15", ".9007199254740993e16"]) {
+      gives(s.number().lenient(), text, 2 ** 53, "precision converted");
+    }
+    gives(s.number().lenient(), "1.23456789012345e30", 1.23456789012345e30);
+  });
+
   it("lets the dialect settle only what has two readings", () => {
     gives(s.number().lenient({ decimal: "," }), "1,234", 1.234);
     gives(s.number().lenient({ decimal: "," }), "1.5", 1.5);

@@ -156,6 +156,17 @@ describe("a long double", () => {
     );
   });
 
+  it("is exact where a short exponent takes it beyond 2^53", () => {
+    for (const [text, whole] of [
+      ["123456789012345e3", 123456789012345000n],
+      ["9999999E+9", 9999999000000000n],
+      ["-91234567.5e8", -9123456750000000n],
+    ]) {
+      gives(s.bigint().lenient(), s.SafeAny.parseJSON(text), whole);
+      gives(s.json(s.array(s.decimal())).lenient(), `[${text}]`, [`${whole}`]);
+    }
+  });
+
   it("is exact up to 15 digits, as a safe integer, or as the text wrote it", () => {
     gives(Money, 9999999999999.99, "9999999999999.99");
     gives(Money, 9007199254740991, "9007199254740991");
