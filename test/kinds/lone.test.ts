@@ -7,7 +7,16 @@ const Loose = s.object({ id: s.number().optional(), name: s.string().optional() 
 
 describe("a lone item", () => {
   it("is not read from text that may be several numbers", () => {
-    for (const item of [s.number(), s.decimal(), s.bigint().nullable()]) {
+    const read = s.custom((value) => value.numberValue());
+    const address = s.string().constraint(s.email());
+    for (const item of [
+      s.number(),
+      s.decimal(),
+      s.bigint().nullable(),
+      read,
+      read.map(String),
+      address,
+    ]) {
       for (const text of ["101,202,303", "101 202", "1,234"])
         gives(list(item), text, [], "ambiguous defaulted");
     }

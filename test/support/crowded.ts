@@ -61,6 +61,7 @@ export function crowdedResolver(s, random) {
 
   const leaves = [
     () => leaf(s.string(), "x", "1"),
+    () => leaf(s.string().constraint(s.maxLength(1)), "x", "1,2"),
     () => leaf(s.number(), 1, "1"),
     () => leaf(s.integer().constraint(s.min(1)), 1, 0),
     () => leaf(s.boolean(), true, "0"),

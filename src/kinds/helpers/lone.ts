@@ -37,20 +37,32 @@ const MAY_BE_SEVERAL = /* @__PURE__ */ doubt(
 const NO_KEY_READ = /* @__PURE__ */ doubt("type", "an object with none of an item's keys");
 
 /** Whether text has a mark between digits that could part a list. A declared fraction settles it. */
-function mayBeSeveral(text: string, dialect: Dialect | undefined): boolean {
+function mayBeSeveral(text: string, dialect?: Dialect): boolean {
   const [, fraction = "", more] = dialect?.decimal ? text.trim().split(dialect.decimal) : [];
   const hasFraction = /^\d+$/.test(fraction) && more === undefined;
   return !hasFraction && /\d[,\s]\d/.test(text);
 }
+
+/** A `custom` function converts unseen, and may read the marks of a list as those of one number. */
+const mayHaveConverted = (item: Node, reading: Run): boolean => !reading.isExact || isCustom(item);
+
+const isCustom = ({ kind }: Node): boolean =>
+  kind.name === "custom" || (!!kind.inner && !kind.defers && isCustom(kind.inner()));
 
 /** Whether `false`, or the text of null, could stand for no list. A list of booleans keeps `false`. */
 const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
   value === "null" || (value === false && (!reading.isExact || !!item.kind.takesAll));
 
 /** A test that a value which holds no JSON text is an item of one, whatever else is wrong with it. */
-export function loneTest({ kind, fragile, recursive, dialect }: Node): (value: unknown) => boolean {
+export function loneTest(item: Node): (value: unknown) => boolean {
+  const { kind, fragile, recursive, dialect, checks } = item;
   if (fragile || recursive || dialect) return () => false;
-  if (isPrimitive(kind)) return (value) => kind.fits(value) && value !== false && !isNothing(value);
+  if (isPrimitive(kind)) {
+    // Text that fails a constraint may yet be taken for several items.
+    const mayBeList = (value: unknown): boolean => typeof value === "string" && mayBeSeveral(value);
+    return (value) =>
+      kind.fits(value) && value !== false && !isNothing(value) && !(checks && mayBeList(value));
+  }
   const fields = fieldsOf(kind) ?? [];
   return (value) =>
     isDictionary(value) &&
@@ -79,7 +91,7 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   if (only === FAIL && cause !== "ambiguous" && cause !== "limit") {
     return refuseContainer("array", value, content, run);
   }
-  if (isText && !fork.isExact && mayBeSeveral(value, run.dialect)) {
+  if (isText && mayHaveConverted(item, fork) && mayBeSeveral(value, run.dialect)) {
     return run.refuse("array", value, MAY_BE_SEVERAL);
   }
 
