@@ -42,6 +42,8 @@ function instanceCheck(type: InstanceClass): Resolver {
   const fields = nodeOf(define(shapeKind(attributeChecks(type), "strip")));
   return define({
     ...instanceKind(type),
+    // No instance is known to fit until its fields are read.
+    fit: () => undefined,
     children: [{ node: fields }],
     read(value, run) {
       if (!safely(() => value instanceof type)) {
