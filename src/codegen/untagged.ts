@@ -2,7 +2,7 @@
 // same: the option fits, and those before it cannot; or it converts, and no other could be read.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { once } from "../core/once.js";
-import { delegatesOf, fieldsOf, isPrimitive } from "../node/node.js";
+import { delegatesOf, fieldsOf, has, isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type { Field, Node } from "../node/structure.js";
 import { dictionaryTest, keyValue } from "./containers.js";
@@ -26,7 +26,8 @@ const mayBeBlind: (node: Node) => boolean = /* @__PURE__ */ once(({ kind }: Node
       (field) => !(isNeeded(field) || isNeededList(field)) || mayBeBlind(field.node),
     );
   }
-  if (kind.name === "array") return mayBeBlind(kind.item);
+  if (has(kind, "item")) return mayBeBlind(kind.item);
+  if (kind.name === "tuple") return !!kind.children?.some(({ node }) => mayBeBlind(node));
   if (kind.name === "union") return kind.options.some(mayBeBlind);
   return !!delegatesOf(kind) || !!kind.ignoresInput;
 });

@@ -1,6 +1,6 @@
 import { isFault, READ_THREW } from "../core/issue.js";
-import { type Dictionary, keysOf, readKey, safely } from "../core/keys.js";
-import { isDictionary, isList, isObject } from "../core/values.js";
+import { type Dictionary, keysOf, readKey } from "../core/keys.js";
+import { isDictionary, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { visit } from "../interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
@@ -11,21 +11,16 @@ import type { Draft } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
-import { readCollection, reportRepeat } from "./helpers/collection.js";
+import { entriesOf, readCollection, reportRepeat } from "./helpers/collection.js";
 import { close, decoded, DROPPED, meansNoItems, open } from "./helpers/containers.js";
 import { tuple } from "./tuple.js";
-
-const entriesOf = (value: unknown): unknown[] | undefined =>
-  isObject(value) && !isList(value)
-    ? safely(() => [...(Map.prototype.entries.call(value) as Iterable<unknown>)])
-    : undefined;
 
 /** Whether an issue says that a stand-in was used. A repair is the caller's own choice. */
 const isStandIn = ({ action, code }: Draft): boolean =>
   action === "defaulted" && code !== "constraint";
 
 /** Whether a pair's issue is a stand-in for its key, or for all of it. */
-const lacksKey = (issue: Draft): boolean => isStandIn(issue) && Number(issue.path[0] ?? 0) === 0;
+const lacksKey = (issue: Draft): boolean => isStandIn(issue) && Number(issue.path.at(0) ?? 0) === 0;
 
 /** A node that reads a pair. It refuses one whose key it cannot read, with `DROPPED` as stand-in. */
 const keyedPair = (pair: Node): Node =>

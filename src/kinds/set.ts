@@ -1,5 +1,3 @@
-import { safely } from "../core/keys.js";
-import { isList, isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
@@ -7,14 +5,8 @@ import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
-import { readCollection, reportRepeat } from "./helpers/collection.js";
+import { membersOf, readCollection, reportRepeat } from "./helpers/collection.js";
 import { contentOf, indexKeys } from "./helpers/containers.js";
-
-// For any other object the platform throws, which is slow, so the usual one is ruled out first.
-const membersOf = (value: unknown): unknown[] | undefined =>
-  isObject(value) && !isList(value)
-    ? safely(() => [...(Set.prototype.values.call(value) as Iterable<unknown>)])
-    : undefined;
 
 /** The set of the items that were read from `value`. */
 function toSet(items: unknown[], value: unknown, run: Run): Set<unknown> {
@@ -25,7 +17,7 @@ function toSet(items: unknown[], value: unknown, run: Run): Set<unknown> {
     if (members.add(item).size > size) continue;
     // A list that came as an object has keys of its own for its items.
     keys ??= indexKeys(contentOf(value)) ?? [];
-    reportRepeat(keys[index] ?? index, item, run);
+    reportRepeat(keys.at(index) ?? index, item, run);
   }
   return members;
 }

@@ -287,6 +287,48 @@ describe("an option that reads little", () => {
     gives(Reply, { data: [{ total: 5 }] }, { data: [{ total: 5 }] });
   });
 
+  const [Blind, Sighted] = [s.object({ a: s.number().optional() }), s.object({ b: s.number() })];
+  const b = { b: 1 };
+  const text = JSON.stringify(b);
+  for (const [name, around, result, ...inputs] of [
+    ["a form", (item) => item, b, new URLSearchParams("b=1"), [b], [text]],
+    ["a field", (d) => s.object({ d }), { d: b }, { d: text }, { d: [b] }, `{"d": ${text}}`],
+    ["a list", (item) => s.array(item), [b], { 0: b }, [text], `{"3": ${text}}`],
+    [
+      "a field's list",
+      (d) => s.object({ d: s.array(d) }),
+      { d: [b] },
+      { d: b },
+      { d: `[${text}]` },
+    ],
+    ["a list of lists", (item) => s.array(s.array(item)), [[b]], [[b]], [{ 0: b }]],
+    ["a tuple", (item) => s.tuple([item], item), [b, b], [b, b], { 0: b, 1: text }],
+    ["a set", (item) => s.setOf(item), new Set([b]), new Set([b]), { 0: b }],
+    ["a dictionary", (item) => s.dictionary(item), { k: b }, { k: b }, { k: text }],
+    ["the rest", (item) => s.object({}).rest(item), { k: b }, { k: b }],
+    [
+      "a map",
+      (item) => s.mapOf(s.string(), item),
+      new Map([["k", b]]),
+      { k: b },
+      [["k", b]],
+      new Map([["k", b]]),
+    ],
+    ["JSON text", (d) => s.object({ d: s.json(d) }), { d: b }, { d: text }],
+  ]) {
+    it(`loses if it ignores the records in ${name}, however they come`, () => {
+      const Either = s.union([around(Blind), around(Sighted)]).lenient({ singletons: true });
+      for (const input of inputs) gives(Either, input, result);
+    });
+  }
+
+  it("wins where it reads text as text, or a value beside the records", () => {
+    const Text = s.object({ d: s.union([Blind, s.string()]) });
+    gives(s.union([Text, s.object({ d: s.json(Sighted) })]), { d: text }, { d: text });
+    const Table = s.dictionary(s.union([s.number(), Blind]));
+    gives(s.union([Table, s.object({ j: s.string() })]), { k: b, j: 1 }, { k: {}, j: 1 });
+  });
+
   it("does not beat, by converting, a later one that fits and reads more", () => {
     const Note = s.object({ id: s.integer(), note: s.string().optional() });
     const Line = s.object({ id: s.string(), sku: s.string(), count: s.integer() });

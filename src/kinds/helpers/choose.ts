@@ -6,8 +6,9 @@ import type { Node, UnionKind } from "../../node/structure.js";
 import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
+import { readsNoData } from "./blind.js";
 import { contentOf } from "./containers.js";
-import { readsNoData, type Survey, surveyOf } from "./reach.js";
+import { type Survey, surveyOf } from "./reach.js";
 
 /** An option with what it made of a value in a trial. */
 export interface Choice {
@@ -52,7 +53,7 @@ function closeness(choice: Choice, content: unknown): number {
   const missing = issues.filter(({ code, path }) => code === "missing" && path.length === 1);
   const filled = (isDictionary(result) ? (keysOf(result)?.length ?? 0) : 0) - missing.length;
   const found = Math.min(filled, keysWithin(option, content, run.dialect));
-  const faulty = new Set(issues.map(({ path }) => path[0]));
+  const faulty = new Set(issues.map(({ path }) => path.at(0)));
   return 2 * Math.max(found, 0) - faulty.size - run.misfits * MISFIT;
 }
 
@@ -105,14 +106,17 @@ class Contest {
   private readonly options: readonly Node[];
   private readonly value: unknown;
   private readonly run: Run;
-  private readonly rounds: number[] = [];
-  private readonly choices: (Choice | undefined)[] = [];
+  /** By option. Both are filled, since a hole would show what `Object.prototype` has there. */
+  private readonly rounds: (number | undefined)[];
+  private readonly choices: (Choice | undefined)[];
   private decoded: { readonly content: unknown } | undefined;
 
   constructor(options: readonly Node[], value: unknown, run: Run) {
     this.options = options;
     this.value = value;
     this.run = run;
+    this.rounds = options.map(() => undefined);
+    this.choices = options.map(() => undefined);
   }
 
   /** What the options would read keys from. */
@@ -123,9 +127,8 @@ class Contest {
   private roundOf(option: Node): number {
     const { kind } = option;
     if (kind.ignoresInput) return this.rounds.includes(BLIND) ? BLIND : FIRST;
-    if (kind.takesLoneItem && isDictionary(this.value)) return AS_LONE_ITEM;
-    const mayReadKeys = kind.children ?? kind.inner;
-    return mayReadKeys && readsNoData(option, this.content, this.run.dialect) ? BLIND : FIRST;
+    if (readsNoData(option, this.value, this.run.dialect)) return BLIND;
+    return kind.takesLoneItem && isDictionary(this.value) ? AS_LONE_ITEM : FIRST;
   }
 
   /** Whether an option that leniency let succeed stands before this one, and reads more. */
@@ -183,5 +186,5 @@ export function optionFor(
 ): Node | undefined {
   const candidates = candidatesFor(value, run);
   if (candidates === FAIL) return undefined;
-  return candidates[1] ? choose(candidates, value, run).option : candidates[0];
+  return candidates.length > 1 ? choose(candidates, value, run).option : candidates[0];
 }

@@ -1,4 +1,5 @@
-import type { Key } from "../../core/keys.js";
+import { type Key, safely } from "../../core/keys.js";
+import { isList, isObject } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import type { Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
@@ -35,3 +36,15 @@ export function readCollection(
 export function reportRepeat(key: Key, value: unknown, run: Run): void {
   run.discard(key, "ambiguous", "repeats an earlier one", value);
 }
+
+// For any other object the platform throws, which is slow, so the usual one is ruled out first.
+const listOf = (value: unknown, iterate: () => Iterable<unknown>): unknown[] | undefined =>
+  isObject(value) && !isList(value) ? safely(() => [...iterate()]) : undefined;
+
+/** A `Set`'s members; undefined for any other value. */
+export const membersOf = (value: unknown): unknown[] | undefined =>
+  listOf(value, () => Set.prototype.values.call(value));
+
+/** A `Map`'s pairs; undefined for any other value. */
+export const entriesOf = (value: unknown): unknown[] | undefined =>
+  listOf(value, () => Map.prototype.entries.call(value));

@@ -25,7 +25,7 @@ function fromForm(form: Iterable<[string, unknown]>): Dictionary {
   }
   const dictionary = {};
   for (const [key, values] of groups) {
-    writeKey(dictionary, key, values[1] === undefined ? values[0] : values);
+    writeKey(dictionary, key, values.length > 1 ? values : values[0]);
   }
   return dictionary;
 }
@@ -45,19 +45,20 @@ export const refuseContainer = (
     ? run.refuse(expected, value, { code: content.code, got: `a string (${content.message})` })
     : run.refuse(expected, value);
 
+/** The dictionary that a value which is no text is, or certainly stands for. */
+export function dictionaryOf(content: unknown): Dictionary | undefined {
+  if (isFault(content)) return undefined;
+  if (isDictionary(content)) return content;
+  if (lengthOf(content) === 0) return {};
+  const isForm = /^(URLSearchParams|FormData|Headers)$/.test(tagOf(content) ?? "");
+  return isForm ? safely(() => fromForm(content as Iterable<[string, unknown]>)) : undefined;
+}
+
 /** The dictionary that a value is, or certainly stands for; else `FAIL`. */
 export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL {
   if (isDictionary(value)) return value;
   const content = decoded(value, run);
-  const dictionary = isFault(content)
-    ? undefined
-    : isDictionary(content)
-      ? content
-      : lengthOf(content) === 0
-        ? {}
-        : /^(URLSearchParams|FormData|Headers)$/.test(tagOf(content) ?? "")
-          ? safely(() => fromForm(content as Iterable<[string, unknown]>))
-          : undefined;
+  const dictionary = dictionaryOf(content);
   if (!dictionary) return refuseContainer("object", value, content, run);
   run.convert("object", value);
   run.siblings?.noteConversion(value, dictionary);

@@ -4,8 +4,8 @@ import { type Dictionary, keysOf, lengthOf, readItem, readKey, safely } from "..
 import { hasNamedKeys, isList, isObject } from "../../core/values.js";
 import { findField } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
-import { delegatesOf, fieldsOf, has, isPrimitive } from "../../node/node.js";
-import type { Field, Kind, Node, ObjectKind } from "../../node/structure.js";
+import { delegatesOf, has, isPrimitive } from "../../node/node.js";
+import type { Kind, Node, ObjectKind } from "../../node/structure.js";
 
 /** What a resolver makes of one object's keys. */
 export interface Reach {
@@ -15,8 +15,6 @@ export interface Reach {
   readonly taken: Set<string>;
   /** The keys that a field gives the result from some other place. */
   readonly renamed: Set<string>;
-  /** The fields' nodes, each with the value that it found. */
-  readonly found: [Node, unknown][];
   /** Whether what the fields take is not all known: a union has yet to choose, or text to be parsed. */
   isUnsure: boolean;
   /** Whether the other keys are kept as they are, and whether they are read as data. */
@@ -45,7 +43,6 @@ function reachOf(value: object, survey: Survey): Reach {
     named: new Set(),
     taken: new Set(),
     renamed: new Set(),
-    found: [],
     isUnsure: false,
     passesOthers: false,
     readsOthers: false,
@@ -71,7 +68,6 @@ function exploreFields(
     if (value === undefined && !isAmbiguous) continue;
     const isEncoded = typeof value === "string" && !!field.node.kind.children;
     reach.isUnsure ||= !spot.isSure || isEncoded;
-    reach.found.push([field.node, value]);
     reach.named.add(key);
     if (spot.isSure && key === field.key) reach.taken.add(key);
     explore(field.node, value, below(spot), survey);
@@ -82,11 +78,13 @@ function exploreFields(
 }
 
 /** The nodes that read the same value in a kind's stead. */
-function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
+export function readersOf(kind: Kind, value: unknown): readonly Node[] | undefined {
   if (has(kind, "parts")) return kind.parts;
   if (has(kind, "next") && kind.inner().kind.takesAll) return [kind.next];
-  const tag = has(kind, "tag") ? kind.tag() : undefined;
-  return tag?.exact.get(readKey(value, tag.field.source)) ?? safely(() => delegatesOf(kind));
+  const tag = has(kind, "tag") && kind.tag();
+  const named =
+    tag && isObject(value) ? tag.exact.get(readKey(value, tag.field.source)) : undefined;
+  return named ?? safely(() => delegatesOf(kind));
 }
 
 function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void {
@@ -133,7 +131,7 @@ export function surveyOf(
 }
 
 // A list is judged by its first few items.
-const SAMPLE = 8;
+export const SAMPLE = 8;
 
 /** A node's reach into a value that has keys, or into the first items of a list that have. */
 function reachesInto(node: Node, value: unknown, dialect: Dialect | undefined): Reach[] {
@@ -150,25 +148,3 @@ function reachesInto(node: Node, value: unknown, dialect: Dialect | undefined): 
 /** Whether an object has keys, and a node would read none of them. To pass one on is not to read it. */
 export const readsNoKey = (node: Node, value: unknown, dialect: Dialect | undefined): boolean =>
   reachesInto(node, value, dialect).some((reach) => !reach.named.size && !reach.readsOthers);
-
-/** Whether a value has keys, and nothing under any of them would reach a node's result. */
-export function readsNoData(
-  node: Node,
-  value: unknown,
-  outer: Dialect | undefined,
-  levels = MAX_DEPTH,
-): boolean {
-  const readsScalar = ({ source, routes }: Field): boolean => {
-    const item = routes ? undefined : readKey(value as object, source);
-    return item !== undefined && !isObject(item);
-  };
-  if (!isObject(value) || !levels || fieldsOf(node.kind)?.some(readsScalar)) return false;
-
-  const dialect = mergeDialects(outer, node.dialect);
-  const isBlind = ({ found, readsOthers, passesOthers }: Reach): boolean =>
-    !readsOthers &&
-    !passesOthers &&
-    found.every(([field, item]) => readsNoData(field, item, dialect, levels - 1));
-  const reaches = reachesInto(node, value, dialect);
-  return reaches.length > 0 && reaches.every(isBlind);
-}
