@@ -161,7 +161,20 @@ describe("the promises", () => {
   });
 
   it("6: members of Object.prototype are never read, and no prototype is ever set", () => {
-    const polluted = ["a", "b", "id", "tag", "from1", "items", "options", "fields", "next"];
+    const polluted = [
+      "a",
+      "b",
+      "id",
+      "tag",
+      "from1",
+      "items",
+      "options",
+      "fields",
+      "next",
+      0,
+      1,
+      -1,
+    ];
     forCases(300, ({ resolver }, input) => {
       const clean = resolver.resolve(input);
       let dirty;

@@ -33,7 +33,7 @@ export function createField(key: string, resolver: unknown): Field {
     isOrdinary: !(key in Object.prototype),
     plainType: node.plain ? node.kind.plainType : undefined,
     source: node.from?.[0] ?? key,
-    routes: routes?.[1] && routes,
+    routes: routes && routes.length > 1 ? routes : undefined,
   };
 }
 

@@ -53,6 +53,10 @@ export function tuple<
   const items = resolvers.map((item, index) => nodeOf(item, `tuple[${index}]`));
   const tail = rest && nodeOf(rest, "tuple");
 
+  /** The key of a position in an object, whose keys beyond the declared items are `further`. */
+  const keyAt = (index: number, further: string[]): string =>
+    index < items.length ? `${index}` : (further[index - items.length] as string);
+
   function read(value: unknown, run: Run, node: Node): unknown {
     const list = decoded(value, run);
     // An object's indexes are positions here, so a gap is a missing item.
@@ -64,9 +68,9 @@ export function tuple<
     const length = further ? items.length + further.length : Math.max(lengthOf(list), items.length);
     const result: unknown[] = [];
     for (let index = 0; index < length; index++) {
-      const key = further ? (further[index - items.length] ?? `${index}`) : index;
+      const key = further ? keyAt(index, further) : index;
       const raw = further ? readKey(list as object, key) : readItem(list as unknown[], index);
-      const item = items[index] ?? tail;
+      const item = items.at(index) ?? tail;
       if (item) {
         result.push(visit(item, raw, list, key, run));
         run.digits?.carry(result, index, result[index]);

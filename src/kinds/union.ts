@@ -100,10 +100,10 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
     const memory = run.isTrial ? begin(kind, value, run) : undefined;
     const own = memory?.run ?? run;
 
-    let winner = options[known?.winner ?? -1];
+    let winner = known?.winner === undefined ? undefined : options[known.winner];
     const candidates = winner ? [winner] : candidatesFor(value, own);
     let result: unknown = FAIL;
-    if (candidates !== FAIL && candidates[1]) {
+    if (candidates !== FAIL && candidates.length > 1) {
       // Memories that are already there are an enclosing union's to forget.
       const isOutermost = !run.isTrial && !run.trail.depth && !run.trail.remembers;
       const choice = choose(candidates, value, own);

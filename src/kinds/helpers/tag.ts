@@ -45,7 +45,7 @@ export function findTag(options: readonly Node[], key?: string): Tag | undefined
 
   let best: Tag | undefined;
   let bestGroups = key === undefined ? 1 : 0;
-  for (const field of objects[0]?.[0]?.fields ?? []) {
+  for (const field of objects.at(0)?.at(0)?.fields ?? []) {
     if (key !== undefined && field.key !== key) continue;
     const tag: Tag = {
       field,
