@@ -2,7 +2,7 @@ import type { Rule } from "../resolver/types.js";
 import { compare, isMultiple, isNumeral, type Numeric } from "./exact.js";
 import { type Describe, described, type Schema } from "./rule.js";
 
-/** Text is a decimal, for a bound with more digits than a number holds. */
+/** Text is a day, or a decimal for a bound with more digits than a number holds. */
 type Bound = number | bigint | string | Date;
 
 /** The values that a bound can be compared with. */
@@ -12,10 +12,15 @@ type Compared<B extends Bound> = B extends Date
     ? string
     : number | bigint;
 
+const isDay = (value: Bound): boolean =>
+  typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value);
+
 function show(bound: Bound): string {
-  if (typeof bound === "string" ? !isNumeral(bound) : Number.isNaN(Number(bound))) {
+  if (
+    typeof bound === "string" ? !isNumeral(bound) && !isDay(bound) : Number.isNaN(Number(bound))
+  ) {
     throw new TypeError(
-      'a bound must be a number, a bigint, a decimal such as "0.50", or a valid Date',
+      'a bound must be a number, a bigint, a decimal such as "0.50", a day such as "2024-07-01", or a valid Date',
     );
   }
   return typeof bound === "object" ? bound.toISOString() : `${bound}`;
@@ -23,6 +28,9 @@ function show(bound: Bound): string {
 
 /** Tells on which side of a bound a value lies, as `compare` does. */
 function sideOf(bound: Bound): (value: Bound) => number {
+  if (isDay(bound)) {
+    return (value) => (isDay(value) ? Number(value > bound) - Number(value < bound) : NaN);
+  }
   // A date is compared by its time, so that changing it later does not move the bound.
   const limit = typeof bound === "object" ? +bound : bound;
   return (value) => {

@@ -48,6 +48,17 @@ describe("the rules for numbers, on a decimal", () => {
     assert.throws(() => s.multipleOf("x"), TypeError, /above zero/);
   });
 
+  it("take a day as the bound of a day", () => {
+    const July = s.day().constraint(s.between("2024-07-01", "2024-07-31")).lenient();
+    const days = ["2024-06-30", "2024-07-01", "31 July 2024", "2024-08-01"];
+    assert.deepEqual(days.map(July.is), [false, true, true, false]);
+    assert.deepEqual(July.resolve("2025-07-15").error, [
+      "must be between 2024-07-01 and 2024-07-31",
+    ]);
+    assert.isFalse(s.decimal().constraint(s.min("2024-07-01")).is("3000"));
+    assert.throws(() => s.min("2024-7-1"), /a bound must be/);
+  });
+
   it("take a bigint for a multiple too", () => {
     const Even = s.bigint().constraint(s.multipleOf(2));
     gives(Even, "9007199254740993", 9007199254740993n, "constraint kept");
