@@ -1,9 +1,18 @@
 import type { Dialect } from "../convert/dialect.js";
 import type { Resolver, ResolverOf } from "../resolver/resolver.js";
-import type { AnyResolver, Head, Infer, InferInput, PathText, Rule } from "../resolver/types.js";
+import type {
+  AnyResolver,
+  Brand,
+  Head,
+  Infer,
+  InferInput,
+  PathText,
+  Rule,
+} from "../resolver/types.js";
 
 type Text<R extends AnyResolver> = Exclude<Infer<R>, null | undefined>;
 type Defined<R extends AnyResolver> = Exclude<Infer<R>, undefined>;
+type Branded<T, Name extends string> = (T & Brand<Name>) | (T & null) | (T & undefined);
 type AbsentOf<R> = R extends Resolver<unknown, unknown, string, never> ? never : undefined;
 
 /** The decimal that a modifier makes of `R`. */
@@ -29,6 +38,9 @@ interface DecimalMethods<R extends AnyResolver> {
   optional(): After<R, "optional">;
   nullish(): After<R, "nullish">;
   lenient(dialect?: Dialect): After<R, "lenient">;
+  brand<Name extends string>(): DecimalResolver<
+    Resolver<Branded<Infer<R>, Name>, InferInput<R>, R["~types"]["from"], AbsentOf<R>>
+  >;
   defaultsTo(value: Defined<R> | (() => Defined<R>)): After<R, "defaultsTo">;
   from<const Name extends string>(
     key: Name extends PathText ? never : Name,

@@ -1,10 +1,12 @@
 import { preview } from "../core/preview.js";
 import { engineOf } from "../engine/engine.js";
 import { nodeOf } from "../node/node.js";
-import type { AnyResolver, InferInput, Wrapper } from "./types.js";
+import type { AnyResolver, InferInput, WithWrapper, Wrapper } from "./types.js";
 
 /** Throws a `ResolveError` unless a wrapper's content fits. */
 export function assert<R extends AnyResolver>(resolver: R, wrapper: Wrapper): void;
+/** Throws a `ResolveError` unless an input that may be a wrapper fits. */
+export function assert<R extends AnyResolver, T>(resolver: R, input: WithWrapper<T>): void;
 /** Throws a `ResolveError` unless the input fits, and narrows the input's type. */
 export function assert<R extends AnyResolver>(
   resolver: R,

@@ -14,6 +14,7 @@ import type {
   PathText,
   Rule,
   StandardProps,
+  WithWrapper,
   Wrapper,
 } from "./types.js";
 
@@ -82,7 +83,11 @@ export class Resolver<
   }
 
   /** True exactly where `resolve` would succeed. Of a wrapper it tests the content, and narrows nothing. */
-  get is(): { (wrapper: Wrapper | undefined): boolean; (input: unknown): input is In } {
+  get is(): {
+    (wrapper: Wrapper): boolean;
+    <T>(input: WithWrapper<T>): boolean;
+    (input: unknown): input is In;
+  } {
     return engineOf(this[NODE]).is as (input: unknown) => input is In;
   }
 

@@ -20,10 +20,14 @@ export interface Brand<Name extends string> {
 export type Rule<T> = (value: T) => boolean | string;
 
 /** A `SafeAny`, by two members that data does not have. */
-export interface Wrapper {
-  native(): unknown;
-  parsed(): unknown;
-}
+export type Wrapper = Record<"native" | "parsed", () => unknown>;
+
+/** `T`, if one of its members is a wrapper. `any` does not count. */
+export type WithWrapper<T> = 0 extends 1 & T
+  ? never
+  : [Extract<T, Wrapper>] extends [never]
+    ? never
+    : T;
 
 /** The first key of a `from` path. */
 export type Head<Path extends string> = Path extends `/${infer Pointer}`

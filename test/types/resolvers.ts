@@ -224,7 +224,9 @@ export function inputOf<T, In>(resolver: s.Resolver<T, In>, input: unknown): In 
   return s.object({ data: resolver }).is(input) ? input.data : undefined;
 }
 // Once the parameter is known, its key is optional where it always was.
-const opened = <T>(resolver: s.Resolver<T>) => s.object({ data: resolver }).parse({});
+function opened<T>(resolver: s.Resolver<T>) {
+  return s.object({ data: resolver }).parse({});
+}
 expectTypeOf(opened(s.string())).toEqualTypeOf<{ data: string }>();
 expectTypeOf(opened(s.string().optional())).toEqualTypeOf<{ data?: string | undefined }>();
 expectTypeOf(opened(s.unknown())).toEqualTypeOf<{ data?: unknown }>();
@@ -242,16 +244,28 @@ export function orNull<Out, In, From extends string, Absent extends undefined>(
 export function onWrappers(
   wrapper: s.SafeAny,
   maybe: s.SafeAny | undefined,
+  either: s.SafeAny | string | null,
+  absent: string | null | undefined,
   loose: ReturnType<typeof JSON.parse>,
 ) {
   if (User.is(wrapper)) expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
   if (!User.lenient().is(wrapper)) expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
   if (User.is(maybe)) expectTypeOf(maybe).toEqualTypeOf<s.SafeAny | undefined>();
   expectTypeOf(wrapper.arrayValue().filter(User.is)).toEqualTypeOf<s.SafeAny[]>();
+  if (User.is(either)) expectTypeOf(either).toEqualTypeOf<s.SafeAny | string | null>();
+  if (s.string().is(absent)) expectTypeOf(absent).toEqualTypeOf<string>();
+  s.assert(User, either);
+  expectTypeOf(either).toEqualTypeOf<s.SafeAny | string | null>();
   s.assert(User, wrapper);
   expectTypeOf(wrapper).toEqualTypeOf<s.SafeAny>();
   if (s.string().is(loose)) expectTypeOf(loose).toEqualTypeOf<string>();
   expectTypeOf(([] as unknown[]).filter(s.string().is)).toEqualTypeOf<string[]>();
+}
+
+export function onParameters<T, W extends s.SafeAny>(value: T, wrapper: W) {
+  if (s.string().is(value)) value.toUpperCase();
+  // @ts-expect-error a wrapper has no such method
+  if (s.string().is(wrapper)) wrapper.toUpperCase();
 }
 
 // The rules for numbers suit a decimal, after any modifier, and no other text.
@@ -267,9 +281,12 @@ const Priced = s
   .partial("c");
 expectTypeOf(Priced.parse({})).toEqualTypeOf<{ a: string; c?: string | null | undefined }>();
 expectTypeOf<keyof s.InferInput<typeof Priced>>().toEqualTypeOf<"b" | "p">();
-let text = s.decimal();
-text = s.string();
-export const asText: s.Resolver<string, string> = text;
+export const asDecimal: ReturnType<typeof s.decimal> = s.string();
+export const asText: s.Resolver<string, string> = s.decimal();
+const Money = s.decimal().brand<"Money">().constraint(s.positive()).nullable();
+expectTypeOf(Money.constraint(s.max(5)).parse(1)).toEqualTypeOf<
+  (string & s.Brand<"Money">) | null
+>();
 // @ts-expect-error this means minLength
 s.string().constraint(s.min(3));
 // @ts-expect-error a rule of one's own would be given text
