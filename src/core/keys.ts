@@ -63,12 +63,16 @@ export function keysOf(holder: object): string[] | undefined {
   }
 }
 
-/** Whether text is an array index, written the one way that JavaScript writes it. */
-export function isIndex(key: string): boolean {
+/** The array index that text spells, in the one way that JavaScript writes it; else -1. */
+export function indexIn(key: string): number {
   // Most keys are told by their first character.
   const digit = key.charCodeAt(0) - "0".charCodeAt(0);
-  return digit >= 0 && digit <= 9 && (key.length === 1 || /^[1-9]\d{0,14}$/.test(key));
+  if (!(digit >= 0 && digit <= 9)) return -1;
+  if (key.length === 1) return digit;
+  return /^[1-9]\d{0,14}$/.test(key) ? +key : -1;
 }
+
+export const isIndex = (key: string): boolean => indexIn(key) >= 0;
 
 // How far each long array has been searched for holes. Without it, asking about a list once for
 // each of its items would be quadratic. A refusal is not kept: the holes may yet be filled.

@@ -1,7 +1,7 @@
 import type { Dialect } from "../convert/dialect.js";
 import { isDeclaredEmpty } from "../convert/empty.js";
 import { isFault } from "../core/issue.js";
-import { lengthOf, readItem, readKey } from "../core/keys.js";
+import { indexIn, lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { mayBeContainer } from "../json/read.js";
@@ -96,7 +96,9 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (typeof value === "string" && (value === "null" || mayBeContainer(value))) return undefined;
     if (typeof value === "string" && delimiter) return { values: split(value, delimiter) };
     const keys = dialect && indexKeys(value);
-    if (keys) return { values: keys.map((key) => readKey(value as object, +key)), keys };
+    if (keys) {
+      return { values: keys.map((key) => readItem(value as unknown[], indexIn(key))), keys };
+    }
     return dialect && (isLone ??= loneTest(item))(value)
       ? { values: [value], keys: [] }
       : undefined;

@@ -4,11 +4,16 @@ import type { Step } from "./step.js";
 
 const toDate = (time: number | null): Date | null => (time === null ? null : new Date(time));
 
-/** The commonest case of all needs no reader. */
+/** The commonest cases need no reader. */
 const takeString = (step: Step, hasFallback: boolean): string | null =>
   typeof step.value === "string" && !step.context?.dialect
     ? step.value
     : take(step, STRING, hasFallback);
+
+const takeNumber = (step: Step, hasFallback: boolean): number | null =>
+  Number.isFinite(step.value) && !step.context?.dialect
+    ? (step.value as number)
+    : take(step, NUMBER, hasFallback);
 
 /** The accessors of a wrapper for single values. Each gives a certain reading, or falls back. */
 export abstract class Accessors {
@@ -36,15 +41,15 @@ export abstract class Accessors {
 
   /** A finite number, also from text or a boolean; else null. A big integer gives the nearest. */
   numberOrNull(): number | null {
-    return take(this, NUMBER, false);
+    return takeNumber(this, false);
   }
   /** As `numberOrNull`, with a fallback. */
   numberOrDefault<T = number>(fallback: T): number | T {
-    return take(this, NUMBER, true) ?? fallback;
+    return takeNumber(this, true) ?? fallback;
   }
   /** As `numberOrNull`, falling back to `0`. */
   numberValue(): number {
-    return take(this, NUMBER, true) ?? 0;
+    return takeNumber(this, true) ?? 0;
   }
 
   /** A whole, safe number; else null. Nothing is rounded. */

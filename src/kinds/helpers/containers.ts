@@ -2,7 +2,7 @@ import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isFault } from "../../core/issue.js";
 import {
   type Dictionary,
-  isIndex,
+  indexIn,
   type Key,
   keysOf,
   lengthOf,
@@ -80,9 +80,16 @@ export function toRecord(
 /** The keys of a dictionary that has only indexes for keys, as PHP writes an array with gaps. */
 export function indexKeys(value: unknown): string[] | undefined {
   const keys = isDictionary(value) && !isFault(value) && keysOf(value);
-  if (!keys || !keys.every(isIndex)) return undefined;
+  if (!keys) return undefined;
   // An object lists all but the largest indexes in order.
-  const isInOrder = keys.every((key, at) => !at || +(keys[at - 1] as string) < +key);
+  let isInOrder = true;
+  let last = -1;
+  for (const key of keys) {
+    const index = indexIn(key);
+    if (index < 0) return undefined;
+    isInOrder &&= last < index;
+    last = index;
+  }
   return isInOrder ? keys : keys.sort((a, b) => +a - +b);
 }
 
