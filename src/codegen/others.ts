@@ -4,10 +4,10 @@ import type { Node, ObjectKind } from "../node/structure.js";
 import type { Act, Site } from "./site.js";
 import { block, guarded, lines, when } from "./syntax.js";
 
-/** What a key is to an object: a field's, another, or another that a field gives the result too. */
+/** What a key is to an object: a field's, one to put in the result, or one for the interpreter. */
 const DECLARED = 0;
 const OTHER = 1;
-const TAKEN = 2;
+const UNUSUAL = 2;
 
 /** How many more keys than fields are remembered. */
 const SPARE_PLACES = 16;
@@ -25,7 +25,7 @@ function emitScan(
   const targets = new Set(kind.fields.map((field) => field.key));
   function roleOf(name: string): number {
     if (!kind.isOther(name)) return DECLARED;
-    return targets.has(name) ? TAKEN : OTHER;
+    return targets.has(name) || name in Object.prototype ? UNUSUAL : OTHER;
   }
   const size = kind.fields.length + SPARE_PLACES;
   const keys = program.bind("lastKeys", new Array<string>(size).fill(""));
@@ -43,6 +43,26 @@ function emitScan(
   );
 }
 
+/** As `emitScan`, where the first other key ends it. Then only declared keys need be kept. */
+function emitStrictScan(kind: ObjectKind, { value, program }: Site, onOther: string): string {
+  const [key, place] = [program.name("key"), program.name("place")];
+  const declared = [...kind.declared()];
+  // The place after the last holds a key that has come already, and so never matches.
+  const keys = program.bind("lastKeys", [...declared, declared.at(0)]);
+  const learn = lines(
+    when(`${program.bind("isOther", kind.isOther)}(${key})`, onOther),
+    `${keys}[${place}] = ${key};`,
+  );
+  return lines(
+    `let ${place} = 0;`,
+    block(
+      `for (const ${key} in ${value})`,
+      when(`${key} !== ${keys}[${place}]`, learn),
+      `${place}++;`,
+    ),
+  );
+}
+
 /** The keys are found first, so that no callback has run if they are left to the interpreter. */
 function emitRest(
   kind: ObjectKind,
@@ -55,7 +75,7 @@ function emitRest(
   const { value, program } = site;
   const [keys, key, member] = [program.name("keys"), program.name("key"), program.name("member")];
   const isOwn = `Object.prototype.hasOwnProperty.call(${value}, ${key})`;
-  const collect = lines(when(`held === ${TAKEN} || !${isOwn}`, unusual), `${keys}.push(${key});`);
+  const collect = lines(when(`held === ${UNUSUAL} || !${isOwn}`, unusual), `${keys}.push(${key});`);
   return lines(
     when("run?.siblings", unusual),
     `const ${keys} = [];`,
@@ -66,7 +86,7 @@ function emitRest(
       guarded(`${member} = ${value}[${key}];`, `${member} = UNREADABLE;`),
       site.child(rest, member, { code: key }),
       rest.fragile ? `${isWhole} &&= !isFail(${member});` : "",
-      site.builds ? `writeKey(${result}, ${key}, ${member});` : "",
+      site.builds ? `${result}[${key}] = ${member};` : "",
     ),
   );
 }
@@ -81,7 +101,7 @@ export function emitOthers(kind: ObjectKind, site: Site, result: string, isWhole
   const inLine =
     typeof others === "object"
       ? emitRest(kind, others, site, result, isWhole, unusual)
-      : guarded(emitScan(kind, site, program.name("key"), unusual), unusual);
+      : guarded(emitStrictScan(kind, site, unusual), unusual);
   return block(
     `${done}:`,
     block(`${usual}:`, `${isWhole} = true;`, inLine, `break ${done};`),

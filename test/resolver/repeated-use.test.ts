@@ -120,6 +120,23 @@ describe("an object whose keys differ from the last one's", () => {
     gives(Strict, Object.assign(Object.create({ c: 2 }), { a: 1 }), { a: 1 });
   });
 
+  it("is held to strict in any order, after every declared key, and with none declared", () => {
+    const Pair = s.object({ a: s.number(), b: s.number() }).strict();
+    const pair = { a: 1, b: 2 };
+    gives(Pair, { b: 2, a: 1 }, pair);
+    gives(Pair, { ...pair, c: 3 }, pair, "c unknown_key dropped");
+    gives(Pair, pair, pair);
+    const Bare = s.object({}).strict();
+    polluted(0, "a", () => gives(Bare, { a: 1 }, {}, "a unknown_key dropped"));
+  });
+
+  it("keeps as data a further key that Object.prototype has too", () => {
+    const Open = s.object({}).rest(s.unknown());
+    const input = JSON.parse('{"x": 1, "__proto__": {"y": 2}, "toString": 3}');
+    gives(Open, { x: 1, y: 2 }, { x: 1, y: 2 });
+    gives(Open, input, input);
+  });
+
   it("is matched loosely by its own keys", () => {
     const Loose = s.object({ userId: s.number() }).lenient({ keys: "loose" });
     gives(Loose, { user_id: 1 }, { userId: 1 });
