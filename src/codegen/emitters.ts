@@ -5,7 +5,7 @@ import { emitLazy } from "./recursion.js";
 import type { Emitter } from "./site.js";
 import { emitUnion } from "./union.js";
 import { emitAnything, emitDate, emitFitted, emitPrimitive } from "./values.js";
-import { emitCustom, emitJSON, emitMap, emitPipe } from "./wrappers.js";
+import { emitCustom, emitFlatMap, emitJSON, emitMap, emitPipe } from "./wrappers.js";
 
 /** The emitter of a kind. Generated code leaves a kind without one to its `read`. */
 export function emitterOf(kind: Kind): Emitter | undefined {
@@ -50,6 +50,8 @@ export function emitterOf(kind: Kind): Emitter | undefined {
       return (site) => emitMap(kind, site);
     case "pipe":
       return (site) => emitPipe(kind, site);
+    case "flatMap":
+      return (site) => emitFlatMap(kind, site);
     case "custom":
       return (site) => emitCustom(kind, site);
     case "ignore":
@@ -59,7 +61,6 @@ export function emitterOf(kind: Kind): Emitter | undefined {
     case "setOf":
     case "mapOf":
     case "intersection":
-    case "flatMap":
     case "model":
       return undefined;
   }

@@ -159,8 +159,13 @@ class Generator {
         }),
       inner: (inner, variable, isRead = false) =>
         this.write(inner, variable, { ...here, builds: here.builds || isRead, mends: false }),
-      probe: (tried, variable, probe) =>
-        this.write(tried, variable, { ...here, probe, mends: false }),
+      probe: (tried, variable, probe, isRead = false) =>
+        this.write(tried, variable, {
+          ...here,
+          builds: here.builds || isRead,
+          probe,
+          mends: false,
+        }),
       step: (...parts) => this.step(here, ...parts),
     };
   }

@@ -66,9 +66,9 @@ export interface Site {
   inner(node: Node, variable: string, isRead?: boolean): string;
   /**
    * Statements that resolve a variable without touching the run, or else leave. The value may then
-   * be read again, so the node must be one that `isRepeatable`.
+   * be read again, so the node must be one that `isRepeatable`. `isRead` is as for `inner`.
    */
-  probe(node: Node, variable: string, ways: Probe): string;
+  probe(node: Node, variable: string, ways: Probe, isRead?: boolean): string;
   /** Statements that assign the result of an act to `target`. */
   step(act: Act, target: string, value: string, extra?: string): string;
 }

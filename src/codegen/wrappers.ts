@@ -1,10 +1,18 @@
 // The emitters of the kinds that hand their value to another resolver, or to a callback.
 import { isNothing } from "../convert/nothing.js";
 import { parsePlain } from "../json/read.js";
-import type { CustomKind, JSONKind, Node, PipeKind, TransformKind } from "../node/structure.js";
+import { isRepeatable } from "../node/repeatable.js";
+import type {
+  CustomKind,
+  FlatMapKind,
+  JSONKind,
+  Node,
+  PipeKind,
+  TransformKind,
+} from "../node/structure.js";
 import { reportThrow } from "./seam.js";
-import type { Site } from "./site.js";
-import { either, guarded, lines, when } from "./syntax.js";
+import type { Act, Site } from "./site.js";
+import { block, either, guarded, lines, when } from "./syntax.js";
 
 /**
  * The frame of a wrapper's code, which takes the values for which all `conditions` hold. There is
@@ -47,6 +55,24 @@ export function emitPipe({ inner, next }: PipeKind, site: Site): string | undefi
   const first = site.inner(inner(), value, true);
   const body = lines(first, when(`!isFail(${value})`, site.inner(next, value)));
   return emitWrapper(site, [noTrial(site)], body);
+}
+
+/** The first reading is a probe, so that one with issues can be left to the interpreter. */
+export function emitFlatMap({ inner, readChosen }: FlatMapKind, site: Site): string | undefined {
+  if (site.audits || !isRepeatable(inner())) return undefined;
+  const { node, value, program } = site;
+  const [first, probe, fits] = [program.name("first"), program.name("probe"), program.name("fits")];
+  const leave = `break ${probe};`;
+  const act: Act = (input, run, made) => readChosen(input, made, run, node);
+  const chosen = emitWrapper(site, [fits, noTrial(site)], site.step(act, value, value, first));
+  if (!chosen) return undefined;
+  const ways = { refuse: leave, giveUp: leave, converted: leave };
+  return block(
+    "",
+    `let ${first} = ${value}, ${fits} = false;`,
+    block(`${probe}:`, site.probe(inner(), first, ways, true), `${fits} = true;`),
+    chosen,
+  );
 }
 
 export function emitCustom({ call }: CustomKind, site: Site): string | undefined {

@@ -3,7 +3,7 @@ import { call } from "../engine/tiers.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, TransformKind } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
+import { FAIL, isFail } from "../run/fail.js";
 import { Run, START } from "../run/run.js";
 
 type Callback = (value: never) => unknown;
@@ -76,12 +76,24 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
 }
 
 export function flatMapNode(inner: Node, choose: Callback): Node {
-  const nextFor = (value: unknown, run?: Run): Node | typeof FAIL =>
-    apply("flatMap", (first) => nodeOf(choose(first), "flatMap"), value, run) as Node | typeof FAIL;
+  const chooseNode = (first: never): Node => nodeOf(choose(first), "flatMap");
+  const nextFor = (first: unknown, run?: Run): Node | typeof FAIL =>
+    apply("flatMap", chooseNode, first, run) as Node | typeof FAIL;
+
+  function readChosen(value: unknown, first: unknown, run: Run, node: Node): unknown {
+    const next = nextFor(first, run);
+    if (isFail(next)) return FAIL;
+    const result = descend(next, value, run);
+    // The chosen resolver knows the better stand-in, unless a modifier here has a say.
+    const hasSay = node.nullable || node.optional || node.barsUndefined || node.checks;
+    return isFail(result) && !hasSay ? standIn(next, run) : result;
+  }
+
   return inPlaceOf(inner, {
     ...around(inner),
     name: "flatMap",
     choose,
+    readChosen,
     properties: { choose },
     recursive: true,
     read(value, run, node) {
@@ -90,14 +102,11 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
       const first = call(inner, value, fork);
       // The chosen resolver reads it all again, and knows which keys are dropped.
       fork.forgetNotes(START);
+      const mayRepeat = fork.hasIssues();
       const isWithheld = first !== FAIL && fork.withholds(START, first);
-      const next = isWithheld ? FAIL : nextFor(first, fork);
-      const result = next === FAIL ? FAIL : descend(next, value, fork);
-      run.absorb(fork, true);
-      if (next === FAIL) return isWithheld ? first : FAIL;
-      // The chosen resolver knows the better stand-in, unless a modifier here has a say.
-      const hasSay = node.nullable || node.optional || node.barsUndefined || node.checks;
-      return result === FAIL && !hasSay ? standIn(next, run) : result;
+      const result = isWithheld ? first : readChosen(value, first, fork, node);
+      run.absorb(fork, mayRepeat);
+      return result;
     },
     blank(mustBeDefined) {
       const next = nextFor(standIn(inner));

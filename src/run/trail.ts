@@ -34,6 +34,9 @@ export interface Siblings {
 // is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
 const STEPS_BEFORE_MEMO = 100_000;
 
+// An empty array would have to grow at its first item, which costs as much as a small record.
+const USUAL_HEIGHT = 4;
+
 /** What keeps recursion finite and unions linear. A run shares it with all its forks. */
 export class Trail<Account> {
   /** Levels of recursion now open. */
@@ -41,7 +44,7 @@ export class Trail<Account> {
   /** Levels entered since the outermost one opened. */
   private steps = 0;
   /** The containers being read by recursive resolvers, outermost first, up to `height`. */
-  private readonly ancestors: object[] = [];
+  private readonly ancestors = new Array<object>(USUAL_HEIGHT);
   height = 0;
   /** Whether generated code has tried a recursion in vain, and so tries no other. */
   hasGivenUp = false;

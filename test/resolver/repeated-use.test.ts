@@ -152,6 +152,25 @@ describe("an object whose keys differ from the last one's", () => {
   });
 });
 
+describe("a flatMap that has chosen before", () => {
+  const versions = [s.object({ n: s.string() }), s.object({ v: s.number(), n: s.number() })];
+  const Versioned = s.object({ v: s.number() }).flatMap(({ v }) => versions[v]);
+
+  it("chooses by the whole first result, for is too", () => {
+    assert.isTrue(Versioned.is({ v: 0, n: "a" }));
+    assert.isFalse(Versioned.is({ v: 1, n: "a" }));
+    gives(Versioned, { v: 1, n: "a" }, { v: 1, n: 0 }, "n type defaulted");
+  });
+
+  it("lists once a fault that both readings find", () => {
+    gives(Versioned, { v: "1", n: 2 }, { v: 1, n: 2 }, "v type converted");
+  });
+
+  it("reports a choice that is no resolver", () => {
+    gives(Versioned, { v: 2 }, { n: "" }, "threw defaulted");
+  });
+});
+
 describe("a path that has been followed before", () => {
   it("reads nothing that Object.prototype has gained since", () => {
     assert.strictEqual(new s.SafeAny({ late: { b: 1 } }).at("late.b").numberValue(), 1);

@@ -149,6 +149,16 @@ export function crowdedResolver(s, random) {
     around((item) =>
       part(s.dictionary(item.resolver, { keys: s.enum(["a", "b"]) }), keyedBy(item)),
     ),
+    (depth) => {
+      const [first, ...next] = [object(depth), object(depth), draw(depth + 1)];
+      const choose = counted(
+        (made) => next[Object.values(made ?? {}).filter(Boolean).length % 2].resolver,
+      );
+      return part(first.resolver.flatMap(choose), (draw) => ({
+        ...Object(draw.pick(next).sample(draw)),
+        ...Object(first.sample(draw)),
+      }));
+    },
     around((item) => part(s.json(item.resolver), (draw) => toText(item.sample(draw)))),
   ];
 
