@@ -1,9 +1,10 @@
-// Reads the brackets in a query's keys, as Express 4, PHP and Rails do.
+// A query's keys, with their brackets read as Express 4, PHP and Rails do.
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { delegatesOf, fieldsOf, has } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
+import { trimTo } from "./wire.js";
 
 const BRACKETED = /^(?<name>[^[\]]+)\[(?<steps>[^[\]]*(?:\]\[[^[\]]*)*)\]$/;
 
@@ -72,4 +73,13 @@ export function nestQuery(node: Node, search: URLSearchParams): Dictionary | URL
     else add(query, key, text);
   }
   return query;
+}
+
+/** A query without its undeclared keys, in the caller's order. A key with brackets is sent as it is. */
+export function trimQuery(node: Node, query: Dictionary): Dictionary {
+  const trimmed = trimTo(node, query, true);
+  if (!isDictionary(trimmed)) return query;
+  return Object.fromEntries(
+    Object.keys(query).map((key) => [key, readKey(BRACKETED.test(key) ? query : trimmed, key)]),
+  );
 }

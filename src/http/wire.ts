@@ -258,11 +258,13 @@ function perform(task: Task): unknown {
 }
 
 /**
- * The JSON text of a value with only the keys that a resolver declares, at every depth; undefined
- * for undefined. What the resolver cannot read is left as it is, so check the text before sending.
+ * A value with only the keys that a resolver declares, at every depth. What the resolver cannot read
+ * is left as it is, so check the outcome before sending.
  */
+export const trimTo = (node: Node, value: unknown, keepsForbidden: boolean): unknown =>
+  perform([node, value, { keepsForbidden, depth: 0 }]);
+
+/** The JSON text of what `trimTo` gives; undefined for undefined. */
 export function toWire(node: Node, value: unknown, keepsForbidden: boolean): string | undefined {
-  return value === undefined
-    ? undefined
-    : stringifyJSON(perform([node, value, { keepsForbidden, depth: 0 }]));
+  return value === undefined ? undefined : stringifyJSON(trimTo(node, value, keepsForbidden));
 }

@@ -19,6 +19,9 @@ const schema = createHttpSchema({
     query: { q: s.string().optional() },
     responseBody: s.number(),
   },
+  "GET /find": {
+    query: { where: s.object({ n: s.number() }), since: s.date(), tags: s.array(s.string()) },
+  },
   "DELETE /all": {},
 });
 
@@ -54,6 +57,16 @@ describe("the HTTP client", () => {
     assert.deepEqual(
       [line, body, headers["content-type"], headers.authorization, headers["x-a"]],
       ["POST /api/sum", '{"id":9007199254740993}', "application/json", "a", "2"],
+    );
+  });
+
+  it("leaves undeclared keys out of a query, and keeps the order and brackets of the rest", async () => {
+    reply = [204];
+    const query = { "tags[]": "a", secret: "x", since: new Date(0), where: { n: 1, secret: "y" } };
+    await client.get("/find", { query });
+    assert.strictEqual(
+      decodeURIComponent(seen[0].line),
+      'GET /api/find?tags[]=a&since=1970-01-01T00:00:00.000Z&where={"n":1}',
     );
   });
 
