@@ -29,7 +29,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
   }
   const mark = run.mark();
-  const lone = trail.lone.length;
+  const offers = trail.offers.length;
   trail.depth++;
   try {
     if (trail.step() && isObject(value)) return readOnce(target, value, run);
@@ -42,7 +42,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     run.forget(mark);
     run.dialect = dialect;
     trail.height = height;
-    trail.lone.length = lone;
+    trail.offers.length = offers;
     return run.report(
       "limit",
       `nested deeper than the stack allows; lower ${limit("maxDepth")}`,

@@ -48,8 +48,8 @@ export class Trail<Account> {
   height = 0;
   /** Whether generated code has tried a recursion in vain, and so tries no other. */
   hasGivenUp = false;
-  /** The arrays now trying a value as their lone item. */
-  readonly lone: { kind: object; value: unknown }[] = [];
+  /** The kinds now handing a whole value on: an array as its lone item, `json` as already parsed. */
+  readonly offers: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
   private memo:
     { readonly byValue: Map<unknown, Memory<Account>[]>; readonly texts: TextKeys } | undefined =
@@ -104,6 +104,11 @@ export class Trail<Account> {
 
   noteExposure(): void {
     if (this.remembers) this.exposures++;
+  }
+
+  /** Whether a recursion has brought a value back to the kind that is handing it on. */
+  isOffering(kind: object, value: unknown): boolean {
+    return this.offers.some((offer) => offer.kind === kind && offer.value === value);
   }
 
   isOpen(container: object): boolean {

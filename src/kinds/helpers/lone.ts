@@ -72,18 +72,16 @@ export function loneTest(item: Node): (value: unknown) => boolean {
 /** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
 export function readLone(kind: ArrayKind, value: unknown, content: unknown, run: Run): unknown {
   const { item, dropInvalid } = kind;
-  const { lone } = run.trail;
-  // A recursive item would offer the same value to this array for ever.
-  const isLooping = lone.some((trying) => trying.kind === kind && trying.value === value);
-  if (isLooping || isNothing(value)) return run.refuse("array", value);
+  const { trail } = run;
+  if (trail.isOffering(kind, value) || isNothing(value)) return run.refuse("array", value);
   if (!isFault(content) && readsNoKey(item, content, run.dialect)) {
     return run.refuse("array", value, NO_KEY_READ);
   }
 
   const fork = run.fork();
-  lone.push({ kind, value });
+  trail.offers.push({ kind, value });
   const only = call(item, value, fork);
-  lone.pop();
+  trail.offers.pop();
 
   if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
   const isText = typeof value === "string" && content === value;
