@@ -322,6 +322,16 @@ describe("an option that reads little", () => {
     });
   }
 
+  it("loses in guarded JSON text, and beside an option or a null that holds no data", () => {
+    for (const input of [`)]}'\n${text}`, `cb(${text});`]) {
+      gives(s.union([s.json(Blind), s.json(Sighted)]), input, b);
+    }
+    const OrFalse = s.object({ d: s.union([s.literal(false), Blind]) });
+    gives(s.union([OrFalse, s.object({ d: Sighted })]).lenient(), { d: text }, { d: b });
+    const tables = [Blind, Sighted].map((item) => s.dictionary(item.nullable()));
+    gives(s.union(tables), { j: null, k: b }, { j: null, k: b });
+  });
+
   it("wins where it reads text as text, or a value beside the records", () => {
     const Text = s.object({ d: s.union([Blind, s.string()]) });
     gives(s.union([Text, s.object({ d: s.json(Sighted) })]), { d: text }, { d: text });
@@ -334,6 +344,30 @@ describe("an option that reads little", () => {
     const Line = s.object({ id: s.string(), sku: s.string(), count: s.integer() });
     const line = { id: "007", sku: "y", count: 2 };
     gives(s.union([Note, Line]).lenient(), { ...line, note: "x" }, line);
+  });
+});
+
+describe("a union of every JSON value", () => {
+  const leaves = [s.number(), s.null()];
+
+  it("keeps an object an object, though a value in it converts", () => {
+    const Any = s.lazy(() => s.union([...leaves, s.array(Any), s.dictionary(Any), s.json(Any)]));
+    gives(Any.lenient(), { a: { b: "1" }, c: undefined }, { a: { b: 1 }, c: null });
+    gives(Any.lenient(), '{"a": 1}', { a: 1 });
+  });
+
+  it("takes an object as a lone item, or as a list with gaps, where that is first to read it", () => {
+    const Item = s.object({ n: s.number() });
+    gives(s.union([s.array(Item), s.string()]).lenient(), { n: "1" }, [{ n: 1 }]);
+    gives(s.union([s.array(s.number()), s.dictionary(s.number())]).lenient(), { 2: "1" }, [1]);
+  });
+
+  it("opens JSON text at any depth, and reads each value a few times at most", () => {
+    let readings = 0;
+    const leaf = s.number().constraint(() => ++readings > 0);
+    const Any = s.lazy(() => s.union([s.json(Any), s.array(Any), s.dictionary(Any), leaf]));
+    gives(Any, { a: '{"b": [1]}', c: { d: ["[2]"] } }, { a: { b: [1] }, c: { d: [[2]] } });
+    assert.isBelow(readings, 200);
   });
 });
 

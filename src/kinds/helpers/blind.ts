@@ -2,11 +2,12 @@
 // It is found without reading the value: no callback runs.
 import { type Dialect, mergeDialects } from "../../convert/dialect.js";
 import { isSingleton } from "../../convert/singleton.js";
+import { isFault } from "../../core/issue.js";
 import { keysOf, readItem, readKey } from "../../core/keys.js";
 import { hasNamedKeys, isDictionary, isList, isObject } from "../../core/values.js";
 import { findField } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
-import { mayBeContainer } from "../../json/read.js";
+import { readJSON } from "../../json/read.js";
 import { has, isPrimitive } from "../../node/node.js";
 import type { Kind, Node, ObjectKind } from "../../node/structure.js";
 import { entriesOf, membersOf } from "./collection.js";
@@ -22,8 +23,15 @@ const MAX_LEVELS = 6;
 /** A value, with the node that would read it. */
 type Part = readonly [node: Node, value: unknown];
 
+/** JSON text may stand behind a guard or in a call, so a bracket need not come first. */
 const mayHoldData = (value: unknown): boolean =>
-  isObject(value) || (typeof value === "string" && mayBeContainer(value));
+  isObject(value) || (typeof value === "string" && /[[{]/.test(value));
+
+/** What `json` would find in a value; the value itself if it is no JSON text. */
+function parsed(value: unknown): unknown {
+  const content = typeof value === "string" ? readJSON(value) : value;
+  return isFault(content) ? value : content;
+}
 
 /** Blind if some of the things are, and none sees. */
 function sightOfAll<T>(things: readonly T[], sightOfOne: (thing: T) => Sight): Sight {
@@ -89,7 +97,8 @@ function sightOf(
   asked: readonly Node[] = [],
 ): Sight {
   const { kind } = node;
-  if (asked.includes(node) || (isPrimitive(kind) && isObject(given))) return "nothing";
+  if (asked.includes(node)) return "nothing";
+  if (isPrimitive(kind)) return kind.fits(given) || !mayHoldData(given) ? "sees" : "nothing";
   if (!levels || !mayHoldData(given) || !(kind.children ?? kind.inner)) return "sees";
   // What `flatMap` will choose is not known.
   if (has(kind, "choose")) return "sees";
@@ -97,7 +106,7 @@ function sightOf(
   const dialect = mergeDialects(outer, node.dialect);
   const readers = readersOf(kind, given);
   if (readers) {
-    const value = kind.decodes ? contentOf(given) : given;
+    const value = kind.decodes ? parsed(given) : given;
     return sightOfAll(readers, (one) => sightOf([one, value], dialect, levels, [...asked, node]));
   }
 
@@ -107,7 +116,12 @@ function sightOf(
   const sightOfPart = (part: Part): Sight => sightOf(part, dialect, levels - 1);
   if (!has(kind, "fields")) {
     const parts = partsOfCollection(kind, content);
-    return parts ? sightOfAll(parts, sightOfPart) : "sees";
+    return parts
+      ? sightOfAll(
+          parts.filter(([, item]) => item !== null),
+          sightOfPart,
+        )
+      : "sees";
   }
   const parts = partsOfRecord(kind, content, dialect);
   if (!parts) return "nothing";

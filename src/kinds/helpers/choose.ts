@@ -7,7 +7,7 @@ import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import { readsNoData } from "./blind.js";
-import { contentOf } from "./containers.js";
+import { contentOf, indexKeys } from "./containers.js";
 import { type Survey, surveyOf } from "./reach.js";
 
 /** An option with what it made of a value in a trial. */
@@ -57,10 +57,12 @@ function closeness(choice: Choice, content: unknown): number {
   return 2 * Math.max(found, 0) - faulty.size - run.misfits * MISFIT;
 }
 
-/** The first choice that only converts, else the closest. */
+/** The first choice that only converts, with a lone item as the last resort; else the closest. */
 function bestOf(contest: Contest): Choice {
   const choices = contest.tried;
-  const converted = choices.find(({ run }) => !run.hasFaults);
+  const converting = choices.filter(({ run }) => !run.hasFaults);
+  const converted =
+    converting.find(({ option }) => !contest.isLoneItemTo(option)) ?? converting.at(0);
   if (converted) return converted;
   const scores = choices.map((choice) => closeness(choice, contest.content));
   return choices[scores.indexOf(Math.max(...scores))] as Choice;
@@ -122,6 +124,11 @@ class Contest {
   /** What the options would read keys from. */
   get content(): unknown {
     return (this.decoded ??= { content: contentOf(this.value) }).content;
+  }
+
+  /** Whether an option would take the value, a record, as a list of one. */
+  isLoneItemTo({ kind }: Node): boolean {
+    return !!kind.takesLoneItem && isDictionary(this.content) && !indexKeys(this.content);
   }
 
   private roundOf(option: Node): number {
