@@ -38,8 +38,9 @@ export function json<R extends AnyResolver>(resolver: R): ResolverOf<Infer<R>, s
         return readOnlyItem(node, value as unknown[], run);
       }
       const { trail } = run;
-      if (!isObject(value) || trail.isOffering(node.kind, value))
+      if (!isObject(value) || trail.isOffering(node.kind, value)) {
         return run.refuse(expected, value);
+      }
       const fork = run.fork();
       trail.offers.push({ kind: node.kind, value });
       const result = call(inner, value, fork);
