@@ -27,12 +27,15 @@ function daysSince1970(year: number, month: number, day: number): number {
   return years * 365 + leapDays + daysBeforeMonth + day - 1 - DAYS_TO_1970;
 }
 
-/** Midnight UTC of a day, if the calendar has it and a `Date` can hold it. */
-export function dayOf(year: number, month: number, day: number): number | Doubt {
+/** Whether the calendar has a day. */
+export function isDay(year: number, month: number, day: number): boolean {
   const last = month === 2 && isLeapYear(Math.abs(year)) ? 29 : DAYS_IN_MONTH[month - 1];
-  const exists = month >= 1 && month <= 12 && day >= 1 && day <= (last as number);
-  return exists ? inRange(daysSince1970(year, month, day) * DAY) : NO_SUCH_DATE;
+  return month >= 1 && month <= 12 && day >= 1 && day <= (last as number);
 }
+
+/** Midnight UTC of a day, if the calendar has it and a `Date` can hold it. */
+export const dayOf = (year: number, month: number, day: number): number | Doubt =>
+  isDay(year, month, day) ? inRange(daysSince1970(year, month, day) * DAY) : NO_SUCH_DATE;
 
 const newYear = (year: number): number => dayOf(year, 1, 1) as number;
 

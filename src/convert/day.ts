@@ -4,7 +4,7 @@ import { unwrapDate } from "./date-object.js";
 import type { Dialect } from "./dialect.js";
 import { certain, doubt, type Reading } from "./reading.js";
 import { DAY, NO_SUCH_DATE } from "./time.js";
-import { readISODay } from "./timestamp.js";
+import { isISODay } from "./timestamp.js";
 import { type Localize, localizeIn } from "./zone.js";
 import { offsetAt } from "./zone-offset.js";
 
@@ -40,10 +40,6 @@ function dotNetOffset(text = ""): number {
   const [, sign, hours = 0, minutes = 0] = /\d([-+])([01]\d)([0-5]\d)\)\\?\/$/.exec(text) ?? [];
   return (sign === "-" ? -60_000 : 60_000) * (+hours * 60 + +minutes);
 }
-
-/** Whether a value is a day of the calendar, written as `2024-07-01`. */
-export const isISODay = (value: unknown): value is string =>
-  typeof value === "string" && value.length === 10 && !Number.isNaN(readISODay(value));
 
 /** Reads a day as `2024-07-01`. */
 export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<string> {

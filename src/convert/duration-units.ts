@@ -39,9 +39,14 @@ function toExact([numeral, unit]: Amount): { digits: bigint; places: number } {
   };
 }
 
+export const lengthOfUnit = (unit: DurationUnit): number => NANOSECONDS[unit] / NANOSECONDS.ms;
+
 /** A whole count of milliseconds or a larger unit, in milliseconds; NaN unless that is exact. */
-export function timesUnit(count: number, unit: DurationUnit): number {
-  const length = NANOSECONDS[unit] / NANOSECONDS.ms;
+export const timesUnit = (count: number, unit: DurationUnit): number =>
+  timesLength(count, lengthOfUnit(unit));
+
+/** As `timesUnit`, with the unit's length in milliseconds. */
+export function timesLength(count: number, length: number): number {
   const isExact = Number.isInteger(count) && length >= 1 && Math.abs(count * length) < MAX_TERM;
   // Adding 0 turns -0 into 0.
   return isExact ? count * length + 0 : NaN;

@@ -1,6 +1,6 @@
 // Shortcuts for the forms that most APIs send. Each gives NaN for "take the long way", which is
 // not "no date", and otherwise just what the long way would.
-import { dayOf, MONTH_NAMES } from "./calendar.js";
+import { dayOf, isDay, MONTH_NAMES } from "./calendar.js";
 import type { Dialect } from "./dialect.js";
 import type { Reading } from "./reading.js";
 import { DAY, toMilliseconds } from "./time.js";
@@ -34,19 +34,26 @@ function pair(text: string, index: number): number {
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
-/** Midnight of a day whose year stands at an index. */
-function midnightOf(text: string, yearAt: number, month: number, day: number): number {
-  const year = pair(text, yearAt) * 100 + pair(text, yearAt + 2);
-  const isYear = year < NOT_DIGITS;
-  const midnight = isYear ? dayOf(year, month, day) : NaN;
+/** The four digits at an index; `NOT_DIGITS` or more if they are none. */
+const yearAt = (text: string, at: number): number => pair(text, at) * 100 + pair(text, at + 2);
+
+function midnightOf(year: number, month: number, day: number): number {
+  const midnight = year < NOT_DIGITS ? dayOf(year, month, day) : NaN;
   return typeof midnight === "number" ? midnight : NaN;
 }
 
+const hasHyphens = (text: string): boolean =>
+  text.length >= DAY_LENGTH && text.charCodeAt(4) === HYPHEN && text.charCodeAt(7) === HYPHEN;
+
 /** The midnight, in UTC, of text that starts as `2024-01-31`. */
-export function readISODay(text: string): number {
-  const hasHyphens =
-    text.length >= DAY_LENGTH && text.charCodeAt(4) === HYPHEN && text.charCodeAt(7) === HYPHEN;
-  return hasHyphens ? midnightOf(text, 0, pair(text, 5), pair(text, 8)) : NaN;
+const readISODay = (text: string): number =>
+  hasHyphens(text) ? midnightOf(yearAt(text, 0), pair(text, 5), pair(text, 8)) : NaN;
+
+/** Whether a value is a day of the calendar, written as `2024-07-01`. */
+export function isISODay(value: unknown): value is string {
+  if (typeof value !== "string" || value.length !== DAY_LENGTH || !hasHyphens(value)) return false;
+  const year = yearAt(value, 0);
+  return year < NOT_DIGITS && isDay(year, pair(value, 5), pair(value, 8));
 }
 
 /** The `10:15:00` at an index, in milliseconds. */
@@ -107,7 +114,7 @@ export function readMailDate(text: string): number {
   if (!MAIL_DATE.test(text)) return NaN;
   const name = text.slice(MAIL.month, MAIL.month + 3).toLowerCase();
   const month = MONTH_NAMES.findIndex((full) => full.startsWith(name)) + 1;
-  const midnight = midnightOf(text, MAIL.year, month, pair(text, MAIL.day));
+  const midnight = midnightOf(yearAt(text, MAIL.year), month, pair(text, MAIL.day));
   if (text.slice(0, 3) !== WEEKDAYS.at((midnight / DAY) % 7)) return NaN;
   const offset = text.endsWith("GMT") ? 0 : offsetFrom(text, MAIL.zone);
   return midnight + clockAt(text, MAIL.clock) - offset;

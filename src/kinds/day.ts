@@ -1,8 +1,9 @@
-import { isISODay, readCalendarDay } from "../convert/day.js";
+import { readCalendarDay } from "../convert/day.js";
 import type { Dialect } from "../convert/dialect.js";
 import { DECLARED_EMPTY } from "../convert/empty.js";
 import { createFormat } from "../convert/formatted.js";
 import { certain, type Reading } from "../convert/reading.js";
+import { isISODay } from "../convert/timestamp.js";
 import { once } from "../core/once.js";
 import { quote } from "../core/text.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";

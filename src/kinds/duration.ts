@@ -1,5 +1,11 @@
 import { fromCount, readCount, readDuration } from "../convert/duration.js";
-import { type DurationUnit, NANOSECONDS, toMilliseconds } from "../convert/duration-units.js";
+import {
+  type DurationUnit,
+  lengthOfUnit,
+  NANOSECONDS,
+  timesLength,
+  toMilliseconds,
+} from "../convert/duration-units.js";
 import { certain } from "../convert/reading.js";
 import { isDictionary } from "../core/values.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
@@ -39,13 +45,16 @@ export function duration(options: DurationOptions | undefined): ResolverOf<numbe
 export function duration(): ResolverOf<number, string | number>;
 export function duration(options?: unknown, index?: unknown): ResolverOf<number, string | number> {
   const unit = unitOf(options, typeof index === "number");
+  const length = lengthOfUnit(unit);
   return define({
     name: "duration",
     expected: "duration",
     unit,
     fit(value, dialect) {
       if (typeof value === "string") return certain(readDuration(value, dialect));
-      return Number.isFinite(value) ? certain(fromCount(value as number, unit)) : undefined;
+      if (!Number.isFinite(value)) return undefined;
+      // NaN and 0 take the long way.
+      return timesLength(value as number, length) || certain(fromCount(value as number, unit));
     },
     read(value, run) {
       if (typeof value === "string") {
