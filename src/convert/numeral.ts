@@ -20,12 +20,22 @@ const OTHER_MARK: Doubt = /* @__PURE__ */ doubt(
   "a point or comma at odds with the dialect's decimal",
 );
 
+/** A numeral without the marks between its groups, and with a point. A loop is quicker than `replace`. */
+function ungrouped(text: string, group: string): string {
+  let plain = "";
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character !== group) plain += character === "," ? "." : character;
+  }
+  return plain;
+}
+
 /** Digits in groups, then perhaps a fraction behind a different mark. */
 function readGrouped(text: string, dialect?: Dialect): Reading<string> {
   const [, group, mark] = THOUSANDS.exec(text) ?? INDIAN.exec(text) ?? [];
   if (!group || group === mark) return undefined;
   // A lone point or comma before three digits may as well be the decimal mark.
-  const isTwoWay = /^\d+[.,]\d+$/.test(text);
+  const isTwoWay = !mark && /^\d+[.,]\d+$/.test(text);
   if (isTwoWay && group === (dialect?.decimal ?? ".")) return undefined;
   if (isTwoWay && !dialect?.decimal) {
     return doubt(
@@ -34,7 +44,7 @@ function readGrouped(text: string, dialect?: Dialect): Reading<string> {
     );
   }
   const isAtOdds = group === dialect?.decimal || (mark === "," && dialect?.decimal === ".");
-  return isAtOdds ? OTHER_MARK : text.replaceAll(group, "").replace(",", ".");
+  return isAtOdds ? OTHER_MARK : ungrouped(text, group);
 }
 
 /** Digits with a decimal point or comma, an exponent, both or neither. */
