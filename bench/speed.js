@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
 import { here } from "./process.js";
 import works from "./works/index.js";
 
@@ -15,6 +15,9 @@ const answer = (child) =>
       .once("message", (message) => (child.off("exit", fail), resolve(message)));
   });
 
+/** Shared cores differ in speed for seconds on end, so where `taskset` exists all use the first. */
+const pin = (child) => spawnSync("taskset", ["--cpu-list", "--pid", "0", `${child.pid}`]);
+
 /** Rounds of one sample from each contender. Short turns give them all the same moods of the machine. */
 async function race(work, names) {
   const children = [];
@@ -23,6 +26,7 @@ async function race(work, names) {
     for (const name of names) {
       children.push(fork(here("contender.js"), [work, name]));
       digests.push(await answer(children.at(-1)));
+      pin(children.at(-1));
       if (digests.at(-1) !== digests[0])
         throw new Error(`${work}: ${name} gives other outputs than safeany`);
     }
