@@ -49,7 +49,7 @@ export default [
       entryFileNames: "[name].d.cts",
       chunkFileNames: ({ name }) => `_${name.replace(/\.d$/, "")}.d.cts`,
       // A type that crosses chunks is exported, and a user's declarations can then no longer inline it.
-      manualChunks: { resolver: [".build/resolver/resolver.d.ts"] },
+      manualChunks: { resolver: [".build/resolver/resolver.d.ts", ".build/resolver/assert.d.ts"] },
     },
   },
 ];
