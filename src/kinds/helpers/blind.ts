@@ -12,13 +12,15 @@ import { has, isPrimitive } from "../../node/node.js";
 import type { Kind, Node, ObjectKind } from "../../node/structure.js";
 import { entriesOf, membersOf } from "./collection.js";
 import { contentOf, dictionaryOf, indexKeys } from "./containers.js";
-import { itemsOf, readersOf, SAMPLE } from "./reach.js";
+import { itemsOf, readersOf } from "./reach.js";
 
 /** `"nothing"` is for a value that holds no data, or that the resolver would refuse outright. */
 type Sight = "sees" | "blind" | "nothing";
 
 // Deeper than this, a recursive resolver would look at the same data again at each level.
 const MAX_LEVELS = 6;
+// A list is judged by its first few items.
+const SAMPLE = 8;
 
 /** A value, with the node that would read it. */
 type Part = readonly [node: Node, value: unknown];
@@ -115,13 +117,8 @@ function sightOf(
   if (!isObject(content)) return "sees";
   const sightOfPart = (part: Part): Sight => sightOf(part, dialect, levels - 1);
   if (!has(kind, "fields")) {
-    const parts = partsOfCollection(kind, content);
-    return parts
-      ? sightOfAll(
-          parts.filter(([, item]) => item !== null),
-          sightOfPart,
-        )
-      : "sees";
+    const parts = partsOfCollection(kind, content)?.filter(([, item]) => item !== null);
+    return parts ? sightOfAll(parts, sightOfPart) : "sees";
   }
   const parts = partsOfRecord(kind, content, dialect);
   if (!parts) return "nothing";

@@ -130,21 +130,9 @@ export function surveyOf(
   return survey;
 }
 
-// A list is judged by its first few items.
-export const SAMPLE = 8;
-
-/** A node's reach into a value that has keys, or into the first items of a list that have. */
-function reachesInto(node: Node, value: unknown, dialect: Dialect | undefined): Reach[] {
-  if (!isObject(value)) return [];
-  const records = isList(value) ? itemsOf(value, SAMPLE) : [value];
-  const survey = isList(value)
-    ? surveyOf([node], records, dialect, 1)
-    : surveyOf([node], value, dialect, 0);
-  return records.flatMap(
-    (record) => (isObject(record) && keysOf(record)?.length && survey.get(record)) || [],
-  );
-}
-
 /** Whether an object has keys, and a node would read none of them. To pass one on is not to read it. */
-export const readsNoKey = (node: Node, value: unknown, dialect: Dialect | undefined): boolean =>
-  reachesInto(node, value, dialect).some((reach) => !reach.named.size && !reach.readsOthers);
+export function readsNoKey(node: Node, value: unknown, dialect: Dialect | undefined): boolean {
+  if (!isObject(value) || !keysOf(value)?.length) return false;
+  const reach = surveyOf([node], value, dialect, 0).get(value);
+  return !!reach && !reach.named.size && !reach.readsOthers;
+}
