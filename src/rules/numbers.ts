@@ -1,3 +1,4 @@
+import { isISODay } from "../convert/timestamp.js";
 import type { Rule } from "../resolver/types.js";
 import { compare, isMultiple, isNumeral, type Numeric } from "./exact.js";
 import { type Describe, described, type Schema } from "./rule.js";
@@ -12,13 +13,10 @@ type Compared<B extends Bound> = B extends Date
     ? string
     : number | bigint;
 
-const isDay = (value: Bound): boolean =>
-  typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value);
-
 function show(bound: Bound): string {
-  if (
-    typeof bound === "string" ? !isNumeral(bound) && !isDay(bound) : Number.isNaN(Number(bound))
-  ) {
+  const isValid =
+    typeof bound === "string" ? isNumeral(bound) || isISODay(bound) : !Number.isNaN(Number(bound));
+  if (!isValid) {
     throw new TypeError(
       'a bound must be a number, a bigint, a decimal such as "0.50", a day such as "2024-07-01", or a valid Date',
     );
@@ -28,8 +26,8 @@ function show(bound: Bound): string {
 
 /** Tells on which side of a bound a value lies, as `compare` does. */
 function sideOf(bound: Bound): (value: Bound) => number {
-  if (isDay(bound)) {
-    return (value) => (isDay(value) ? Number(value > bound) - Number(value < bound) : NaN);
+  if (isISODay(bound)) {
+    return (value) => (isISODay(value) ? Number(value > bound) - Number(value < bound) : NaN);
   }
   // A date is compared by its time, so that changing it later does not move the bound.
   const limit = typeof bound === "object" ? +bound : bound;

@@ -57,6 +57,7 @@ describe("the rules for numbers, on a decimal", () => {
     ]);
     assert.isFalse(s.decimal().constraint(s.min("2024-07-01")).is("3000"));
     assert.throws(() => s.min("2024-7-1"), /a bound must be/);
+    assert.throws(() => s.min("2024-02-30"), /a bound must be/);
   });
 
   it("take a bigint for a multiple too", () => {
