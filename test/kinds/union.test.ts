@@ -359,6 +359,7 @@ describe("a union of every JSON value", () => {
   it("takes an object as a lone item, or as a list with gaps, where that is first to read it", () => {
     const Item = s.object({ n: s.number() });
     gives(s.union([s.array(Item), s.string()]).lenient(), { n: "1" }, [{ n: 1 }]);
+    gives(s.union([s.array(Item), Item]).lenient(), { n: "1" }, [{ n: 1 }]);
     gives(s.union([s.array(s.number()), s.dictionary(s.number())]).lenient(), { 2: "1" }, [1]);
   });
 

@@ -57,12 +57,11 @@ function closeness(choice: Choice, content: unknown): number {
   return 2 * Math.max(found, 0) - faulty.size - run.misfits * MISFIT;
 }
 
-/** The first choice that only converts, with a lone item as the last resort; else the closest. */
+/** The first choice that only converts, unless it would nest the value; else the closest. */
 function bestOf(contest: Contest): Choice {
   const choices = contest.tried;
   const converting = choices.filter(({ run }) => !run.hasFaults);
-  const converted =
-    converting.find(({ option }) => !contest.isLoneItemTo(option)) ?? converting.at(0);
+  const converted = converting.find(({ option }) => !contest.wouldNest(option)) ?? converting.at(0);
   if (converted) return converted;
   const scores = choices.map((choice) => closeness(choice, contest.content));
   return choices[scores.indexOf(Math.max(...scores))] as Choice;
@@ -126,9 +125,10 @@ class Contest {
     return (this.decoded ??= { content: contentOf(this.value) }).content;
   }
 
-  /** Whether an option would take the value, a record, as a list of one. */
-  isLoneItemTo({ kind }: Node): boolean {
-    return !!kind.takesLoneItem && isDictionary(this.content) && !indexKeys(this.content);
+  /** Whether an option would take a record as a list of one, and so again at each level beneath. */
+  wouldNest({ kind, recursive }: Node): boolean {
+    if (!recursive || !kind.takesLoneItem) return false;
+    return isDictionary(this.content) && !indexKeys(this.content);
   }
 
   private roundOf(option: Node): number {
