@@ -56,5 +56,16 @@ export const emptyTest = /* @__PURE__ */ once((dialect: Dialect): ((value: unkno
 export const hasPlainEmpties = (dialect: Dialect): boolean =>
   !dialect.empty?.some((value) => isObject(value) || numeralOf(value, dialect));
 
+/** Whether a value is the number zero, in any spelling. */
+export const isZero = (value: unknown, dialect: Dialect): boolean =>
+  Number(numeralOf(value, dialect)) === 0;
+
+/**
+ * Whether a value must not be converted, because it stands for no value. A zero is the exception:
+ * where nothing is not allowed, as in a count or a flag, it is an ordinary value.
+ */
+export const isPlaceholder = (value: unknown, dialect: Dialect | undefined): boolean =>
+  !!dialect?.empty && emptyTest(dialect)(value) && !isZero(value, dialect);
+
 export const isDeclaredEmpty = (value: unknown, dialect: Dialect | undefined): boolean =>
   !!dialect?.empty && emptyTest(dialect)(value);

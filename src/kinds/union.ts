@@ -1,4 +1,4 @@
-import { isDeclaredEmpty } from "../convert/empty.js";
+import { isDeclaredEmpty, isZero } from "../convert/empty.js";
 import { readKey, safely } from "../core/keys.js";
 import { hasNamedKeys, isDictionary, isObject } from "../core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
@@ -55,7 +55,11 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
   function candidatesFor(value: unknown, run: Run): readonly Node[] | typeof FAIL {
     if (!isObject(value) && isDeclaredEmpty(value, run.dialect) && options.some(allowsNothing)) {
       // "Nothing" is the empty collection only where neither null nor undefined is allowed.
-      return options.filter((option) => !has(option.kind, "item") || allowsNothing(option));
+      const left = options.filter((option) => !has(option.kind, "item") || allowsNothing(option));
+      // A declared zero becomes nothing before another option converts it.
+      return isZero(value, run.dialect ?? {})
+        ? left.sort((a, b) => +allowsNothing(b) - +allowsNothing(a))
+        : left;
     }
     const found = tag();
     // Only the tag is read from this; the option converts the value itself, in its own dialect.

@@ -29,6 +29,24 @@ describe("a value that the dialect declares empty", () => {
     gives(s.boolean().lenient({ empty: [false] }), false, false);
   });
 
+  it("is an ordinary zero where nothing is not allowed", () => {
+    const Row = s.object({ up: s.integer().nullable(), on: s.boolean(), count: s.integer() });
+    const row = { up: null, on: false, count: 0 };
+    for (const declared of [0, "0"]) {
+      const dialect = { empty: [declared, false] };
+      for (const zero of [0, "0"]) {
+        gives(Row.lenient(dialect), { up: zero, on: zero, count: zero }, row);
+        gives(s.string().lenient(dialect), zero, "0");
+        gives(s.decimal().lenient(dialect), zero, "0");
+        gives(s.union([s.boolean(), s.null()]).lenient(dialect), zero, null);
+        gives(s.date().lenient({ ...dialect, epoch: "s" }), zero, new Date(0), "type defaulted");
+        gives(s.day().lenient({ ...dialect, epoch: "s" }), zero, "1970-01-01", "type defaulted");
+      }
+      gives(s.number().lenient(dialect), "0.00", 0);
+      gives(s.number().lenient(dialect), false, 0, "type defaulted");
+    }
+  });
+
   it("matches a number in any spelling, but not a code", () => {
     const Count = s.number().nullable();
     for (const input of [-1, "-1", " -1.00", -1n]) {

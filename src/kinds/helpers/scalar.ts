@@ -1,4 +1,4 @@
-import { DECLARED_EMPTY, isDeclaredEmpty } from "../../convert/empty.js";
+import { DECLARED_EMPTY, isPlaceholder } from "../../convert/empty.js";
 import type { Doubt, Reading } from "../../convert/reading.js";
 import type { ScalarKind } from "../../node/structure.js";
 import type { Run } from "../../run/run.js";
@@ -10,7 +10,7 @@ export function settle(
   value: unknown,
   run: Run,
 ): unknown {
-  if (reading !== undefined && isDeclaredEmpty(value, run.dialect)) {
+  if (reading !== undefined && isPlaceholder(value, run.dialect)) {
     return run.refuse(expected, value, DECLARED_EMPTY);
   }
   if (reading !== undefined && typeof reading !== "object") {

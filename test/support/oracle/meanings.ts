@@ -157,10 +157,11 @@ export const isNothing = (given) =>
 /** The kinds whose results are never in the form that they came in. */
 const DECODERS = ["bigint", "duration", "base64"];
 
-/** Whether a scalar of a plan's type means what was given. An empty value is never converted. */
+/** Whether a scalar of a plan's type means what was given. Of the empty values, only zero converts. */
 export function means(plan, given, result, dialect) {
   if (plan.kind === "date" && isEmptyDate(given, dialect)) return false;
   const fits = result === (isWritten(given) ? +given.digits : given);
-  if (isDeclaredEmpty(given, dialect) && !fits && !DECODERS.includes(plan.kind)) return false;
+  const isBarred = isDeclaredEmpty(given, dialect) && given !== 0 && given !== "0";
+  if (isBarred && !fits && !DECODERS.includes(plan.kind)) return false;
   return MEANS[plan.kind](given, result, dialect, plan);
 }
