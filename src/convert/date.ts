@@ -94,7 +94,7 @@ function readDayAndClock(text: string, dialect?: Dialect, declared?: Localize): 
   }
   const isAmerican = offset && !sign;
   return localize && isAmerican
-    ? localize(wall, true, undefined, { american: offset })
+    ? localize(wall, true, undefined, { abbreviation: zone, american: offset })
     : inRange(wall - offset);
 }
 

@@ -13,7 +13,7 @@ const LAST_WALL = MAX_TIME - 2 * DAY;
 interface ZoneName {
   /** In lower case. */
   readonly abbreviation?: string;
-  /** The offset that an abbreviation such as CST has in North America. */
+  /** The offset that it has in North America, which counts unless the zone itself goes by it. */
   readonly american?: number;
 }
 
@@ -33,31 +33,16 @@ function instantsOf(offsetAt: Offsets, wall: number): number[] {
     .filter((time) => time + offsetAt(time) === wall);
 }
 
-/** Whether the North American abbreviations have no rival meaning in a zone. */
-function sharesAbbreviations(timeZone: string): boolean {
-  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "short" });
-  const isWestern = /^(Europe|America)\/(?!Havana)/.test(format.resolvedOptions().timeZone);
-  return isWestern || /(UTC|[SD]T)$/.test(format.format(Date.UTC(2024, 0)));
-}
-
 function createLocalize(timeZone: string): Localize {
-  const isShared = sharesAbbreviations(timeZone);
   const goesBy = abbreviationsOf(timeZone);
   const offsetAt = offsetsOf(timeZone);
 
   const localize: Localize = (wall, hasClock, overlap, { abbreviation, american } = {}) => {
-    if (american && isShared) return inRange(wall - american);
     if (Math.abs(wall) > LAST_WALL) return NO_SUCH_DATE;
-    const instants = instantsOf(offsetAt, wall);
-    if (american) {
-      // CST is also the time of China and of Cuba, PST of the Philippines, and EST of Sydney.
-      return instants.length === 1 && instants[0] === wall - american
-        ? instants[0]
-        : doubt("ambiguous", "a zone's abbreviation that may mean another offset in this timeZone");
-    }
-    const [first, second] = instants.filter(
+    const [first, second] = instantsOf(offsetAt, wall).filter(
       (time) => !abbreviation || goesBy(abbreviation, time, wall - time),
     );
+    if (american) return first ?? inRange(wall - american);
     if (!hasClock) return first ?? wall - offsetAt(wall - DAY);
     if (first === undefined) return abbreviation ? UNCERTAIN_ZONE : NO_SUCH_DATE;
     if (second === undefined || overlap === "earlier") return first;

@@ -160,16 +160,25 @@ describe("reading dates", () => {
     gives(s.date(), "1900-01-01T00:09+00:09[Europe/Paris]", new Date("1900-01-01"));
   });
 
-  it("reads an American abbreviation only where the dialect's zone gives it no other meaning", () => {
+  it("reads an abbreviation as the declared zone's own, and else as the American one", () => {
     const inZone = (timeZone) => s.date().lenient({ timeZone });
-    for (const [zone, name] of [
-      ["Asia/Shanghai", "CST"],
-      ["America/Havana", "CST"],
-      ["Australia/Sydney", "EST"],
-      ["Asia/Manila", "PST"],
+    for (const [zone, text, instant] of [
+      ["Asia/Shanghai", "2024-03-05 14:00 CST", "2024-03-05T06:00Z"],
+      ["PRC", "2024-03-05 14:00 CST", "2024-03-05T06:00Z"],
+      ["Asia/Taipei", "2024-03-05 14:00 CST", "2024-03-05T06:00Z"],
+      ["Asia/Shanghai", "1988-06-01 14:00 CDT", "1988-06-01T05:00Z"],
+      ["Asia/Shanghai", "2024-06-01 14:00 CDT", "2024-06-01T19:00Z"],
+      ["Asia/Shanghai", "2024-03-05 14:00 PST", "2024-03-05T22:00Z"],
+      ["Asia/Shanghai", "2024-03-05 14:00 GMT", "2024-03-05T14:00Z"],
+      ["Asia/Manila", "2024-03-05 14:00 PST", "2024-03-05T06:00Z"],
+      ["Asia/Manila", "2024-03-05 14:00 CST", "2024-03-05T20:00Z"],
+      ["America/Havana", "2024-03-05 14:00 CST", "2024-03-05T19:00Z"],
+      ["America/Havana", "2024-11-03 00:30 CDT", "2024-11-03T04:30Z"],
+      ["America/Havana", "2024-11-03 00:30 CST", "2024-11-03T05:30Z"],
+      ["Asia/Tokyo", "Wed, 31 Jan 2024 10:15:00 PST", "2024-01-31T18:15Z"],
+      ["Australia/Sydney", "2024-03-05 14:00 EST", "2024-03-05T19:00Z"],
     ]) {
-      gives(inZone(zone), `2024-03-05 14:00 ${name}`, EPOCH, "ambiguous defaulted");
-      gives(inZone(zone), "2024-03-05 14:00 GMT", new Date("2024-03-05T14:00Z"));
+      gives(inZone(zone), text, new Date(instant));
     }
     for (const zone of ["America/Chicago", "America/Los_Angeles", "UTC"])
       gives(inZone(zone), "2024-03-05 14:00 CST", new Date("2024-03-05T20:00Z"));
