@@ -7,7 +7,7 @@ import { readBody, textOf } from "./body.js";
 import { type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
 import { download } from "./download.js";
 import { HttpError } from "./http-error.js";
-import { nestQuery, trimQuery } from "./query.js";
+import { readQuery, trimQuery } from "./query.js";
 import type { HttpSchema, ParamsOf, PartOf, PathsOf, RouteOf } from "./types.js";
 import { fillPath, toQuery } from "./url.js";
 import { toWire } from "./wire.js";
@@ -81,12 +81,14 @@ function writeRequest(
     });
 
   const [filled, params] = fillPath(path, call.params ?? {}, issues);
-  if (endpoint.params && !issues.length) readPart("params", endpoint.params, params, issues);
+  if (endpoint.params && !issues.length) {
+    readPart("params", endpoint.params, params, issues, Object.values(params));
+  }
 
   const given = call.query ?? {};
   const search = toQuery(endpoint.query ? trimQuery(endpoint.query, given) : given);
   const query = search.toString();
-  if (endpoint.query) readPart("query", endpoint.query, nestQuery(endpoint.query, search), issues);
+  if (endpoint.query) readQuery(endpoint.query, search, issues);
   else if (query) undeclared("query");
 
   const body = endpoint.requestBody && toWire(endpoint.requestBody, call.body, true);

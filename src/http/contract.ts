@@ -1,11 +1,12 @@
 import type { Issue } from "../core/issue.js";
 import { quote } from "../core/text.js";
-import { engineOf } from "../engine/engine.js";
+import { readRoot } from "../engine/engine.js";
 import { object } from "../kinds/object.js";
 import type { Shape } from "../kinds/object-types.js";
 import { isResolver, nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
+import { Run } from "../run/run.js";
 import type { HttpSchema, Method, Route } from "./types.js";
 
 export const METHODS = ["get", "post", "put", "patch", "delete"] as const;
@@ -79,16 +80,22 @@ export function endpointOf(schema: HttpSchema, method: string, path: string): En
   throw new TypeError(`the contract has no route ${quote(name)}`);
 }
 
-/** Resolves one part of a request, and adds its issues to a list, under the part's name. */
+/**
+ * Resolves one part of a request, and adds its issues to a list, under the part's name. `texts` are
+ * the values that the URL holds for it.
+ */
 export function readPart(
   part: "params" | "query" | "body",
   node: Node,
   input: unknown,
   issues: Issue[],
+  texts: Iterable<unknown> = [],
 ): unknown {
-  const outcome = engineOf(node).outcome(input);
-  for (const issue of outcome.issues) issues.push({ ...issue, path: [part, ...issue.path] });
-  return outcome.result;
+  const run = new Run();
+  run.noteForm(texts);
+  const result = readRoot(node, input, run);
+  for (const issue of run.close()) issues.push({ ...issue, path: [part, ...issue.path] });
+  return result;
 }
 
 /**

@@ -1,9 +1,11 @@
 // A query's keys, with their brackets read as Express 4, PHP and Rails do.
+import type { Issue } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { delegatesOf, fieldsOf, has } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
+import { readPart } from "./contract.js";
 import { trimTo } from "./wire.js";
 
 const BRACKETED = /^(?<name>[^[\]]+)\[(?<steps>[^[\]]*(?:\]\[[^[\]]*)*)\]$/;
@@ -60,7 +62,7 @@ function addAt(query: Dictionary, name: string, steps: readonly string[], text: 
  * A query with `tags[]=a` as a list and `where[n]=1` as an object. A key stays whole where the
  * resolver would read it so: as a field's own name, or as one of any keys.
  */
-export function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchParams {
+function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchParams {
   if (![...search.keys()].some((key) => BRACKETED.test(key))) return search;
   const readers = readersOf(node);
   const declared = new Set(readers.flatMap((kind) => fieldsOf(kind) ?? []).flatMap(sourcesOf));
@@ -74,6 +76,10 @@ export function nestQuery(node: Node, search: URLSearchParams): Dictionary | URL
   }
   return query;
 }
+
+/** Resolves a query, and adds its issues to a list. */
+export const readQuery = (node: Node, search: URLSearchParams, issues: Issue[]): unknown =>
+  readPart("query", node, nestQuery(node, search), issues, search.values());
 
 /** A query without its undeclared keys, in the caller's order. A key with brackets is sent as it is. */
 export function trimQuery(node: Node, query: Dictionary): Dictionary {

@@ -3,7 +3,7 @@ import type { Issue } from "../core/issue.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { fieldsOf } from "../node/node.js";
 import { type Endpoint, readPart } from "./contract.js";
-import { nestQuery } from "./query.js";
+import { readQuery } from "./query.js";
 import { receive, Refusal } from "./upload.js";
 
 /** A request's parts, resolved. */
@@ -16,7 +16,7 @@ export interface Parts {
 /** Path parameters: the declared ones resolved, the others as they came. */
 function readParams({ params }: Endpoint, given: object, issues: Issue[]): unknown {
   if (!params) return given;
-  const result = readPart("params", params, given, issues);
+  const result = readPart("params", params, given, issues, Object.values(given));
   const declared = fieldsOf(params.kind)?.flatMap(sourcesOf) ?? [];
   const others = Object.entries(given).filter(([name]) => !declared.includes(name));
   return { ...Object.fromEntries(others), ...(result as object) };
@@ -33,9 +33,7 @@ export async function readRequest(
   const params = readParams(endpoint, given, issues);
   // From the URL, because Express 4 and 5 parse a query differently.
   const search = new URLSearchParams(/\?([^#]*)/.exec(request.url)?.[1]);
-  const query = endpoint.query
-    ? readPart("query", endpoint.query, nestQuery(endpoint.query, search), issues)
-    : request.query;
+  const query = endpoint.query ? readQuery(endpoint.query, search, issues) : request.query;
   let body: unknown;
   if (endpoint.requestBody) {
     const received = await receive(request, endpoint.requestBody, limit);

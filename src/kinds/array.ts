@@ -80,13 +80,13 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       run.convert("array", value);
       return read(content, run, node, keys);
     }
-    if (isBrokenList(value, content) || (isFault(content) && content.code === "limit")) {
+    const parts = delimiter && typeof value === "string" ? split(value, delimiter) : undefined;
+    const isOneItem = run.isFormValue(value) && (parts?.length ?? 1) === 1;
+    const isTooLong = isFault(content) && content.code === "limit";
+    if (isTooLong || (!isOneItem && (value === "null" || isBrokenList(value, content)))) {
       return refuseContainer("array", value, content, run);
     }
-    if (!delimiter || typeof value !== "string" || value === "null") {
-      return readLone(kind, value, content, run);
-    }
-    return read(split(value, delimiter), run, node);
+    return parts ? read(parts, run, node) : readLone(kind, value, content, run);
   }
 
   let isLone: ((value: unknown) => boolean) | undefined;

@@ -8,7 +8,7 @@ import { settings } from "../core/settings.js";
 import { isObject } from "../core/values.js";
 import type { View } from "../core/view.js";
 import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
-import type { TextOptions } from "../json/read.js";
+import { mayBeContainer, type TextOptions } from "../json/read.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
 import { type Draft, mismatch, tally, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
@@ -109,6 +109,19 @@ export class Run {
         if (mayHoldLongNumber(text)) findDigits(text, value, (this.trail.digits ??= new Digits()));
       },
     };
+  }
+
+  /** Takes note of the values of a form or a URL, which has already said where each one ends. */
+  noteForm(values: Iterable<unknown>): void {
+    for (const value of values) {
+      const isDoubtful = typeof value === "string" && (value === "null" || mayBeContainer(value));
+      if (isDoubtful) (this.trail.formValues ??= new Set()).add(value);
+    }
+  }
+
+  /** Whether a text that looks like a broken list, or like null, came whole from a form. */
+  isFormValue(value: unknown): boolean {
+    return !!this.shared?.formValues?.has(value);
   }
 
   // Recording

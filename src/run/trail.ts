@@ -60,6 +60,8 @@ export class Trail<Account> {
   siblings: Siblings | undefined = undefined;
   /** The digits behind the numbers of the texts that were read. */
   digits: Digits | undefined = undefined;
+  /** The texts that a form gave as whole values, and that could be taken for a list or for null. */
+  formValues: Set<unknown> | undefined = undefined;
 
   /** Counts a level entered. True if its reading should be remembered. */
   step(): boolean {

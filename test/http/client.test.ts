@@ -70,6 +70,12 @@ describe("the HTTP client", () => {
     );
   });
 
+  it('sends a list whose one item is "null"', async () => {
+    reply = [204];
+    await client.get("/find", { query: { where: { n: 1 }, since: new Date(0), tags: ["null"] } });
+    assert.match(seen[0].line, /&tags=null$/);
+  });
+
   it("never lets a parameter change the route", async () => {
     reply = [204];
     for (const name of ["a/../b?c#d", "%2e%2e", "\\", ":name", "$&"])

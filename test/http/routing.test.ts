@@ -297,6 +297,9 @@ for (const [version, express] of [
       for (const [target, answer] of Object.entries({
         "/tags?tags[]=a&tags[]=b": '{"tags":["a","b"]}',
         "/tags?tags%5B%5D=[1]": '{"tags":["[1]"]}',
+        "/tags?tags=[WIP]": '{"tags":["[WIP]"]}',
+        "/tags?tags=null": '{"tags":["null"]}',
+        "/open?tags=[WIP]&b[c]=d": '{"tags":["[WIP]"],"b[c]":"d"}',
         "/tags?tags=a&tags[]=b": '{"tags":["a","b"]}',
         "/tags?tags[1]=b&tags[0]=a": '{"tags":["a","b"]}',
         "/tags?__proto__[tags]=a&constructor[prototype][tags]=a": "{}",

@@ -59,6 +59,23 @@ describe("a lone item", () => {
     gives(list(s.string(), { delimiter: "," }), "[a],[b]", ["[a]", "[b]"]);
   });
 
+  it("is whatever a form gives as one value, unless that is a JSON list", () => {
+    const form = (text) => new URLSearchParams({ tag: text });
+    for (const options of [{}, { delimiter: "," }]) {
+      const Tags = s.object({ tag: list(s.string(), options) }).lenient();
+      for (const text of ["[WIP]", "null", "{name}", '["a"'])
+        gives(Tags, form(text), { tag: [text] });
+      gives(Tags, form('["a","b"]'), { tag: ["a", "b"] });
+    }
+    gives(s.dictionary(s.setOf(s.string())).lenient(), form("[a, b]"), {
+      tag: new Set(["[a, b]"]),
+    });
+    const refuses = (field, text, issue) =>
+      gives(s.object({ tag: field }).lenient(), form(text), { tag: [] }, `tag ${issue} defaulted`);
+    refuses(list(s.string(), { delimiter: "," }), "[a, b]", "json");
+    refuses(list(s.integer()), "101,202", "ambiguous");
+  });
+
   it("is not read from what may mean nothing", () => {
     for (const item of [s.integer(), s.unknown(), s.enum(["false"])])
       gives(list(item), false, [], "type defaulted");

@@ -17,6 +17,9 @@ import type { Node } from "../../node/structure.js";
 import type { FAIL } from "../../run/fail.js";
 import type { Mark, Run } from "../../run/run.js";
 
+const isForm = (value: unknown): value is Iterable<[string, unknown]> =>
+  /^(URLSearchParams|FormData|Headers)$/.test(tagOf(value) ?? "");
+
 /** A form's entries as a dictionary. A repeated key holds a list. */
 function fromForm(form: Iterable<[string, unknown]>): Dictionary {
   const groups = new Map<string, unknown[]>();
@@ -50,8 +53,7 @@ export function dictionaryOf(content: unknown): Dictionary | undefined {
   if (isFault(content)) return undefined;
   if (isDictionary(content)) return content;
   if (lengthOf(content) === 0) return {};
-  const isForm = /^(URLSearchParams|FormData|Headers)$/.test(tagOf(content) ?? "");
-  return isForm ? safely(() => fromForm(content as Iterable<[string, unknown]>)) : undefined;
+  return isForm(content) ? safely(() => fromForm(content)) : undefined;
 }
 
 /** The dictionary that a value is, or certainly stands for; else `FAIL`. */
@@ -60,6 +62,7 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
   const content = decoded(value, run);
   const dictionary = dictionaryOf(content);
   if (!dictionary) return refuseContainer("object", value, content, run);
+  if (isForm(content)) run.noteForm(Object.values(dictionary).flat());
   run.convert("object", value);
   run.siblings?.noteConversion(value, dictionary);
   return dictionary;

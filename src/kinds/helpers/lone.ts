@@ -49,9 +49,9 @@ const mayHaveConverted = (item: Node, reading: Run): boolean => !reading.isExact
 const isCustom = ({ kind }: Node): boolean =>
   kind.name === "custom" || (!!kind.inner && !kind.defers && isCustom(kind.inner()));
 
-/** Whether `false`, or the text of null, could stand for no list. A list of booleans keeps `false`. */
+/** Whether a value is a `false` that could stand for no list. A list of booleans keeps it. */
 const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
-  value === "null" || (value === false && (!reading.isExact || !!item.kind.takesAll));
+  value === false && (!reading.isExact || !!item.kind.takesAll);
 
 /** A test that a value which holds no JSON text is an item of one, whatever else is wrong with it. */
 export function loneTest(item: Node): (value: unknown) => boolean {
