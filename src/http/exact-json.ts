@@ -2,6 +2,7 @@
 import type { Response } from "express";
 import { Digits } from "../core/digits.js";
 import { isObject } from "../core/values.js";
+import { asHeld } from "./loggable.js";
 import { shadow } from "./shadow.js";
 
 type Replacer = (this: unknown, key: string, value: unknown) => unknown;
@@ -33,7 +34,7 @@ export function keepDigits(response: Response, root: unknown, known: Digits | un
 
   const marking = (replace: Replacer): Replacer =>
     function (key, given) {
-      const value = replace.call(this, key, given);
+      const value = replace.call(this, key, asHeld(this, key, given));
       const place = isObject(root) ? digits.moveTo(this, key) : digits;
       const numeral = typeof value === "bigint" ? value : place.of(value);
       return numeral === undefined ? value : mark + numeral;

@@ -8,6 +8,7 @@ import type { SafeAny } from "../wrapper/safe-any.js";
 import { readBody } from "./body.js";
 import type { Endpoint } from "./contract.js";
 import { keepDigits } from "./exact-json.js";
+import { sendLoggable } from "./loggable.js";
 import { shadow } from "./shadow.js";
 import { toWire } from "./wire.js";
 
@@ -43,8 +44,9 @@ function writeBody(
 function sendBody(response: Response, json: Send, { text, wrapper }: Body): Response {
   const { value, digits } = viewOf(wrapper) ?? {};
   const known = digits?.();
-  if (known?.hasLost || mayHoldBigInteger(text)) keepDigits(response, value, known);
-  return json(value);
+  if (!known?.hasLost && !mayHoldBigInteger(text)) return json(value);
+  keepDigits(response, value, known);
+  return sendLoggable(value, json);
 }
 
 /** The body among a sender's arguments. Express 4 also takes a status, before it or after. */

@@ -8,6 +8,7 @@ import { contentsOf } from "./contents.js";
 function toWrite(held: unknown, view: View | undefined, afterToJSON: unknown): unknown {
   if (typeof held === "bigint") return held;
   if (!view) return afterToJSON;
+  if (typeof view.value === "bigint") return view.value;
   const hasToJSON = typeof (view.value as Dictionary | null)?.toJSON === "function";
   return hasToJSON ? afterToJSON : view.value;
 }

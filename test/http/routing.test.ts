@@ -273,6 +273,28 @@ for (const [version, express] of [
         }
       });
 
+      it("can be logged with JSON.stringify by that middleware, then or later", async () => {
+        const id = 9007199254740993n;
+        const logged = [];
+        let seen;
+        const logger = (_req, res, next) => {
+          const json = res.json.bind(res);
+          res.json = (body) => {
+            seen = body;
+            logged.push(JSON.stringify({ ...body }), s.stringifyJSON(body));
+            return json(body);
+          };
+          next();
+        };
+        const ask = await answering({ id, of: [{ id }, id] }, (app) => app.use(logger));
+        const bare = `{"id":${id},"of":[{"id":${id}},${id}]}`;
+        const quoted = bare.replaceAll(`${id}`, `"${id}"`);
+        assert.strictEqual(await ask("/any"), `200 ${bare}`);
+        assert.deepEqual([...logged, JSON.stringify(seen)], [quoted, bare, quoted]);
+        assert.deepEqual(seen, { id, of: [{ id }, id] });
+        assert.throws(() => JSON.stringify(id), TypeError);
+      });
+
       it("keeps the digits of a long fraction", async () => {
         for (const text of ["0.1000000000000000000001", '{"a":[0.1000000000000000000001,0.1]}']) {
           const ask = await answering(s.SafeAny.parseJSON(text), () => {});
