@@ -1,5 +1,4 @@
 import { safely } from "../core/keys.js";
-import { isIterable } from "./functions.js";
 import {
   assertion,
   branded,
@@ -9,8 +8,15 @@ import {
   insist,
   type StockAssertion,
 } from "./guard.js";
-import { isObject, isPlainObject } from "./objects.js";
-import { type Message, readMessage, readOptions, type Test } from "./options.js";
+import { isPlainObject } from "./objects.js";
+import {
+  type Message,
+  ownArguments,
+  readMessage,
+  readOptions,
+  type Rest,
+  type Test,
+} from "./options.js";
 
 /** Guards for a container's keys and values. A value guard may stand alone in their place. */
 export interface EntryGuards<K, V> {
@@ -69,27 +75,26 @@ function passes(entriesOf: Entries, value: unknown, guards: unknown): boolean {
   });
 }
 
-/** The message after the guards, or else among them. */
-function messageOf(guards: unknown, message: unknown): string | undefined {
-  // A callback's third argument is the collection that it goes through.
-  const isCollection = isObject(message) && isIterable(message);
-  return readMessage(isCollection ? undefined : message) ?? readOptions(guards).message;
+/** Throws unless a container passes. The message comes after the guards, or else among them. */
+function insistOn(entriesOf: Entries, expected: string, value: unknown, rest: Rest): void {
+  const [guards, message] = ownArguments(rest);
+  const holds = passes(entriesOf, value, guards);
+  insist(holds, expected, value, [readMessage(message) ?? readOptions(guards).message]);
 }
 
 /** An array. */
 export function isArray(value: unknown): value is unknown[];
 /** An array whose items all pass. */
 export function isArray<V = unknown>(value: unknown, guards: Guards<number, V>): value is V[];
-export function isArray(value: unknown, guards?: unknown): boolean {
-  return passes(ofArray, value, guards);
+export function isArray(value: unknown, ...rest: Rest): boolean {
+  return passes(ofArray, value, ownArguments(rest)[0]);
 }
 /** Throws unless `isArray` holds. The message may stand in place of the guards. */
 export function assertIsArray<V = unknown>(
   value: unknown,
-  guards?: Guards<number, V> | string,
-  message?: Message,
+  ...rest: [guards?: Guards<number, V> | string, message?: Message]
 ): asserts value is V[] {
-  insist(passes(ofArray, value, guards), "array", value, messageOf(guards, message));
+  insistOn(ofArray, "array", value, rest);
 }
 
 /** An array with at least one item. */
@@ -105,8 +110,8 @@ export function isNonEmptyArray<V = unknown>(
   value: unknown,
   guards: Guards<number, V>,
 ): value is NonEmpty<V>;
-export function isNonEmptyArray(value: unknown, guards?: unknown): boolean {
-  return passes(ofNonEmptyArray, value, guards);
+export function isNonEmptyArray(value: unknown, ...rest: Rest): boolean {
+  return passes(ofNonEmptyArray, value, ownArguments(rest)[0]);
 }
 /** Throws unless `isNonEmptyArray` holds. */
 export function assertIsNonEmptyArray<V>(
@@ -124,29 +129,23 @@ export function assertIsNonEmptyArray<V = unknown>(
   guards?: Guards<number, V> | string,
   message?: Message,
 ): asserts value is NonEmpty<V>;
-export function assertIsNonEmptyArray(value: unknown, guards?: unknown, message?: Message): void {
-  insist(
-    passes(ofNonEmptyArray, value, guards),
-    "non-empty array",
-    value,
-    messageOf(guards, message),
-  );
+export function assertIsNonEmptyArray(value: unknown, ...rest: Rest): void {
+  insistOn(ofNonEmptyArray, "non-empty array", value, rest);
 }
 
 /** A `Set`. */
 export function isSet(value: unknown): value is Set<unknown>;
 /** A `Set` whose members all pass. */
 export function isSet<V = unknown>(value: unknown, guards: Guards<V, V>): value is Set<V>;
-export function isSet(value: unknown, guards?: unknown): boolean {
-  return passes(ofSet, value, guards);
+export function isSet(value: unknown, ...rest: Rest): boolean {
+  return passes(ofSet, value, ownArguments(rest)[0]);
 }
 /** Throws unless `isSet` holds. The message may stand in place of the guards. */
 export function assertIsSet<V = unknown>(
   value: unknown,
-  guards?: Guards<V, V> | string,
-  message?: Message,
+  ...rest: [guards?: Guards<V, V> | string, message?: Message]
 ): asserts value is Set<V> {
-  insist(passes(ofSet, value, guards), "Set", value, messageOf(guards, message));
+  insistOn(ofSet, "Set", value, rest);
 }
 
 /** A `Map`. */
@@ -158,8 +157,8 @@ export function isMap<K = unknown, V = unknown>(
   value: unknown,
   guards: Guards<K, V>,
 ): value is Map<K, V>;
-export function isMap(value: unknown, guards?: unknown): boolean {
-  return passes(ofMap, value, guards);
+export function isMap(value: unknown, ...rest: Rest): boolean {
+  return passes(ofMap, value, ownArguments(rest)[0]);
 }
 /** Throws unless `isMap` holds. */
 export function assertIsMap<V>(
@@ -173,8 +172,8 @@ export function assertIsMap<K = unknown, V = unknown>(
   guards?: Guards<K, V> | string,
   message?: Message,
 ): asserts value is Map<K, V>;
-export function assertIsMap(value: unknown, guards?: unknown, message?: Message): void {
-  insist(passes(ofMap, value, guards), "Map", value, messageOf(guards, message));
+export function assertIsMap(value: unknown, ...rest: Rest): void {
+  insistOn(ofMap, "Map", value, rest);
 }
 
 /** A plain object. */
@@ -186,8 +185,8 @@ export function isRecord<K extends string = string, V = unknown>(
   value: unknown,
   guards: Guards<K, V>,
 ): value is RecordOf<K, V>;
-export function isRecord(value: unknown, guards?: unknown): boolean {
-  return passes(ofRecord, value, guards);
+export function isRecord(value: unknown, ...rest: Rest): boolean {
+  return passes(ofRecord, value, ownArguments(rest)[0]);
 }
 /** Throws unless `isRecord` holds. */
 export function assertIsRecord<V>(
@@ -201,8 +200,8 @@ export function assertIsRecord<K extends string = string, V = unknown>(
   guards?: Guards<K, V> | string,
   message?: Message,
 ): asserts value is RecordOf<K, V>;
-export function assertIsRecord(value: unknown, guards?: unknown, message?: Message): void {
-  insist(passes(ofRecord, value, guards), "record", value, messageOf(guards, message));
+export function assertIsRecord(value: unknown, ...rest: Rest): void {
+  insistOn(ofRecord, "record", value, rest);
 }
 
 /** The size of a string, an array, a map, a set or a plain object. */
@@ -215,15 +214,15 @@ function sizeOf(value: unknown): number | undefined {
 /** A string, an array, a map, a set or a plain object that holds nothing. */
 export const isEmpty: Test = /* @__PURE__ */ createTypeGuard((value) => sizeOf(value) === 0);
 /** Throws unless `isEmpty` holds. */
-export function assertIsEmpty(value: unknown, message?: Message): void {
-  insist(isEmpty(value), "an empty value", value, message);
+export function assertIsEmpty(value: unknown, ...rest: [message?: Message]): void {
+  insist(isEmpty(value), "an empty value", value, rest);
 }
 
 /** A string, an array, a map, a set or a plain object that holds something. */
 export const isNonEmpty: Test = /* @__PURE__ */ createTypeGuard((value) => !!sizeOf(value));
 /** Throws unless `isNonEmpty` holds. */
-export function assertIsNonEmpty(value: unknown, message?: Message): void {
-  insist(isNonEmpty(value), "a non-empty value", value, message);
+export function assertIsNonEmpty(value: unknown, ...rest: [message?: Message]): void {
+  insist(isNonEmpty(value), "a non-empty value", value, rest);
 }
 
 /** An array of length 0. */

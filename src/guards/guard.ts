@@ -1,7 +1,16 @@
 import { safely } from "../core/keys.js";
 import { isObject, nameOf } from "../core/values.js";
 import type { AnyResolver } from "../resolver/types.js";
-import { type Message, readMessage, refuseItemGuards, type Test, testOf } from "./options.js";
+import {
+  isCollection,
+  type Message,
+  ownArguments,
+  readMessage,
+  type Rest,
+  refuseItemGuards,
+  type Test,
+  testOf,
+} from "./options.js";
 
 /** A test that narrows. */
 export type Guard<T> = (value: unknown) => value is T;
@@ -33,8 +42,8 @@ export function createTypeGuard(
     // Not `nameOf`, which would double the bundle of a lone guard.
     throw new TypeError(`createTypeGuard: expected a function, got ${typeof test}`);
   }
-  return (value, extra?: unknown) => {
-    if (extra !== undefined) refuseItemGuards(extra);
+  return (value, extra?: unknown, last?: unknown) => {
+    if (extra !== undefined && !isCollection(last)) refuseItemGuards(extra);
     return !!safely(() => test(value, ...options));
   };
 }
@@ -47,21 +56,16 @@ export function isUnion<Guards extends readonly GuardLike<unknown>[]>(
   return createTypeGuard((value) => tests.some((test) => test(value)));
 }
 
-export function insist(holds: boolean, expected: string, value: unknown, message?: unknown): void {
-  const text = readMessage(message);
+/** Throws unless a test held. `rest` are the assertion's arguments from its message on. */
+export function insist(holds: boolean, expected: string, value: unknown, rest: Rest): void {
+  const text = readMessage(ownArguments(rest)[0]);
   if (!holds) throw new TypeError(text ?? `expected ${expected}, got ${nameOf(value)}`);
 }
 
 export const assertion =
   <T>(guard: Guard<T>, expected: string): StockAssertion<T> =>
-  (value, message) =>
-    // A Set's `forEach` gives each member twice.
-    insist(
-      guard(value),
-      expected,
-      value,
-      isObject(value) && message === value ? undefined : message,
-    );
+  (value, ...rest) =>
+    insist(guard(value), expected, value, rest);
 
 /**
  * A guard that asks the engine: a built-in's own method or getter throws on any other object.

@@ -24,12 +24,22 @@ const isGuard = (given: unknown): boolean =>
 const isGuardOption = (name: string): boolean =>
   KEY_OPTIONS.includes(name) || VALUE_OPTIONS.includes(name);
 
-// A rule fails with a message, and these keys mark a promise, a resolver and what `resolve` gives.
+// These keys mark a promise, a resolver and what `resolve` gives.
 const NO_VERDICT = ["then", "~standard", "issues"];
 
+/** Whether a text is in a value, at any depth. */
+function holdsText(value: unknown, text: string): boolean {
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (typeof part === "string" && part.includes(text)) return true;
+    if (isObject(part)) for (const key of keysOf(part) ?? []) parts.add(readKey(part, key));
+  }
+  return false;
+}
+
 /**
- * The test of a guard or a resolver. Only `true` passes, since a rule's message, a promise and
- * the result of `resolve` are all truthy for a bad value.
+ * The test of a guard or a resolver. A truthy answer passes, except those that are truthy for a bad
+ * value: a promise, the result of `resolve`, and a message, which is text that the value does not hold.
  */
 export function testOf(guard: unknown, place: string): Test {
   if (!isGuard(guard)) {
@@ -39,10 +49,9 @@ export function testOf(guard: unknown, place: string): Test {
   const test = (typeof guard === "function" ? guard : (guard as { is: Test }).is) as Test;
   return (value) => {
     const verdict: unknown = safely(() => test(value));
-    const isNoVerdict =
-      typeof verdict === "string" ||
-      (isObject(verdict) && NO_VERDICT.some((key) => readKey(verdict, key) !== undefined));
-    return !!verdict && !isNoVerdict;
+    if (typeof verdict === "string") return !!verdict && holdsText(value, verdict);
+    if (!isObject(verdict)) return !!verdict;
+    return NO_VERDICT.every((key) => readKey(verdict, key) === undefined);
   };
 }
 
@@ -79,6 +88,15 @@ export function readOptions(given: unknown): Options {
   const got = isObject(given) ? `${nameOf(given)} with other contents` : nameOf(given);
   throw new TypeError(`options: expected a guard, a resolver or { ${names} }, got ${got}`);
 }
+
+/** The arguments after the value. */
+export type Rest = readonly unknown[];
+
+export const isCollection = (given: unknown): boolean =>
+  isObject(given) && !!safely(() => Symbol.iterator in given);
+
+/** Leaves out the key and the collection that a callback of `forEach` or `filter` is given. */
+export const ownArguments = (rest: Rest): Rest => (isCollection(rest[1]) ? [] : rest);
 
 /** Throws if guards are given where no item is checked. A callback's other arguments may pass. */
 export function refuseItemGuards(given: unknown): void {

@@ -128,16 +128,19 @@ export const isDefined = <T>(value: T): value is Exclude<T, undefined> => value 
 /** Throws unless `isDefined` holds. */
 export function assertIsDefined<T>(
   value: T,
-  message?: Message,
+  ...rest: [message?: Message]
 ): asserts value is Exclude<T, undefined> {
-  insist(isDefined(value), "a defined value", value, message);
+  insist(isDefined(value), "a defined value", value, rest);
 }
 
 /** Anything but null. */
 export const isNotNull = <T>(value: T): value is Exclude<T, null> => value !== null;
 /** Throws unless `isNotNull` holds. */
-export function assertIsNotNull<T>(value: T, message?: Message): asserts value is Exclude<T, null> {
-  insist(isNotNull(value), "a value other than null", value, message);
+export function assertIsNotNull<T>(
+  value: T,
+  ...rest: [message?: Message]
+): asserts value is Exclude<T, null> {
+  insist(isNotNull(value), "a value other than null", value, rest);
 }
 
 /** Anything but null and undefined. */
@@ -146,7 +149,7 @@ export const isNotNullish = <T>(value: T): value is NonNullable<T> =>
 /** Throws unless `isNotNullish` holds. */
 export function assertIsNotNullish<T>(
   value: T,
-  message?: Message,
+  ...rest: [message?: Message]
 ): asserts value is NonNullable<T> {
-  insist(isNotNullish(value), "a value", value, message);
+  insist(isNotNullish(value), "a value", value, rest);
 }

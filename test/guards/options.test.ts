@@ -141,9 +141,41 @@ describe("a guard's options", () => {
 describe("an untyped predicate as an item guard", () => {
   it("passes on any other truthy value", () =>
     assert.isTrue(g.isArray(["a"], (text) => text.match(/a/))));
+
+  it("passes on text that the item holds, and on no other", () => {
+    const ring = { user: { name: "a" } };
+    ring.self = ring;
+    assert.isTrue(g.isArray([ring], (item) => item.user.name));
+    assert.isTrue(g.isArray([" a "], (text) => text.trim()));
+    assert.isFalse(g.isArray([" "], (text) => text.trim()));
+    assert.isFalse(g.isArray([ring], (item) => item.id > 0 || "needs an id"));
+  });
 });
 
-describe("an assertion as the callback of a Set's forEach", () => {
-  it("does not take the member for its options", () =>
-    assert.doesNotThrow(() => new Set([{ a: 1 }]).forEach(g.assertIsObject)));
+describe("a guard as the callback of forEach", () => {
+  const members = [[1], { a: 1 }, { message: "a" }, g.isString, true, "a", new Set(), new Map()];
+  const outcome = (call) => {
+    try {
+      return call();
+    } catch (error) {
+      return error.message;
+    }
+  };
+
+  it("answers as it does alone, whatever the key is", () => {
+    const names = Object.keys(g).filter((name) => /^(assertIs|is)[A-Z]/.test(name));
+    for (const name of names.filter((name) => !/Union|InstanceOf/.test(name))) {
+      for (const value of members) {
+        const alone = outcome(() => g[name](value));
+        for (const key of members) {
+          const map = new Map([[key, value]]);
+          assert.strictEqual(
+            outcome(() => g[name](value, key, map)),
+            alone,
+            name,
+          );
+        }
+      }
+    }
+  });
 });
