@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../core/stack.js";
 import { quote } from "../core/text.js";
 
 /** Code with each statement on a line of its own, as deep as its block. */
@@ -10,6 +11,19 @@ function layOut(code: string): string {
     if (line.endsWith("{")) depth++;
   }
   return text;
+}
+
+/** Thrown where the platform does not let code be made from text. */
+export class Forbidden extends Error {}
+
+function makeFunction(source: string): (scope: object) => unknown {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see `Program`
+    return new Function("scope", source) as (scope: object) => unknown;
+  } catch (error) {
+    // A platform refuses with an error of its own choice, but never with one about the code.
+    throw error instanceof SyntaxError || isStackOverflow(error) ? error : new Forbidden();
+  }
 }
 
 /** The names and constants of one generated function. A user's value enters it only through here. */
@@ -43,8 +57,6 @@ export class Program {
       const { ${Object.keys(runtime).join(", ")} } = scope.runtime;
       const [${[...this.constants.values()].join(", ")}] = scope.constants;
       return ${code}`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see the class
-    const make = new Function("scope", layOut(source));
-    return (make as (scope: object) => unknown)({ runtime, constants: [...this.constants.keys()] });
+    return makeFunction(layOut(source))({ runtime, constants: [...this.constants.keys()] });
   }
 }

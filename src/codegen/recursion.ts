@@ -2,10 +2,12 @@
 // tries each recursion in a probe that does not look: on a cycle it runs into `maxDepth`, and gives
 // up as on any fault. The interpreter then reads that value from the start.
 import { settings } from "../core/settings.js";
+import { isStackOverflow } from "../core/stack.js";
 import { isRepeatable, runsNoCallback } from "../node/repeatable.js";
 import type { LazyKind, Node } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import type { Run } from "../run/run.js";
+import { Forbidden } from "./program.js";
 import { type Loop, RUN, type Site } from "./site.js";
 import { when } from "./syntax.js";
 import { emitWrapper } from "./wrappers.js";
@@ -39,8 +41,9 @@ function createAttempt(
       if (!loop) return FAIL;
       trail.step();
       result = loop(value, trail, 1);
-    } catch {
-      // The stack ran out.
+    } catch (error) {
+      if (error instanceof Forbidden) loop = false;
+      else if (!isStackOverflow(error)) throw error;
     }
     trail.restart();
     // Where one has failed, more will, and each may have gone far.

@@ -1,4 +1,5 @@
 import { limit, settings } from "../core/settings.js";
+import { isStackOverflow } from "../core/stack.js";
 import { isObject } from "../core/values.js";
 import type { Node } from "../node/structure.js";
 import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
@@ -37,8 +38,9 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     const result = readerOf(target, value, own)(value, own, target);
     if (own !== run) run.absorb(own);
     return result;
-  } catch {
-    // Callbacks and getters are guarded where they run, so this is the stack running out.
+  } catch (error) {
+    // Callbacks and getters are guarded where they run, so anything else is a bug of ours.
+    if (!isStackOverflow(error)) throw error;
     run.forget(mark);
     run.dialect = dialect;
     trail.height = height;

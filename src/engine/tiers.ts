@@ -1,8 +1,10 @@
 import { emitterOf } from "../codegen/emitters.js";
 import { generate, type Plan } from "../codegen/generate.js";
+import { Forbidden } from "../codegen/program.js";
 import type { Dialect } from "../convert/dialect.js";
 import { once } from "../core/once.js";
 import { settings } from "../core/settings.js";
+import { isStackOverflow } from "../core/stack.js";
 import { interpreterOf } from "../interpreter/interpret.js";
 import type { Tier } from "../node/caches.js";
 import type { Node, Reader } from "../node/structure.js";
@@ -20,8 +22,9 @@ export function compile(node: Node, plan: Plan): unknown {
   try {
     return generate(node, plan, readerOf);
   } catch (error) {
-    // A RangeError is a stack that ran out, and says nothing about the next try.
-    isForbidden = !(error instanceof RangeError);
+    if (error instanceof Forbidden) isForbidden = true;
+    // A stack that ran out says nothing about the next try. Anything else is an emitter's bug.
+    else if (!isStackOverflow(error)) throw error;
     return undefined;
   }
 }

@@ -5,6 +5,7 @@ import type { Key } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
 import { preview } from "../core/preview.js";
 import { settings } from "../core/settings.js";
+import { isStackOverflow } from "../core/stack.js";
 import { call } from "../engine/tiers.js";
 import { applyChecks, isSpared } from "../interpreter/checks.js";
 import { stringifyJSON } from "../json/stringify.js";
@@ -180,7 +181,7 @@ export class Writer {
     try {
       wire = write();
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!isStackOverflow(error)) throw error;
       throw new ResolveError([
         { code: "limit", path: [], message: "nested deeper than the stack allows", action: "kept" },
       ]);
