@@ -30,7 +30,7 @@ const asserting = (code) =>
     (_, actual, expected) => `deepStrictEqual(${actual}, ${expected.replaceAll("\n//", "\n")});`,
   );
 
-describe("the manual", () => {
+describe("the manual #build", () => {
   for (const [index, { file, code }] of programs.entries()) {
     it(`${file} has examples that give what they show`, () => {
       const program = asserting(code);
@@ -102,7 +102,7 @@ describe("the manual", () => {
   });
 });
 
-describe("the examples", () => {
+describe("the examples #build", () => {
   const example = (name, ...args) =>
     node([
       "node_modules/tsx/dist/cli.mjs",

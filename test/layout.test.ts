@@ -47,7 +47,7 @@ describe("the source", () => {
     assert.isFalse(await isAllowed("src/core/keys.ts", "node:fs"));
   });
 
-  it("fails to compile in every walker when a kind is added", () => {
+  it("fails to compile in every walker when a kind is added #build", () => {
     const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
     const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve());
     const host = ts.createCompilerHost(options);

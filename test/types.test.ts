@@ -3,7 +3,7 @@ import ts from "typescript";
 import { assert } from "./support/assert.js";
 import { scratch, tsc } from "./support/scratch.js";
 
-describe("the published types", () => {
+describe("the published types #build", () => {
   it("are exact, and refuse misuse", () => {
     assert.strictEqual(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
   });

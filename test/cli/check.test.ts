@@ -153,7 +153,7 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
     assert.match(deep.stderr, /stdin:1: cannot be written as JSON/);
   });
 
-  it("never overwrites an input, under any name", async () => {
+  it("never overwrites an input, under any name #build", async () => {
     const before = readFileSync(orders, "utf8");
     linkSync(orders, write("link.jsonl"));
     for (const out of [orders, write("link.jsonl"), module])
@@ -241,7 +241,7 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
 });
 
 describe("the built command", () => {
-  it("checks what infer printed, also as PowerShell saves it", () => {
+  it("checks what infer printed, also as PowerShell saves it #build", () => {
     const { stdout } = node([BIN, "infer"], { input: GOOD });
     for (const content of [
       stdout,
@@ -254,7 +254,7 @@ describe("the built command", () => {
     }
   });
 
-  it("loads CommonJS, and says how to load other TypeScript", () => {
+  it("loads CommonJS, and says how to load other TypeScript #build", () => {
     const common = write("common.cjs", 'module.exports = { Id: require("safeany").number() };');
     assert.strictEqual(node([BIN, "check", common, "--export", "Id"], { input: "1" }).status, 0);
     const typed = write("typed.ts", `${SOURCE}\nenum Mine { A }`);
@@ -268,7 +268,7 @@ describe("the built command", () => {
     );
   });
 
-  it("leaves quietly when its reader has gone", async () => {
+  it("leaves quietly when its reader has gone #build", async () => {
     const child = spawn(process.execPath, [BIN, "infer"]);
     child.stdout.destroy();
     child.stdin.end(GOOD);

@@ -88,7 +88,7 @@ describe("the command's input", () => {
       }
     }));
 
-  it("keeps the digits of long numbers in a long list", () =>
+  it("keeps the digits of long numbers in a long list #build", () =>
     withShortLimit(async () => {
       const module = write("id.mjs", 'import * as s from "safeany"; export default s.string();');
       const input = `[${Array(20).fill('{"id":0.12345678901234567890123}')}]`;

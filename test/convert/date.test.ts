@@ -4,6 +4,7 @@ import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { gives } from "../support/check.js";
+import { scaled } from "../support/random.js";
 
 const EPOCH = new Date(0);
 
@@ -222,7 +223,7 @@ describe("reading dates", () => {
       gives(s.date(), date.toISOString(), date);
       assert.deepEqual(new s.SafeAny(date.toISOString()).dateOrNull(), date);
     });
-    fc.assert(property, { seed: 2, numRuns: 2000 });
+    fc.assert(property, { seed: 2, numRuns: scaled(2000) });
   });
 
   it("copies a Date, from any realm", () => {

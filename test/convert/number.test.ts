@@ -3,6 +3,7 @@ import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { gives } from "../support/check.js";
+import { scaled } from "../support/random.js";
 
 describe("reading numbers", () => {
   const number = s.number().lenient();
@@ -108,7 +109,7 @@ describe("reading numbers", () => {
       fc.oneof(doubles, cents),
       (value) => number.parse(String(value)) === value,
     );
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: scaled(2000) });
   });
 
   it("reports lost precision even when lenient, and gives the nearest", () => {

@@ -38,7 +38,7 @@ describe("a bug in the library", () => {
 
   it("is not taken for the end of the stack in a recursion", () => {
     const inner = s.literal("a");
-    nodeOf(inner).kind.read = () => new Array(-1);
+    nodeOf(inner).read = () => new Array(-1);
     assert.throws(() => s.lazy(() => inner).resolve("x"), RangeError, "Invalid array length");
   });
 

@@ -3,7 +3,7 @@ import { toWire } from "../../src/http/wire.js";
 import * as s from "../../src/index.js";
 import { nodeOf } from "../../src/node/node.js";
 import { assert } from "../support/assert.js";
-import { createRandom, forSeeds } from "../support/random.js";
+import { createRandom, forSeeds, scaled } from "../support/random.js";
 import { randomResolver } from "../support/resolvers.js";
 
 const A = s.object({ a: s.number() });
@@ -79,7 +79,7 @@ describe("trimming to the wire form", () => {
         resolver.parse(value),
       );
     });
-    assert.ok(checked > 500);
+    assert.ok(checked > scaled(500));
   });
 });
 

@@ -3,7 +3,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
-import { createRandom, damage, forSeeds, randomValue } from "../support/random.js";
+import { createRandom, damage, forSeeds, randomValue, scaled } from "../support/random.js";
 
 // Ajv has no `__proto__` property of its own, so that key is left to the other tests.
 const NAMES = ["a", "b", "id", "x.y", "constructor", "type", "$ref"];
@@ -170,7 +170,10 @@ describe("JSON Schema under real Ajv", () => {
           verdicts[success]++;
         }
       });
-      assert.ok(verdicts.true > 1500 && verdicts.false > 1500, JSON.stringify(verdicts));
+      assert.ok(
+        verdicts.true > scaled(1500) && verdicts.false > scaled(1500),
+        JSON.stringify(verdicts),
+      );
     });
   }
 });

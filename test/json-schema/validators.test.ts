@@ -6,7 +6,7 @@ import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
 import { attr, Model, model, resolverOf } from "../../src/model/index.js";
 import { assert } from "../support/assert.js";
-import { createRandom, forSeeds } from "../support/random.js";
+import { createRandom, forSeeds, scaled } from "../support/random.js";
 
 // Tuples with optional items, and rules on undeclared keys, are sound but against two of Ajv's lints.
 const STRICT = {
@@ -262,6 +262,6 @@ describe("patterns", () => {
       assert.deepEqual(found(written), found(original), `${original} as ${written}`);
       compared++;
     });
-    assert.ok(compared > 10_000, `${compared}`);
+    assert.ok(compared > scaled(10_000), `${compared}`);
   });
 });

@@ -178,7 +178,7 @@ describe("a long double", () => {
 });
 
 describe("a large text", () => {
-  it("of 64-bit ids is diagnosed, or read beside NaN, in a 1 GB heap", () => {
+  it("of 64-bit ids is diagnosed, or read beside NaN, in a 1 GB heap #long", () => {
     const script = `const { parseJSON } = require("safeany").SafeAny;
       const ids = "[" + "1234567890123456789,".repeat(2.5e6);
       console.log(parseJSON(ids + "]").error, parseJSON(ids + "NaN]").get(7).native());`;

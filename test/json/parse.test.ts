@@ -5,6 +5,7 @@ import { SafeAny, stringifyJSON } from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { fail, withSettings } from "../support/check.js";
 import { ENCODERS } from "../support/encoders.js";
+import { scaled } from "../support/random.js";
 
 const read = (input, options) => {
   const wrapper = SafeAny.parseJSON(input, options);
@@ -54,14 +55,14 @@ describe("JSON text", () => {
       assert.deepEqual(read(json), JSON.parse(json));
       assert.deepEqual(read(`[${json},NaN]`), [JSON.parse(json), NaN]);
     });
-    fc.assert(property, { seed: 3, numRuns: 500 });
+    fc.assert(property, { seed: 3, numRuns: scaled(500) });
   });
 
   it("round-trips big integers, whatever strings stand around them", () => {
     const property = fc.property(tree, fc.constantFrom(0, 1), (value, indent) =>
       assert.deepEqual(read(stringifyJSON(value, indent)), value),
     );
-    fc.assert(property, { seed: 4, numRuns: 500 });
+    fc.assert(property, { seed: 4, numRuns: scaled(500) });
   });
 
   it("accepts exactly the soups of tokens that JSON.parse accepts", () => {
@@ -84,7 +85,7 @@ describe("JSON text", () => {
         /^invalid JSON at line \d+, column \d+/,
       );
     });
-    fc.assert(property, { seed: 5, numRuns: 20000 });
+    fc.assert(property, { seed: 5, numRuns: scaled(20000) });
   });
 
   it("makes a bigint of unsafe integers only", () => {

@@ -5,7 +5,7 @@ import { node } from "../support/scratch.js";
 const load = (shape) =>
   node(["--max-old-space-size=1024", "--import", "tsx", "test/support/load-million.ts", shape]);
 
-describe("Safe.load of 1,048,577 records, in a 1 GB heap", () => {
+describe("Safe.load of 1,048,577 records, in a 1 GB heap #long", () => {
   it("links them to one parent, and searches their list for holes once", () => {
     assert.strictEqual(load("shared").stdout, "rooms 1, first holds 1048577, searched 1048577\n");
   });

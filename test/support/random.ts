@@ -19,8 +19,14 @@ export function createRandom(seed) {
   };
 }
 
+/** The share of each test's seeds that is run. `all-seeds.ts` raises it. */
+export const seeds = { share: 0.1 };
+
+/** A number of seeds, or of cases that they should yield, at that share. */
+export const scaled = (count) => Math.floor(count * seeds.share);
+
 export function forSeeds(count, property) {
-  for (let seed = 0; seed < count; seed++) {
+  for (let seed = 0; seed < scaled(count); seed++) {
     try {
       property(seed);
     } catch (error) {

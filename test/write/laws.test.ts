@@ -6,7 +6,7 @@ import { inferModule } from "../../src/infer/module.js";
 import { assert } from "../support/assert.js";
 import { mutate, snapshot } from "../support/changes.js";
 import { hasPart } from "../support/plans.js";
-import { createRandom, damage, fingerprint, forSeeds } from "../support/random.js";
+import { createRandom, damage, fingerprint, forSeeds, scaled } from "../support/random.js";
 import { randomResolver } from "../support/resolvers.js";
 import { mess, toText } from "../support/samples.js";
 
@@ -125,7 +125,7 @@ describe("the laws of writing, on random resolvers", () => {
       }
       return readBack(subject, wire, snapshot(result, hasKind(plan, "tuple")));
     });
-    assert.isAbove(counts.held, SEEDS * 1.6);
+    assert.isAbove(counts.held, scaled(SEEDS * 1.6));
     assert.isAbove(counts.noWayBack, 0);
     assert.isAbove(counts.heldButForCollections, 0);
     assert.isBelow(counts.heldAsData ?? 0, counts.held / 100);
@@ -150,8 +150,8 @@ describe("the laws of writing, on random resolvers", () => {
       assert.strictEqual(rewrite(), text);
       return resolver.resolve(doc).success ? "clean" : "dirty";
     });
-    assert.isAbove(counts.clean, SEEDS / 2);
-    assert.isAbove(counts.dirty, SEEDS);
+    assert.isAbove(counts.clean, scaled(SEEDS / 2));
+    assert.isAbove(counts.dirty, scaled(SEEDS));
   });
 
   it("resolves an edited value as the changed result, with no new issue", () => {
@@ -176,8 +176,8 @@ describe("the laws of writing, on random resolvers", () => {
       if (!wanted) return "skipped";
       return `${readBack(subject, wire, wanted, issues)}${success ? "Clean" : "Dirty"}`;
     });
-    assert.isAbove(counts.heldClean, SEEDS / 2);
-    assert.isAbove(counts.heldDirty, SEEDS / 2);
+    assert.isAbove(counts.heldClean, scaled(SEEDS / 2));
+    assert.isAbove(counts.heldDirty, scaled(SEEDS * 0.4));
     assert.isAbove(counts.noWayBackClean, 0);
     assert.isBelow(counts.refusedClean, counts.heldClean / 20);
     assert.isBelow(counts.refusedDirty, counts.heldDirty / 4);

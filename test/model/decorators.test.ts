@@ -2,8 +2,8 @@ import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import { describe, it } from "mocha";
 import ts from "typescript";
-import { assert } from "./support/assert.js";
-import { scratch } from "./support/scratch.js";
+import { assert } from "../support/assert.js";
+import { scratch } from "../support/scratch.js";
 
 const SOURCE = `
 import * as s from "safeany";
@@ -68,7 +68,7 @@ const COMPILERS = {
     esbuild(target, options, { minify: true, keepNames: true }),
 };
 
-describe("compiled models", () => {
+describe("compiled models #build", () => {
   const write = scratch("decorators");
   let files = 0;
   const run = async (code) =>

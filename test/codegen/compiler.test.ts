@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { describe, it } from "mocha";
-import * as s from "../src/index.js";
-import { assert } from "./support/assert.js";
-import { gives, withSettings } from "./support/check.js";
-import { answersOf, crowdedResolver } from "./support/crowded.js";
-import { randomInputs } from "./support/inputs.js";
-import { createRandom, fingerprint, forSeeds } from "./support/random.js";
-import { randomResolver } from "./support/resolvers.js";
+import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
+import { gives, withSettings } from "../support/check.js";
+import { answersOf, crowdedResolver } from "../support/crowded.js";
+import { randomInputs } from "../support/inputs.js";
+import { createRandom, fingerprint, forSeeds, scaled } from "../support/random.js";
+import { randomResolver } from "../support/resolvers.js";
 
 /** Runs `body`, and counts the functions generated meanwhile and the calls that they get. */
 function watchGenerated(body) {
@@ -60,7 +60,7 @@ describe("the compiled path", () => {
       assert.deepEqual(compiled, interpreted);
       if (busy.calls >= 10) compiledCases++;
     });
-    assert.ok(compiledCases > 650, `only ${compiledCases} cases ran generated code`);
+    assert.ok(compiledCases > scaled(650), `only ${compiledCases} cases ran generated code`);
   });
 
   it("equals the interpreter where options overlap and inputs nearly fit", () => {
@@ -80,7 +80,7 @@ describe("the compiled path", () => {
       assert.deepEqual(compiled, interpreted);
       if (busy.calls >= 40) compiledCases++;
     });
-    assert.ok(compiledCases > 600, `only ${compiledCases} cases ran generated code`);
+    assert.ok(compiledCases > scaled(600), `only ${compiledCases} cases ran generated code`);
   });
 
   it("keeps hostile keys and literals as data", () => {
@@ -141,14 +141,14 @@ describe("the compiled path", () => {
       return [attempts, last];
     };`;
 
-  it("starts by itself after a few uses, and not for a resolver used once", () => {
+  it("starts by itself after a few uses, and not for a resolver used once #build", () => {
     assert.deepEqual(runBuilt([], `${COUNT}console.log(JSON.stringify([use(1), use(50)]))`), [
       [0, { id: 7 }],
       [1, { id: 7 }],
     ]);
   });
 
-  it("gives way to the interpreter, after one attempt, where code generation is forbidden", () => {
+  it("gives way to the interpreter, after one attempt, where code generation is forbidden #build", () => {
     const output = runBuilt(
       ["--disallow-code-generation-from-strings"],
       `${COUNT}console.log(JSON.stringify([use(500), use(500)]))`,
@@ -159,7 +159,7 @@ describe("the compiled path", () => {
     ]);
   });
 
-  it("is not attempted after configure({ compile: false })", () => {
+  it("is not attempted after configure({ compile: false }) #build", () => {
     assert.deepEqual(
       runBuilt([], `${COUNT}s.configure({ compile: false });console.log(JSON.stringify(use(500)))`),
       [0, { id: 7 }],

@@ -215,7 +215,7 @@ describe("what infer guesses", () => {
     assert.notInclude(inferred(events("unknown")).code, "open");
   });
 
-  it("prints recursive modules that compile under strict, and that check loads", async () => {
+  it("prints recursive modules that compile under strict, and that check loads #build", async () => {
     const by = { id: 1, name: "a" };
     const own = {
       by,
