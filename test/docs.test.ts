@@ -1,53 +1,18 @@
-// Each page's code blocks make one program. It must compile, and `value; // => expected` must hold.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "mocha";
 import { startShop } from "../examples/shop.js";
 import * as s from "../src/index.js";
 import { assert } from "./support/assert.js";
 import { command } from "./support/command.js";
+import { blocksOf, holdExamples, pagesIn } from "./support/manual.js";
 import { node, scratch, tsc } from "./support/scratch.js";
 
 const write = scratch("docs");
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].map((file) => ({
-  file,
-  text: readFileSync(file, "utf8"),
-}));
-const blocksOf = (text, language) =>
-  [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(
-    ([, code]) => code,
-  );
-const programs = pages
-  .map(({ file, text }) => ({ file, code: blocksOf(text, "ts").join("\n") }))
-  // The programs are written one folder deeper than the pages.
-  .map(({ file, code }) => ({ file, code: code.replaceAll('"../examples/', '"../../examples/') }))
-  .filter(({ code }) => code);
-
-const asserting = (code) =>
-  'import { deepStrictEqual } from "node:assert";\n' +
-  code.replace(
-    /^(\S.*);\s\/\/ => (.*(?:\n\/\/ {2}.*)*)/gm,
-    (_, actual, expected) => `deepStrictEqual(${actual}, ${expected.replaceAll("\n//", "\n")});`,
-  );
+const pages = pagesIn(".");
 
 describe("the manual #build", () => {
-  for (const [index, { file, code }] of programs.entries()) {
-    it(`${file} has examples that give what they show`, () => {
-      const program = asserting(code);
-      assert.notMatch(program, /\/\/ =>/);
-      const { status, stderr } = node(["--import", "tsx", write(`run${index}.ts`, program)], {
-        timeout: 60_000,
-      });
-      assert.strictEqual(status, 0, stderr);
-    });
-  }
-
-  it("has examples that compile under strict", () => {
-    assert.strictEqual(
-      tsc("--noEmit", ...programs.map(({ code }, index) => write(`types${index}.ts`, code))),
-      "",
-    );
-  });
+  holdExamples(pages, write, "../../examples");
 
   it("shows what the command prints", async () => {
     const { text } = pages.find(({ file }) => file === "docs/command.md");

@@ -47,11 +47,11 @@ function resolveWithException(plan, input) {
       if (option) excepted.add(union);
       return option ?? s.union(options);
     });
-  buildResolver(plan, watched).resolver.resolve(input);
+  buildResolver(plan, { union: watched }).resolver.resolve(input);
   // A `flatMap` hides its keys from the unions around it, so it stays only where it is needed.
   const sparing = (options, union) =>
     excepted.has(union) ? watched(options, union) : s.union(options);
-  return buildResolver(plan, sparing).resolver.resolve(input);
+  return buildResolver(plan, { union: sparing }).resolver.resolve(input);
 }
 
 const valueOf = (input) =>

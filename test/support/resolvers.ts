@@ -1,5 +1,5 @@
 // Builds the resolver that a plan describes.
-import * as s from "../../src/index.js";
+import * as source from "../../src/index.js";
 import { randomPlan } from "./plans.js";
 import { sampleOf } from "./samples.js";
 
@@ -16,7 +16,7 @@ const OTHERS = {
   rest: (base, rest) => base.rest(rest),
 };
 
-function objectOf({ fields, others, rest, presence }, { build }) {
+function objectOf({ fields, others, rest, presence }, { s, build }) {
   const shape = fields.map(({ key, plan, routes }) => [
     key,
     routes ? build(plan).from(...routes.map(pathText)) : build(plan),
@@ -34,18 +34,18 @@ const unwrap = ([value]) => value;
 const itself = (value) => value;
 
 const KINDS = {
-  literal: ({ members }) => s.literal(members[0]),
-  enum: ({ members, open }) => s.enum(members, { open }),
+  literal: ({ members }, { s }) => s.literal(members[0]),
+  enum: ({ members, open }, { s }) => s.enum(members, { open }),
   object: objectOf,
-  intersection: ({ parts }, { build }) => s.intersection(parts.map(build)),
-  array: ({ item, options }, { build }) => s.array(build(item), options),
-  dictionary: ({ item, options }, { build }) => s.dictionary(build(item), options),
-  tuple: ({ items, rest }, { build }) => s.tuple(items.map(build), rest && build(rest)),
-  setOf: ({ item }, { build }) => s.setOf(build(item)),
-  mapOf: ({ keys, item }, { build }) => s.mapOf(build(keys), build(item)),
-  union: (plan, { build, union }) => union(plan.options.map(build), plan),
-  json: ({ inner }, { build }) => s.json(build(inner)),
-  lazy({ inner, isLoop }, { build }) {
+  intersection: ({ parts }, { s, build }) => s.intersection(parts.map(build)),
+  array: ({ item, options }, { s, build }) => s.array(build(item), options),
+  dictionary: ({ item, options }, { s, build }) => s.dictionary(build(item), options),
+  tuple: ({ items, rest }, { s, build }) => s.tuple(items.map(build), rest && build(rest)),
+  setOf: ({ item }, { s, build }) => s.setOf(build(item)),
+  mapOf: ({ keys, item }, { s, build }) => s.mapOf(build(keys), build(item)),
+  union: (plan, { s, build, union }) => union(plan.options.map(build), plan, s),
+  json: ({ inner }, { s, build }) => s.json(build(inner)),
+  lazy({ inner, isLoop }, { s, build }) {
     const known = isLoop ? undefined : build(inner);
     return s.lazy(() => known ?? build(inner));
   },
@@ -53,11 +53,11 @@ const KINDS = {
     const [there, back] = wraps ? [wrap, unwrap] : [itself, itself];
     return build(inner).map(count(there), hasInverse ? back : undefined);
   },
-  flatMap({ inner }, { build, count }) {
+  flatMap({ inner }, { s, build, count }) {
     const next = build(inner);
     return s.unknown().flatMap(count(() => next));
   },
-  pipe: ({ inner }, { build }) => s.unknown().pipe(build(inner)),
+  pipe: ({ inner }, { s, build }) => s.unknown().pipe(build(inner)),
 };
 
 /** Passes, fails, fails with a message or throws, each for some of the samples. */
@@ -75,10 +75,10 @@ const MODIFIERS = {
   constraint: (base, { repair }, count) => base.constraint(count(test), repair && count(repair)),
 };
 
-const unionOf = (options, { open }) => s.union(options, { open });
+const unionOf = (options, { open }, s) => s.union(options, { open });
 
-/** A plan's resolver. `calls` counts each callback's runs. `union` may stand in for the library's. */
-export function buildResolver(root, union = unionOf) {
+/** A plan's resolver from the library `s`. `calls` counts each callback's runs. */
+export function buildResolver(root, { s = source, union = unionOf } = {}) {
   const calls = [];
   const built = new Map();
   function count(callback) {
@@ -87,7 +87,7 @@ export function buildResolver(root, union = unionOf) {
   }
   function build(plan) {
     if (built.has(plan)) return built.get(plan);
-    let made = KINDS[plan.kind]?.(plan, { build, count, union }) ?? s[plan.kind](plan.settings);
+    let made = KINDS[plan.kind]?.(plan, { s, build, count, union }) ?? s[plan.kind](plan.settings);
     for (const modifier of plan.modifiers) made = MODIFIERS[modifier.name](made, modifier, count);
     built.set(plan, made);
     return made;
