@@ -1,18 +1,8 @@
 import { describe, it } from "mocha";
-import { formatPath } from "../../src/core/path.js";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { withSettings } from "../support/check.js";
-
-/** Asserts the notes as "path code", and that all else is what `resolve` gives. */
-function notes(resolver, input, ...expected) {
-  const { notes: found, ...resolved } = s.audit(resolver, input);
-  assert.deepEqual(resolved, resolver.resolve(input));
-  assert.deepEqual(
-    found.map(({ path, code }) => `${formatPath(path)} ${code}`.trim()),
-    expected,
-  );
-}
+import { notes } from "../support/notes.js";
 
 const Id = s.object({ id: s.integer() });
 

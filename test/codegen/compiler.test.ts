@@ -166,3 +166,29 @@ describe("the compiled path", () => {
     );
   });
 });
+
+describe("a list of one, opened by generated code", () => {
+  const Row = s.object({
+    n: s.number().constraint(s.min(1)),
+    m: s
+      .number()
+      .optional()
+      .defaultsTo(() => "x"),
+  });
+
+  it("has its index in the path of an issue about its item, and only then", () => {
+    const Xml = Row.pick(["n"]).lenient({ singletons: true });
+    gives(Xml, { n: ["x"] }, { n: 0 }, "n[0] type defaulted");
+    gives(Xml, [{ n: [0] }], { n: 0 }, "[0].n[0] constraint kept");
+    gives(Xml, { n: 0 }, { n: 0 }, "n constraint kept");
+  });
+
+  it("has the paths of the interpreter for a default that is at fault", () => {
+    const paths = () =>
+      Row.lenient({ singletons: true })
+        .resolve({ n: 1, m: ["y"] })
+        .issues.map(({ path }) => path);
+    assert.deepEqual(paths(), [["m", 0], ["m"]]);
+    assert.deepEqual(withSettings({ compile: false }, paths), [["m", 0], ["m"]]);
+  });
+});

@@ -174,3 +174,11 @@ describe("encode", () => {
     );
   });
 });
+
+describe("a union's options that all write a value with something left over", () => {
+  it("gives way to the one that keeps most of it", () => {
+    const [Short, Long] = [s.object({ a: s.number() }), s.object({ a: s.number(), b: s.string() })];
+    const options = [Long, Short];
+    assert.deepEqual(s.encode(s.union(options), { a: 1, b: "x", more: 2 }), { a: 1, b: "x" });
+  });
+});
