@@ -6,9 +6,10 @@ import { findGap, noStandIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
+import { Log } from "../run/log.js";
 import { finish, type Resolved } from "../run/result.js";
 import { Run } from "../run/run.js";
-import { Notebook } from "./notebook.js";
+import { closeNotes, Notebook } from "./notebook.js";
 
 /** What `audit` gives: all that `resolve` does, and what was let pass with no issue. */
 export interface Audited<T> extends Resolved<T> {
@@ -23,14 +24,14 @@ export function auditorFor(
 ): (input: unknown) => Audited<unknown> {
   const gap = findGap(node);
   if (gap) throw gap;
-  const codes = new Set(wanted);
+  const notebook = new Notebook(new Set(wanted));
   return (input) => {
-    const notebook = new Notebook(codes);
     const run = new Run();
-    run.auditor = notebook;
+    const notes = (run.notes = new Log());
+    run.ownContext().auditor = notebook;
     const { success, result, error, issues } = finish(run, readRoot(node, input, run));
     if (result === FAIL) throw noStandIn(node, []);
-    return { success, result, error, issues, notes: notebook.close() };
+    return { success, result, error, issues, notes: closeNotes(notes) };
   };
 }
 

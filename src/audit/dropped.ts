@@ -5,7 +5,8 @@ import { keyFor } from "../core/path.js";
 import { isDictionary, isList } from "../core/values.js";
 import { contentOf } from "../kinds/helpers/containers.js";
 import type { ObjectKind } from "../node/structure.js";
-import type { Mark, Run } from "../run/run.js";
+import type { Mark } from "../run/log.js";
+import type { Run } from "../run/run.js";
 import { reconcileFields } from "./shared-keys.js";
 
 /** The keys that the fields' paths take at one place. `whole` ones are read with all that they hold. */
@@ -56,7 +57,10 @@ function noteUntaken(
   run: Run,
   owner?: ObjectKind,
 ): void {
-  const { dialect, siblings } = run;
+  const {
+    dialect,
+    context: { siblings },
+  } = run;
   if (siblings?.keepsAll(holder)) return;
   const isKeyed = !isList(holder);
   for (const key of keysOf(holder) ?? []) {
@@ -67,7 +71,7 @@ function noteUntaken(
     if (owner && (!inner || passesOn(owner, key))) continue;
     if (inner) noteWithin(contentOf(value), inner, [...path, keyFor(holder, key)], run);
     else if (isKeyed && value !== undefined && !siblings?.reads(holder, key)) {
-      run.auditor?.note("unknown_key", value, [...path, key]);
+      run.note("unknown_key", value, [...path, key]);
     }
   }
 }

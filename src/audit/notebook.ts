@@ -5,29 +5,26 @@ import { settings } from "../core/settings.js";
 import { looseForm } from "../kinds/enum.js";
 import { has } from "../node/node.js";
 import type { Literal, Node, ObjectKind } from "../node/structure.js";
+import type { Auditor } from "../run/context.js";
 import { FAIL } from "../run/fail.js";
-import { type Auditor, type Mark, Run } from "../run/run.js";
+import type { Log, Mark } from "../run/log.js";
+import type { Run } from "../run/run.js";
 import { contradictsEpoch, contradictsMark, contradictsOrder } from "./contradictions.js";
 import { noteDropped } from "./dropped.js";
 
-/** The notes of one run or fork. Each is kept as an issue whose message is its code. */
-export class Notebook implements Auditor {
-  readonly notes = new Run();
+/** Takes the notes of one audit. Each is kept as an issue whose message is its code. */
+export class Notebook implements Auditor<Run> {
   private readonly wanted: ReadonlySet<NoteCode>;
 
   constructor(wanted: ReadonlySet<NoteCode>) {
     this.wanted = wanted;
   }
 
-  fork(): Notebook {
-    return new Notebook(this.wanted);
-  }
-
-  note(code: NoteCode, value: unknown, path?: Key[]): void {
-    if (!this.wanted.has(code)) return;
-    const mark = this.notes.mark();
-    this.notes.report("type", code, "kept", value);
-    if (path) this.notes.prefixAll(mark, path);
+  note({ notes }: Log, code: NoteCode, value: unknown, path?: Key[]): void {
+    if (!notes || !this.wanted.has(code)) return;
+    const mark = notes.mark();
+    notes.report("type", code, "kept", value);
+    if (path) notes.prefixAll(mark, path);
   }
 
   sawObject(kind: ObjectKind, input: object, run: Run, start?: Mark): void {
@@ -41,7 +38,7 @@ export class Notebook implements Auditor {
       kind.isOpen &&
       looseForm(result) === looseForm(value) &&
       !kind.members.includes(result as Literal);
-    if (isNew) this.note("unknown_member", value);
+    if (isNew) run.note("unknown_member", value);
 
     const dialect = mergeDialects(run.dialect, own);
     if (!dialect || !kind.readsBy) return;
@@ -50,15 +47,15 @@ export class Notebook implements Auditor {
       kind.readsBy === "decimal"
         ? contradictsMark(text, dialect)
         : contradictsOrder(text, dialect) || contradictsEpoch(value, dialect);
-    if (isContradiction) this.note("dialect", value);
+    if (isContradiction) run.note("dialect", value);
   }
+}
 
-  /** Ends the audit, and gives the first `maxIssues` notes. */
-  close(): Note[] {
-    const listed = this.notes.close().slice(0, settings.maxIssues);
-    return listed.map(({ message, path, received }) => {
-      const code = message as NoteCode;
-      return received === undefined ? { code, path } : { code, path, received };
-    });
-  }
+/** Ends an audit, and gives the first `maxIssues` of its notes. */
+export function closeNotes(notes: Log): Note[] {
+  const listed = notes.close().slice(0, settings.maxIssues);
+  return listed.map(({ message, path, received }) => {
+    const code = message as NoteCode;
+    return received === undefined ? { code, path } : { code, path, received };
+  });
 }

@@ -5,7 +5,8 @@ import { once } from "../core/once.js";
 import { findField, sharesKeys } from "../interpreter/fields.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
 import type { ObjectKind } from "../node/structure.js";
-import type { Mark, Run } from "../run/run.js";
+import type { Mark } from "../run/log.js";
+import type { Run } from "../run/run.js";
 
 type Path = readonly Key[];
 
@@ -25,8 +26,8 @@ function placesRead(kind: ObjectKind, input: Dictionary, run: Run): Path[] {
 
 /** Takes back the notes, since `start`, of keys that another field reads, and those that repeat. */
 export function reconcileFields(kind: ObjectKind, input: object, run: Run, start: Mark): void {
-  if (!run.auditor || !run.hasNews(start) || !hasSharedKeys(kind)) return;
-  const notes = run.auditor.notes.listed(start.notes, Infinity);
+  if (!run.notes || !run.hasNews(start) || !hasSharedKeys(kind)) return;
+  const notes = run.notes.listed(start.notes, Infinity);
   run.forgetNotes(start);
   const places = placesRead(kind, input as Dictionary, run);
   const drops = notes.filter(({ message }) => message === "unknown_key");
@@ -40,7 +41,7 @@ export function reconcileFields(kind: ObjectKind, input: object, run: Run, start
     const id = JSON.stringify([note.message, note.path]);
     const isDrop = note.message === "unknown_key";
     if (!isDrop || (!seen.has(id) && isDropped(note.path))) {
-      run.auditor.notes.list({ ...note, path: [...note.path] });
+      run.notes.list({ ...note, path: [...note.path] });
     }
     seen.add(id);
   }

@@ -43,14 +43,14 @@ function emitLoop(site: Site, loop: Loop): Pick<Container, "body" | "failures" |
               converted: `${conversions}++;`,
             })
           : site.child(item, member, key),
-        item.fragile ? `${isBroken} ||= isFail(${member});` : "",
+        item.mayLackBlank ? `${isBroken} ||= isFail(${member});` : "",
         builds ? store(result, member) : "",
       ),
       drops ? block(`while (${conversions}--)`, site.converted) : "",
     );
   return {
     body,
-    failures: item.fragile ? [isBroken] : [],
+    failures: item.mayLackBlank ? [isBroken] : [],
     build: `${site.value} = ${result};`,
   };
 }
@@ -157,7 +157,7 @@ export function emitTuple({ items, rest }: TupleKind, site: Site): string {
       create: start,
       store: (result, member) => `${result}.push(${member});`,
     });
-  const failures = site.node.fragile ? variables.map((name) => `isFail(${name})`) : [];
+  const failures = site.node.mayLackBlank ? variables.map((name) => `isFail(${name})`) : [];
   return emitContainer(site, {
     variables: [length, ...variables],
     test: `Array.isArray(${value})`,

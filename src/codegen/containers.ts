@@ -42,8 +42,8 @@ export interface Container {
 /** A recursion's probe minds only the containers that were open when it started. */
 const watchCycle = ({ value, within }: Site, body: string, leave: string): string =>
   within
-    ? lines(`if (trail.isOpen(${value})) ${leave}`, body)
-    : lines(`if (!${RUN}.trail.enter(${value})) ${leave}`, body, "run.trail.leave();");
+    ? lines(`if (memory.isOpen(${value})) ${leave}`, body)
+    : lines(`if (!${RUN}.memory.enter(${value})) ${leave}`, body, "run.memory.leave();");
 
 /**
  * The frame of every container's code. All reads come first, so a throw repeats no callback. It

@@ -93,7 +93,7 @@ class Generator {
     this.within = { root, dialect };
     const probe = { refuse: "return FAIL;", giveUp: "return FAIL;", converted: "" };
     const top = { path: [], depth: 0, dialect, builds: true, mends: false, probe };
-    const code = `function self(input, trail, depth) {
+    const code = `function self(input, memory, depth) {
       let run, held;
       ${this.write(root, "input", top)}
       return input;

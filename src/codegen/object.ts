@@ -91,7 +91,7 @@ function emitDecoding({ value, dialect, audits, program, converted }: Site): str
   if (!dialect || dialect.keys || audits) return "";
   const isEncoded = `isDictionary(held = ${program.bind("parse", parsePlain)}(${value}))`;
   return when(
-    `typeof ${value} === "string" && !run?.siblings && ${isEncoded}`,
+    `typeof ${value} === "string" && !run?.context.siblings && ${isEncoded}`,
     converted,
     `${value} = held;`,
   );
@@ -120,7 +120,7 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
   const codes = properties.map(({ field, variable }) => emitField(field, variable, site));
   const body = codes.map((code) => code.body);
   const failures = properties
-    .filter(({ field }) => field.node.fragile)
+    .filter(({ field }) => field.node.mayLackBlank)
     .map(({ variable }) => `isFail(${variable})`);
   const create = site.builds ? emitResult(result, properties) : `${result} = {};`;
 

@@ -77,7 +77,7 @@ function emitRest(
   const isOwn = `Object.prototype.hasOwnProperty.call(${value}, ${key})`;
   const collect = lines(when(`held === ${UNUSUAL} || !${isOwn}`, unusual), `${keys}.push(${key});`);
   return lines(
-    when("run?.siblings", unusual),
+    when("run?.context.siblings", unusual),
     `const ${keys} = [];`,
     guarded(emitScan(kind, site, key, collect), unusual),
     block(
@@ -85,7 +85,7 @@ function emitRest(
       `let ${member};`,
       guarded(`${member} = ${value}[${key}];`, `${member} = UNREADABLE;`),
       site.child(rest, member, { code: key }),
-      rest.fragile ? `${isWhole} &&= !isFail(${member});` : "",
+      rest.mayLackBlank ? `${isWhole} &&= !isFail(${member});` : "",
       site.builds ? `${result}[${key}] = ${member};` : "",
     ),
   );

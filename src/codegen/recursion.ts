@@ -26,28 +26,31 @@ function isPlainLoop(node: Node, isTop = true): boolean {
   return isTop && !!kind.children?.every(({ node }) => isPlainLoop(node, false));
 }
 
+/** The memories of the calls in which a probe has failed. */
+const givenUp = new WeakSet<object>();
+
 /** Gives the result of a whole recursion that raises no issue; `FAIL` for any other. */
 function createAttempt(
   { peek }: LazyKind,
   { loopOf }: Site,
 ): (value: unknown, run: Run) => unknown {
   let loop: Loop | false | undefined;
-  return (value, { trail }) => {
+  return (value, { memory }) => {
     const target = peek();
-    if (!target || loop === false || trail.hasGivenUp) return FAIL;
+    if (!target || loop === false || givenUp.has(memory)) return FAIL;
     let result: unknown = FAIL;
     try {
       loop ??= isPlainLoop(target) && loopOf(target);
       if (!loop) return FAIL;
-      trail.step();
-      result = loop(value, trail, 1);
+      memory.step();
+      result = loop(value, memory, 1);
     } catch (error) {
       if (error instanceof Forbidden) loop = false;
       else if (!isStackOverflow(error)) throw error;
     }
-    trail.restart();
+    memory.restart();
     // Where one has failed, more will, and each may have gone far.
-    trail.hasGivenUp = isFail(result);
+    if (isFail(result)) givenUp.add(memory);
     return result;
   };
 }
@@ -56,8 +59,8 @@ export function emitLazy(kind: LazyKind, site: Site): string | undefined {
   const { value, dialect, program, within } = site;
   if (within) {
     if (kind.peek() !== within.root || dialect !== within.dialect) return undefined;
-    const hasRoom = `depth < ${program.bind("settings", settings)}.maxDepth && !trail.step()`;
-    const call = `isFail(${value} = self(${value}, trail, depth + 1))`;
+    const hasRoom = `depth < ${program.bind("settings", settings)}.maxDepth && !memory.step()`;
+    const call = `isFail(${value} = self(${value}, memory, depth + 1))`;
     return emitWrapper(site, [hasRoom], when(call, site.miss));
   }
   if (site.mayBeTrial) return undefined;

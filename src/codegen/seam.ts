@@ -53,7 +53,7 @@ function createExit(
     const mark = run.mark();
     const outer = run.dialect;
     run.dialect = dialect;
-    run.digits?.moveTo();
+    run.context.digits?.moveTo();
     let result = findAct(value, run)(value, run, extra);
     run.dialect = outer;
     if (!run.hasNews(mark)) return result;
@@ -95,7 +95,7 @@ export const findAndRead =
 export const showAuditor =
   (kind: ObjectKind): Act =>
   (input, run) =>
-    run.auditor?.sawObject(kind, input as Dictionary, run);
+    run.context.auditor?.sawObject(kind, input as Dictionary, run);
 
 /** What a node makes of a constant, if that is nothing or its default, and raises no issue. */
 export function foresee(

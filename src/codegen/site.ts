@@ -2,7 +2,7 @@ import type { Dialect } from "../convert/dialect.js";
 import type { Key } from "../core/keys.js";
 import type { Node } from "../node/structure.js";
 import type { Run } from "../run/run.js";
-import type { Trail } from "../run/trail.js";
+import type { Memory } from "../run/memory.js";
 import type { Program } from "./program.js";
 
 /** Work that generated code hands to the interpreter. */
@@ -17,7 +17,7 @@ export interface Slot {
 }
 
 /** The probe of a recursion: its result, or `FAIL`. `depth` counts the levels that are open. */
-export type Loop = (value: unknown, trail: Trail<Run>, depth: number) => unknown;
+export type Loop = (value: unknown, memory: Memory<Run>, depth: number) => unknown;
 
 /** The ways out of a probe, each as statements. */
 export interface Probe {
@@ -52,7 +52,7 @@ export interface Site {
   readonly fail: string;
   /** Notes a certain reading that leniency lets pass. */
   readonly converted: string;
-  /** The recursion whose probe this is a part of. Its code may use `self`, `trail` and `depth`. */
+  /** The recursion whose probe this is a part of. Its code may use `self`, `memory` and `depth`. */
   readonly within: { readonly root: Node; readonly dialect: Dialect | undefined } | undefined;
   /** An expression for a new array of the keys that lead here, if a stand-in is given here. */
   readonly mendsAt: string | undefined;

@@ -46,6 +46,6 @@ export function emitUnion(kind: UnionKind, site: Site): string | undefined {
   // An option may make undefined of an object, which only the interpreter would notice.
   if (tag && site.node.barsUndefined) return undefined;
   // An open union gives a known tag the stand-in of its own option.
-  if (kind.open && (!tag || kind.options.some((option) => option.fragile))) return undefined;
+  if (kind.open && (!tag || kind.options.some((option) => option.mayLackBlank))) return undefined;
   return tag ? emitTagged(tag, site) : emitUntagged(kind.options, site);
 }

@@ -79,7 +79,7 @@ export function emitCustom({ call }: CustomKind, site: Site): string | undefined
   if (!call) return undefined;
   const { value, dialect, program } = site;
   const code = `${program.bind("call", call)}(${value}, ${program.bind("dialect", dialect)})`;
-  const isPlain = [`!isUnreadable(${value})`, "!run?.digits"];
+  const isPlain = [`!isUnreadable(${value})`, "!run?.context.digits"];
   return site.audits ? undefined : emitWrapper(site, isPlain, emitCall("custom", code, site));
 }
 

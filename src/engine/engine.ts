@@ -72,7 +72,7 @@ function createEngine(node: Node): Engine {
   const parse = (input: unknown): unknown => insist(interpret(input));
   const outcome = warming(node, interpret, "resolve", (code) => {
     engine.outcome = code;
-    if (!node.fragile) engine.resolve = code;
+    if (!node.mayLackBlank) engine.resolve = code;
   });
   const engine: Engine = {
     outcome,
@@ -80,7 +80,7 @@ function createEngine(node: Node): Engine {
     is: warming(node, fits, "is", (code) => (engine.is = code)),
     parse: warming(node, parse, "parse", (code) => (engine.parse = code)),
   };
-  if (node.fragile) engine.resolve = refusingGaps(node, engine);
+  if (node.mayLackBlank) engine.resolve = refusingGaps(node, engine);
   return engine;
 }
 

@@ -2,7 +2,7 @@ import { limit, settings } from "../core/settings.js";
 import { isStackOverflow } from "../core/stack.js";
 import { isObject } from "../core/values.js";
 import type { Node } from "../node/structure.js";
-import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
+import { begin, canReplay, memorise, recall, replay } from "../run/recall.js";
 import type { Run } from "../run/run.js";
 import { readerOf } from "./tiers.js";
 
@@ -14,26 +14,26 @@ const BATCH_LEVELS = 8;
 
 function readOnce(target: Node, value: unknown, run: Run): unknown {
   const known = recall(target, value, run);
-  const isWornOut = (run.trail.memoriesOf(value)?.length ?? 0) > MAX_REREADINGS;
+  const isWornOut = (run.memory.memoriesOf(value)?.length ?? 0) > MAX_REREADINGS;
   if (known && (canReplay(known, run) || (isWornOut && known.run.isTrial === run.isTrial))) {
     return replay(known, run);
   }
-  const memory = begin(target, value, run);
-  return memorise(memory, readerOf(target, value, run)(value, memory.run, target), run);
+  const reading = begin(target, value, run);
+  return memorise(reading, readerOf(target, value, run)(value, reading.run, target), run);
 }
 
 /** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
 export function descend(target: Node, value: unknown, run: Run): unknown {
-  const { trail, dialect } = run;
-  const { depth, height } = trail;
+  const { memory, dialect } = run;
+  const { depth, height } = memory;
   if (depth >= settings.maxDepth) {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
   }
   const mark = run.mark();
-  const offers = trail.offers.length;
-  trail.depth++;
+  const offers = memory.offers.length;
+  memory.depth++;
   try {
-    if (trail.step() && isObject(value)) return readOnce(target, value, run);
+    if (memory.step() && isObject(value)) return readOnce(target, value, run);
     const own = depth % BATCH_LEVELS === BATCH_LEVELS - 1 ? run.fork() : run;
     const result = readerOf(target, value, own)(value, own, target);
     if (own !== run) run.absorb(own);
@@ -43,15 +43,15 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     if (!isStackOverflow(error)) throw error;
     run.forget(mark);
     run.dialect = dialect;
-    trail.height = height;
-    trail.offers.length = offers;
+    memory.height = height;
+    memory.offers.length = offers;
     return run.report(
       "limit",
       `nested deeper than the stack allows; lower ${limit("maxDepth")}`,
       "defaulted",
     );
   } finally {
-    trail.depth = depth;
-    if (!depth && !run.isTrial) trail.restart();
+    memory.depth = depth;
+    if (!depth && !run.isTrial) memory.restart();
   }
 }

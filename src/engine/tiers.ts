@@ -43,15 +43,18 @@ function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
 
 /** Generated code shows a watcher nothing, keeps no digits, and withholds nothing from a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>
-  !!(run.watcher ?? run.digits?.hasLost) || (node.checksContainers && run.isTrial);
+  !!(run.context.watcher ?? run.context.digits?.hasLost) || (node.checksContainers && run.isTrial);
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {
   node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
   if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
-    const tier = tierOf(node, run.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect);
+    const tier = tierOf(
+      node,
+      run.context.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect,
+    );
     if (!tier.code && tier.uses++ === warmUp.inner) {
-      tier.code = compile(node, { dialect: run.dialect, audits: !!run.auditor }) as
+      tier.code = compile(node, { dialect: run.dialect, audits: !!run.context.auditor }) as
         Reader | undefined;
     }
     if (tier.code) return tier.code;

@@ -59,7 +59,11 @@ function* trimObject(kind: ObjectKind, input: Dictionary, walk: Walk): Trimming 
     if (isAmbiguous) throw new TypeError(`two keys match ${field.source}`);
     if (value === undefined || field.node.kind.ignoresInput) continue;
     const [key = "", ...rest] = path;
-    const trimmed = yield [field.node, withDigits(value, holder, path.at(-1), run.digits), walk];
+    const trimmed = yield [
+      field.node,
+      withDigits(value, holder, path.at(-1), run.context.digits),
+      walk,
+    ];
     writeKey(result, key, combine(readKey(result, key), nestAt(rest, trimmed)));
   }
   if (others === "strip" || (others === "strict" && !walk.keepsForbidden)) return result;
@@ -121,7 +125,7 @@ function* trimText(inner: Node, value: unknown, given: unknown, walk: Walk): Tri
 
 function runFor({ dialect, digits }: Walk): Run {
   const run = Object.assign(new Run(), { dialect });
-  if (digits) run.trail.digits = new Digits(digits);
+  if (digits) run.ownContext().digits = new Digits(digits);
   return run;
 }
 

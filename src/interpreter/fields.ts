@@ -154,7 +154,7 @@ export function readField(field: Field, input: Dictionary, run: Run, loose?: Loo
   let result: unknown = reportDetour(found, run);
   const mark = run.mark();
   if (isLoose) run.noteConversion(value);
-  run.digits?.moveTo(holder, path.at(-1));
+  run.context.digits?.moveTo(holder, path.at(-1));
   result ??= isAmbiguous
     ? run.report("ambiguous", TWO_KEYS, "defaulted")
     : attempt(field.node, value, run);

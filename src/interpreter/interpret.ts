@@ -7,7 +7,8 @@ import { isUnreadable, type Key, readItem } from "../core/keys.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
 import type { Kind, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import type { Mark, Run } from "../run/run.js";
+import type { Mark } from "../run/log.js";
+import type { Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
 
 const NOTHING = Symbol();
@@ -17,21 +18,21 @@ const NOTHING = Symbol();
  * which takes one stack frame fewer than `attempt` at each level.
  */
 export function interpreterOf(node: Node, value: unknown, run: Run): Reader {
-  if (run.watcher) return readWatched;
-  if (run.auditor && !node.kind.children && !node.kind.inner) return readAudited;
+  if (run.context.watcher) return readWatched;
+  if (run.context.auditor && !node.kind.children && !node.kind.inner) return readAudited;
   return node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
 }
 
 function readAudited(value: unknown, run: Run, node: Node): unknown {
   const result = readModified(value, run, node);
-  run.auditor?.sawValue(node, value, result, run);
+  run.context.auditor?.sawValue(node, value, result, run);
   return result;
 }
 
 function readWatched(value: unknown, run: Run, node: Node): unknown {
   const mark = run.mark();
   const result = readModified(value, run, node);
-  return run.watcher?.saw(node, value, result, run.hasIssues(mark));
+  return run.context.watcher?.saw(node, value, result, run.hasIssues(mark));
 }
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
@@ -70,7 +71,8 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
   } else if (result === undefined && node.barsUndefined) {
     result = node.required ? run.refuse(node.kind.expected, value) : absent(node, run);
   } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result)) {
-    if (!run.withholds(mark, result)) result = applyChecks(node, result, run);
+    if (run.mustSkipCallback(mark)) run.skipCallback(result);
+    else result = applyChecks(node, run.handOver(result), run);
   }
   run.dialect = outer;
   return result;
@@ -80,7 +82,7 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
 export function readOnlyItem(node: Node, list: unknown[], run: Run): unknown {
   run.noteConversion(list);
   const mark = run.mark();
-  run.digits?.moveTo(list, 0);
+  run.context.digits?.moveTo(list, 0);
   const result = attempt(node, readItem(list, 0), run);
   run.prefix(mark, 0);
   return result;
@@ -93,7 +95,7 @@ const isEmptyTo = (kind: Kind, value: unknown, dialect: Dialect | undefined): bo
 function absent(node: Node, run: Run): unknown {
   if (!node.fallback) return undefined;
   const chosen = defaultOf(node, run);
-  if (chosen !== FAIL) run.auditor?.note("default", undefined);
+  if (chosen !== FAIL) run.note("default", undefined);
   return chosen === FAIL ? blankOf(node) : chosen;
 }
 
@@ -110,7 +112,7 @@ function readOrNothing(node: Node, value: unknown, isDeclared: boolean, run: Run
 
 /** Reads the value that a container holds under a key, mends it, and puts the key on its issues. */
 export function visit(node: Node, value: unknown, holder: unknown, key: Key, run: Run): unknown {
-  run.digits?.moveTo(holder, key);
+  run.context.digits?.moveTo(holder, key);
   const mark = run.mark();
   const result = interpreterOf(node, value, run)(value, run, node);
   return run.hasNews(mark) ? mend(node, result, key, mark, run) : result;

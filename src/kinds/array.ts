@@ -61,10 +61,10 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       const key = keys?.[index] ?? index;
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
       const mark = run.mark();
-      run.digits?.moveTo(list, key);
+      run.context.digits?.moveTo(list, key);
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
-      run.digits?.carry(result, result.length, member);
+      run.context.digits?.carry(result, result.length, member);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
     }
@@ -81,7 +81,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       return read(content, run, node, keys);
     }
     const parts = delimiter && typeof value === "string" ? split(value, delimiter) : undefined;
-    const isOneItem = run.isFormValue(value) && (parts?.length ?? 1) === 1;
+    const isOneItem = run.context.formValues?.has(value) && (parts?.length ?? 1) === 1;
     const isTooLong = isFault(content) && content.code === "limit";
     if (isTooLong || (!isOneItem && (value === "null" || isBrokenList(value, content)))) {
       return refuseContainer("array", value, content, run);

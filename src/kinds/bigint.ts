@@ -24,7 +24,7 @@ export const bigint = (): ResolverOf<bigint, bigint | number | string> =>
     alwaysDefined: true,
     fit,
     read(value, run) {
-      const digits = run.digits?.of(value);
+      const digits = run.context.digits?.of(value);
       const reading = digits === undefined ? undefined : bigintOf(digits);
       if (typeof reading === "object") return settle(reading, "bigint", value, run);
       return fit(value) ?? settle(reading ?? readBigint(value, run.dialect), "bigint", value, run);

@@ -23,7 +23,7 @@ const refusing = (name: "fail" | "never", read: Reader): Kind => ({
   expected: "nothing",
   read,
   blank: () => FAIL,
-  fragile: true,
+  mayLackBlank: true,
 });
 
 /** Refuses every input with this message. It has no blank. */

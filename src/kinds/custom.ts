@@ -18,8 +18,9 @@ export const custom = <T>(read: (value: SafeAny) => T): ResolverOf<T, unknown> =
     expected: "a value",
     computes: true,
     mayReadList: true,
-    fragile: true,
-    read: (value, run) => apply("custom", read, wrapAtHand(value, run.digits, run.dialect), run),
+    mayLackBlank: true,
+    read: (value, run) =>
+      apply("custom", read, wrapAtHand(value, run.context.digits, run.dialect), run),
     call: (value, dialect) => read(wrapAtHand(value, undefined, dialect)),
     blank: () => apply("custom", read, new SafeAny()),
   });
@@ -39,7 +40,7 @@ export function instanceKind(type: InstanceKind["type"]): InstanceKind {
     type,
     properties: { type },
     mayReadList: true,
-    fragile: true,
+    mayLackBlank: true,
     fit,
     read: (value, run) =>
       safely(() => value instanceof type) ? value : run.refuse(expected, value),

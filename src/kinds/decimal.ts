@@ -59,7 +59,7 @@ export const decimal = (): DecimalResolver =>
     convert: readDecimal,
     read: (value, run) =>
       fit(value, run.dialect) ??
-      settle(readDecimal(value, run.dialect, run.digits?.of(value)), "decimal", value, run),
+      settle(readDecimal(value, run.dialect, run.context.digits?.of(value)), "decimal", value, run),
     blank: () => "0",
     holds: (value) => typeof value === "string",
     alwaysDefined: true,

@@ -84,10 +84,10 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
         continue;
       }
       const mark = run.mark();
-      run.digits?.moveTo(input, key);
+      run.context.digits?.moveTo(input, key);
       let member = readerOf(item, raw, run)(raw, run, item);
       if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
-      run.digits?.carry(result, name, member);
+      run.context.digits?.carry(result, name, member);
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);
     }

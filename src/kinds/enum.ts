@@ -81,7 +81,7 @@ function membersKind(
     properties,
     read(value, run) {
       if (fits(value)) return value;
-      const written = run.digits?.of(value) ?? value;
+      const written = run.context.digits?.of(value) ?? value;
       const member = nearest(written);
       // An open enum of strings keeps 7 as "7".
       const isText =

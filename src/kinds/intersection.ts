@@ -44,14 +44,15 @@ function mergeShapes(resolvers: readonly AnyResolver[]): AnyResolver | undefined
 
 /** Reads with one part, which leaves to the others the keys that only they declare. */
 function readPart(part: Node, others: OtherParts, value: unknown, run: Run): unknown {
-  const { trail, siblings: outer } = run;
-  trail.siblings = others;
+  const context = run.ownContext();
+  const outer = context.siblings;
+  context.siblings = others;
   try {
     const result = call(part, value, run);
     const rest = result !== FAIL && passesAllOn(part) ? others.remainder(value) : FAIL;
     return rest === FAIL ? result : rest;
   } finally {
-    trail.siblings = outer;
+    context.siblings = outer;
   }
 }
 
@@ -72,10 +73,10 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       parts,
       properties: { parts: Object.freeze([...resolvers]) },
       children: parts.map((node) => ({ node })),
-      fragile: true,
+      mayLackBlank: true,
       mayReadList: true,
       read(value, run) {
-        if (sharesRecursion) run.trail.expectRepeats();
+        if (sharesRecursion) run.memory.expectRepeats();
         const fork = run.fork();
         const others = parts.map(
           (part) =>
@@ -90,7 +91,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
         );
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
-        if (fork.isSketch) return results[0];
+        if (fork.hasSkipped) return results[0];
         // One part's default for an absent value is no quarrel with another's undefined.
         const given = results.filter((result) => value !== undefined || result !== undefined);
         const merged = given.length ? mergeAll(given) : undefined;

@@ -37,14 +37,14 @@ export function json<R extends AnyResolver>(resolver: R): ResolverOf<Infer<R>, s
       if (typeof boxed === "string" && /^\s*[[{]/.test(boxed)) {
         return readOnlyItem(node, value as unknown[], run);
       }
-      const { trail } = run;
-      if (!isObject(value) || trail.isOffering(node.kind, value)) {
+      const { memory } = run;
+      if (!isObject(value) || memory.isOffering(node.kind, value)) {
         return run.refuse(expected, value);
       }
       const fork = run.fork();
-      trail.offers.push({ kind: node.kind, value });
+      memory.offers.push({ kind: node.kind, value });
       const result = call(inner, value, fork);
-      trail.offers.pop();
+      memory.offers.pop();
       if (result === FAIL) return run.refuse(expected, value);
       run.convert(expected, value);
       run.absorb(fork);

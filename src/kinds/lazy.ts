@@ -35,7 +35,7 @@ export function lazy<R extends AnyResolver>(get: () => R): ResolverOf<Infer<R>, 
     defers: true,
     mayReadList: true,
     recursive: true,
-    fragile: true,
+    mayLackBlank: true,
     read(value, run) {
       const node = target ?? (apply("lazy", inner, undefined, run) as Node | typeof FAIL);
       return node === FAIL ? FAIL : descend(node, value, run);

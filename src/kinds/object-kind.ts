@@ -40,7 +40,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
   function readOthers(input: Dictionary, result: Dictionary, run: Run, loose?: LooseKeys): boolean {
     const keys = keysOf(input);
     if (!keys) run.report("threw", READ_THREW, "dropped");
-    const { siblings } = run;
+    const { siblings } = run.context;
     let isWhole = true;
     for (const key of keys ?? []) {
       if (!isOther(key, loose)) continue;
@@ -51,7 +51,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
         const item = visit(others, value, input, key, run);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
-        run.digits?.carry(result, key, item);
+        run.context.digits?.carry(result, key, item);
       } else if (!siblings?.reads(input, key)) {
         const message =
           others === "strict" ? "unknown key" : "unknown key with the name of a field";
@@ -65,7 +65,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     const input = toRecord(value, run, declared);
     if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
-    const start = run.auditor && run.mark();
+    const start = run.context.auditor && run.mark();
     const result: Dictionary = {};
     let isWhole = true;
     for (let index = 0; index < fields.length; index++) {
@@ -74,7 +74,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (run.digits || !isPlainFit(field, item)) {
+        if (run.context.digits || !isPlainFit(field, item)) {
           item = visit(field.node, item, input, field.source, run);
         }
       }
@@ -82,11 +82,11 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       else if (item !== undefined || holdsUndefined(input, field)) {
         if (field.isOrdinary) result[field.key] = item;
         else writeKey(result, field.key, item);
-        run.digits?.carry(result, field.key, item);
+        run.context.digits?.carry(result, field.key, item);
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
-    run.auditor?.sawObject(node.kind, input, run, start);
+    run.context.auditor?.sawObject(node.kind, input, run, start);
     close(node, run);
     return isWhole ? result : FAIL;
   }

@@ -9,7 +9,7 @@ import { define, type Resolver } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";
 import type { AnyResolver, Flat, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
-import { begin, canReplay, memorise, recall, replay } from "../run/memo.js";
+import { begin, canReplay, memorise, recall, replay } from "../run/recall.js";
 import type { Run } from "../run/run.js";
 import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
 import { toDictionary } from "./helpers/containers.js";
@@ -101,26 +101,26 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
     // Under another union's trial, this value may be asked for once per option of that one.
     const known = recall(kind, value, run);
     if (known && run.isTrial && canReplay(known, run)) return replay(known, run);
-    const memory = run.isTrial ? begin(kind, value, run) : undefined;
-    const own = memory?.run ?? run;
+    const reading = run.isTrial ? begin(kind, value, run) : undefined;
+    const own = reading?.run ?? run;
 
     let winner = known?.winner === undefined ? undefined : options[known.winner];
     const candidates = winner ? [winner] : candidatesFor(value, own);
     let result: unknown = FAIL;
     if (candidates !== FAIL && candidates.length > 1) {
       // Memories that are already there are an enclosing union's to forget.
-      const isOutermost = !run.isTrial && !run.trail.depth && !run.trail.remembers;
+      const isOutermost = !run.isTrial && !run.memory.depth && !run.memory.remembers;
       const choice = choose(candidates, value, own);
       winner = choice.result === FAIL ? undefined : choice.option;
       result = adopt(choice, value, own);
-      if (isOutermost) run.trail.restart();
+      if (isOutermost) run.memory.restart();
     } else if (candidates !== FAIL) {
       const only = candidates[0] as Node;
       result = readerOf(only, value, own)(value, own, only);
     }
-    if (!memory) return result;
-    memory.winner = winner && options.indexOf(winner);
-    return memorise(memory, result, run);
+    if (!reading) return result;
+    reading.winner = winner && options.indexOf(winner);
+    return memorise(reading, result, run);
   }
 
   const kind: UnionKind = {

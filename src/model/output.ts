@@ -29,7 +29,7 @@ const exactly = (expected: string, fits: (value: unknown) => boolean): Resolver 
     expected,
     read: (value, run) => (fits(value) ? value : run.refuse(expected, value)),
     blank: () => FAIL,
-    fragile: true,
+    mayLackBlank: true,
   });
 
 /** The fields of a model's instance that hold attributes. */

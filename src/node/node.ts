@@ -6,12 +6,12 @@ export const NODE: unique symbol = Symbol.for("safeany.node");
 
 export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
   const { nullable, optional, required, fallback, checks, from, dialect, description } = modifiers;
-  let { recursive = false, fragile = false } = kind;
+  let { recursive = false, mayLackBlank = false } = kind;
   let checksContainers = !!(checks && kind.children);
   for (const { node } of kind.children ?? []) {
     checksContainers ||= node.checksContainers;
     recursive ||= node.recursive;
-    fragile ||= node.fragile;
+    mayLackBlank ||= node.mayLackBlank;
   }
   // The type of a kind that takes anything has no undefined to lose.
   const hasUndefined = !(kind.alwaysDefined || kind.takesAll || kind.ignoresInput);
@@ -23,7 +23,7 @@ export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
     read: kind.read,
     plain: !(nullable || optional || checks || dialect || barsUndefined),
     recursive,
-    fragile: fragile || (barsUndefined && !fallback),
+    mayLackBlank: mayLackBlank || (barsUndefined && !fallback),
     compilable: undefined,
     nullable,
     optional,

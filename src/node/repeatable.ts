@@ -26,7 +26,7 @@ export const runsNoCallback = ({ kind, fallback, checks = [] }: Node): boolean =
 /** Whether nobody can tell how often a node reads a value. */
 export const isRepeatable: (node: Node) => boolean = /* @__PURE__ */ once(
   (node: Node) =>
-    !node.fragile &&
+    !node.mayLackBlank &&
     !node.recursive &&
     runsNoCallback(node) &&
     nodesIn(node.kind).every(isRepeatable),

@@ -45,9 +45,9 @@ export function blankOf(node: Node, mustBeDefined = false): unknown {
 export function standIn(node: Node, run?: Run, mustBeDefined?: boolean): unknown {
   const chosen = node.fallback ? defaultOf(node, run) : FAIL;
   if (chosen !== FAIL) return chosen;
-  // A blank that may be lacking is one that a callback may make, which a trial does not risk.
-  const isRisky = node.fragile && !node.nullable && !node.optional;
-  return isRisky && run?.sketches() ? null : blankOf(node, mustBeDefined);
+  // Such a blank may come out of a callback, which is not to be shown a stand-in in a trial.
+  const isRisky = node.mayLackBlank && !node.nullable && !node.optional;
+  return isRisky && run?.isTrial ? run.skipCallback(null) : blankOf(node, mustBeDefined);
 }
 
 export const noStandIn = (node: Node, path: readonly Key[]): TypeError =>
@@ -60,7 +60,7 @@ export const noStandIn = (node: Node, path: readonly Key[]): TypeError =>
 export function findGap(root: Node): TypeError | undefined {
   const seen = new Set<Kind>();
   const search = (node: Node, path: Key[], needed: boolean): TypeError | undefined => {
-    if (!node.fragile) return undefined;
+    if (!node.mayLackBlank) return undefined;
     const { kind } = node;
     if (!seen.has(kind) && seen.size < 1000) {
       seen.add(kind);

@@ -59,7 +59,7 @@ export interface Traits {
   /** Whether reading can come back to this kind. Its ancestors inherit it. */
   readonly recursive?: boolean;
   /** Whether a blank may be lacking. Its ancestors inherit it. */
-  readonly fragile?: boolean;
+  readonly mayLackBlank?: boolean;
 
   /** Every value fits and is passed on, so a null from it says nothing about what is allowed. */
   readonly takesAll?: boolean;
@@ -348,7 +348,7 @@ export interface Node extends Modifiers, Caches<Reader> {
   /** Whether no modifier bears on reading. */
   readonly plain: boolean;
   readonly recursive: boolean;
-  readonly fragile: boolean;
+  readonly mayLackBlank: boolean;
   /** Whether a constraint here or beneath sees a container, which may hold stand-ins. */
   readonly checksContainers: boolean;
 }

@@ -4,7 +4,8 @@ import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, TransformKind } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
-import { Run, START } from "../run/run.js";
+import { START } from "../run/log.js";
+import { Run } from "../run/run.js";
 
 type Callback = (value: never) => unknown;
 
@@ -23,7 +24,7 @@ const around = (inner: Node) => ({
   expected: inner.kind.expected,
   children: [{ node: inner }],
   inner: () => inner,
-  fragile: true,
+  mayLackBlank: true,
   computes: true,
   mayReadList: true,
   spellsEmpty: inner.kind.spellsEmpty,
@@ -41,9 +42,8 @@ export const mapKind = (inner: Node, transform: Callback, inverse?: Callback): T
   read(value, run) {
     const mark = run.mark();
     const first = call(inner, value, run);
-    return first !== FAIL && run.withholds(mark, first)
-      ? first
-      : apply("map", transform, first, run);
+    if (first !== FAIL && run.mustSkipCallback(mark)) return run.skipCallback(first);
+    return apply("map", transform, run.handOver(first), run);
   },
   blank: (mustBeDefined) => apply("map", transform, standIn(inner, undefined, mustBeDefined)),
 });
@@ -62,7 +62,9 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
     read(value, run) {
       const mark = run.mark();
       const first = call(inner, value, run);
-      return first === FAIL || run.withholds(mark, first) ? first : call(next, first, run);
+      if (first === FAIL) return FAIL;
+      if (run.mustSkipCallback(mark)) return run.skipCallback(first);
+      return call(next, run.handOver(first), run);
     },
     holds: (value) => hasTypeOf(next, value),
     blank(mustBeDefined) {
@@ -97,14 +99,16 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
     properties: { choose },
     recursive: true,
     read(value, run, node) {
-      if (inner.recursive) run.trail.expectRepeats();
+      if (inner.recursive) run.memory.expectRepeats();
       const fork = run.fork();
       const first = call(inner, value, fork);
       // The chosen resolver reads it all again, and knows which keys are dropped.
       fork.forgetNotes(START);
       const mayRepeat = fork.hasIssues();
-      const isWithheld = first !== FAIL && fork.withholds(START, first);
-      const result = isWithheld ? first : readChosen(value, first, fork, node);
+      const result =
+        first !== FAIL && fork.mustSkipCallback(START)
+          ? fork.skipCallback(first)
+          : readChosen(value, fork.handOver(first), fork, node);
       run.absorb(fork, mayRepeat);
       return result;
     },

@@ -44,7 +44,7 @@ describe("a bug in the library", () => {
 
   it("is not taken for the end of the stack in a generated recursion", () => {
     const broken = (real, [scope, source]) =>
-      new real(scope, source.replace("function self(input, trail, depth) {", "$& nowhere();"));
+      new real(scope, source.replace("function self(input, memory, depth) {", "$& nowhere();"));
     const use = () => tree().resolve({ id: 1, next: { id: 2 } });
     assert.throws(() => withFunction(broken, use), ReferenceError);
   });

@@ -15,8 +15,8 @@ export interface Choice {
   readonly option: Node;
   readonly run: Run;
   readonly result: unknown;
-  /** The trail's count of exposures when the trial ended. */
-  readonly exposures: number;
+  /** The memory's count of handovers when the trial ended. */
+  readonly handovers: number;
 }
 
 /** Whether an option only found the value to be of the wrong type. */
@@ -175,9 +175,10 @@ export function choose(options: readonly Node[], value: unknown, run: Run): Choi
     for (let index = 0; index < options.length; index++) {
       if (!contest.enters(index, round)) continue;
       const option = options[index] as Node;
-      const trial = run.trial();
+      const trial = run.fork();
+      trial.isTrial = true;
       const result = readerOf(option, value, trial)(value, trial, option);
-      const choice = { option, run: trial, result, exposures: run.trail.exposures };
+      const choice = { option, run: trial, result, handovers: run.memory.handovers };
       if (trial.isExact) return choice;
       contest.record(index, choice);
     }

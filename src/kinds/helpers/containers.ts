@@ -15,7 +15,8 @@ import { mend } from "../../interpreter/interpret.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/structure.js";
 import type { FAIL } from "../../run/fail.js";
-import type { Mark, Run } from "../../run/run.js";
+import type { Mark } from "../../run/log.js";
+import type { Run } from "../../run/run.js";
 
 const isForm = (value: unknown): value is Iterable<[string, unknown]> =>
   /^(URLSearchParams|FormData|Headers)$/.test(tagOf(value) ?? "");
@@ -64,7 +65,7 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
   if (!dictionary) return refuseContainer("object", value, content, run);
   if (isForm(content)) run.noteForm(Object.values(dictionary).flat());
   run.convert("object", value);
-  run.siblings?.noteConversion(value, dictionary);
+  run.context.siblings?.noteConversion(value, dictionary);
   return dictionary;
 }
 
@@ -98,13 +99,13 @@ export function indexKeys(value: unknown): string[] | undefined {
 
 /** Whether a container may be read: under a recursive resolver, not if it is its own ancestor. */
 export function open(node: Node, container: object, run: Run): boolean {
-  if (!node.recursive || run.trail.enter(container)) return true;
+  if (!node.recursive || run.memory.enter(container)) return true;
   run.report("limit", "the data refers back to itself here (a cycle)", "defaulted");
   return false;
 }
 
 export function close(node: Node, run: Run): void {
-  if (node.recursive) run.trail.leave();
+  if (node.recursive) run.memory.leave();
 }
 
 export const DROPPED = Symbol();

@@ -55,8 +55,8 @@ const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
 
 /** A test that a value which holds no JSON text is an item of one, whatever else is wrong with it. */
 export function loneTest(item: Node): (value: unknown) => boolean {
-  const { kind, fragile, recursive, dialect, checks } = item;
-  if (fragile || recursive || dialect) return () => false;
+  const { kind, mayLackBlank, recursive, dialect, checks } = item;
+  if (mayLackBlank || recursive || dialect) return () => false;
   if (isPrimitive(kind)) {
     // Text that fails a constraint may yet be taken for several items.
     const mayBeList = (value: unknown): boolean => typeof value === "string" && mayBeSeveral(value);
@@ -72,16 +72,16 @@ export function loneTest(item: Node): (value: unknown) => boolean {
 /** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
 export function readLone(kind: ArrayKind, value: unknown, content: unknown, run: Run): unknown {
   const { item, dropInvalid } = kind;
-  const { trail } = run;
-  if (trail.isOffering(kind, value) || isNothing(value)) return run.refuse("array", value);
+  const { memory } = run;
+  if (memory.isOffering(kind, value) || isNothing(value)) return run.refuse("array", value);
   if (!isFault(content) && readsNoKey(item, content, run.dialect)) {
     return run.refuse("array", value, NO_KEY_READ);
   }
 
   const fork = run.fork();
-  trail.offers.push({ kind, value });
+  memory.offers.push({ kind, value });
   const only = call(item, value, fork);
-  trail.offers.pop();
+  memory.offers.pop();
 
   if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
   const isText = typeof value === "string" && content === value;

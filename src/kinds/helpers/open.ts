@@ -65,7 +65,7 @@ export function readOpen(
   const member = { [key]: UNKNOWN, raw: input };
   if (!option && isTagValue(given)) {
     run.absorb(conversion);
-    run.auditor?.note("unknown_member", given, path);
+    run.note("unknown_member", given, path);
     return member;
   }
   const result = readKnown(value, run, node);

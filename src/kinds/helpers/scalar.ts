@@ -33,7 +33,7 @@ export function scalar(given: Scalar): ScalarKind {
     ...given,
     expected: name,
     read(value, run) {
-      const digits = fromDigits && run.digits?.of(value);
+      const digits = fromDigits && run.context.digits?.of(value);
       if (fromDigits && digits) {
         const reading = fromDigits(digits);
         return reading === value ? value : settle(reading, name, value, run);

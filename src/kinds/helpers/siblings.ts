@@ -4,7 +4,7 @@ import { isDictionary, isList, isObject } from "../../core/values.js";
 import type { Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
-import type { Siblings } from "../../run/trail.js";
+import type { Siblings } from "../../run/context.js";
 import { itemsOf, type Survey, surveyOf } from "./reach.js";
 
 /** Whether a node passes on, unread, all that an object holds. */
@@ -22,7 +22,7 @@ export class OtherParts implements Siblings {
   private content: unknown;
   private found: Survey | undefined;
 
-  constructor(parts: readonly Node[], value: unknown, { dialect, siblings }: Run) {
+  constructor(parts: readonly Node[], value: unknown, { dialect, context: { siblings } }: Run) {
     // An intersection may itself be a part of one.
     const outer = siblings instanceof OtherParts && siblings.value === value ? siblings.parts : [];
     this.parts = [...parts, ...outer];

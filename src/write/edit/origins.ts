@@ -5,7 +5,8 @@ import type { TextListener } from "../../json/digits.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
-import { Run, type Watcher } from "../../run/run.js";
+import type { Watcher } from "../../run/context.js";
+import { Run } from "../../run/run.js";
 import type { Changes } from "./changes.js";
 import type { Drafts } from "./drafts.js";
 import { type TrackedList, trackList } from "./tracked-list.js";
@@ -26,7 +27,7 @@ export interface Origin {
 export class Origins implements Watcher {
   readonly onText: TextListener;
   /** The run that it watches. */
-  readonly run: Run = Object.assign(new Run(), { watcher: this });
+  readonly run: Run = new Run();
   /** Every object that was read, with its origin by each kind that had a hand in it. */
   readonly all = new Map<object, Map<Kind, Origin>>();
   private readonly latest = new Map<Node, { readonly input: unknown; readonly result: unknown }>();
@@ -41,6 +42,7 @@ export class Origins implements Watcher {
     this.drafts = drafts;
     this.changes = changes;
     this.onText = drafts.onText;
+    this.run.ownContext().watcher = this;
   }
 
   of(value: unknown, kind: Kind): Origin | undefined {
@@ -82,7 +84,7 @@ export class Origins implements Watcher {
   /** A copy of what may be the input's own, which must not be changed. A `pipe` may read its digits. */
   private detach(value: unknown): unknown {
     return this.drafts.clone(value, (made, source, key) =>
-      this.run.digits?.moveTo(source, key).carry(made, key, readKey(made, key)),
+      this.run.context.digits?.moveTo(source, key).carry(made, key, readKey(made, key)),
     );
   }
 

@@ -1,33 +1,19 @@
-import type { Digits } from "../core/digits.js";
 import { TextKeys } from "../core/text-keys.js";
 
-/** One reader's reading of one value. `Account` is the run, which this file need not know. */
-export interface Memory<Account> {
+/** One reader's reading of one value. */
+export interface Recollection<Run> {
   /** The node or kind that reads. */
   readonly reader: object;
   readonly value: unknown;
-  /** The fork that holds the reading's account. */
-  readonly run: Account;
+  /** The fork that holds the reading's issues. */
+  readonly run: Run;
   /** Whether this is the outermost reading of the value. */
   readonly isFirst: boolean;
   result: unknown;
-  /** The trail's count when the reading ended. */
-  exposures: number;
+  /** `handovers` when the reading ended. */
+  handovers: number;
   /** For a union, the position of the option that it chose. */
   winner: number | undefined;
-}
-
-/** Tells an open or strict object which of its unknown keys another resolver reads. */
-export interface Siblings {
-  /** Says that a value, such as JSON text, is about to be read as this record. */
-  noteConversion(value: unknown, record: object): void;
-  reads(input: object, key: string): boolean;
-  /** Whether every key of an object is kept, or read as data. */
-  keepsAll(input: object): boolean;
-  /** Whether the result gets a key of this name from some other place in the input. */
-  renames(input: object, key: string): boolean;
-  /** What is left of an unknown key's value, to pass on; `FAIL` if nothing. */
-  leave(input: object, key: string, value: unknown): unknown;
 }
 
 // Objects that share their children can have exponentially many paths. Past this many steps each
@@ -38,7 +24,7 @@ const STEPS_BEFORE_MEMO = 100_000;
 const USUAL_HEIGHT = 4;
 
 /** What keeps recursion finite and unions linear. A run shares it with all its forks. */
-export class Trail<Account> {
+export class Memory<Run> {
   /** Levels of recursion now open. */
   depth = 0;
   /** Levels entered since the outermost one opened. */
@@ -46,22 +32,14 @@ export class Trail<Account> {
   /** The containers being read by recursive resolvers, outermost first, up to `height`. */
   private readonly ancestors = new Array<object>(USUAL_HEIGHT);
   height = 0;
-  /** Whether generated code has tried a recursion in vain, and so tries no other. */
-  hasGivenUp = false;
   /** The kinds now handing a whole value on: an array as its lone item, `json` as already parsed. */
   readonly offers: { kind: object; value: unknown }[] = [];
   /** Readings by value, for those that may be asked for again. */
   private memo:
-    { readonly byValue: Map<unknown, Memory<Account>[]>; readonly texts: TextKeys } | undefined =
+    { readonly byValue: Map<unknown, Recollection<Run>[]>; readonly texts: TextKeys } | undefined =
     undefined;
-  /** How often a callback was handed an object that a remembered result may hold, and so change. */
-  exposures = 0;
-  /** What the other parts of the intersection now being read make of the keys. */
-  siblings: Siblings | undefined = undefined;
-  /** The digits behind the numbers of the texts that were read. */
-  digits: Digits | undefined = undefined;
-  /** The texts that a form gave as whole values, and that could be taken for a list or for null. */
-  formValues: Set<unknown> | undefined = undefined;
+  /** How often a callback was given an object, which may be part of a remembered result. */
+  handovers = 0;
 
   /** Counts a level entered. True if its reading should be remembered. */
   step(): boolean {
@@ -88,7 +66,7 @@ export class Trail<Account> {
     return typeof value === "string" ? this.memo?.texts.of(value) : value;
   }
 
-  memoriesOf(value: unknown): Memory<Account>[] | undefined {
+  memoriesOf(value: unknown): Recollection<Run>[] | undefined {
     return this.memo?.byValue.get(this.keyOf(value));
   }
 
@@ -104,8 +82,8 @@ export class Trail<Account> {
     this.memo?.byValue.delete(this.keyOf(value));
   }
 
-  noteExposure(): void {
-    if (this.remembers) this.exposures++;
+  noteHandover(): void {
+    if (this.remembers) this.handovers++;
   }
 
   /** Whether a recursion has brought a value back to the kind that is handing it on. */

@@ -1,0 +1,53 @@
+// Reading a value once per reader. It comes as a before and an after, not as a function around
+// the reading, because every stack frame counts in a deep recursion.
+import { isObject } from "../core/values.js";
+import type { Run } from "./run.js";
+import type { Recollection } from "./memory.js";
+
+/** A finished reading: a remembered one, or the trial of a union's option. */
+type Outcome = Pick<Recollection<Run>, "run" | "result" | "handovers">;
+
+/** A reader's last finished reading of a value in this dialect. */
+export function recall(reader: object, value: unknown, run: Run): Recollection<Run> | undefined {
+  return run.memory
+    .memoriesOf(value)
+    ?.findLast((known) => known.reader === reader && known.run.dialect === run.dialect);
+}
+
+/** Whether a reading's result is still whole and untouched, and so can serve this run too. */
+export function canReplay({ run: made, result, handovers }: Outcome, run: Run): boolean {
+  const mayBeChanged = isObject(result) && handovers !== run.memory.handovers;
+  return !mayBeChanged && (run.isTrial || !made.hasSkipped);
+}
+
+export function replay(known: Outcome, run: Run): unknown {
+  run.absorb(known.run);
+  return known.result;
+}
+
+/** A new reading, to make on its own run and then `memorise`. */
+export function begin(reader: object, value: unknown, run: Run): Recollection<Run> {
+  const isFirst = run.memory.openMemories(value);
+  return {
+    reader,
+    value,
+    run: run.fork(),
+    isFirst,
+    result: undefined,
+    handovers: 0,
+    winner: undefined,
+  };
+}
+
+export function memorise(known: Recollection<Run>, result: unknown, run: Run): unknown {
+  const { value } = known;
+  const { memory } = run;
+  known.result = result;
+  known.handovers = memory.handovers;
+  // An equal primitive elsewhere must not share this result, so it is forgotten on leaving its
+  // place. JSON text that holds JSON text is kept: parsing it again would defeat the memory.
+  const isKept = isObject(value) || (typeof value === "string" && value.includes("\\"));
+  if (isKept || !known.isFirst) memory.memoriesOf(value)?.push(known);
+  else memory.closeMemories(value);
+  return replay(known, run);
+}
