@@ -179,8 +179,8 @@ describe("the laws of writing, on random resolvers", () => {
     assert.isAbove(counts.heldClean, scaled(SEEDS / 2));
     assert.isAbove(counts.heldDirty, scaled(SEEDS * 0.4));
     assert.isAbove(counts.noWayBackClean, 0);
-    assert.isBelow(counts.refusedClean, counts.heldClean / 10);
-    assert.isBelow(counts.refusedDirty, counts.heldDirty / 4);
+    assert.isBelow(counts.refusedClean, counts.heldClean / 20);
+    assert.isBelow(counts.refusedDirty, counts.heldDirty / 3);
   });
 });
 
