@@ -24,7 +24,7 @@ function readOnce(target: Node, value: unknown, run: Run): unknown {
 
 /** Reads with a resolver that may lead back to the caller, within `maxDepth`. */
 export function descend(target: Node, value: unknown, run: Run): unknown {
-  const { memory, dialect } = run;
+  const { memory, dialect, taken } = run;
   const { depth, height } = memory;
   if (depth >= settings.maxDepth) {
     return run.report("limit", `nested deeper than ${limit("maxDepth")}`, "defaulted");
@@ -43,6 +43,7 @@ export function descend(target: Node, value: unknown, run: Run): unknown {
     if (!isStackOverflow(error)) throw error;
     run.forget(mark);
     run.dialect = dialect;
+    run.taken = taken;
     memory.height = height;
     memory.offers.length = offers;
     return run.report(

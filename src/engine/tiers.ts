@@ -41,9 +41,10 @@ function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
   return tier;
 }
 
-/** Generated code shows a watcher nothing, keeps no digits, and withholds nothing from a callback. */
+/** Generated code keeps no account of what it reads, and never leaves out a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>
-  !!(run.context.watcher ?? run.context.digits?.hasLost) || (node.checksContainers && run.isTrial);
+  !!(run.taken ?? run.context.watcher ?? run.context.digits?.hasLost) ||
+  (node.checksContainers && run.isTrial);
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
 export function readerOf(node: Node, value: unknown, run: Run): Reader {

@@ -55,13 +55,13 @@ function* trimObject(kind: ObjectKind, input: Dictionary, walk: Walk): Trimming 
   const result: Dictionary = {};
   for (const field of fields) {
     const run = runFor(walk);
-    const { path, value, holder, isAmbiguous } = findField(field, input, loose, run);
+    const { path, value, holders, isAmbiguous } = findField(field, input, loose, run);
     if (isAmbiguous) throw new TypeError(`two keys match ${field.source}`);
     if (value === undefined || field.node.kind.ignoresInput) continue;
     const [key = "", ...rest] = path;
     const trimmed = yield [
       field.node,
-      withDigits(value, holder, path.at(-1), run.context.digits),
+      withDigits(value, holders.at(-1), path.at(-1), run.context.digits),
       walk,
     ];
     writeKey(result, key, combine(readKey(result, key), nestAt(rest, trimmed)));

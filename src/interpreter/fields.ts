@@ -56,8 +56,8 @@ export const holdsUndefined = (input: Dictionary, { source, node }: Field): bool
 export interface Found {
   readonly path: Key[];
   value: unknown;
-  /** The container that holds the value. */
-  holder?: unknown;
+  /** The container that each key of the path is in. */
+  readonly holders: unknown[];
   /** Whether two keys matched loosely. */
   isAmbiguous?: boolean;
   readonly isLoose?: boolean;
@@ -71,6 +71,7 @@ const EMBEDDED = /^\s*"?(\{\s*\\?["}]|\[\s*(\\?["{[\]]|(-?\d[\d.eE+-]*|true|fals
 /** Steps from the value found so far to what it holds under a key. */
 function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
   if (typeof step === "string" && !isIndex(step) && isSingleton(found.value, run?.dialect)) {
+    found.holders.push(found.value);
     found.value = readItem(found.value, 0);
     found.path.push(0);
   }
@@ -101,12 +102,12 @@ function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
     found.isAmbiguous = second !== undefined;
     if (match !== undefined && !found.isAmbiguous) found.value = readKey(holder, (key = match));
   }
-  found.holder = holder;
+  found.holders.push(holder);
   found.path.push(key);
 }
 
 function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys, run?: Run): Found {
-  const found: Found = { path: [], value: input, isLoose: !!loose };
+  const found: Found = { path: [], holders: [], value: input, isLoose: !!loose };
   for (const step of route) {
     stepInto(found, step, loose, run);
     if (found.value === UNREADABLE || found.isAmbiguous) break;
@@ -126,7 +127,7 @@ export function findField(field: Field, input: Dictionary, loose?: LooseKeys, ru
     }
   }
   const path = field.routes && parsePath(field.source);
-  return broken ?? { path: path?.length ? path : [field.source], value: undefined };
+  return broken ?? { path: path?.length ? path : [field.source], holders: [], value: undefined };
 }
 
 export const TWO_KEYS = 'two keys match under keys: "loose"; name the right one with from()';
@@ -147,17 +148,28 @@ function reportDetour({ path, detour }: Found, run: Run): typeof FAIL | undefine
   return fault && FAIL;
 }
 
+/** Makes the value that was found the one at hand. Of a container on the way, one key is read. */
+function moveAlong({ path, holders, value, isAmbiguous }: Found, run: Run): void {
+  if (value === undefined && !isAmbiguous) run.taken = undefined;
+  for (const [depth, holder] of holders.entries()) {
+    if (run.taken && depth && isObject(holder)) run.taken.record = holder;
+    run.moveTo(holder, path[depth] as Key, holders.at(depth + 1) ?? value ?? null);
+  }
+}
+
 /** Finds, reads and mends a field that has several places, or that may match loosely. */
 export function readField(field: Field, input: Dictionary, run: Run, loose?: LooseKeys): unknown {
   const found = findField(field, input, loose, run);
-  const { path, value, holder, isAmbiguous, isLoose } = found;
+  const { path, value, isAmbiguous, isLoose } = found;
   let result: unknown = reportDetour(found, run);
   const mark = run.mark();
   if (isLoose) run.noteConversion(value);
-  run.context.digits?.moveTo(holder, path.at(-1));
+  const { taken } = run;
+  moveAlong(found, run);
   result ??= isAmbiguous
     ? run.report("ambiguous", TWO_KEYS, "defaulted")
     : attempt(field.node, value, run);
+  run.taken = taken;
   const mended = result === FAIL ? standIn(field.node, run) : result;
   run.prefixAll(mark, path);
   return mended;

@@ -7,7 +7,6 @@ import { isUnreadable, type Key, readItem } from "../core/keys.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
 import type { Kind, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
-import type { Mark } from "../run/log.js";
 import type { Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
 
@@ -81,9 +80,11 @@ function readModified(value: unknown, run: Run, node: Node): unknown {
 /** Reads the item of a list of one in the list's stead. */
 export function readOnlyItem(node: Node, list: unknown[], run: Run): unknown {
   run.noteConversion(list);
-  const mark = run.mark();
-  run.context.digits?.moveTo(list, 0);
-  const result = attempt(node, readItem(list, 0), run);
+  const [mark, { taken }, item] = [run.mark(), run, readItem(list, 0)];
+  taken?.reshape(list);
+  run.moveTo(list, 0, item);
+  const result = attempt(node, item, run);
+  run.taken = taken;
   run.prefix(mark, 0);
   return result;
 }
@@ -110,17 +111,41 @@ function readOrNothing(node: Node, value: unknown, isDeclared: boolean, run: Run
   return result;
 }
 
-/** Reads the value that a container holds under a key, mends it, and puts the key on its issues. */
-export function visit(node: Node, value: unknown, holder: unknown, key: Key, run: Run): unknown {
-  run.context.digits?.moveTo(holder, key);
-  const mark = run.mark();
-  const result = interpreterOf(node, value, run)(value, run, node);
-  return run.hasNews(mark) ? mend(node, result, key, mark, run) : result;
+/** How a container reads its members. */
+export interface Manner {
+  /** Finds the function that reads a value for a node. */
+  readonly find: typeof interpreterOf;
+  /** Whether a member that needs a stand-in, or fails a constraint, is left out. */
+  readonly drops: boolean;
 }
 
-/** Finishes a child that has raised issues since a mark. */
-export function mend(node: Node, result: unknown, key: Key, mark: Mark, run: Run): unknown {
-  const mended = result === FAIL ? standIn(node, run) : result;
+const MENDING: Manner = { find: interpreterOf, drops: false };
+
+/** What `visit` gives for a member that is left out. */
+export const DROPPED = Symbol();
+
+/**
+ * Reads the value that a container holds under a key, and puts the key on its issues. It gives the
+ * result or else the stand-in; `FAIL` if there is none.
+ */
+export function visit(
+  node: Node,
+  value: unknown,
+  holder: unknown,
+  key: Key,
+  run: Run,
+  { find, drops } = MENDING,
+): unknown {
+  const { taken } = run;
+  const mark = run.mark();
+  run.moveTo(holder, key, value);
+  let result = find(node, value, run)(value, run, node);
+  run.taken = taken;
+  if (!run.hasNews(mark)) return result;
+  if (drops && run.isDamaged(mark)) {
+    run.drop(mark);
+    result = DROPPED;
+  } else if (result === FAIL) result = standIn(node, run);
   run.prefix(mark, key);
-  return mended;
+  return result;
 }

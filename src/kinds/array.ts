@@ -4,6 +4,7 @@ import { isFault } from "../core/issue.js";
 import { indexIn, lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
+import { DROPPED, visit } from "../interpreter/interpret.js";
 import { mayBeContainer } from "../json/read.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import type { ArrayKind, Items, Node } from "../node/structure.js";
@@ -14,10 +15,8 @@ import type { Run } from "../run/run.js";
 import {
   close,
   decoded,
-  DROPPED,
   indexKeys,
   meansNoItems,
-  mendOrDrop,
   open,
   refuseContainer,
 } from "./helpers/containers.js";
@@ -48,6 +47,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
   const item = nodeOf(resolver, "array");
   const { dropInvalid = false, delimiter } = options;
   if (delimiter === "") throw new TypeError("array: the delimiter must not be empty");
+  const manner = { find: readerOf, drops: dropInvalid };
 
   /** Reads an array or, given `keys`, those keys of an object. */
   function read(value: unknown, run: Run, node: Node, keys?: string[]): unknown {
@@ -60,10 +60,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     for (let index = 0; index < length; index++) {
       const key = keys?.[index] ?? index;
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
-      const mark = run.mark();
-      run.context.digits?.moveTo(list, key);
-      let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
+      const member = visit(item, raw, list, key, run, manner);
       run.context.digits?.carry(result, result.length, member);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
@@ -78,6 +75,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     const keys = indexKeys(content);
     if (keys || isList(content)) {
       run.convert("array", value);
+      if (keys) run.taken?.reshape(content);
       return read(content, run, node, keys);
     }
     const parts = delimiter && typeof value === "string" ? split(value, delimiter) : undefined;

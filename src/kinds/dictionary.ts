@@ -2,21 +2,14 @@ import { READ_THREW } from "../core/issue.js";
 import { keysOf, readKey, writeKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
-import { attempt } from "../interpreter/interpret.js";
+import { attempt, DROPPED, visit } from "../interpreter/interpret.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import {
-  close,
-  DROPPED,
-  meansNoItems,
-  mendOrDrop,
-  open,
-  toDictionary,
-} from "./helpers/containers.js";
+import { close, meansNoItems, open, toDictionary } from "./helpers/containers.js";
 
 /** A resolver whose results can be keys. */
 type KeyResolver = AnyResolver & { readonly "~types": { readonly output: string | number } };
@@ -65,6 +58,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
   const item = nodeOf(resolver, "dictionary");
   const keys = options.keys && nodeOf(options.keys, "keys");
   const { dropInvalid = false } = options;
+  const manner = { find: readerOf, drops: dropInvalid };
 
   function read(value: unknown, run: Run, node: Node): unknown {
     if (!isDictionary(value) && meansNoItems(value, "object", run)) return {};
@@ -83,10 +77,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
         run.discard(key, "ambiguous", "reads as the same key as an earlier one", raw);
         continue;
       }
-      const mark = run.mark();
-      run.context.digits?.moveTo(input, key);
-      let member = readerOf(item, raw, run)(raw, run, item);
-      if (run.hasNews(mark)) member = mendOrDrop(item, member, key, mark, dropInvalid, run);
+      const member = visit(item, raw, input, key, run, manner);
       run.context.digits?.carry(result, name, member);
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);

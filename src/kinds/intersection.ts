@@ -65,6 +65,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
   }
   const parts = resolvers.map((part, index) => nodeOf(part, `intersection[${index}]`));
   const sharesRecursion = parts.filter((part) => part.recursive).length > 1;
+  const takesWhole = parts.some(({ kind }) => kind.takesAll ?? kind.name === "custom");
   const holds = (value: unknown): boolean => parts.every((part) => hasTypeOf(part, value));
   return (mergeShapes(resolvers) ??
     define({
@@ -89,6 +90,7 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
         const results = parts.map((part, index) =>
           readPart(part, others[index] as OtherParts, value, fork),
         );
+        if (fork.taken && takesWhole) fork.taken.keepsRest = true;
         run.absorb(fork, true);
         if (results.includes(FAIL)) return FAIL;
         if (fork.hasSkipped) return results[0];

@@ -2,7 +2,7 @@ import { isFault, READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, readKey } from "../core/keys.js";
 import { isDictionary, isList } from "../core/values.js";
 import { call } from "../engine/tiers.js";
-import { visit } from "../interpreter/interpret.js";
+import { DROPPED, visit } from "../interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import type { MapKind, Node } from "../node/structure.js";
 import { define, type ResolverOf, resolverFor } from "../resolver/resolver.js";
@@ -12,7 +12,7 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { entriesOf, readCollection, reportRepeat } from "./helpers/collection.js";
-import { close, decoded, DROPPED, meansNoItems, open } from "./helpers/containers.js";
+import { close, decoded, meansNoItems, open } from "./helpers/containers.js";
 import { tuple } from "./tuple.js";
 
 /** Whether an issue says that a stand-in was used. A repair is the caller's own choice. */
@@ -35,6 +35,8 @@ const keyedPair = (pair: Node): Node =>
       // In a fork, the issues are listed even when the run has no room left for them.
       const fork = run.fork();
       const result = call(pair, value, fork);
+      // An entry's key is no data of its own, here as in an object.
+      fork.taken?.parts.delete("0");
       run.absorb(fork);
       if (!fork.hasFaults || !fork.listed().some(lacksKey)) return result;
       run.drop(mark);
@@ -104,6 +106,7 @@ export function mapOf<Keys extends AnyResolver, Item extends AnyResolver>(
       }
       if (!open(node, content, run)) return FAIL;
       run.convert("Map", value);
+      run.taken?.reshape(content);
       const result = readEntries(content, kind.keys, kind.item, run);
       close(node, run);
       return result;

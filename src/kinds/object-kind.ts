@@ -49,6 +49,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (value === FAIL) continue;
       if (typeof others === "object" && !isField(key) && !siblings?.renames(input, key)) {
         const item = visit(others, value, input, key, run);
+        if (passesOn && fields.length) run.taken?.passOn(key);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
         run.context.digits?.carry(result, key, item);
@@ -66,6 +67,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
     const start = run.context.auditor && run.mark();
+    if (run.taken && (fields.length || typeof others === "string")) run.taken.record = input;
     const result: Dictionary = {};
     let isWhole = true;
     for (let index = 0; index < fields.length; index++) {
@@ -74,7 +76,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (run.context.digits || !isPlainFit(field, item)) {
+        if (run.context.digits || run.taken || !isPlainFit(field, item)) {
           item = visit(field.node, item, input, field.source, run);
         }
       }

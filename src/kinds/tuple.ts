@@ -63,6 +63,7 @@ export function tuple<
     const keys = indexKeys(list);
     if (!keys && !isList(list)) return refuseContainer("array", value, list, run);
     if (keys || list !== value) run.convert("array", value);
+    if (keys) run.taken?.reshape(list);
     if (!open(node, list as object, run)) return FAIL;
     const further = keys?.filter((key) => +key >= items.length);
     const length = further ? items.length + further.length : Math.max(lengthOf(list), items.length);

@@ -11,7 +11,7 @@ import type { AnyResolver, Flat, Infer, InferInput } from "../resolver/types.js"
 import { FAIL } from "../run/fail.js";
 import { begin, canReplay, memorise, recall, replay } from "../run/recall.js";
 import type { Run } from "../run/run.js";
-import { type Choice, choose, isPlainRefusal } from "./helpers/choose.js";
+import { choose, isPlainRefusal, type Trial } from "./helpers/choose.js";
 import { toDictionary } from "./helpers/containers.js";
 import { checkOpen, readOpen, unknownMember } from "./helpers/open.js";
 import { findTag, lookUp } from "./helpers/tag.js";
@@ -79,7 +79,7 @@ function unionKind(resolvers: readonly AnyResolver[], openKey?: string): UnionKi
   }
 
   /** Takes over the trial of the chosen option, or reads again if its result cannot serve. */
-  function adopt(choice: Choice, value: unknown, run: Run): unknown {
+  function adopt(choice: Trial, value: unknown, run: Run): unknown {
     if (isPlainRefusal(choice)) return refuse(value, run);
     if (!canReplay(choice, run)) return call(choice.option, value, run);
     return replay(choice, run);

@@ -64,7 +64,12 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
       const first = call(inner, value, run);
       if (first === FAIL) return FAIL;
       if (run.mustSkipCallback(mark)) return run.skipCallback(first);
-      return call(next, run.handOver(first), run);
+      // What `next` takes of some other value says nothing of the input.
+      const { taken } = run;
+      if (first !== value) run.taken = undefined;
+      const result = call(next, run.handOver(first), run);
+      run.taken = taken;
+      return result;
     },
     holds: (value) => hasTypeOf(next, value),
     blank(mustBeDefined) {
@@ -101,6 +106,8 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
     read(value, run, node) {
       if (inner.recursive) run.memory.expectRepeats();
       const fork = run.fork();
+      // The function sees the value too, so it counts as taken whole.
+      fork.taken = undefined;
       const first = call(inner, value, fork);
       // The chosen resolver reads it all again, and knows which keys are dropped.
       fork.forgetNotes(START);

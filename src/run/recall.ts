@@ -17,7 +17,8 @@ export function recall(reader: object, value: unknown, run: Run): Recollection<R
 /** Whether a reading's result is still whole and untouched, and so can serve this run too. */
 export function canReplay({ run: made, result, handovers }: Outcome, run: Run): boolean {
   const mayBeChanged = isObject(result) && handovers !== run.memory.handovers;
-  return !mayBeChanged && (run.isTrial || !made.hasSkipped);
+  const saysEnough = (made.taken?.levels ?? 0) >= (run.taken?.levels ?? 0);
+  return !mayBeChanged && saysEnough && (run.isTrial || !made.hasSkipped);
 }
 
 export function replay(known: Outcome, run: Run): unknown {

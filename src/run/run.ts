@@ -10,6 +10,7 @@ import type { Context } from "./context.js";
 import { mismatch } from "./draft.js";
 import { Log, type Mark, START } from "./log.js";
 import { Memory } from "./memory.js";
+import { Taken } from "./taken.js";
 
 /** The context of a call that needs none. */
 const PLAIN: Context<Run> = {
@@ -29,6 +30,8 @@ export class Run extends Log {
   isTrial = false;
   /** Whether a trial left a callback out. Its result is then of no use, and a winner is read again. */
   hasSkipped = false;
+  /** What is taken of the value at hand, where a union or a lone item needs to know. */
+  taken: Taken | undefined = undefined;
   private sharedMemory: Memory<Run> | undefined = undefined;
 
   get memory(): Memory<Run> {
@@ -48,6 +51,7 @@ export class Run extends Log {
     fork.context = this.ownContext();
     fork.sharedMemory = this.memory;
     fork.isTrial = this.isTrial;
+    fork.taken = this.taken && new Taken(this.taken.value, this.taken.levels);
     fork.notes = this.notes && new Log();
     return fork;
   }
@@ -55,6 +59,13 @@ export class Run extends Log {
   override absorb(fork: Run, mayRepeat?: boolean): void {
     super.absorb(fork, mayRepeat);
     this.hasSkipped ||= fork.hasSkipped;
+    this.taken?.add(fork.taken);
+  }
+
+  /** Makes the value under a key the one at hand. Give `taken` back its old value after reading it. */
+  moveTo(holder: unknown, key: Key, value: unknown): void {
+    this.context.digits?.moveTo(holder, key);
+    this.taken &&= this.taken.enter(key, value);
   }
 
   /** Records a certain reading, which is an issue unless reading is lenient. */

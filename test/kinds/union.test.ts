@@ -264,7 +264,6 @@ describe("a losing option", () => {
       User.flatMap((user) => (note(user), User)),
       User.pipe(s.unknown().constraint(note)),
       s.object({ id: s.number(), user: User.map(note) }),
-      User.partial().omit("id").map(note),
     ];
     const Reply = s.union([...losers, s.object({ id: s.number(), error: s.string() })]);
     assert.deepEqual(Reply.parse({ id: 1, error: "limit" }), { id: 1, error: "limit" });
@@ -356,11 +355,10 @@ describe("a union of every JSON value", () => {
     gives(Any.lenient(), '{"a": 1}', { a: 1 });
   });
 
-  it("takes an object as a lone item, or as a list with gaps, where that is first to read it", () => {
+  it("takes an object as a lone item, or as a list with gaps, where no other option reads it", () => {
     const Item = s.object({ n: s.number() });
     gives(s.union([s.array(Item), s.string()]).lenient(), { n: "1" }, [{ n: 1 }]);
-    gives(s.union([s.array(Item), Item]).lenient(), { n: "1" }, [{ n: 1 }]);
-    gives(s.union([s.array(s.number()), s.dictionary(s.number())]).lenient(), { 2: "1" }, [1]);
+    gives(s.union([s.array(s.number()), s.string()]).lenient(), { 2: "1" }, [1]);
   });
 
   it("opens JSON text at any depth, and reads each value a few times at most", () => {
@@ -425,5 +423,120 @@ describe("a union's winner that holds another union", () => {
     calls = 0;
     const { result } = resolve({ id: 7, event: { type: "a" }, n: "1" });
     assert.deepEqual([result, calls], [{ id: 7, event: { type: "a" }, n: 1 }, 1]);
+  });
+});
+
+describe("what a union counts as read", () => {
+  const [A, B] = ["a", "b"].map((key) => s.object({ [key]: s.integer().optional() }));
+  const nest = (inner, wrap, levels) =>
+    levels ? wrap({ in: nest(inner, wrap, levels - 1) }) : inner;
+  const deep = (value) => nest(value, (each) => each, 30);
+
+  it("is followed to any length and depth", () => {
+    const late = [...Array.from({ length: 50 }, () => ({})), { b: 1 }];
+    gives(s.union([s.array(A), s.array(B)]), late, late);
+    const options = [A, B].map((inner) => nest(inner, s.object, 30));
+    gives(s.union(options), deep({ b: 1 }), deep({ b: 1 }));
+  });
+
+  it("protects an earlier option's keys at any depth", () => {
+    const options = [A.extend({ b: s.integer() }), A].map((inner) => nest(inner, s.object, 30));
+    gives(s.union(options).lenient(), deep({ a: 1, b: "2" }), deep({ a: 1, b: 2 }));
+  });
+
+  it("includes an instance's getters", () => {
+    class Reply {
+      get b() {
+        return 1;
+      }
+    }
+    gives(s.union([A, B]), new Reply(), { b: 1 });
+  });
+
+  it("includes each key of a path, and no key beside it", () => {
+    const at = (path) => s.integer().from(path).optional();
+    const [Both, One] = [s.object({ x: at("p.x"), y: at("p.y") }), s.object({ y: at("p.y") })];
+    gives(s.union([Both, One]).lenient(), { p: { x: "1", y: 2 } }, { x: 1, y: 2 });
+    gives(s.union([Both, One]).lenient(), { p: { y: "2" } }, { y: 2 });
+    gives(s.union([s.object({ z: at("p.z") }), One]), { p: { y: 2 } }, { y: 2 });
+  });
+
+  it("includes what any part of an intersection reads", () => {
+    const under = (inner) => s.object({ d: inner }).constraint(() => true);
+    const Later = s.object({ d: s.unknown() }).map(() => "later");
+    for (const parts of [
+      [A, B],
+      [B, A],
+    ]) {
+      gives(s.union([s.intersection(parts.map(under)), Later]), { d: { b: 1 } }, { d: { b: 1 } });
+    }
+    gives(s.union([s.intersection([A, s.unknown()]), B]), { b: 1, c: 2 }, { b: 1, c: 2 });
+  });
+
+  it("follows a pipe only while it passes the same value on", () => {
+    gives(s.union([s.unknown().pipe(A), B]), { b: 1 }, { b: 1 });
+    const Inner = s.unknown().map((value) => value.d);
+    gives(s.union([Inner.pipe(A), B]), { b: 1, d: { c: 1 } }, {});
+  });
+
+  it("is all of the value, for a flatMap", () => {
+    gives(s.union([A.flatMap(() => A), B]), { b: 1 }, {});
+  });
+
+  it("counts a field that is found empty, but not an empty item", () => {
+    const pages = [A, B].map((item) => s.object({ rows: s.array(item), n: item }));
+    gives(s.union(pages), { rows: [], n: { b: 1 } }, { rows: [], n: {} });
+    const tables = [A, B].map((item) => s.array(s.array(item)));
+    gives(s.union(tables), [[], [{ b: 1 }]], [[], [{ b: 1 }]]);
+  });
+
+  it("leaves succeed as the fallback, wherever the others fail", () => {
+    const [User, Failure] = [s.object({ id: s.integer() }), s.object({ error: s.string() })];
+    gives(s.union([User, Failure, s.succeed(null)]), { error: [] }, null);
+    gives(s.union([User, Failure, s.succeed(null)]), { other: 1 }, null);
+    gives(s.union([User, s.succeed(null), Failure]), { error: "x" }, { error: "x" });
+  });
+});
+
+describe("a union's options that both convert", () => {
+  const Count = s.integer().lenient();
+  const Item = s.object({ n: Count });
+
+  it("go to one that raises no issue", () => {
+    gives(s.union([s.boolean(), Count]), "1", 1);
+    gives(s.union([s.array(Count), s.dictionary(Count)]), { 1: "5" }, { 1: 5 });
+  });
+
+  for (const [name, reshaping, asItCame, input, result] of [
+    ["a lone item", s.array(Item), Item, { n: "1" }, { n: 1 }],
+    ["a list with gaps", s.array(Count), s.dictionary(Count), { 2: "1" }, { 2: 1 }],
+    ["a list with gaps, as text", s.array(Count), s.dictionary(Count), '{"2":"1"}', { 2: 1 }],
+    ["a tuple", s.tuple([Count]), s.dictionary(Count), { 0: "1" }, { 0: 1 }],
+    ["a map", s.mapOf(s.string(), Count), s.dictionary(Count), { a: "1" }, { a: 1 }],
+    ["a set", s.setOf(Count), s.array(Count), ["1"], [1]],
+    ["a list of one", Count, s.array(Count), ["1"], [1]],
+    ["an empty list", s.dictionary(Count), s.json(s.array(Count)), [], []],
+  ]) {
+    it(`go to the one that keeps the shape of ${name}, at any depth`, () => {
+      const dialect = { singletons: true };
+      gives(s.union([reshaping, asItCame]).lenient(dialect), input, result);
+      const within = [reshaping, asItCame].map((d) => s.object({ d }));
+      gives(s.union(within).lenient(dialect), { d: input }, { d: result });
+    });
+  }
+
+  it("stay with an earlier one that reshapes a container inside, if the later leaves keys", () => {
+    const options = [s.object({ d: s.array(Item), id: Count }), s.object({ d: Item })];
+    gives(s.union(options).lenient(), { d: { n: 1 }, id: 2 }, { d: [{ n: 1 }], id: 2 });
+  });
+
+  it("go to the first, where the value is no container", () => {
+    gives(s.union([s.array(Count), Count]).lenient(), "1", [1]);
+  });
+
+  it("go to any other before a recursive array nests the value", () => {
+    const Tree = s.lazy(() => s.object({ n: Count, kids: s.array(Tree).optional() }));
+    const Either = s.union([s.array(Tree), s.mapOf(s.string(), Count)]).lenient();
+    gives(Either, { n: 1 }, new Map([["n", 1]]));
   });
 });

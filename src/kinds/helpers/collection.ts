@@ -27,7 +27,10 @@ export function readCollection(
     fork.listed().every(({ path, code }) => !path.length && code !== "ambiguous")
   ) {
     return run.refuse(node.kind.expected, value);
-  } else if (items !== FAIL) run.convert(node.kind.expected, value);
+  } else if (items !== FAIL) {
+    run.convert(node.kind.expected, value);
+    run.taken?.reshape(value);
+  }
   const result = items === FAIL ? FAIL : build(items as unknown[], fork);
   run.absorb(fork);
   return result;

@@ -3,7 +3,6 @@ import { isFault } from "../../core/issue.js";
 import {
   type Dictionary,
   indexIn,
-  type Key,
   keysOf,
   lengthOf,
   readKey,
@@ -11,11 +10,9 @@ import {
   writeKey,
 } from "../../core/keys.js";
 import { hasNamedKeys, isDictionary, tagOf } from "../../core/values.js";
-import { mend } from "../../interpreter/interpret.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/structure.js";
 import type { FAIL } from "../../run/fail.js";
-import type { Mark } from "../../run/log.js";
 import type { Run } from "../../run/run.js";
 
 const isForm = (value: unknown): value is Iterable<[string, unknown]> =>
@@ -50,7 +47,7 @@ export const refuseContainer = (
     : run.refuse(expected, value);
 
 /** The dictionary that a value which is no text is, or certainly stands for. */
-export function dictionaryOf(content: unknown): Dictionary | undefined {
+function dictionaryOf(content: unknown): Dictionary | undefined {
   if (isFault(content)) return undefined;
   if (isDictionary(content)) return content;
   if (lengthOf(content) === 0) return {};
@@ -64,6 +61,7 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
   const dictionary = dictionaryOf(content);
   if (!dictionary) return refuseContainer("object", value, content, run);
   if (isForm(content)) run.noteForm(Object.values(dictionary).flat());
+  else if (dictionary !== content) run.taken?.reshape(content);
   run.convert("object", value);
   run.context.siblings?.noteConversion(value, dictionary);
   return dictionary;
@@ -106,26 +104,6 @@ export function open(node: Node, container: object, run: Run): boolean {
 
 export function close(node: Node, run: Run): void {
   if (node.recursive) run.memory.leave();
-}
-
-export const DROPPED = Symbol();
-
-/**
- * Finishes a collection's member that has raised issues since a mark: its value, `FAIL` if it has
- * no stand-in, or `DROPPED` if it is damaged and the collection `drops` such members.
- */
-export function mendOrDrop(
-  node: Node,
-  result: unknown,
-  key: Key,
-  mark: Mark,
-  drops: boolean,
-  run: Run,
-): unknown {
-  if (!drops || !run.isDamaged(mark)) return mend(node, result, key, mark, run);
-  run.drop(mark);
-  run.prefix(mark, key);
-  return DROPPED;
 }
 
 /** The container that a value is, or holds as JSON text; else the value. */

@@ -5,14 +5,14 @@ import { isNothing } from "../../convert/nothing.js";
 import { doubt } from "../../convert/reading.js";
 import { isFault } from "../../core/issue.js";
 import { readKey } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { isDictionary, isObject } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import { fieldsOf, isPrimitive } from "../../node/node.js";
 import type { ArrayKind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
+import { NESTED, RESHAPED, Taken } from "../../run/taken.js";
 import { refuseContainer } from "./containers.js";
-import { readsNoKey } from "./reach.js";
 
 /** Text that opens as a list of JSON's would, or is all in brackets or braces, as other systems' are. */
 const LIST_TEXT = [
@@ -74,15 +74,14 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   const { item, dropInvalid } = kind;
   const { memory } = run;
   if (memory.isOffering(kind, value) || isNothing(value)) return run.refuse("array", value);
-  if (!isFault(content) && readsNoKey(item, content, run.dialect)) {
-    return run.refuse("array", value, NO_KEY_READ);
-  }
 
   const fork = run.fork();
+  if (isObject(content)) fork.taken ??= new Taken(value, 1);
   memory.offers.push({ kind, value });
   const only = call(item, value, fork);
   memory.offers.pop();
 
+  if (fork.taken?.foundNoField) return run.refuse("array", value, NO_KEY_READ);
   if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
   const isText = typeof value === "string" && content === value;
   const cause = only === FAIL && fork.listed().at(-1)?.code;
@@ -94,6 +93,7 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   }
 
   if (only !== FAIL) run.convert("array", value);
+  if (!isFault(content)) run.taken?.reshape(content, item.recursive ? NESTED : RESHAPED);
   const mark = run.mark();
   run.absorb(fork);
   if (only === FAIL) return FAIL;

@@ -129,10 +129,3 @@ export function surveyOf(
   for (const node of nodes) explore(node, value, spot, survey);
   return survey;
 }
-
-/** Whether an object has keys, and a node would read none of them. To pass one on is not to read it. */
-export function readsNoKey(node: Node, value: unknown, dialect: Dialect | undefined): boolean {
-  if (!isObject(value) || !keysOf(value)?.length) return false;
-  const reach = surveyOf([node], value, dialect, 0).get(value);
-  return !!reach && !reach.named.size && !reach.readsOthers;
-}
