@@ -2,7 +2,7 @@ import { mergeDialects } from "../convert/dialect.js";
 import type { Note, NoteCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { settings } from "../core/settings.js";
-import { looseForm } from "../kinds/enum.js";
+import { readingsOf } from "../kinds/enum.js";
 import { has } from "../node/node.js";
 import type { Literal, Node, ObjectKind } from "../node/structure.js";
 import type { Auditor } from "../run/context.js";
@@ -33,14 +33,15 @@ export class Notebook implements Auditor<Run> {
 
   sawValue({ kind, dialect: own }: Node, value: unknown, result: unknown, run: Run): void {
     if (result === FAIL || result === null || result === undefined) return;
+    const dialect = mergeDialects(run.dialect, own);
+    // A default or a repair is no member that the API sent.
     const isNew =
       has(kind, "members") &&
       kind.isOpen &&
-      looseForm(result) === looseForm(value) &&
+      readingsOf(value, dialect).includes(result as Literal) &&
       !kind.members.includes(result as Literal);
     if (isNew) run.note("unknown_member", value);
 
-    const dialect = mergeDialects(run.dialect, own);
     if (!dialect || !kind.readsBy) return;
     const text = typeof value === "string" ? value : "";
     const isContradiction =

@@ -1,4 +1,7 @@
-import { doubt } from "../convert/reading.js";
+import { readBoolean } from "../convert/boolean.js";
+import type { Dialect } from "../convert/dialect.js";
+import { readBigint, readNumber, readString } from "../convert/number.js";
+import { certain, doubt } from "../convert/reading.js";
 import { preview } from "../core/preview.js";
 import { isObject } from "../core/values.js";
 import type { Literal, MembersKind } from "../node/structure.js";
@@ -28,6 +31,12 @@ export function looseForm(value: unknown): string | undefined {
   return isPrintable ? `${value}` : undefined;
 }
 
+/** What each kind that a literal can have would make of a value: `"1"` gives "1", 1, 1n and true. */
+export const readingsOf = (value: unknown, dialect: Dialect | undefined): Literal[] =>
+  [readString(value), readNumber(value, dialect), readBigint(value, dialect), readBoolean(value)]
+    .map(certain<Literal>)
+    .filter((reading) => reading !== undefined);
+
 /** Members as they complete "expected …". */
 export function listMembers(members: readonly unknown[]): string {
   const shown = members.slice(0, 8).map((member) => preview(member));
@@ -39,6 +48,9 @@ const TWO_MEMBERS = /* @__PURE__ */ doubt(
   "a value close to two of them; only the exact spelling settles it",
 );
 
+/** Leaves a value to `read`, which counts it for a union's sake. Generated code would not. */
+const UNSPELT = /* @__PURE__ */ doubt("type", "a value that only stands for a member");
+
 function membersKind(
   name: MembersKind["name"],
   members: readonly Literal[],
@@ -48,6 +60,7 @@ function membersKind(
   const expected = listMembers(members);
   const set = new Set<unknown>(members);
   const types = new Set<string>(members.map((member) => typeof member));
+  const isText = members.every((member) => typeof member === "string");
   let loose: Map<string | undefined, unknown> | undefined;
 
   function nearest(value: unknown): unknown {
@@ -71,22 +84,32 @@ function membersKind(
 
   const fits = (value: unknown): boolean => set.has(value) || keeps(value);
 
+  /** The member that a value stands for without spelling it, as 1 does for `true`. */
+  function byKind(value: unknown, dialect: Dialect | undefined): unknown {
+    const found = readingsOf(value, dialect).filter(fits);
+    // An open enum takes any reading. A listed member comes first, and then text.
+    const [member, second] = found.filter((reading) => set.has(reading));
+    return second === undefined ? (member ?? found.at(0)) : TWO_MEMBERS;
+  }
+
   return {
     name,
     expected,
     members,
     isOpen: open,
     fits,
-    convert: nearest,
+    convert(value, dialect) {
+      const spelt = nearest(value);
+      if (spelt !== undefined || (isText && typeof value === "string")) return spelt;
+      return byKind(value, dialect) === undefined ? undefined : UNSPELT;
+    },
     properties,
     read(value, run) {
       if (fits(value)) return value;
       const written = run.context.digits?.of(value) ?? value;
-      const member = nearest(written);
-      // An open enum of strings keeps 7 as "7".
-      const isText =
-        member === undefined && open && types.has("string") && Number.isSafeInteger(value);
-      return settle(isText ? looseForm(written) : member, expected, value, run);
+      const spelt = nearest(written);
+      if (spelt === undefined) run.unspelt++;
+      return settle(spelt ?? byKind(written, run.dialect), expected, value, run);
     },
     blank: (mustBeDefined) => members.find((member) => !mustBeDefined || member !== undefined),
     holds: (value) =>
@@ -102,7 +125,7 @@ function checkMembers(name: string, members: readonly unknown[]): readonly Liter
   throw new TypeError(`${name}: expected one or more strings, numbers, booleans or bigints`);
 }
 
-/** Exactly one value. A value equal but for case, outer spaces or type is converted. */
+/** Exactly one value. Another case, outer spaces and what its kind reads as it are converted. */
 export const literal = <const T extends Literal>(value: T): LiteralResolver<T> =>
   define(membersKind("literal", checkMembers("literal", [value]), false, { value }));
 

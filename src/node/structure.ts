@@ -115,7 +115,7 @@ export interface MembersKind extends Traits {
   readonly isOpen: boolean;
   readonly fits: (value: unknown) => boolean;
   /** The member that a value is a loose spelling of. */
-  readonly convert: (value: unknown) => Reading<unknown>;
+  readonly convert: (value: unknown, dialect?: Dialect) => Reading<unknown>;
 }
 
 /** A kind of single values that may make another value of one that fits. */

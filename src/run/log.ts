@@ -18,7 +18,7 @@ export interface Mark {
 export const START: Mark = { count: 0, damage: 0 };
 
 // A reading that is used again at each level of a recursion would overflow a plain sum.
-const MANY = 1e6;
+export const MANY = 1e6;
 
 /**
  * The issues of a reading. Each starts with an empty path, and each container puts its key in

@@ -8,7 +8,7 @@ import { findDigits, mayHoldLongNumber } from "../json/digits.js";
 import { mayBeContainer, type TextOptions } from "../json/read.js";
 import type { Context } from "./context.js";
 import { mismatch } from "./draft.js";
-import { Log, type Mark, START } from "./log.js";
+import { Log, MANY, type Mark, START } from "./log.js";
 import { Memory } from "./memory.js";
 import { Taken } from "./taken.js";
 
@@ -30,6 +30,8 @@ export class Run extends Log {
   isTrial = false;
   /** Whether a trial left a callback out. Its result is then of no use, and a winner is read again. */
   hasSkipped = false;
+  /** How many literals were not spelt out, as `true` is not by `"1"`. It breaks a union's ties. */
+  unspelt = 0;
   /** What is taken of the value at hand, where a union or a lone item needs to know. */
   taken: Taken | undefined = undefined;
   private sharedMemory: Memory<Run> | undefined = undefined;
@@ -59,6 +61,7 @@ export class Run extends Log {
   override absorb(fork: Run, mayRepeat?: boolean): void {
     super.absorb(fork, mayRepeat);
     this.hasSkipped ||= fork.hasSkipped;
+    this.unspelt = Math.min(this.unspelt + fork.unspelt, MANY);
     this.taken?.add(fork.taken);
   }
 

@@ -540,3 +540,46 @@ describe("a union's options that both convert", () => {
     gives(Either, { n: 1 }, new Map([["n", 1]]));
   });
 });
+
+describe("a literal that a value only stands for", () => {
+  const replies = [
+    s.object({ ok: s.literal(true), n: s.integer() }),
+    s.object({ ok: s.literal(false), why: s.string() }),
+  ];
+
+  it("is read as its kind would read it", () => {
+    gives(s.literal(true), 1, true, "type converted");
+    gives(s.literal(false).lenient(), "N", false);
+    gives(s.literal(true).lenient(), "0", true, "type defaulted");
+    gives(s.enum([1, 2.5]).lenient({ decimal: "," }), "2,50", 2.5);
+    gives(s.literal(5n).lenient(), "5.0", 5n);
+    gives(s.enum([1, true]).lenient(), "yes", true);
+    gives(s.enum([1, 1n]).lenient(), "1.0", 1, "ambiguous defaulted");
+    gives(s.literal(false).lenient({ empty: ["N"] }), "N", false, "type defaulted");
+  });
+
+  it("is kept by an open enum, in the members' type", () => {
+    const Level = s.enum([1, 2], { open: true }).lenient();
+    gives(Level, "3", 3);
+    gives(Level, "high", 1, "type defaulted");
+    gives(s.enum(["a"], { open: true }).lenient(), 1.5, "1.5");
+    gives(s.enum(["a", true], { open: true }).lenient(), 1, true);
+    assert.deepEqual(s.audit(Level, "3.0").notes.at(-1).code, "unknown_member");
+  });
+
+  it("finds its option as a tag", () => {
+    gives(s.union(replies, { open: "ok" }).lenient(), { ok: 1, n: 5 }, { ok: true, n: 5 });
+    gives(s.union(replies).lenient(), { ok: "0", why: "no" }, { ok: false, why: "no" });
+    gives(s.union(replies), { ok: 0, why: "no" }, { ok: false, why: "no" }, "ok type converted");
+    gives(s.union(replies, { open: "ok" }), { ok: 2 }, { ok: "unknown", raw: { ok: 2 } });
+  });
+
+  it("gives way to any other option that converts", () => {
+    const Never = s.literal(false).map(() => null);
+    gives(s.union([Never, s.integer()]).lenient(), "0", 0);
+    gives(s.union([Never, s.integer()]).lenient(), "no", null);
+    gives(s.union([s.literal(0), s.boolean()]).lenient(), "0", 0);
+    const records = [s.literal(true), s.integer()].map((n) => s.object({ n }));
+    gives(s.union(records).lenient(), { n: "1" }, { n: 1 });
+  });
+});

@@ -75,7 +75,7 @@ function beats(later: Trial, earlier: Trial): boolean {
   if (byShape) return byShape > 0;
   const { lost, gained, asIs } = differences(later.run.taken, earlier.run.taken);
   if (lost && lost >= gained) return false;
-  return (asIs || more(({ run }) => run.isExact)) > 0;
+  return (asIs || more(({ run }) => run.isExact) || more(({ run }) => -run.unspelt)) > 0;
 }
 
 /** The trials must be in the options' order. */

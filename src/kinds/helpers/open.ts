@@ -61,7 +61,7 @@ export function readOpen(
 
   const { value: found, path } = tagIn(tag, input, run);
   const given = isSingleton(found, run.dialect) ? readItem(found, 0) : found;
-  const [option] = optionsFor(tag, given) ?? [];
+  const [option] = optionsFor(tag, given, run) ?? [];
   const member = { [key]: UNKNOWN, raw: input };
   if (!option && isTagValue(given)) {
     run.absorb(conversion);

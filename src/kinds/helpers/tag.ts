@@ -8,7 +8,7 @@ import { delegatesOf, has, isPrimitive } from "../../node/node.js";
 import type { Field, Literal, Node, ObjectKind, Tag } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
-import { listMembers, looseForm } from "../enum.js";
+import { listMembers, looseForm, readingsOf } from "../enum.js";
 
 // Ends the search in a recursion that reads nothing.
 const MAX_LAYERS = 8;
@@ -76,15 +76,21 @@ export function findTag(options: readonly Node[], key?: string): Tag | undefined
 export const tagIn = ({ field }: Tag, input: Dictionary, run: Run): Found =>
   findField(field, input, run.dialect?.keys && new LooseKeys(input, new Set()));
 
-export const optionsFor = ({ exact, loose }: Tag, value: unknown): Node[] | undefined =>
-  exact.get(value) ?? loose.get(looseForm(value));
+/** The options whose tag a value is, spells loosely, or would be read as by the tag's kind. */
+export function optionsFor({ exact, loose }: Tag, value: unknown, run: Run): Node[] | undefined {
+  const spelt = exact.get(value) ?? loose.get(looseForm(value));
+  if (spelt) return spelt;
+  const read = readingsOf(value, run.dialect).flatMap((reading) => exact.get(reading) ?? []);
+  return read.length ? [...new Set(read)] : undefined;
+}
 
 /** The options that an input's tag names, or `FAIL` with one issue at the tag. */
 export function lookUp(tag: Tag, input: Dictionary, run: Run): Node[] | typeof FAIL {
   const direct = tag.exact.get(readKey(input, tag.field.source));
   if (direct) return direct;
   const { path, value, isAmbiguous } = tagIn(tag, input, run);
-  const options = optionsFor(tag, isSingleton(value, run.dialect) ? readItem(value, 0) : value);
+  const given = isSingleton(value, run.dialect) ? readItem(value, 0) : value;
+  const options = optionsFor(tag, given, run);
   if (options) return options;
   const mark = run.mark();
   if (isAmbiguous) run.report("ambiguous", TWO_KEYS, "defaulted");
