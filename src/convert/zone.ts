@@ -1,5 +1,5 @@
 import { remember } from "../core/remember.js";
-import { abbreviationsOf } from "./abbreviation.js";
+import { abbreviationsOf, ownOffset } from "./abbreviation.js";
 import type { Dialect } from "./dialect.js";
 import { UNCERTAIN_ZONE } from "./offset.js";
 import { doubt, type Reading } from "./reading.js";
@@ -42,7 +42,7 @@ function createLocalize(timeZone: string): Localize {
     const [first, second] = instantsOf(offsetAt, wall).filter(
       (time) => !abbreviation || goesBy(abbreviation, time, wall - time),
     );
-    if (american) return first ?? inRange(wall - american);
+    if (american) return first ?? inRange(wall - (ownOffset(timeZone, abbreviation) ?? american));
     if (!hasClock) return first ?? wall - offsetAt(wall - DAY);
     if (first === undefined) return abbreviation ? UNCERTAIN_ZONE : NO_SUCH_DATE;
     if (second === undefined || overlap === "earlier") return first;

@@ -176,6 +176,8 @@ describe("reading dates", () => {
       ["America/Havana", "2024-03-05 14:00 CST", "2024-03-05T19:00Z"],
       ["America/Havana", "2024-11-03 00:30 CDT", "2024-11-03T04:30Z"],
       ["America/Havana", "2024-11-03 00:30 CST", "2024-11-03T05:30Z"],
+      ["America/Havana", "2024-07-15 12:00 CST", "2024-07-15T17:00Z"],
+      ["Asia/Shanghai", "1988-07-15 12:00 CST", "1988-07-15T04:00Z"],
       ["Asia/Tokyo", "Wed, 31 Jan 2024 10:15:00 PST", "2024-01-31T18:15Z"],
       ["Australia/Sydney", "2024-03-05 14:00 EST", "2024-03-05T19:00Z"],
     ]) {
