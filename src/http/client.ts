@@ -86,7 +86,7 @@ function writeRequest(
   }
 
   const given = call.query ?? {};
-  const search = toQuery(endpoint.query ? trimQuery(endpoint.query, given) : given);
+  const search = toQuery(endpoint.query ? trimQuery(endpoint.query, given) : given, endpoint.query);
   const query = search.toString();
   if (endpoint.query) readQuery(endpoint.query, search, issues);
   else if (query) undeclared("query");

@@ -89,3 +89,15 @@ export function trimQuery(node: Node, query: Dictionary): Dictionary {
     Object.keys(query).map((key) => [key, readKey(BRACKETED.test(key) ? query : trimmed, key)]),
   );
 }
+
+/** Whether the field of a key would read this text as a list of just that text. */
+export function takesAsOneItem(node: Node, key: string, text: string): boolean {
+  const field = readersOf(node)
+    .flatMap((kind) => fieldsOf(kind) ?? [])
+    .find((each) => sourcesOf(each).includes(key));
+  const misreads = (kind: Kind): boolean =>
+    has(kind, "delimiter") && kind.delimiter
+      ? text.includes(kind.delimiter) || text !== text.trim()
+      : kind.name === "tuple";
+  return !field || !readersOf(field.node).some(misreads);
+}

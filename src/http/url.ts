@@ -2,7 +2,9 @@ import type { Issue } from "../core/issue.js";
 import { type Dictionary, readKey, safely } from "../core/keys.js";
 import { isObject, timeOf } from "../core/values.js";
 import { stringifyJSON } from "../json/stringify.js";
+import type { Node } from "../node/structure.js";
 import { PARAMETER } from "./contract.js";
+import { takesAsOneItem } from "./query.js";
 
 /** A value as the text that a lenient resolver reads it back from. */
 function toText(value: unknown): string {
@@ -39,12 +41,14 @@ export function fillPath(
 }
 
 /** A query string's entries. A list repeats its key where that reads back as the same list. */
-export function toQuery(query: Dictionary): URLSearchParams {
+export function toQuery(query: Dictionary, node?: Node): URLSearchParams {
   const search = new URLSearchParams();
   for (const [key, value] of Object.entries(query)) {
     if (value === undefined || value === null) continue;
     const texts = Array.isArray(value) && !value.includes(null) ? value.map(toText) : [];
-    const canRepeat = texts.length > 1 || /^[^\s[{"]/.test(texts[0] ?? "");
+    const [first = ""] = texts;
+    const canRepeat =
+      texts.length > 1 || (/^[^\s[{"]/.test(first) && (!node || takesAsOneItem(node, key, first)));
     for (const text of canRepeat ? texts : [toText(value)]) search.append(key, text);
   }
   return search;

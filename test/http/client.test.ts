@@ -22,6 +22,12 @@ const schema = createHttpSchema({
   "GET /find": {
     query: { where: s.object({ n: s.number() }), since: s.date(), tags: s.array(s.string()) },
   },
+  "GET /names": {
+    query: {
+      who: s.array(s.string(), { delimiter: "," }).optional(),
+      row: s.tuple([s.string()], s.string()).optional(),
+    },
+  },
   "DELETE /all": {},
 });
 
@@ -74,6 +80,16 @@ describe("the HTTP client", () => {
     reply = [204];
     await client.get("/find", { query: { where: { n: 1 }, since: new Date(0), tags: ["null"] } });
     assert.match(seen[0].line, /&tags=null$/);
+  });
+
+  it("sends a list of one as JSON text, if its item alone would be misread", async () => {
+    reply = [204];
+    for (const query of [{ who: ["Lee"] }, { who: ["Lee,Al"] }, { who: ["Lee "] }, { row: ["a"] }])
+      await client.get("/names", { query });
+    assert.deepEqual(
+      seen.map(({ line }) => decodeURIComponent(line.split("?")[1])),
+      ["who=Lee", 'who=["Lee,Al"]', 'who=["Lee+"]', 'row=["a"]'],
+    );
   });
 
   it("never lets a parameter change the route", async () => {
