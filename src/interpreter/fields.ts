@@ -4,6 +4,7 @@ import {
   type Dictionary,
   isIndex,
   type Key,
+  lengthOf,
   readItem,
   readKey,
   safely,
@@ -84,9 +85,8 @@ function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {
   if (isEmbedded || (isKeyed && typeof key === "number")) {
     found.detour = { depth: found.path.length, given, fault: isFault(holder) ? holder : undefined };
   }
-  // A list of the objects that the path expects one of holds data, which absence would hide.
-  const first = typeof key === "string" && isList(holder) && readItem(holder, 0);
-  if (isObject(first) && readKey(first, key) !== undefined) {
+  // A filled list holds data, which absence would hide. An empty one is PHP's empty object.
+  if (typeof key === "string" && lengthOf(holder) > 0) {
     found.detour = {
       depth: found.path.length,
       given,

@@ -68,3 +68,17 @@ describe("a path that meets a list of the objects that it expects", () => {
     gives(Basket, { lines: [] }, {});
   });
 });
+
+describe("a path that meets a list where it wants a key", () => {
+  const Order = s.object({ lines: s.unknown().from("lines.line").optional().defaultsTo("none") });
+
+  it("is an issue if the list holds anything", () => {
+    for (const lines of [[{ sku: "A" }], ["A"], '[{"sku":"A"}]']) {
+      gives(Order.lenient(), { lines }, { lines: "none" }, "lines type defaulted");
+    }
+  });
+
+  it("finds nothing in an empty one", () => {
+    gives(Order.lenient(), { lines: [] }, { lines: "none" });
+  });
+});
