@@ -67,7 +67,8 @@ export interface Found {
 }
 
 /** How JSON text of an object or a list starts. Other text on a path is simply not a container. */
-const EMBEDDED = /^\s*"?(\{\s*\\?["}]|\[\s*(\\?["{[\]]|(-?\d[\d.eE+-]*|true|false|null)\s*[,\]]))/;
+const EMBEDDED =
+  /^\s*(```(json)?\s*)?"?(\{\s*\\?["}]|\[\s*(\\?["{[\]]|(-?\d[\d.eE+-]*|true|false|null)\s*[,\]]))/;
 
 /** Steps from the value found so far to what it holds under a key. */
 function stepInto(found: Found, step: Key, loose?: LooseKeys, run?: Run): void {

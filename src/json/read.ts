@@ -12,13 +12,22 @@ const SCRIPT_GUARD = /^\s*(?:\)\]\}',?|while ?\(1\);|for ?\(;;\);)/;
 /** `callback(`, perhaps behind the empty comment and the `typeof` test that Express writes. */
 const JSONP_CALL = /^\s*(?:\/\*\*\/ ?)?(?:typeof [\w$.]+ === 'function' && )?[A-Za-z_$][\w$.]* ?\(/;
 
+/** Markdown's fence around code, as a language model's reply has. */
+const FENCE = /^\s*```(?:json)?\s*(?=[^a-z\s]|true|false|null)/i;
+/** How PHP's `serialize` starts an array, an object or a string. */
+const SERIALIZED = /^(?:a:\d+:\{|[OCs]:\d+:")/;
+
 export const tooLong = (): Fault =>
   new Fault("limit", `the text is longer than ${limit("maxLength")}`);
+
+export const isSerialized = (text: string): boolean => SERIALIZED.test(text);
 
 /** The text without what follows its JSON, and the index at which the JSON starts. */
 function unwrap(text: string): [body: string, start: number] {
   const [guard] = SCRIPT_GUARD.exec(text) ?? [];
   if (guard) return [text, guard.length];
+  const [fence] = FENCE.exec(text) ?? [];
+  if (fence) return [text.trimEnd().replace(/```$/, ""), fence.length];
   const [call] = JSONP_CALL.exec(text) ?? [];
   if (!call) return [text, text.search(/[^\ufeff]|$/)];
   const close = text.lastIndexOf(")");
@@ -48,6 +57,7 @@ export function readJSON(
   try {
     value = mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
   } catch {
+    if (isSerialized(text)) return new Fault("json", "this is PHP's serialize format, not JSON");
     const [body, start] = unwrap(text);
     json = body.slice(start);
     offset = start;
@@ -82,8 +92,12 @@ export function readRepaired(
     : second;
 }
 
-/** Whether text starts as the JSON of an object or an array does, perhaps in a string. */
-export const mayBeContainer = (text: string): boolean => /^\s*[[{"]/.test(text);
+const OPENING = /* @__PURE__ */ new RegExp(
+  `^\\s*(?:\`{3}(?:json|JSON)?\\s*)?[[{"]|${SERIALIZED.source}`,
+);
+
+/** Whether text starts as an encoded object or array does, perhaps in a string or a fence. */
+export const mayBeContainer = (text: string): boolean => OPENING.test(text);
 
 /**
  * The object or array that a text encodes, once or many times over. A `Fault` if the text starts

@@ -2,7 +2,7 @@ import type { Dialect } from "../convert/dialect.js";
 import { isDeclaredEmpty } from "../convert/empty.js";
 import { isFault } from "../core/issue.js";
 import { indexIn, lengthOf, readItem, readKey } from "../core/keys.js";
-import { isList } from "../core/values.js";
+import { isList, isObject } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { DROPPED, visit } from "../interpreter/interpret.js";
 import { mayBeContainer } from "../json/read.js";
@@ -84,7 +84,8 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (isTooLong || (!isOneItem && (value === "null" || isBrokenList(value, content)))) {
       return refuseContainer("array", value, content, run);
     }
-    return parts ? read(parts, run, node) : readLone(kind, value, content, run);
+    const splits = parts && (isFault(content) || !isObject(content));
+    return splits ? read(parts, run, node) : readLone(kind, value, content, run);
   }
 
   let isLone: ((value: unknown) => boolean) | undefined;

@@ -4,7 +4,8 @@ import { readItem } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { call } from "../engine/tiers.js";
 import { readOnlyItem } from "../interpreter/interpret.js";
-import { readJSON } from "../json/read.js";
+import { bytesOf } from "../json/bytes.js";
+import { parseInput } from "../json/parse.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
@@ -12,7 +13,7 @@ import type { AnyResolver, Infer } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 
 /**
- * A string that holds JSON, resolved by `resolver`. Paths continue into it. An object or array
+ * JSON in a string or in bytes, resolved by `resolver`. Paths continue into it. An object or array
  * that comes already parsed is converted.
  */
 export function json<R extends AnyResolver>(resolver: R): ResolverOf<Infer<R>, string> {
@@ -27,8 +28,8 @@ export function json<R extends AnyResolver>(resolver: R): ResolverOf<Infer<R>, s
     children: [{ node: inner }],
     inner: () => inner,
     read(value, run, node) {
-      if (typeof value === "string") {
-        const content = readJSON(value, run.keepingDigits());
+      if (typeof value === "string" || bytesOf(value)) {
+        const content = parseInput(value, undefined, run.keepingDigits());
         return content instanceof Fault
           ? run.report(content.code, content.message, "defaulted", value)
           : call(inner, content, run);

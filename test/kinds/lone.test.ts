@@ -105,3 +105,32 @@ describe("a lone item", () => {
     gives(list(s.dictionary(s.string())), { error: "limit" }, [{ error: "limit" }]);
   });
 });
+
+describe("text that encodes something else than a list", () => {
+  const Names = s.array(s.string()).lenient();
+  const Split = s.array(s.string(), { delimiter: "," });
+
+  it("is no lone item if it is a JSON object that the item leaves shut", () => {
+    for (const list of [Names, Split, s.array(s.unknown()).lenient()]) {
+      gives(list, '{"error":"x"}', [], "type defaulted");
+      gives(list, '{"error":"x","code":1}', [], "type defaulted");
+    }
+  });
+
+  it("is one if the item opens it, or a form gave it", () => {
+    const text = '{"a":1,"b":2}';
+    const Row = s.object({ a: s.integer() });
+    gives(s.array(s.string().map(JSON.parse)).lenient(), text, [{ a: 1, b: 2 }]);
+    gives(s.array(s.json(Row), { delimiter: "," }), text, [{ a: 1 }]);
+    gives(s.object({ q: Names }).lenient(), new URLSearchParams({ q: text }), { q: [text] });
+  });
+
+  it("is refused by name if it is PHP's serialize output", () => {
+    for (const resolver of [Names, Split, s.object({}), s.json(s.unknown())]) {
+      for (const text of ['a:2:{i:0;s:1:"a";i:1;s:1:"b";}', 'O:8:"stdClass":0:{}', 's:1:"a";']) {
+        assert.match(resolver.resolve(text).error[0], /PHP's serialize/);
+      }
+    }
+    gives(Names, "a:1", ["a:1"]);
+  });
+});

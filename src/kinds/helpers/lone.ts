@@ -7,6 +7,7 @@ import { isFault } from "../../core/issue.js";
 import { readKey } from "../../core/keys.js";
 import { isDictionary, isObject } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
+import { isSerialized, mayBeContainer } from "../../json/read.js";
 import { fieldsOf, isPrimitive } from "../../node/node.js";
 import type { ArrayKind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
@@ -16,7 +17,7 @@ import { refuseContainer } from "./containers.js";
 
 /** Text that opens as a list of JSON's would, or is all in brackets or braces, as other systems' are. */
 const LIST_TEXT = [
-  /^"?\[\s*(\\?["'{[]|-?[\d.]+\s*,)/,
+  /^(```(json)?\s*)?"?\[\s*(\\?["'{[]|-?[\d.]+\s*,)/,
   /^\[[^\]]*\]?$/,
   // .NET's GUID in braces is no list.
   /^\{(?![\da-f-]{36}\}$)(\s*"|[^}]*\}?$)/i,
@@ -28,12 +29,13 @@ const LIST_TEXT = [
 export const isBrokenList = (value: unknown, content: unknown): boolean =>
   isFault(content) &&
   typeof value === "string" &&
-  LIST_TEXT.some((form) => form.test(value.trim()));
+  (isSerialized(value) || LIST_TEXT.some((form) => form.test(value.trim())));
 
 const MAY_BE_SEVERAL = /* @__PURE__ */ doubt(
   "ambiguous",
   "text that may be one number or several; for several, set delimiter",
 );
+const OBJECT_AS_TEXT = /* @__PURE__ */ doubt("type", "the JSON text of an object");
 const NO_KEY_READ = /* @__PURE__ */ doubt("type", "an object with none of an item's keys");
 
 /** Whether text has a mark between digits that could part a list. A declared fraction settles it. */
@@ -82,6 +84,11 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
   memory.offers.pop();
 
   if (fork.taken?.foundNoField) return run.refuse("array", value, NO_KEY_READ);
+  const isUnopened =
+    !isFault(content) && isObject(content) && typeof only === "string" && mayBeContainer(only);
+  if (typeof value === "string" && isUnopened && !run.context.formValues?.has(value)) {
+    return run.refuse("array", value, OBJECT_AS_TEXT);
+  }
   if (mayBeNothing(value, item, fork)) return run.refuse("array", value);
   const isText = typeof value === "string" && content === value;
   const cause = only === FAIL && fork.listed().at(-1)?.code;
@@ -92,7 +99,8 @@ export function readLone(kind: ArrayKind, value: unknown, content: unknown, run:
     return run.refuse("array", value, MAY_BE_SEVERAL);
   }
 
-  if (only !== FAIL) run.convert("array", value);
+  // Text is what a list with a delimiter expects.
+  if (only !== FAIL && !(kind.delimiter && typeof value === "string")) run.convert("array", value);
   if (!isFault(content)) run.taken?.reshape(content, item.recursive ? NESTED : RESHAPED);
   const mark = run.mark();
   run.absorb(fork);
