@@ -33,7 +33,11 @@ const tidy = (text: string): string =>
     .replace(/^\[(.*:.*)\]$/, "$1")
     // Go adds its monotonic clock, and repeats the offset of a zone that has no name.
     .replace(/ m=[-+][\d.]+$/, "")
-    .replace(/(?<=( [-+]\d{4}))\1$|(?<=( [-+]\d\d)00)\2$/, "");
+    .replace(/(?<=( [-+]\d{4}))\1$|(?<=( [-+]\d\d)00)\2$/, "")
+    // Rails names the zone before its offset: "06:06:07 cet +01:00".
+    .replace(/(?<=:\d\d(\.\d+)?) ([a-z]{3,5}|[-+]\d{2,4})(?= [-+]\d\d:\d\d$)/, "")
+    // Postgres writes the year between the clock and the zone.
+    .replace(/( \d\d:\d\d:[\d.]+)( \d{4})(?= [-+a-z][\w:]+$)/, "$2$1");
 
 /** A text in its parts. */
 interface Parts {

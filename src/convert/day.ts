@@ -9,6 +9,8 @@ import { type Localize, localizeIn } from "./zone.js";
 import { offsetAt } from "./zone-offset.js";
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** XML Schema's date may say whose day it is: `2024-01-31Z`, `2024-01-31+01:00`. */
+const ZONED_DAY = /^\d{4}-\d\d-\d\d(?=(Z|[-+](0\d|1[0-4]):(00|30|45))$)/;
 
 const isMidnight = (wall: number): boolean => wall % DAY === 0;
 const daysTo = (wall: number): number => Math.floor(wall / DAY);
@@ -46,6 +48,8 @@ export function readCalendarDay(value: unknown, dialect?: Dialect): Reading<stri
   if (isISODay(value)) return value;
   const text = typeof value === "string" ? value.trim() : undefined;
   if (text && /^\d{4}-\d\d$/.test(text)) return doubt("type", "a month without a day");
+  const [zoned] = ZONED_DAY.exec(text ?? "") ?? [];
+  if (zoned) return isISODay(zoned) ? zoned : NO_SUCH_DATE;
   const timeZone = dialect?.timeZone;
   // Only a value that states no offset is handed over to be localized.
   let zoneless: number | undefined;

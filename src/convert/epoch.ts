@@ -49,6 +49,12 @@ export function readEpoch(count: number | bigint | string, declared?: Unit): Rea
   const size = Math.abs(Number(count));
   if (!Number.isFinite(size)) return undefined;
   const unit = declared ?? unitBySize(size);
+  if (!unit && !size) {
+    return doubt(
+      "ambiguous",
+      'a zero; if it means "never", set empty: [0] in lenient(), or else set epoch',
+    );
+  }
   if (!unit) {
     return doubt(
       "ambiguous",

@@ -1,5 +1,6 @@
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
+import { assert } from "../support/assert.js";
 import { gives } from "../support/check.js";
 
 const list = (item, options) => s.array(item, options).lenient();
@@ -120,7 +121,7 @@ describe("text that encodes something else than a list", () => {
   it("is one if the item opens it, or a form gave it", () => {
     const text = '{"a":1,"b":2}';
     const Row = s.object({ a: s.integer() });
-    gives(s.array(s.string().map(JSON.parse)).lenient(), text, [{ a: 1, b: 2 }]);
+    gives(s.array(s.string().map(JSON.parse).nullable()).lenient(), text, [{ a: 1, b: 2 }]);
     gives(s.array(s.json(Row), { delimiter: "," }), text, [{ a: 1 }]);
     gives(s.object({ q: Names }).lenient(), new URLSearchParams({ q: text }), { q: [text] });
   });
