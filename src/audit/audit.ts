@@ -1,5 +1,6 @@
 import type { Note, NoteCode } from "../core/issue.js";
 import { once } from "../core/once.js";
+import { settings } from "../core/settings.js";
 import { readRoot } from "../engine/engine.js";
 import { nodeOf } from "../node/node.js";
 import { findGap, noStandIn } from "../node/stand-in.js";
@@ -13,7 +14,7 @@ import { closeNotes, Notebook } from "./notebook.js";
 
 /** What `audit` gives: all that `resolve` does, and what was let pass with no issue. */
 export interface Audited<T> extends Resolved<T> {
-  /** The first `maxIssues` of them. */
+  /** At most `maxIssues` of them. Conversions and defaults are the first to be left out. */
   readonly notes: readonly Note[];
 }
 
@@ -35,9 +36,21 @@ export function auditorFor(
   };
 }
 
+/** The notes that say the API has changed, and those that any healthy reply may be full of. */
+const NEWS: readonly NoteCode[] = ["unknown_key", "unknown_member", "dialect"];
+const ROUTINE: readonly NoteCode[] = ["converted", "default"];
+
 const fullAuditorFor = /* @__PURE__ */ once((node: Node) =>
-  auditorFor(node, ["unknown_key", "unknown_member", "converted", "default", "dialect"]),
+  auditorFor(node, [...NEWS, ...ROUTINE]),
 );
+
+/** A full list of notes, whose last routine ones give way to the news that had no room. */
+function withAllNews(notes: readonly Note[], news: readonly Note[]): Note[] {
+  const isNews = ({ code }: Note): boolean => NEWS.includes(code);
+  let room = notes.length - news.length;
+  const kept = notes.filter((note) => isNews(note) || room-- > 0);
+  return kept.concat(news.slice(notes.filter(isNews).length));
+}
 
 /**
  * Resolves a value or a wrapper, and also tells what was let pass with no issue: dropped keys, unknown
@@ -46,5 +59,12 @@ const fullAuditorFor = /* @__PURE__ */ once((node: Node) =>
  * @example audit(User, response).notes.filter((note) => note.code === "unknown_key")
  */
 export function audit<R extends AnyResolver>(resolver: R, input: unknown): Audited<Infer<R>> {
-  return fullAuditorFor(nodeOf(resolver, "audit"))(input);
+  const node = nodeOf(resolver, "audit");
+  const audited = fullAuditorFor(node)(input);
+  const { notes } = audited;
+  const isCrowded =
+    notes.length >= settings.maxIssues && notes.some(({ code }) => ROUTINE.includes(code));
+  return isCrowded
+    ? { ...audited, notes: withAllNews(notes, auditorFor(node, NEWS)(input).notes) }
+    : audited;
 }
