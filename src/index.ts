@@ -67,6 +67,7 @@ export {
   nonNegative,
   positive,
 } from "./rules/numbers.js";
+export { reportAt } from "./rules/place.js";
 export { lowercase, matches, nonBlank, uppercase } from "./rules/strings.js";
 export { unique } from "./rules/unique.js";
 

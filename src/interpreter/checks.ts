@@ -18,17 +18,22 @@ export class Thrown {
 }
 
 function reportVerdict(
-  name: string,
+  node: Node,
+  index: number,
   verdict: unknown,
   action: IssueAction,
   value: unknown,
   run: Run,
 ): void {
+  const name = `constraint #${index}`;
   if (verdict instanceof Thrown) return run.couldNotCheck(name, verdict.error, action);
   const isAsync = isObject(verdict) && readKey(verdict, "then");
   const cause = isAsync ? "returned a promise; it must be synchronous" : "failed";
   const message = typeof verdict === "string" && verdict ? verdict : `${name} ${cause}`;
-  run.report("constraint", message, action, value);
+  const place = node.checks?.[index]?.test["~place"]?.(node, value);
+  const mark = run.mark();
+  run.report("constraint", message, action, place ? place.value : value);
+  if (place) run.prefixAll(mark, place.path);
 }
 
 /** Reports a node's constraint whose verdict was not `true`, and gives the value to carry on with. */
@@ -39,7 +44,7 @@ export function failCheck(
   verdict: unknown,
   run: Run,
 ): unknown {
-  const name = `constraint #${index}`;
+  const name = `the repair of constraint #${index}`;
   const repair = node.checks?.[index]?.repair;
   let result = value;
   let fits: boolean;
@@ -47,13 +52,13 @@ export function failCheck(
     if (repair) result = repair(value as never);
     fits = !repair || hasTypeOf(node, result);
   } catch (error) {
-    reportVerdict(name, verdict, "kept", value, run);
-    run.threw(`the repair of ${name}`, error, "kept");
+    reportVerdict(node, index, verdict, "kept", value, run);
+    run.threw(name, error, "kept");
     return value;
   }
-  reportVerdict(name, verdict, repair ? "defaulted" : "kept", value, run);
+  reportVerdict(node, index, verdict, repair ? "defaulted" : "kept", value, run);
   if (fits) return result;
-  refuseChosen(`the repair of ${name}`, node, result, run);
+  refuseChosen(name, node, result, run);
   const mended = standIn(node, run);
   // Without a stand-in, the value that failed at least has the type.
   return mended === FAIL ? value : mended;

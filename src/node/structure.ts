@@ -321,8 +321,13 @@ export interface ModelKind extends Traits {
 
 // Nodes
 
+/** A test whose issue is about a part of the value that it is given. */
+export interface Placed {
+  readonly "~place"?: (node: Node, value: unknown) => { path: Key[]; value: unknown };
+}
+
 export interface Check {
-  readonly test: (value: never) => unknown;
+  readonly test: ((value: never) => unknown) & Placed;
   readonly repair?: (value: never) => unknown;
 }
 
