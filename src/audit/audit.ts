@@ -1,3 +1,4 @@
+import { orderWanted } from "../core/digits.js";
 import type { Note, NoteCode } from "../core/issue.js";
 import { once } from "../core/once.js";
 import { settings } from "../core/settings.js";
@@ -18,6 +19,16 @@ export interface Audited<T> extends Resolved<T> {
   readonly notes: readonly Note[];
 }
 
+/** An audit notes a list whose text had another order than its keys. */
+function readWithOrder(node: Node, input: unknown, run: Run): unknown {
+  orderWanted.by++;
+  try {
+    return readRoot(node, input, run);
+  } finally {
+    orderWanted.by--;
+  }
+}
+
 /** A function that audits for some codes only. It throws, as `resolve` does, if a stand-in is lacking. */
 export function auditorFor(
   node: Node,
@@ -30,7 +41,7 @@ export function auditorFor(
     const run = new Run();
     const notes = (run.notes = new Log());
     run.ownContext().auditor = notebook;
-    const { success, result, error, issues } = finish(run, readRoot(node, input, run));
+    const { success, result, error, issues } = finish(run, readWithOrder(node, input, run));
     if (result === FAIL) throw noStandIn(node, []);
     return { success, result, error, issues, notes: closeNotes(notes) };
   };

@@ -1,4 +1,5 @@
 import { copy } from "../core/copy.js";
+import { orderWanted } from "../core/digits.js";
 import { safely } from "../core/keys.js";
 
 /** An API's habits, stated once in `.lenient(dialect)`. */
@@ -23,6 +24,8 @@ export interface Dialect {
   readonly singletons?: boolean;
   /** Lets an absent key match the one key that differs only in case, `_`, `-` or spaces. */
   readonly keys?: "loose";
+  /** Takes the items of `{"17": …, "4": …}` in the order of the JSON text, and not of their keys. */
+  readonly order?: "text";
 }
 
 const CHOICES = new Map<string, readonly unknown[]>([
@@ -33,6 +36,7 @@ const CHOICES = new Map<string, readonly unknown[]>([
   ["signs", ["accounting"]],
   ["singletons", [true, false]],
   ["keys", ["loose"]],
+  ["order", ["text"]],
 ]);
 
 /** A unit must not be, or end in, a part of a numeral: dropping it would change the number. */
@@ -66,6 +70,7 @@ export function checkDialect(dialect: Dialect, place = "lenient"): Dialect {
     if (wrong) throw new TypeError(`${place}: ${name} ${wrong}`);
     checked[name] = copy(value);
   }
+  if (checked.order) orderWanted.by++;
   return checked;
 }
 

@@ -1,6 +1,9 @@
-// A parsed value holds plain doubles. Where a double cannot give back the number that was written,
-// the digits are kept here, beside the value, for the readers that want them.
+// `JSON.parse` loses two things: the digits of a number that a double cannot hold, and the order of
+// keys that are numbers. They are kept here, beside the value, for the readers that want them.
 import type { Key } from "./keys.js";
+
+/** How many dialects and running audits ask for the order of keys. With none, no text is searched. */
+export const orderWanted = { by: 0 };
 
 /** What is known of the numbers in some texts, and of the one that is being read. */
 export class Digits {
@@ -11,6 +14,8 @@ export class Digits {
   private readonly lost = new Map<unknown, Map<string, string>>();
   /** The long numbers that a double gives back just as they were written. */
   private readonly whole = new Set<number>();
+  /** The keys of each object that has a number among them, as they were written. */
+  private readonly orders = new Map<object, readonly string[]>();
   /** The digits of the value at hand, if it lost any. */
   private atHand: string | undefined;
 
@@ -28,6 +33,15 @@ export class Digits {
   keepLost(holder: object, key: string, digits: string): void {
     this.lost.set(holder, (this.lost.get(holder) ?? new Map<string, string>()).set(key, digits));
     this.hasLost = true;
+  }
+
+  keepOrder(holder: object, keys: readonly string[]): void {
+    this.orders.set(holder, keys);
+  }
+
+  /** An object's keys in the order of its text; undefined if it is from none of the texts. */
+  orderOf(holder: object): readonly string[] | undefined {
+    return this.orders.get(holder) ?? this.base?.orderOf(holder);
   }
 
   private lostAt(holder: unknown, key: unknown): string | undefined {

@@ -1,8 +1,9 @@
-// Finds the numbers of a JSON text that have more digits than a double is sure to hold.
-import { Digits, type DigitSource } from "../core/digits.js";
+// Finds what parsing a JSON text has lost: digits beyond a double, and the order of numbers as keys.
+import { Digits, type DigitSource, orderWanted } from "../core/digits.js";
 import { type Dictionary, readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { replaceBare } from "./bare.js";
+import { parseExact } from "./exact.js";
 
 /** Told of a JSON text that was read, and of its value. */
 export type TextListener = (text: string, value: unknown) => void;
@@ -24,8 +25,13 @@ function losesDigits(token: string): boolean {
   return shortest !== token && significant(shortest) !== significant(token);
 }
 
-/** Whether a text may hold a number of over 15 digits, or beyond the safe range of a double. */
-export const mayHoldLongNumber = (text: string): boolean => LONG_HINT.test(text);
+/** The start of a key that is a number, perhaps written in escapes. */
+const NUMBER_KEY = /[{,]\s*"(?=(?:\d|\\u003\d){1,15}"\s*:)/;
+
+const mayLoseOrder = (text: string): boolean => orderWanted.by > 0 && NUMBER_KEY.test(text);
+
+/** Whether a text may hold a number of over 15 digits or of extreme size, or an order that is wanted. */
+export const mayLose = (text: string): boolean => LONG_HINT.test(text) || mayLoseOrder(text);
 
 /** Parses a text again with the lossy numbers in quotes, and walks the two values together. */
 function locateLost(text: string, box: unknown[], digits: Digits, isLost = losesDigits): void {
@@ -44,7 +50,21 @@ function locateLost(text: string, box: unknown[], digits: Digits, isLost = loses
   }
 }
 
-/** Adds a text's long numbers to `digits`, where the text's value is then the one at hand. */
+/** Parses a text again with a mark before each number as a key, which keeps it in its place. */
+function locateOrder(text: string, box: unknown[], digits: Digits): void {
+  const mark = `${Math.random()}:`;
+  const unmarked = (key: string): string => key.replace(mark, "");
+  const marked = text.replace(new RegExp(NUMBER_KEY, "g"), `$&${mark}`);
+  const pending: [twin: unknown, holder: unknown][] = [[[parseExact(marked, true)], box]];
+  for (const [twin, holder] of pending) {
+    if (!isObject(twin) || !isObject(holder)) continue;
+    const keys = Object.keys(twin);
+    if (keys.some((key) => key.startsWith(mark))) digits.keepOrder(holder, keys.map(unmarked));
+    for (const key of keys) pending.push([readKey(twin, key), readKey(holder, unmarked(key))]);
+  }
+}
+
+/** Adds what a text has lost to `digits`, where the text's value is then the one at hand. */
 export function findDigits(text: string, root: unknown, digits: Digits): Digits {
   let isLossy = false;
   for (const [token] of text.matchAll(FLOAT)) {
@@ -54,6 +74,7 @@ export function findDigits(text: string, root: unknown, digits: Digits): Digits 
   }
   const box = [root];
   if (isLossy) locateLost(text, box, digits);
+  if (mayLoseOrder(text)) locateOrder(text, box, digits);
   return digits.moveTo(box, 0);
 }
 
@@ -68,13 +89,15 @@ export function findSpellings(text: string, root: unknown, digits: Digits): Digi
 
 /** The digits of a text. It looks only when first asked, since most never are. */
 export function digitsIn(text: string, root: unknown): DigitSource {
-  let search: { readonly digits: Digits | undefined } | undefined;
+  let search: { readonly digits: Digits | undefined; readonly hasOrder: boolean } | undefined;
   let spellings: Digits | undefined;
   return (wantsEverySpelling) => {
     if (wantsEverySpelling) return (spellings ??= findSpellings(text, root, new Digits()));
-    search ??= {
-      digits: mayHoldLongNumber(text) ? findDigits(text, root, new Digits()) : undefined,
-    };
+    const hasOrder = orderWanted.by > 0;
+    if (search?.hasOrder !== hasOrder) {
+      const digits = mayLose(text) ? findDigits(text, root, new Digits()) : undefined;
+      search = { digits, hasOrder };
+    }
     return search.digits;
   };
 }

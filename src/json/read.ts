@@ -3,7 +3,7 @@ import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
 import { describeSpot, diagnose, markLength, type Spot } from "./diagnose.js";
-import { mayHoldLongNumber, type TextListener } from "./digits.js";
+import { mayLose, type TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
 // White space in these includes byte-order marks.
@@ -70,10 +70,10 @@ export function readJSON(
   return value;
 }
 
-/** The value of a text that is plain JSON with no long number; undefined for any other value. */
+/** The value of a text that is plain JSON, and loses nothing in parsing; undefined for any other value. */
 export function parsePlain(text: unknown): unknown {
   const isPlain = typeof text === "string" && text.length <= settings.maxLength;
-  return isPlain && !mayHoldLongNumber(text) ? safely((): unknown => JSON.parse(text)) : undefined;
+  return isPlain && !mayLose(text) ? safely((): unknown => JSON.parse(text)) : undefined;
 }
 
 /** As `readJSON`, with a second try on what `repair` makes of a text that failed. */

@@ -16,6 +16,7 @@ import {
   close,
   decoded,
   indexKeys,
+  inOrder,
   meansNoItems,
   open,
   refuseContainer,
@@ -50,7 +51,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
   const manner = { find: readerOf, drops: dropInvalid };
 
   /** Reads an array or, given `keys`, those keys of an object. */
-  function read(value: unknown, run: Run, node: Node, keys?: string[]): unknown {
+  function read(value: unknown, run: Run, node: Node, keys?: readonly string[]): unknown {
     const length = keys ? keys.length : lengthOf(value);
     if (length < 0) return readOther(value, run, node);
     const list = value as object;
@@ -76,7 +77,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (keys || isList(content)) {
       run.convert("array", value);
       if (keys) run.taken?.reshape(content);
-      return read(content, run, node, keys);
+      return read(content, run, node, keys && inOrder(content as object, keys, run));
     }
     const parts = delimiter && typeof value === "string" ? split(value, delimiter) : undefined;
     const isOneItem = run.context.formValues?.has(value) && (parts?.length ?? 1) === 1;
@@ -95,6 +96,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     if (typeof value === "string" && (value === "null" || mayBeContainer(value))) return undefined;
     if (typeof value === "string" && delimiter) return { values: split(value, delimiter) };
     const keys = dialect && indexKeys(value);
+    if (keys && dialect.order) return undefined;
     if (keys) {
       return { values: keys.map((key) => readItem(value as unknown[], indexIn(key))), keys };
     }

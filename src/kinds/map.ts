@@ -12,7 +12,7 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { entriesOf, readCollection, reportRepeat } from "./helpers/collection.js";
-import { close, decoded, meansNoItems, open } from "./helpers/containers.js";
+import { close, decoded, inOrder, meansNoItems, open } from "./helpers/containers.js";
 import { tuple } from "./tuple.js";
 
 /** Whether an issue says that a stand-in was used. A repair is the caller's own choice. */
@@ -61,7 +61,7 @@ function readEntries(input: Dictionary, keys: Node, item: Node, run: Run): unkno
   if (!names) return run.report("threw", READ_THREW, "defaulted");
   const map = new Map();
   let isWhole = true;
-  for (const name of names) {
+  for (const name of inOrder(input, names, run)) {
     const mark = run.mark();
     const fork = run.fork();
     const key = call(keys, name, fork);

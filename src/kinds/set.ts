@@ -6,17 +6,22 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { membersOf, readCollection, reportRepeat } from "./helpers/collection.js";
-import { contentOf, indexKeys } from "./helpers/containers.js";
+import { decoded, indexKeys, inOrder } from "./helpers/containers.js";
+
+/** A list that came as an object has keys of its own for its items. */
+function keysOfItems(value: unknown, run: Run): readonly string[] {
+  const content = decoded(value, run);
+  return inOrder(content as object, indexKeys(content) ?? [], run);
+}
 
 /** The set of the items that were read from `value`. */
 function toSet(items: unknown[], value: unknown, run: Run): Set<unknown> {
   const members = new Set();
-  let keys: string[] | undefined;
+  let keys: readonly string[] | undefined;
   for (const [index, item] of items.entries()) {
     const { size } = members;
     if (members.add(item).size > size) continue;
-    // A list that came as an object has keys of its own for its items.
-    keys ??= indexKeys(contentOf(value)) ?? [];
+    keys ??= keysOfItems(value, run.fork());
     reportRepeat(keys.at(index) ?? index, item, run);
   }
   return members;

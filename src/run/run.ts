@@ -4,7 +4,7 @@ import type { NoteCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import type { View } from "../core/view.js";
-import { findDigits, mayHoldLongNumber } from "../json/digits.js";
+import { findDigits, mayLose } from "../json/digits.js";
 import { mayBeContainer, type TextOptions } from "../json/read.js";
 import type { Context } from "./context.js";
 import { mismatch } from "./draft.js";
@@ -124,7 +124,7 @@ export class Run extends Log {
     return {
       onText: (text, value) => {
         this.context.watcher?.onText(text, value);
-        if (!mayHoldLongNumber(text)) return;
+        if (!mayLose(text)) return;
         findDigits(text, value, (this.ownContext().digits ??= new Digits()));
       },
     };

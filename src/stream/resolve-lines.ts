@@ -3,7 +3,7 @@ import { Digits } from "../core/digits.js";
 import { Fault } from "../core/issue.js";
 import { isObject, nameOf } from "../core/values.js";
 import { bytesOf } from "../json/bytes.js";
-import { findDigits, mayHoldLongNumber, type TextListener } from "../json/digits.js";
+import { findDigits, mayLose, type TextListener } from "../json/digits.js";
 import { checkFor, type ParseOptions } from "../json/parse.js";
 import { readRepaired } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
@@ -83,7 +83,7 @@ export function readLine(line: Line, firstLine: number, options?: ParseOptions):
   if (typeof line !== "string") return line;
   let digits: Digits | undefined;
   const onText: TextListener = (text, root) => {
-    if (mayHoldLongNumber(text)) digits = findDigits(text, root, new Digits());
+    if (mayLose(text)) digits = findDigits(text, root, new Digits());
   };
   const value = readRepaired(line, options?.repair, {
     firstLine,

@@ -3,6 +3,7 @@ import { isFault } from "../../core/issue.js";
 import {
   type Dictionary,
   indexIn,
+  isIndex,
   keysOf,
   lengthOf,
   readKey,
@@ -93,6 +94,23 @@ export function indexKeys(value: unknown): string[] | undefined {
     last = index;
   }
   return isInOrder ? keys : keys.sort((a, b) => +a - +b);
+}
+
+const NO_ORDER =
+  'the order of these keys is lost; under order: "text", give the JSON text to parseJSON';
+
+/** An object's keys in the order that the dialect asks for. JavaScript lists numbers first, by size. */
+export function inOrder(input: object, keys: string[], run: Run): readonly string[] {
+  const { dialect, notes, context } = run;
+  if (!(dialect?.order ?? notes) || keys.length < 2 || !keys.some(isIndex)) return keys;
+  const found = context.digits?.orderOf(input);
+  // The object may have been changed since it was parsed.
+  const isCurrent =
+    found?.length === keys.length && found.every((key) => Object.hasOwn(input, key));
+  if (!isCurrent && dialect?.order) run.report("ambiguous", NO_ORDER, "converted", input);
+  else if (isCurrent && dialect?.order) return found;
+  else if (isCurrent && found.some((key, at) => key !== keys[at])) run.note("dialect", input);
+  return keys;
 }
 
 /** Whether a container may be read: under a recursive resolver, not if it is its own ancestor. */
