@@ -49,12 +49,17 @@ function mayReadText({ kind }: Node): boolean {
   return kind.name === "map" ? mayReadText(kind.inner()) : !!(kind.children ?? kind.inner);
 }
 
-export function emitPipe({ inner, next }: PipeKind, site: Site): string | undefined {
-  if (mayReadText(inner())) return undefined;
+export function emitPipe(kind: PipeKind, site: Site): string | undefined {
+  const { inner, next, readNext, keepsDialect } = kind;
+  if (mayReadText(inner()) || !keepsDialect(site.dialect)) return undefined;
   const { value } = site;
   const first = site.inner(inner(), value, true);
-  const body = lines(first, when(`!isFail(${value})`, site.inner(next, value)));
-  return emitWrapper(site, [noTrial(site)], body);
+  const second = either(
+    `isWrapper(${value})`,
+    site.step(readNext, value, value),
+    site.inner(next, value),
+  );
+  return emitWrapper(site, [noTrial(site)], lines(first, when(`!isFail(${value})`, second)));
 }
 
 /** The first reading is a probe, so that one with issues can be left to the interpreter. */

@@ -58,19 +58,25 @@ export class Digits {
     return this;
   }
 
-  /** Lets the digits at hand go with their number into a result, which a `pipe` may read again. */
-  carry(result: object, key: Key, item: unknown): void {
-    if (this.atHand !== undefined && +this.atHand === item) {
-      this.keepLost(result, `${key}`, this.atHand);
-    }
+  /** Says that the text at hand is an exact numeral, which no dialect's marks apply to. */
+  keepAtHand(numeral: string): void {
+    this.atHand = numeral;
   }
 
-  /** The exact numeral of the value at hand, if it is a long number from one of the texts. */
+  /** The value is compared, in case it was changed since its digits were kept. */
+  private isAtHand(value: unknown): boolean {
+    return this.atHand !== undefined && (+this.atHand === value || this.atHand === value);
+  }
+
+  /** Lets the digits at hand go with their number into a result, which a `pipe` may read again. */
+  carry(result: object, key: Key, item: unknown): void {
+    if (this.isAtHand(item)) this.keepLost(result, `${key}`, this.atHand as string);
+  }
+
+  /** The exact numeral of the value at hand, if it is a long number from a text, or was kept as one. */
   of(value: unknown): string | undefined {
-    if (typeof value !== "number") return undefined;
-    // The comparison guards against a value that was changed after it was parsed.
-    if (this.atHand !== undefined && +this.atHand === value) return this.atHand;
-    return this.isWhole(value) ? `${value}` : undefined;
+    if (this.isAtHand(value)) return this.atHand;
+    return typeof value === "number" && this.isWhole(value) ? `${value}` : undefined;
   }
 }
 

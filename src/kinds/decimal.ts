@@ -34,8 +34,11 @@ function readDecimal(value: unknown, dialect?: Dialect, written?: string): Readi
   if (typeof value === "number" && !written) {
     return Number.isFinite(value) ? fromDouble(value) : undefined;
   }
-  const numeral =
-    typeof value === "string" ? readNumeral(value, dialect) : written && readNumeral(written);
+  const numeral = written
+    ? readNumeral(written)
+    : typeof value === "string"
+      ? readNumeral(value, dialect)
+      : undefined;
   return typeof numeral === "string" ? expand(numeral) : numeral;
 }
 

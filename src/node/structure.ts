@@ -301,6 +301,12 @@ export interface PipeKind extends Traits {
   readonly name: "pipe";
   readonly inner: () => Node;
   readonly next: Node;
+  /** Reads the result of `inner`, or what it holds if it is a wrapper. */
+  readonly readNext: (first: unknown, run: Run) => unknown;
+  /** The dialect without the spellings of what `inner` has already given a meaning. */
+  readonly dialectOfNext: (dialect: Dialect | undefined) => Dialect | undefined;
+  /** Whether `next` reads all of that result in the dialect as it is. */
+  readonly keepsDialect: (dialect: Dialect | undefined) => boolean;
 }
 
 export interface FlatMapKind extends Traits {

@@ -5,7 +5,8 @@ import { createNode, NODE, nodeOf } from "../node/node.js";
 import { print } from "../node/print.js";
 import type { Kind, Modifiers, Node } from "../node/structure.js";
 import type { Resolved } from "../run/result.js";
-import { flatMapNode, mapNode, pipeNode } from "./transforms.js";
+import { pipeNode } from "./pipe.js";
+import { flatMapNode, mapNode } from "./transforms.js";
 import type {
   AnyResolver,
   Brand,

@@ -1,11 +1,11 @@
 import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
-import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
+import { createNode, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, TransformKind } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import { START } from "../run/log.js";
-import { Run } from "../run/run.js";
+import type { Run } from "../run/run.js";
 
 type Callback = (value: never) => unknown;
 
@@ -20,7 +20,7 @@ export function apply(name: string, callback: Callback, value: unknown, run?: Ru
 }
 
 /** The traits of every kind that works on the result of `inner`. */
-const around = (inner: Node) => ({
+export const around = (inner: Node) => ({
   expected: inner.kind.expected,
   children: [{ node: inner }],
   inner: () => inner,
@@ -31,7 +31,7 @@ const around = (inner: Node) => ({
 });
 
 /** A node that keeps those modifiers of `inner` that speak of its place, not of its value. */
-const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
+export const inPlaceOf = ({ from, dialect, description }: Node, kind: Kind): Node =>
   createNode(kind, { from, dialect, description });
 
 export const mapKind = (inner: Node, transform: Callback, inverse?: Callback): TransformKind => ({
@@ -50,37 +50,6 @@ export const mapKind = (inner: Node, transform: Callback, inverse?: Callback): T
 
 export const mapNode = (inner: Node, transform: Callback, inverse?: Callback): Node =>
   inPlaceOf(inner, mapKind(inner, transform, inverse));
-
-export function pipeNode(inner: Node, resolver: unknown): Node {
-  const next = nodeOf(resolver, "pipe");
-  return inPlaceOf(inner, {
-    ...around(inner),
-    name: "pipe",
-    next,
-    properties: { next: resolver },
-    children: [{ node: inner }, { node: next }],
-    read(value, run) {
-      const mark = run.mark();
-      const first = call(inner, value, run);
-      if (first === FAIL) return FAIL;
-      if (run.mustSkipCallback(mark)) return run.skipCallback(first);
-      // What `next` takes of some other value says nothing of the input.
-      const { taken } = run;
-      if (first !== value) run.taken = undefined;
-      const result = call(next, run.handOver(first), run);
-      run.taken = taken;
-      return result;
-    },
-    holds: (value) => hasTypeOf(next, value),
-    blank(mustBeDefined) {
-      // A stand-in that the caller chose for the first resolver goes through the second.
-      const chosen = inner.fallback || inner.nullable || inner.optional ? standIn(inner) : FAIL;
-      const piped = chosen === FAIL ? FAIL : call(next, chosen, new Run());
-      const serves = piped !== FAIL && !(mustBeDefined && piped === undefined);
-      return serves ? piped : standIn(next, undefined, mustBeDefined);
-    },
-  });
-}
 
 export function flatMapNode(inner: Node, choose: Callback): Node {
   const chooseNode = (first: never): Node => nodeOf(choose(first), "flatMap");

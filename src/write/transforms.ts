@@ -34,13 +34,16 @@ export function writeMapped(
 /** The second resolver's wire value must be a result of the first, which may take another form of it. */
 export function writePipe(
   node: Node,
-  { inner, next }: PipeKind,
+  { inner, next, dialectOfNext }: PipeKind,
   value: unknown,
   old: unknown,
   writer: Writer,
 ): unknown {
+  const { dialect } = writer;
   const before = writer.flaws.length;
+  writer.dialect = dialectOfNext(dialect);
   const middle = writer.write(next, value, inner().kind.takesAll ? old : undefined);
+  writer.dialect = dialect;
   if (writer.flaws.length > before) return undefined;
   const direct = writer.attempt(() => writer.write(inner(), middle, old));
   if (!direct.flaws.length) return direct.wire;
