@@ -243,6 +243,14 @@ describe("the HTTP client", () => {
 
   it("names mistakes in a contract", () => {
     assert.throws(() => createHttpSchema({ "get /a": {} }), /expected GET, POST/);
+    for (const name of ["FORGET /a", "GET /a\n"])
+      assert.throws(() => createHttpSchema({ [name]: {} }), /expected GET, POST/);
+    for (const part of ["requestBody", "responseBody"]) {
+      assert.throws(
+        () => createHttpSchema({ "PUT /a": { [part]: s.string } }),
+        `PUT /a ${part}: expected a resolver`,
+      );
+    }
     for (const path of ["/a/*", "/:a-:b", "/:a?", "/a?b=1"])
       assert.throws(() => createHttpSchema({ [`GET ${path}`]: {} }), /at most one :parameter/);
     assert.throws(
