@@ -48,13 +48,14 @@ describeOnExpress("a route's handlers", ({ start, express }) => {
     assert.strictEqual(await ask("/?id=7"), '200 {"id":7}');
   });
 
-  it("keep a long fraction's digits when one calls another for the same route", async () => {
-    const ask = await start({ "GET /": { responseBody: s.unknown() } }, (router, schema) => {
-      const send = (_, res) => res.json(s.SafeAny.parseJSON("0.10000000000000001"));
-      const inner = createRequestHandler(schema, "GET", "/", send);
+  it("have a body checked once when one calls another for the same route", async () => {
+    const checked = [];
+    const responseBody = s.number().map((n) => (checked.push(n), n));
+    const ask = await start({ "GET /": { responseBody } }, (router, schema) => {
+      const inner = createRequestHandler(schema, "GET", "/", (_, res) => res.json(7));
       router.get("/", (...given) => inner(...given));
     });
-    assert.strictEqual(await ask("/"), "200 0.10000000000000001");
+    assert.deepEqual([await ask("/"), checked], ["200 7", [7]]);
   });
 
   const answer = (req, res, next) => (res.headersSent ? next() : leak(req, res));
