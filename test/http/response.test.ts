@@ -100,6 +100,35 @@ describeOnExpress("sending a response", ({ start, version }) => {
     assert.strictEqual(await ask("/"), '200 {"data":9007199254740993}');
   });
 
+  it("gives res.app back after a 64-bit id", async () => {
+    let isSame;
+    const ask = await answering(s.bigint(), (res) => {
+      const { app } = res;
+      isSame = res.json(9007199254740993n).app === app;
+    });
+    assert.deepEqual([await ask("/"), isSame], ["200 9007199254740993", true]);
+  });
+
+  it("lets a wrapper of res.json give a body with a 64-bit id its own toJSON", async () => {
+    const redact = (_req, res, next) => {
+      const json = res.json.bind(res);
+      res.json = (body) => json(Object.assign(body, { toJSON: () => "hidden" }));
+      next();
+    };
+    const ask = await start({ "GET /": { responseBody: s.array(s.bigint()) } }, (router) =>
+      router.get("/", redact, (_, res) => res.json([9007199254740993n])),
+    );
+    assert.strictEqual(await ask("/"), '200 "hidden"');
+  });
+
+  it("says that it was writing the response when a toJSON throws", async () => {
+    const messages = [];
+    const onIssues = ([{ message }]) => messages.push(message);
+    const ask = await answering(A, (res) => res.json({ toJSON: () => fail() }), { onIssues });
+    await ask("/");
+    assert.deepEqual(messages, ["writing the response threw: boom"]);
+  });
+
   it("leaves a program's own BigInt toJSON in place", async () => {
     const ask = await answering(s.bigint(), (res) => res.json(9007199254740993n));
     BigInt.prototype.toJSON = () => "own";
