@@ -64,6 +64,11 @@ describe("what the client receives", () => {
     await assert.rejectsWith(get(undefined), { name: "HttpError", body: "5€", issues: [] });
   });
 
+  it("is blamed for its JSON, not its charset, when the charset fits", async () => {
+    reply = (res) => res.type("application/json; charset=latin1").end(Buffer.of(0x22, 0xe9));
+    await assert.rejectsWith(get(s.string()), { message: /cut short/ });
+  });
+
   it("is an HttpError to another copy of the library too", async () => {
     const copy = await import("../../src/http/http-error.js?copy");
     assert.notStrictEqual(copy.HttpError, HttpError);
