@@ -76,12 +76,13 @@ export function intersection<const Parts extends readonly [AnyResolver, ...AnyRe
       children: parts.map((node) => ({ node })),
       mayLackBlank: true,
       mayReadList: true,
-      read(value, run) {
+      read(value, run, { kind }) {
         if (sharesRecursion) run.memory.expectRepeats();
         const fork = run.fork();
         const others = parts.map(
           (part) =>
             new OtherParts(
+              kind,
               parts.filter((other) => other !== part),
               value,
               fork,

@@ -120,3 +120,27 @@ describe("strict items of two dictionaries in an intersection", () => {
     gives(Both, { a: { id: 7, at: "2024-01-31" } }, { a: { id: 7, at } });
   });
 });
+
+describe("a key that another part of an intersection declares", () => {
+  it("is not unknown if it holds undefined", () => {
+    const Both = s.intersection([Id.strict().lenient(), Dated]);
+    gives(Both, { id: 7, at: undefined }, { id: 7, at: undefined });
+  });
+
+  it("is known at any depth", () => {
+    const nest = (inner, wrap, levels) =>
+      levels ? wrap({ in: nest(inner, wrap, levels - 1) }) : inner;
+    const parts = [Id.strict(), Dated].map((part) => nest(part, s.object, 20).lenient());
+    const deep = (value) => nest(value, (each) => each, 20);
+    gives(s.intersection(parts), deep({ id: 7, at: "2024-01-31" }), deep({ id: 7, at }));
+  });
+
+  it("is known at each level of a recursion", () => {
+    const Link = s.intersection([
+      Id.strict().lenient(),
+      s.object({ next: s.lazy(() => Link).optional() }),
+    ]);
+    const chain = { id: 1, next: { id: 2, next: { id: 3 } } };
+    gives(Link, chain, chain);
+  });
+});

@@ -1,131 +1,123 @@
-// Which keys of a value a resolver would read, found without reading it: no callback runs.
+// Which keys of a value the other parts of an intersection declare. A strict or open part must know
+// that before they have read, so it is found from their fields: no callback runs.
 import { type Dialect, mergeDialects } from "../../convert/dialect.js";
 import { type Dictionary, keysOf, lengthOf, readItem, readKey, safely } from "../../core/keys.js";
+import { settings } from "../../core/settings.js";
 import { hasNamedKeys, isList, isObject } from "../../core/values.js";
 import { findField } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
 import { delegatesOf, has, isPrimitive } from "../../node/node.js";
 import type { Kind, Node, ObjectKind } from "../../node/structure.js";
 
-/** What a resolver makes of one object's keys. */
-export interface Reach {
+/** What some resolvers make of one object's keys. */
+export class Reach {
   /** The keys that a field reads. */
-  readonly named: Set<string>;
+  readonly named = new Set<string>();
   /** Of those, the ones that surely give the result's key of the same name. */
-  readonly taken: Set<string>;
+  readonly taken = new Set<string>();
   /** The keys that a field gives the result from some other place. */
-  readonly renamed: Set<string>;
+  readonly renamed = new Set<string>();
   /** Whether what the fields take is not all known: a union has yet to choose, or text to be parsed. */
-  isUnsure: boolean;
+  isUnsure = false;
   /** Whether the other keys are kept as they are, and whether they are read as data. */
-  passesOthers: boolean;
-  readsOthers: boolean;
+  passesOthers = false;
+  readsOthers = false;
 }
 
-/** The reach into each object of a value, down to `MAX_DEPTH`. */
+/** The reach into each object of a value. */
 export type Survey = Map<unknown, Reach>;
 
-// Deeper than this, a recursive resolver would survey the same data again at each level.
-const MAX_DEPTH = 4;
-
+/** A value with the node that would read it. */
 interface Spot {
+  readonly node: Node;
+  readonly value: unknown;
   readonly dialect: Dialect | undefined;
-  /** How many more levels to go down. */
-  readonly levels: number;
+  /** The levels of recursion above it. */
+  readonly depth: number;
   /** False within one of several options of a union. */
   readonly isSure: boolean;
-  /** The nodes that were asked about this same value. */
-  readonly asked: Set<Node>;
 }
 
-function reachOf(value: object, survey: Survey): Reach {
-  const reach = survey.get(value) ?? {
-    named: new Set(),
-    taken: new Set(),
-    renamed: new Set(),
-    isUnsure: false,
-    passesOthers: false,
-    readsOthers: false,
-  };
-  survey.set(value, reach);
-  return reach;
+export const itemsOf = (list: unknown[]): unknown[] =>
+  Array.from({ length: lengthOf(list) }, (_, index) => readItem(list, index));
+
+function reachOf(value: unknown, survey: Survey): Reach {
+  if (!survey.has(value)) survey.set(value, new Reach());
+  return survey.get(value) as Reach;
 }
 
-const below = (spot: Spot): Spot => ({ ...spot, levels: spot.levels - 1, asked: new Set() });
-
-function exploreFields(
-  { fields, others, declared }: ObjectKind,
-  input: Dictionary,
-  spot: Spot,
-  survey: Survey,
-): void {
-  const reach = reachOf(input, survey);
+function exploreFields({ fields, others, declared }: ObjectKind, spot: Spot, reach: Reach): Spot[] {
+  const input = spot.value as Dictionary;
   const loose = spot.dialect?.keys && new LooseKeys(input, declared());
-  for (const field of fields) {
+  if (typeof others === "object") {
+    reach[others.kind.takesAll && fields.length ? "passesOthers" : "readsOthers"] = true;
+  }
+  return fields.flatMap((field) => {
     const { path, value, isAmbiguous } = findField(field, input, loose);
     const key = `${path[0]}`;
     if (key !== field.key || path.length > 1) reach.renamed.add(field.key);
-    if (value === undefined && !isAmbiguous) continue;
+    // A declared key that holds undefined is no unknown key.
+    if (path.length === 1 || value !== undefined || isAmbiguous) reach.named.add(key);
+    if (value === undefined && !isAmbiguous) return [];
     const isEncoded = typeof value === "string" && !!field.node.kind.children;
     reach.isUnsure ||= !spot.isSure || isEncoded;
-    reach.named.add(key);
     if (spot.isSure && key === field.key) reach.taken.add(key);
-    explore(field.node, value, below(spot), survey);
-  }
-  if (typeof others === "string") return;
-  if (others.kind.takesAll && fields.length) reach.passesOthers = true;
-  else reach.readsOthers = true;
+    return { ...spot, node: field.node, value };
+  });
 }
 
 /** The nodes that read the same value in a kind's stead. */
-export function readersOf(kind: Kind, value: unknown): readonly Node[] | undefined {
+function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
   if (has(kind, "parts")) return kind.parts;
   if (has(kind, "next") && kind.inner().kind.takesAll) return [kind.next];
-  const tag = has(kind, "tag") && kind.tag();
-  const named =
-    tag && isObject(value) ? tag.exact.get(readKey(value, tag.field.source)) : undefined;
-  return named ?? safely(() => delegatesOf(kind));
+  const tag = has(kind, "tag") ? kind.tag() : undefined;
+  return tag?.exact.get(readKey(value, tag.field.source)) ?? safely(() => delegatesOf(kind));
 }
 
-function explore(node: Node, value: unknown, outer: Spot, survey: Survey): void {
-  const { kind } = node;
-  if (!isObject(value) || outer.levels < 0 || outer.asked.has(node)) return;
-  outer.asked.add(node);
-  const spot = { ...outer, dialect: mergeDialects(outer.dialect, node.dialect) };
+/** Notes what a node makes of an object's own keys, and gives the spots to look at next. */
+function explore(spot: Spot, value: object, survey: Survey): Spot[] {
+  const { kind } = spot.node;
   const readers = readersOf(kind, value);
-
   if (readers) {
-    const isSure = spot.isSure && !(has(kind, "options") && readers.length > 1);
-    for (const reader of readers) explore(reader, value, { ...spot, isSure }, survey);
     // What `flatMap` will choose is not known.
     if (has(kind, "choose")) reachOf(value, survey).readsOthers = true;
-  } else if (has(kind, "fields")) {
-    if (hasNamedKeys(value)) exploreFields(kind, value, spot, survey);
-  } else if (has(kind, "item") && isList(value)) {
-    for (const item of spot.levels ? itemsOf(value) : []) {
-      explore(kind.item, item, below(spot), survey);
-    }
-  } else if (!isPrimitive(kind)) {
-    reachOf(value, survey).readsOthers = true;
-    if (kind.name !== "dictionary" || !spot.levels) return;
-    for (const key of keysOf(value) ?? []) {
-      explore(kind.item, readKey(value, key), below(spot), survey);
-    }
+    const isSure = spot.isSure && !(has(kind, "options") && readers.length > 1);
+    const depth = spot.depth + (kind.defers ? 1 : 0);
+    return readers.map((node) => ({ ...spot, node, isSure, depth }));
   }
+  if (has(kind, "fields")) {
+    return hasNamedKeys(value) ? exploreFields(kind, spot, reachOf(value, survey)) : [];
+  }
+  if (has(kind, "item") && isList(value)) {
+    return itemsOf(value).map((item) => ({ ...spot, node: kind.item, value: item }));
+  }
+  if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
+  if (kind.name !== "dictionary") return [];
+  return (keysOf(value) ?? []).map((key) => ({
+    ...spot,
+    node: kind.item,
+    value: readKey(value, key),
+  }));
 }
 
-export const itemsOf = (list: unknown[], most = Infinity): unknown[] =>
-  Array.from({ length: Math.min(lengthOf(list), most) }, (_, index) => readItem(list, index));
-
-/** What some nodes would read of a value, between them. */
+/** What some parts would read of a value. Where their `intersection` recurs, it looks for itself. */
 export function surveyOf(
-  nodes: readonly Node[],
+  intersection: Kind,
+  parts: readonly Node[],
   value: unknown,
   dialect: Dialect | undefined,
-  levels = MAX_DEPTH,
 ): Survey {
   const survey: Survey = new Map();
-  const spot = { dialect, levels, isSure: true, asked: new Set<Node>() };
-  for (const node of nodes) explore(node, value, spot, survey);
+  const seen = new Map<object, Set<Node>>();
+  const spots: Spot[] = parts.map((node) => ({ node, value, dialect, depth: 0, isSure: true }));
+  // An array's iterator also yields the items added while it runs.
+  for (const spot of spots) {
+    const { node, value: held } = spot;
+    if (!isObject(held) || node.kind === intersection || spot.depth > settings.maxDepth) continue;
+    if (seen.get(held)?.has(node)) continue;
+    seen.set(held, (seen.get(held) ?? new Set<Node>()).add(node));
+    const within = { ...spot, dialect: mergeDialects(spot.dialect, node.dialect) };
+    for (const next of explore(within, held, survey)) spots.push(next);
+  }
   return survey;
 }

@@ -1,7 +1,7 @@
 import type { Dialect } from "../../convert/dialect.js";
-import { keysOf, readKey, UNREADABLE, writeKey } from "../../core/keys.js";
+import { keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
 import { isDictionary, isList, isObject } from "../../core/values.js";
-import type { Node } from "../../node/structure.js";
+import type { Kind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import type { Siblings } from "../../run/context.js";
@@ -15,6 +15,7 @@ export const passesAllOn = ({ kind }: Node): boolean =>
 export class OtherParts implements Siblings {
   readonly parts: readonly Node[];
   readonly value: unknown;
+  private readonly kind: Kind;
   private readonly dialect: Dialect | undefined;
   /** The containers being copied. The data may lead back to one. */
   private readonly open = new Set<unknown>();
@@ -22,17 +23,23 @@ export class OtherParts implements Siblings {
   private content: unknown;
   private found: Survey | undefined;
 
-  constructor(parts: readonly Node[], value: unknown, { dialect, context: { siblings } }: Run) {
+  constructor(
+    kind: Kind,
+    parts: readonly Node[],
+    value: unknown,
+    { dialect, context: { siblings } }: Run,
+  ) {
     // An intersection may itself be a part of one.
     const outer = siblings instanceof OtherParts && siblings.value === value ? siblings.parts : [];
     this.parts = [...parts, ...outer];
+    this.kind = kind;
     this.value = value;
     this.content = value;
     this.dialect = dialect;
   }
 
   private get survey(): Survey {
-    return (this.found ??= surveyOf(this.parts, this.content, this.dialect));
+    return (this.found ??= surveyOf(this.kind, this.parts, this.content, this.dialect));
   }
 
   /** Whether it may have let a key be passed on that another part declares. */
@@ -68,9 +75,10 @@ export class OtherParts implements Siblings {
   remainder(value: unknown): unknown {
     if (this.open.has(value)) return FAIL;
     this.open.add(value);
-    const rest = isList(value) ? this.restOfItems(value) : this.restOfKeys(value);
+    // Data too deep for the stack is too deep for the other parts, which report it.
+    const rest = safely(() => (isList(value) ? this.restOfItems(value) : this.restOfKeys(value)));
     this.open.delete(value);
-    return rest;
+    return rest ?? FAIL;
   }
 
   private restOfItems(list: unknown[]): unknown {
