@@ -1,3 +1,4 @@
+import { has, isPrimitive } from "../node/node.js";
 import type { Kind } from "../node/structure.js";
 import { emitArray, emitDictionary, emitTuple } from "./collections.js";
 import { emitObject } from "./object.js";
@@ -9,24 +10,9 @@ import { emitCustom, emitFlatMap, emitJSON, emitMap, emitPipe } from "./wrappers
 
 /** The emitter of a kind. Generated code leaves a kind without one to its `read`. */
 export function emitterOf(kind: Kind): Emitter | undefined {
+  if (isPrimitive(kind)) return (site) => emitPrimitive(kind, site);
+  if (has(kind, "fit")) return (site) => emitFitted(kind, site);
   switch (kind.name) {
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "undefined":
-    case "literal":
-    case "enum":
-      return (site) => emitPrimitive(kind, site);
-    case "bigint":
-    case "decimal":
-    case "base64":
-    case "day":
-    case "duration":
-    case "instanceOf":
-      return (site) => emitFitted(kind, site);
     case "date":
       return (site) => emitDate(kind, site);
     case "unknown":

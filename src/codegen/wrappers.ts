@@ -1,6 +1,7 @@
 // The emitters of the kinds that hand their value to another resolver, or to a callback.
 import { isNothing } from "../convert/nothing.js";
 import { parsePlain } from "../json/read.js";
+import { isLeaf } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type {
   CustomKind,
@@ -46,7 +47,7 @@ export function emitMap({ inner, transform }: TransformKind, site: Site): string
 
 /** Whether a node may read JSON text, whose digits must then reach the resolver after it. */
 function mayReadText({ kind }: Node): boolean {
-  return kind.name === "map" ? mayReadText(kind.inner()) : !!(kind.children ?? kind.inner);
+  return kind.name === "map" ? mayReadText(kind.inner()) : !isLeaf(kind);
 }
 
 export function emitPipe(kind: PipeKind, site: Site): string | undefined {

@@ -15,7 +15,7 @@ import { readContainer } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { optionFor } from "../kinds/helpers/choose.js";
 import { indexKeys } from "../kinds/helpers/containers.js";
-import { has, nodeOf } from "../node/node.js";
+import { has, isLeaf, nodeOf } from "../node/node.js";
 import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { Run } from "../run/run.js";
@@ -186,32 +186,9 @@ function* trim([node, given, outer]: Task): Trimming {
     return stringifyJSON(yield [node, content, outer]);
   }
 
+  if (kind.ignoresInput) return isObject(value) ? null : value;
+  if (isLeaf(kind)) return whole;
   switch (kind.name) {
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "undefined":
-    case "literal":
-    case "enum":
-    case "bigint":
-    case "date":
-    case "day":
-    case "decimal":
-    case "duration":
-    case "base64":
-    case "unknown":
-    case "any":
-    case "never":
-    case "fail":
-    case "custom":
-    case "instanceOf":
-      return whole;
-    case "ignore":
-    case "succeed":
-      return isObject(value) ? null : value;
     case "object":
       return hasNamedKeys(value) ? yield* trimObject(kind, value, walk) : value;
     case "array":

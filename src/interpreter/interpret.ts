@@ -4,6 +4,7 @@ import { isNothing } from "../convert/nothing.js";
 import { isSingleton } from "../convert/singleton.js";
 import { READ_THREW } from "../core/issue.js";
 import { isUnreadable, type Key, readItem } from "../core/keys.js";
+import { isLeaf } from "../node/node.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
 import type { Kind, Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
@@ -18,7 +19,7 @@ const NOTHING = Symbol();
  */
 export function interpreterOf(node: Node, value: unknown, run: Run): Reader {
   if (run.context.watcher) return readWatched;
-  if (run.context.auditor && !node.kind.children && !node.kind.inner) return readAudited;
+  if (run.context.auditor && isLeaf(node.kind)) return readAudited;
   return node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
 }
 

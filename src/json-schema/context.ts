@@ -1,3 +1,4 @@
+import { isLeaf, isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import type { Target } from "./targets.js";
@@ -37,17 +38,11 @@ export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>(
   seen.add(node);
   const { kind } = node;
   const within = (child: Node): boolean => mayBeAbsent(child, io, new Set(seen));
+  if (kind.name === "succeed") return io === "input" || kind.value === undefined;
+  if (kind.name === "enum") return false;
+  if (isPrimitive(kind)) return kind.fits(undefined);
+  if (isLeaf(kind)) return !!(kind.takesAll ?? kind.ignoresInput ?? kind.computes);
   switch (kind.name) {
-    case "unknown":
-    case "any":
-    case "ignore":
-    case "undefined":
-    case "custom":
-      return true;
-    case "succeed":
-      return io === "input" || kind.value === undefined;
-    case "literal":
-      return kind.members[0] === undefined;
     case "union":
       return kind.options.some(within);
     case "intersection":
@@ -59,22 +54,6 @@ export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>(
     case "flatMap":
     case "model":
       return within(kind.inner());
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "enum":
-    case "bigint":
-    case "date":
-    case "day":
-    case "decimal":
-    case "duration":
-    case "base64":
-    case "never":
-    case "fail":
-    case "instanceOf":
     case "object":
     case "array":
     case "tuple":

@@ -16,7 +16,7 @@ import { setOf } from "../kinds/set.js";
 import { tuple } from "../kinds/tuple.js";
 import { union } from "../kinds/union.js";
 import { unknown } from "../kinds/unknown.js";
-import { nodeOf, outcomesOf } from "../node/node.js";
+import { isPrimitive, nodeOf, outcomesOf } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
 import { define, modify, type Resolver } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";
@@ -55,16 +55,8 @@ function instanceCheck(type: InstanceClass): Resolver {
 }
 
 function outputOfKind(kind: Kind): Resolver {
+  if (isPrimitive(kind)) return define(kind);
   switch (kind.name) {
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "undefined":
-    case "literal":
-    case "enum":
     case "decimal":
     case "unknown":
     case "any":

@@ -1,5 +1,13 @@
 import { nameOf } from "../core/values.js";
-import type { Field, Kind, Modifiers, Node, PrimitiveKind, UnionKind } from "./structure.js";
+import type {
+  Field,
+  Kind,
+  LeafKind,
+  Modifiers,
+  Node,
+  PrimitiveKind,
+  UnionKind,
+} from "./structure.js";
 
 /** The key under which a resolver keeps its node, the same in the ESM and CommonJS builds. */
 export const NODE: unique symbol = Symbol.for("safeany.node");
@@ -57,6 +65,9 @@ export const has = <Name extends string>(
 ): kind is Extract<Kind, Record<Name, unknown>> => Object.hasOwn(kind, name);
 
 export const isPrimitive = (kind: Kind): kind is PrimitiveKind => has(kind, "fits");
+
+/** True for `string()`, `date()`, `unknown()` and their like. A walker then has the rest to switch on. */
+export const isLeaf = (kind: Kind): kind is LeafKind => !(kind.children ?? kind.inner);
 
 /** The nodes that a kind hands its whole value to, if it reads none of it itself. It may throw. */
 export function delegatesOf(kind: Kind): readonly Node[] | undefined {

@@ -1,8 +1,8 @@
 import { formatKey } from "../core/path.js";
 import { preview } from "../core/preview.js";
 import { isObject } from "../core/values.js";
-import { isResolver, nodeOf } from "./node.js";
-import type { Kind, Node } from "./structure.js";
+import { isLeaf, isResolver, nodeOf } from "./node.js";
+import type { Kind, LeafKind, Node } from "./structure.js";
 
 const MAX_DEPTH = 2;
 
@@ -21,29 +21,8 @@ function printValue(value: unknown, depth: number): string {
   return Array.isArray(value) ? printList(entries.map(([, item]) => item)) : printEntries(entries);
 }
 
-/** The chief arguments of the function that made a kind. */
-function printArgument(kind: Kind, depth: number): string {
-  const child = (node: Node): string => print(node, depth + 1);
+function printLeafArgument(kind: LeafKind, depth: number): string {
   switch (kind.name) {
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "undefined":
-    case "bigint":
-    case "date":
-    case "day":
-    case "decimal":
-    case "base64":
-    case "unknown":
-    case "any":
-    case "ignore":
-    case "never":
-    case "fail":
-    case "custom":
-      return "";
     case "duration":
       return kind.unit === "ms" ? "" : printValue({ unit: kind.unit }, depth);
     case "literal":
@@ -53,6 +32,17 @@ function printArgument(kind: Kind, depth: number): string {
     case "succeed":
       return printValue(kind.value, depth);
     case "instanceOf":
+      return printValue(kind.type, depth);
+    default:
+      return "";
+  }
+}
+
+/** The chief arguments of the function that made a kind. */
+function printArgument(kind: Kind, depth: number): string {
+  if (isLeaf(kind)) return printLeafArgument(kind, depth);
+  const child = (node: Node): string => print(node, depth + 1);
+  switch (kind.name) {
     case "model":
       return printValue(kind.type, depth);
     case "object":

@@ -11,12 +11,7 @@ import type { Caches } from "./caches.js";
 
 /** Every kind of resolver, told apart by its name. */
 export type Kind =
-  | PrimitiveKind
-  | FittedKind
-  | DateKind
-  | SimpleKind
-  | CustomKind
-  | SucceedKind
+  | LeafKind
   | ObjectKind
   | ArrayKind
   | TupleKind
@@ -92,6 +87,10 @@ export interface Child {
 }
 
 // Single values
+
+/** A kind with no resolver beneath it. */
+export type LeafKind =
+  PrimitiveKind | FittedKind | DateKind | SimpleKind | CustomKind | SucceedKind;
 
 /** A kind that takes primitives only, and uses one that fits as it is. */
 export type PrimitiveKind = ScalarKind | MembersKind;

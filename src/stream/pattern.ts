@@ -1,7 +1,7 @@
 import { type Key, safely } from "../core/keys.js";
 import { formatKey } from "../core/path.js";
 import { shorten } from "../core/text.js";
-import { fieldsOf, has } from "../node/node.js";
+import { fieldsOf, has, isLeaf } from "../node/node.js";
 import type { DictionaryKind, MapKind, Node, ObjectKind } from "../node/structure.js";
 
 const MAX_NODES = 1000;
@@ -14,6 +14,7 @@ function holdersOf(
   if (!node || seen.has(node) || seen.size > MAX_NODES) return [];
   seen.add(node);
   const { kind } = node;
+  if (isLeaf(kind)) return [];
   const among = (...nodes: (Node | undefined)[]) => nodes.flatMap((each) => holdersOf(each, seen));
   switch (kind.name) {
     case "object":
@@ -36,29 +37,6 @@ function holdersOf(
     case "model":
       return among(safely(kind.inner));
     case "tuple":
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-    case "symbol":
-    case "null":
-    case "undefined":
-    case "literal":
-    case "enum":
-    case "bigint":
-    case "date":
-    case "day":
-    case "decimal":
-    case "duration":
-    case "base64":
-    case "unknown":
-    case "any":
-    case "ignore":
-    case "never":
-    case "fail":
-    case "custom":
-    case "succeed":
-    case "instanceOf":
       return [];
   }
 }

@@ -3,7 +3,7 @@ import { readKey } from "../../core/keys.js";
 import { isList, isObject } from "../../core/values.js";
 import type { TextListener } from "../../json/digits.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
-import { has } from "../../node/node.js";
+import { has, isLeaf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
 import type { Watcher } from "../../run/context.js";
 import { Run } from "../../run/run.js";
@@ -63,7 +63,7 @@ export class Origins implements Watcher {
   private adopt(kind: Kind, input: unknown, given: object): object {
     let result = given;
     let origin: Origin = { input, first: this.firstOf(kind, input), chosen: this.last };
-    if (!kind.children && !kind.inner) {
+    if (isLeaf(kind)) {
       result = this.detach(given) as object;
     } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
       result = { ...given, raw: this.detach(readKey(given, "raw")) };
