@@ -1,5 +1,6 @@
 // How generated code finds a field's value: by its key, by a loose spelling, or along `from` paths.
 import { isIndex, type Key } from "../core/keys.js";
+import { passes } from "../node/approach.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, itemValue, keyValue } from "./containers.js";
 import { findAndRead, spellingsFor } from "./seam.js";
@@ -105,7 +106,7 @@ const emitRoutes: FieldEmitter = (field, variable, site) => {
       isRare ? unusual : lines(site.child(node, variable, ...path), `break ${found};`),
     );
   });
-  const mayBeAbsent = node.optional && !node.fallback;
+  const mayBeAbsent = passes(node, undefined);
   const body = block(
     `${found}:`,
     block(`${usual}:`, ...tries, mayBeAbsent ? `${variable} = undefined; break ${found};` : ""),

@@ -3,6 +3,7 @@ import type { Dialect } from "../convert/dialect.js";
 import { isSingleton } from "../convert/singleton.js";
 import { readItem } from "../core/keys.js";
 import { isObject } from "../core/values.js";
+import { opensSingletons, passes } from "../node/approach.js";
 import type { Node } from "../node/structure.js";
 import type { Program } from "./program.js";
 import { foresee } from "./seam.js";
@@ -29,23 +30,20 @@ export function emitChecks(
 
 /** The usual ways to say "nothing" that are left once `nullable` and `optional` have had theirs. */
 function nothingsFor({ node, dialect, audits }: Site): unknown[] {
-  if (audits || !(node.nullable || node.optional)) return [];
+  if (audits || !node.allowsNothing) return [];
   const declared = dialect?.empty?.filter((value) => !isObject(value)) ?? [];
   const nothings = new Set(dialect ? [undefined, null, "", ...declared] : [undefined]);
-  if (node.nullable) nothings.delete(null);
-  if (node.optional && !node.fallback) nothings.delete(undefined);
-  return [...nothings];
+  return [...nothings].filter((value) => !passes(node, value));
 }
 
 /** Puts the tests of `nullable` and `optional` before a kind's own code. */
 export function allowNothing(site: Site, body: string): string {
   const { node, value, dialect, miss, program } = site;
   let code = body;
-  const isEmpty = (node.nullable || node.optional) && emptyCheck(value, dialect, program);
+  const isEmpty = node.allowsNothing && emptyCheck(value, dialect, program);
   if (isEmpty) code = either(isEmpty, miss, code);
   if (node.optional || node.barsUndefined) {
-    const isAllowed = node.optional && !node.fallback;
-    code = either(`${value} === undefined`, isAllowed ? "" : miss, code);
+    code = either(`${value} === undefined`, passes(node, undefined) ? "" : miss, code);
   }
   for (const nothing of nothingsFor(site)) {
     const known = foresee(node, nothing, dialect);
@@ -56,7 +54,7 @@ export function allowNothing(site: Site, body: string): string {
     );
     code = either(`${value} === ${program.literal(nothing)}`, take, code);
   }
-  return node.nullable ? when(`${value} !== null`, code) : code;
+  return passes(node, null) ? when(`${value} !== null`, code) : code;
 }
 
 /**
@@ -64,13 +62,13 @@ export function allowNothing(site: Site, body: string): string {
  * is the list's and not the item's.
  */
 export const mayUnbox = (node: Node, dialect: Dialect | undefined): boolean =>
-  !!dialect?.singletons && !node.kind.mayReadList && !node.fallback;
+  opensSingletons(node, dialect) && !node.fallback;
 
 /** Puts a list's only item in its place, and 0 in `index`, before the code that reads it. */
 export function emitUnboxing(site: Site, index: string, item: string): string {
   const { value, dialect, program } = site;
   const isBoxed = `${program.bind("isSingleton", isSingleton)}(${value}, ${program.bind("dialect", dialect)})`;
-  const isEmpty = (site.node.nullable || site.node.optional) && emptyCheck(value, dialect, program);
+  const isEmpty = site.node.allowsNothing && emptyCheck(value, dialect, program);
   const open = `${value} = ${program.bind("readItem", readItem)}(${value}, ${index} = 0);`;
   return block(
     "",

@@ -17,7 +17,7 @@ function isNeeded({ node: { kind, optional, nullable }, routes }: Field): boolea
 }
 
 const isNeededList = ({ node, routes }: Field): boolean =>
-  node.kind.name === "array" && !(routes || node.optional || node.nullable || node.dialect);
+  node.kind.name === "array" && !(routes || node.allowsNothing || node.dialect);
 
 /** Whether a node may fit a value and yet read none of its data, and so lose to a later option. */
 const mayBeBlind: (node: Node) => boolean = /* @__PURE__ */ once(({ kind }: Node) => {

@@ -60,8 +60,7 @@ const hold = (read: unknown, { value, dialect, program }: Site): string =>
  */
 function emitRefusal(kind: PrimitiveKind | FittedKind, site: Site): string | undefined {
   const { node, value, program, mendsAt } = site;
-  const hasSay =
-    node.nullable || node.optional || node.fallback || node.barsUndefined || site.audits;
+  const hasSay = node.allowsNothing || node.fallback || node.barsUndefined || site.audits;
   if (!mendsAt || hasSay || !isPrimitive(kind) || (has(kind, "isOpen") && kind.isOpen)) {
     return undefined;
   }
@@ -81,8 +80,7 @@ function emitMisfit(kind: PrimitiveKind | FittedKind, site: Site): string {
   let code = refusal ? either(hasNoReading, refusal, site.miss) : site.miss;
   if (converts) {
     // A node that allows nothing has been asked already.
-    const isEmpty =
-      site.node.nullable || site.node.optional ? "" : emptyCheck(value, dialect, program);
+    const isEmpty = site.node.allowsNothing ? "" : emptyCheck(value, dialect, program);
     const isCertain = `held !== undefined && typeof held !== "object"${isEmpty && ` && !${isEmpty}`}`;
     code = either(isCertain, lines(site.converted, `${value} = held;`, site.fit), code);
   }

@@ -21,7 +21,7 @@ import { block, either, guarded, lines, when } from "./syntax.js";
  */
 export function emitWrapper(site: Site, conditions: string[], body: string): string | undefined {
   const { node, value, dialect, program } = site;
-  const allowsNothing = node.nullable || node.optional;
+  const { allowsNothing } = node;
   if (node.barsUndefined || (node.checks && node.kind.computes)) return undefined;
   const hasOtherNothings = dialect?.singletons || (dialect?.empty && node.kind.spellsEmpty);
   if (allowsNothing && hasOtherNothings) return undefined;

@@ -1,17 +1,14 @@
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { isDeclaredEmpty } from "../convert/empty.js";
-import { isNothing } from "../convert/nothing.js";
-import { isSingleton } from "../convert/singleton.js";
+import { mergeDialects } from "../convert/dialect.js";
 import { READ_THREW } from "../core/issue.js";
 import { isUnreadable, type Key, readItem } from "../core/keys.js";
+import { type Approach, approachOf } from "../node/approach.js";
 import { isLeaf } from "../node/node.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";
-import type { Kind, Node, Reader } from "../node/structure.js";
+import type { Node, Reader } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
+import type { Mark } from "../run/log.js";
 import type { Run } from "../run/run.js";
 import { applyChecks, isSpared } from "./checks.js";
-
-const NOTHING = Symbol();
 
 /**
  * The function that reads a value for a node. Code on the path of a recursion calls it itself,
@@ -39,43 +36,34 @@ function readWatched(value: unknown, run: Run, node: Node): unknown {
 export const attempt = (node: Node, value: unknown, run: Run): unknown =>
   interpreterOf(node, value, run)(value, run, node);
 
+/** Reads a value as the node's modifiers and dialect say. */
 function readModified(value: unknown, run: Run, node: Node): unknown {
   if (isUnreadable(value)) return run.report("threw", READ_THREW, "defaulted");
-  if (value === null && node.nullable) return null;
-  if (value === undefined && node.optional) return absent(node, run);
+  const outer = run.dialect;
+  const dialect = node.dialect ? mergeDialects(outer, node.dialect) : outer;
+  const approach = approachOf(node, value, dialect);
+  if (approach === "as it is") return value;
+  if (approach === "default") return absent(node, run);
 
   const mark = run.mark();
-  const outer = run.dialect;
-  if (node.dialect) run.dialect = mergeDialects(outer, node.dialect);
-  const allowsNothing = node.nullable || node.optional;
-  const isDeclared = allowsNothing && isEmptyTo(node.kind, value, run.dialect);
-  const isBoxed = !isDeclared && isSingleton(value, run.dialect);
-  if (isBoxed && !node.kind.mayReadList) {
-    const item = readOnlyItem(node, value, run);
-    run.dialect = outer;
-    return item;
-  }
-  const content = isBoxed ? readItem(value, 0) : value;
-  const mayBeNothing =
-    allowsNothing &&
-    (isNothing(content) ||
-      (node.kind.decodes && content === "null") ||
-      (isBoxed && isEmptyTo(node.kind, content, run.dialect)));
-  let result =
-    isDeclared || mayBeNothing
-      ? readOrNothing(node, value, !!isDeclared, run)
-      : node.read(value, run, node);
-  if (result === NOTHING) {
-    run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
-    result = node.nullable ? null : absent(node, run);
-  } else if (result === undefined && node.barsUndefined) {
-    result = node.required ? run.refuse(node.kind.expected, value) : absent(node, run);
-  } else if (node.checks && result !== FAIL && !isSpared(node.kind, value, result)) {
-    if (run.mustSkipCallback(mark)) run.skipCallback(result);
-    else result = applyChecks(node, run.handOver(result), run);
-  }
+  run.dialect = dialect;
+  let result: unknown;
+  if (approach === "its item") result = readOnlyItem(node, value as unknown[], run);
+  else if (approach === "by its kind") {
+    result = complete(node, value, node.read(value, run, node), mark, run);
+  } else result = readOrNothing(node, value, approach, run);
   run.dialect = outer;
   return result;
+}
+
+/** Holds what a kind has given, since a mark, to the node's modifiers and constraints. */
+function complete(node: Node, value: unknown, result: unknown, since: Mark, run: Run): unknown {
+  if (result === undefined && node.barsUndefined) {
+    return node.required ? run.refuse(node.kind.expected, value) : absent(node, run);
+  }
+  if (!node.checks || result === FAIL || isSpared(node.kind, value, result)) return result;
+  if (run.mustSkipCallback(since)) return run.skipCallback(result);
+  return applyChecks(node, run.handOver(result), run);
 }
 
 /** Reads the item of a list of one in the list's stead. */
@@ -90,9 +78,6 @@ export function readOnlyItem(node: Node, list: unknown[], run: Run): unknown {
   return result;
 }
 
-const isEmptyTo = (kind: Kind, value: unknown, dialect: Dialect | undefined): boolean =>
-  !!dialect?.empty && (isDeclaredEmpty(value, dialect) || !!kind.spellsEmpty?.(value, dialect));
-
 /** The result for a value that is allowed to be absent. */
 function absent(node: Node, run: Run): unknown {
   if (!node.fallback) return undefined;
@@ -102,14 +87,17 @@ function absent(node: Node, run: Run): unknown {
 }
 
 /** Reads a value that may mean "nothing", for a node that allows nothing. */
-function readOrNothing(node: Node, value: unknown, isDeclared: boolean, run: Run): unknown {
-  if (isDeclared && typeof value !== "boolean") return NOTHING;
-  const fork = run.fork();
-  const result = node.read(value, fork, node);
-  // A declared `false` still goes to a resolver that takes booleans as they are.
-  if (result === FAIL || (isDeclared && !fork.isExact)) return NOTHING;
-  run.absorb(fork);
-  return result;
+function readOrNothing(node: Node, value: unknown, approach: Approach, run: Run): unknown {
+  if (approach !== "nothing") {
+    const [mark, fork] = [run.mark(), run.fork()];
+    const result = node.read(value, fork, node);
+    if (approach === "nothing unless it fits" ? fork.isExact : result !== FAIL) {
+      run.absorb(fork);
+      return complete(node, value, result, mark, run);
+    }
+  }
+  run.convert(`${node.kind.expected} or ${node.nullable ? "null" : "undefined"}`, value);
+  return node.nullable ? null : absent(node, run);
 }
 
 /** How a container reads its members. */

@@ -26,6 +26,7 @@ export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
   const barsUndefined = hasUndefined && !!(fallback ?? required);
   return {
     kind,
+    allowsNothing: !!(nullable || optional),
     barsUndefined,
     checksContainers,
     read: kind.read,

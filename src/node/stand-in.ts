@@ -46,7 +46,7 @@ export function standIn(node: Node, run?: Run, mustBeDefined?: boolean): unknown
   const chosen = node.fallback ? defaultOf(node, run) : FAIL;
   if (chosen !== FAIL) return chosen;
   // Such a blank may come out of a callback, which is not to be shown a stand-in in a trial.
-  const isRisky = node.mayLackBlank && !node.nullable && !node.optional;
+  const isRisky = node.mayLackBlank && !node.allowsNothing;
   return isRisky && run?.isTrial ? run.skipCallback(null) : blankOf(node, mustBeDefined);
 }
 

@@ -353,6 +353,8 @@ export interface Modifiers {
 export interface Node extends Modifiers, Caches<Reader> {
   readonly kind: Kind;
   readonly read: Reader;
+  /** Whether it is nullable or optional. */
+  readonly allowsNothing: boolean;
   /** Whether its type lacks an undefined that its kind may give. */
   readonly barsUndefined: boolean;
   /** Whether no modifier bears on reading. */

@@ -125,7 +125,7 @@ export function pipeNode(inner: Node, resolver: unknown): Node {
     holds: (value) => hasTypeOf(next, value),
     blank(mustBeDefined) {
       // A stand-in that the caller chose for the first resolver goes through the second.
-      const chosen = inner.fallback || inner.nullable || inner.optional ? standIn(inner) : FAIL;
+      const chosen = inner.fallback || inner.allowsNothing ? standIn(inner) : FAIL;
       const piped = chosen === FAIL ? FAIL : readNext(chosen, new Run());
       const serves = piped !== FAIL && !(mustBeDefined && piped === undefined);
       return serves ? piped : standIn(next, undefined, mustBeDefined);

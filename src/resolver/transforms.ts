@@ -61,7 +61,7 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
     if (isFail(next)) return FAIL;
     const result = descend(next, value, run);
     // The chosen resolver knows the better stand-in, unless a modifier here has a say.
-    const hasSay = node.nullable || node.optional || node.barsUndefined || node.checks;
+    const hasSay = node.allowsNothing || node.barsUndefined || node.checks;
     return isFail(result) && !hasSay ? standIn(next, run) : result;
   }
 

@@ -1,5 +1,4 @@
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { isDeclaredEmpty } from "../convert/empty.js";
 import type { Issue, IssueCode } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { formatPath } from "../core/path.js";
@@ -9,6 +8,7 @@ import { isStackOverflow } from "../core/stack.js";
 import { call } from "../engine/tiers.js";
 import { applyChecks, isSpared } from "../interpreter/checks.js";
 import { stringifyJSON } from "../json/stringify.js";
+import { approachOf, passes } from "../node/approach.js";
 import type { Node, Others } from "../node/structure.js";
 import { mismatch } from "../run/draft.js";
 import { ResolveError } from "../run/result.js";
@@ -59,10 +59,7 @@ export class Writer {
 
   /** The wire form of a value. It is of no use if a flaw was recorded. */
   write(node: Node, value: unknown, old?: unknown): unknown {
-    if (value === null && node.nullable) return null;
-    if (value === undefined && node.optional && !node.barsUndefined && !node.fallback) {
-      return undefined;
-    }
+    if (passes(node, value)) return value;
     if (value === undefined && node.barsUndefined) return this.refuse(node.kind.expected, value);
     if (node.plain) return this.writeKind(node, value, old, this);
 
@@ -112,8 +109,8 @@ export class Writer {
 
   /** Reports a wire value that the dialect declares empty, where the node has a value for nothing. */
   private checkEmpty(node: Node, value: unknown, wire: unknown): void {
-    const takesNothing = node.nullable || node.optional;
-    if (!takesNothing || !isDeclaredEmpty(wire, this.dialect)) return;
+    const approach = approachOf(node, wire, this.dialect);
+    if (approach !== "nothing" && approach !== "nothing unless it fits") return;
     if (isSame(call(node, wire, this.newRun()), value)) return;
     this.report("ambiguous", "would be read back as nothing: the dialect declares it empty", value);
   }
