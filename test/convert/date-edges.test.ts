@@ -23,6 +23,7 @@ describe("the day of a date", () => {
       ["2024 Mar 5", "2024-03-05"],
       ["Thur, 1 Feb 2024", "2024-02-01"],
       ["Wed,31 Jan 2024", "2024-01-31"],
+      ["Wed,31.01.2024", "2024-01-31"],
     ]);
   });
 
@@ -106,6 +107,7 @@ describe("a count that may spell a date", () => {
     reads(undefined, [
       [2024030514, "2034-02-20T06:41:54Z"],
       ["2024030514", "2034-02-20T06:41:54Z"],
+      ["1720010112", "2024-07-03T12:35:12Z"],
       [170001011200, "1975-05-22T14:30:11.200Z"],
       [120001011200, "1973-10-20T21:36:51.200Z"],
     ]);
@@ -130,15 +132,15 @@ describe("a count since 1970", () => {
   });
 
   it("is cut to milliseconds, however small", () => {
-    for (const count of [1.5e-7, -1.5e-7, 1e-6])
+    for (const count of [1.234e-7, -1.234e-7, 1e-6])
       gives(s.date().lenient({ epoch: "s" }), count, EPOCH);
   });
 
-  it("is no date where JavaScript writes it with an exponent", () => {
+  it("is no date beyond the range of a Date", () => {
     for (const epoch of ["s", "ms", "us", "ns"])
       for (const count of [1e30, 1.5e30])
         says(s.date().lenient({ epoch }), count, "a day or time that does not exist");
-    refuses({ epoch: "us" }, [1e21 * 9]);
+    refuses({ epoch: "us" }, [9e21]);
   });
 
   it("is finite", () => {

@@ -30,8 +30,15 @@ describe("a day that is not read cleanly", () => {
   });
 
   it("is refused if its year is not digits", () => {
-    for (const text of ["20x4-07-01", "x000-07-01", "xx00-07-01"])
+    for (const text of ["20x4-07-01", "x000-07-01", "00xx-07-01"])
       gives(s.day(), text, BLANK, "type defaulted");
+  });
+});
+
+describe("a day in another form", () => {
+  it("converts with no dialect", () => {
+    for (const text of [" 2024-07-01 ", "2024-07-01T00:00:00"])
+      gives(s.day(), text, "2024-07-01", "type converted");
   });
 });
 
@@ -44,6 +51,7 @@ describe("the day of an instant", () => {
 
   it("goes by the written clock, whatever ends the text", () => {
     gives(inZone(), "2024-07-01T00:00:00+02:00", "2024-07-01");
+    gives(inZone(), "2024-07-01 00:00:00.000000-05", "2024-07-01");
     gives(inZone(), "Mon Jul 1 00:00:00 +0200 2024", "2024-07-01");
   });
 

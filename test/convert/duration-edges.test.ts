@@ -34,6 +34,11 @@ describe("a duration's text", () => {
   });
 });
 
+describe("a number of milliseconds", () => {
+  it("is kept to its last digit", () =>
+    gives(s.duration(), 0.30000000000000004, 0.30000000000000004));
+});
+
 describe("months and years", () => {
   const REASON = /months or years, which have no fixed length/;
 

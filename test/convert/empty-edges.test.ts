@@ -40,6 +40,7 @@ describe("an empty number", () => {
   });
 
   it("is named when it is not converted", () => {
+    gives(s.number().lenient({ empty: [-1] }), "-1", 0, "type defaulted");
     assert.deepEqual(
       s
         .number()

@@ -54,6 +54,12 @@ describe("a declared format", () => {
   it("refuses a day that does not exist", () =>
     gives(by("%d.%m.%Y"), "30.02.2024", EPOCH, "type defaulted"));
 
+  it("says that a day does not exist", () => {
+    assert.deepEqual(by("%F").resolve("2024-02-30").error, [
+      'expected date as "%F", got a day or time that does not exist',
+    ]);
+  });
+
   it("names a day whose midnight the zone skips, but no time in that hour", () => {
     const dialect = { timeZone: "America/Sao_Paulo" };
     for (const [format, text] of [
@@ -125,6 +131,8 @@ describe("another form than the format", () => {
   it("converts where the format has no other reading of it", () => {
     const dialect = { dateOrder: "mdy" };
     gives(by("%d.%m.%Y", dialect), "03/03/2024", new Date("2024-03-03"));
+    for (const text of ["March 4, 2024", "Mon 03/04/2024"])
+      gives(by("%d.%m.%Y", dialect), text, new Date("2024-03-04"));
     gives(by("%d.%m.%Y", dialect), "03/14/2024", new Date("2024-03-14"));
     gives(by("%d %b %Y", dialect), "03/04/2024", new Date("2024-03-04"));
     gives(by("%m/%Y", dialect), "03/04/2024", new Date("2024-03-04"));

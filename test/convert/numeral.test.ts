@@ -55,6 +55,14 @@ describe("a numeral", () => {
     ]);
   });
 
+  it("is no bigint with other text around it", () => {
+    for (const text of ["1 1e3", "1x1", "1,23,456x"])
+      gives(s.bigint().lenient(), text, 0n, "type defaulted");
+  });
+
+  it("has a typesetter's marks only between whole groups", () =>
+    refuses(undefined, ["1\u202f2", "1’2"]));
+
   it("is ambiguous with one comma before three digits", () =>
     refuses(undefined, ["1,234", "12,345", "123,456"], "ambiguous"));
 
@@ -133,6 +141,7 @@ describe("a unit", () => {
       "1$000",
       "(5)5",
       "5(5)",
+      "1e(5)",
       "5-5",
     ]);
   });

@@ -75,8 +75,8 @@ describe("a zone's tag", () => {
   it("may not differ by a whole minute", () =>
     refuses(["2024-01-31T10:15+01:01[Europe/Paris]"], "ambiguous"));
 
-  it("counts if the zone's name ends as an abbreviation does", () => {
-    for (const zone of ["Asia/Beirut", "Europe/Bucharest", "Etc/GMT-2"])
+  it("counts if the zone's name starts or ends as an abbreviation might", () => {
+    for (const zone of ["Asia/Beirut", "Europe/Bucharest", "Antarctica/Troll"])
       refuses([`2024-01-31T10:15+05:00[${zone}]`], "ambiguous");
   });
 });
