@@ -95,7 +95,7 @@ describe("what the client sends", () => {
       [resolverOf(Item), leaky, '{"a":1}'],
       [s.object({ n: s.number().optional().from("a.b") }), {}, "{}"],
       [s.string(), '{ "a": 1 }', '"{ \\"a\\": 1 }"'],
-      [s.array(s.string()).lenient(), '{ "a": 1 }', '"{ \\"a\\": 1 }"'],
+      [s.array(s.string().map(JSON.parse)).lenient(), '{ "a": 1 }', '"{ \\"a\\": 1 }"'],
       [s.tuple([A]).lenient(), `[${text}]`, '"[{\\"a\\":1}]"'],
       [s.dictionary(A).lenient(), `{"k":${text}}`, '"{\\"k\\":{\\"a\\":1}}"'],
       [s.array(A, { delimiter: ";" }).lenient(), leaky, '{"a":1}'],
