@@ -8,7 +8,7 @@ export const MONTH_NAMES: readonly string[] = [
   "july", "august", "september", "october", "november", "december",
 ];
 /** A weekday at the start of a text. Its first three letters are captured. */
-const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?,? ?/;
+export const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?,? ?/;
 
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** From 1 March of the year 0. */
@@ -157,6 +157,8 @@ export function readDay(text: string, dialect?: Dialect): Reading<number> {
   const rest = text.slice(prefix.length);
   const day = readForms(NUMERIC_FORMS, rest, dialect) ?? readForms(WORDED_FORMS, toWords(rest));
   if (!weekday || typeof day !== "number") return day;
+  // A month alone stands for its first day, but has no weekday.
+  if (/^\d{4}-\d\d$/.test(rest)) return undefined;
   // A weekday that contradicts the date leaves no way to tell which of them is wrong.
   const agrees = new Date(day).toUTCString().toLowerCase().startsWith(weekday);
   return agrees ? day : NO_SUCH_DATE;

@@ -1,5 +1,5 @@
 // Reads a declared format by respelling its text in a form that `readTime` knows.
-import { dayOf, fullYear } from "./calendar.js";
+import { dayOf, fullYear, WEEKDAY } from "./calendar.js";
 import { compileFormat, DIRECTIVES, expandFormat, type Part } from "./format.js";
 import { type Doubt, doubt, type Reading } from "./reading.js";
 import { readShort } from "./short-numeral.js";
@@ -62,7 +62,9 @@ const THREE_PARTS = /^(\d{1,4})[-/. ]+(\d\d?|[a-z]{3,})[-/. ]+(\d{1,4})(?!\d)(.*
 
 /** Text that opens with a year, a month and a day, respelt as if they stood in a format's order. */
 function inOrderOf(letters: string[], value: unknown): string | undefined {
-  const found = typeof value === "string" && THREE_PARTS.exec(value.trim());
+  const text = typeof value === "string" ? value.trim() : "";
+  const [weekday = ""] = WEEKDAY.exec(text.toLowerCase()) ?? [];
+  const found = THREE_PARTS.exec(text.slice(weekday.length));
   if (!found) return undefined;
   const order = letters.filter((letter) => /[YymBbd]/.test(letter));
   const textOf = (part: Part): string =>
@@ -71,7 +73,7 @@ function inOrderOf(letters: string[], value: unknown): string | undefined {
   // A format that names its month says nothing of the order of bare numbers.
   const isAlike = order.length === 3 && order.includes("m") === /^\d/.test(month);
   if (!isAlike || year.length % 2) return undefined;
-  return `${inFourDigits(year)}-${month}-${day}${found[4]}`;
+  return `${weekday}${inFourDigits(year)}-${month}-${day}${found[4]}`;
 }
 
 const PLAIN_LETTERS = ["Y", "m", "d", "H", "M", "S"];

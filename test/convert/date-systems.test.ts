@@ -57,3 +57,15 @@ describe("a date that means never", () => {
     assert.notMatch(date.resolve(5).error[0], /empty/);
   });
 });
+
+describe("a weekday before a date", () => {
+  it("does not hide that a format and the dialect disagree", () => {
+    const date = s.date({ format: "%d.%m.%Y" }).lenient({ dateOrder: "mdy" });
+    gives(date, "Wed 01/07/2026", new Date(0), "ambiguous defaulted");
+    gives(date, "Thu 01/15/2026", new Date("2026-01-15"));
+  });
+
+  it("does not make a day of a month", () => {
+    gives(s.day().lenient(), "Mon 2024-07", "1970-01-01", "type defaulted");
+  });
+});
