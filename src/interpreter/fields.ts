@@ -21,7 +21,7 @@ import type { Run } from "../run/run.js";
 import { attempt } from "./interpret.js";
 import type { LooseKeys } from "./loose-keys.js";
 
-export function createField(key: string, resolver: unknown): Field {
+export function createField(key: string, resolver: unknown, peers: readonly Field[] = []): Field {
   const node = nodeOf(resolver, key);
   // Text that reads as a path may also be a key just as it is written.
   const routes = node.from?.flatMap((text) => {
@@ -35,6 +35,7 @@ export function createField(key: string, resolver: unknown): Field {
     plainType: node.plain ? node.kind.plainType : undefined,
     source: node.from?.[0] ?? key,
     routes: routes && routes.length > 1 ? routes : undefined,
+    peers,
   };
 }
 
@@ -116,6 +117,13 @@ function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys, run
   return found;
 }
 
+/** Whether a path has met a list that a field reads, as `data.error` does beside `data`. */
+function isListOfPeer({ peers }: Field, { path, detour }: Found): boolean {
+  const place = path.slice(0, detour?.depth).join();
+  const routes = peers.flatMap(({ routes, source }) => routes ?? [[source]]);
+  return isList(detour?.given) && routes.some((route) => route.join() === place);
+}
+
 /** The first of a field's places that holds a value. An exact match beats a loose one. */
 export function findField(field: Field, input: Dictionary, loose?: LooseKeys, run?: Run): Found {
   const routes = field.routes ?? [[field.source]];
@@ -124,7 +132,7 @@ export function findField(field: Field, input: Dictionary, loose?: LooseKeys, ru
     for (const route of routes) {
       const found = follow(input, route, matching, run);
       if (found.value !== undefined || found.isAmbiguous) return found;
-      if (found.detour?.fault) broken ??= found;
+      if (found.detour?.fault && !isListOfPeer(field, found)) broken ??= found;
     }
   }
   const path = field.routes && parsePath(field.source);

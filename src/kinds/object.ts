@@ -4,7 +4,7 @@ import { isDictionary, isObject, nameOf } from "../core/values.js";
 import { createField } from "../interpreter/fields.js";
 import { createNode, isResolver, NODE, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
-import type { Modifiers, Node, ObjectKind, Others } from "../node/structure.js";
+import type { Field, Modifiers, Node, ObjectKind, Others } from "../node/structure.js";
 import { define, modify, Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
@@ -60,7 +60,8 @@ function checkShape<S>(shape: S): S {
 
 export function shapeKind(given: Shape, others: Others): ObjectKind {
   const shape = Object.freeze({ ...given });
-  const fields = Object.keys(shape).map((key) => createField(key, shape[key]));
+  const fields: Field[] = [];
+  for (const key of Object.keys(shape)) fields.push(createField(key, shape[key], fields));
   return Object.assign(objectKind(fields, others), {
     properties: { shape },
     facade: ObjectFacade,

@@ -202,6 +202,8 @@ export interface Field {
   readonly source: string;
   /** Every place to look, in order; undefined when `source` is the only one. */
   readonly routes: readonly (readonly Key[])[] | undefined;
+  /** All the fields of its object. */
+  readonly peers: readonly Field[];
 }
 
 export interface ArrayKind extends Traits {

@@ -82,3 +82,11 @@ describe("a path that meets a list where it wants a key", () => {
     gives(Order.lenient(), { lines: [] }, { lines: "none" });
   });
 });
+
+describe("a path that meets a list which another field reads", () => {
+  it("finds nothing, and that is no issue", () => {
+    const Reply = s.object({ data: s.unknown(), error: s.string().from("data.error").optional() });
+    gives(Reply, { data: [1] }, { data: [1] });
+    gives(Reply.omit("data"), { data: [1] }, {}, "data type defaulted");
+  });
+});
