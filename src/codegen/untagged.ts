@@ -1,6 +1,7 @@
 // A union with no tag. Its code takes an option only where the interpreter is certain to choose the
 // same: the option fits, and those before it cannot; or it converts, and no other could be read.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import { isNothing } from "../convert/nothing.js";
 import { once } from "../core/once.js";
 import { delegatesOf, fieldsOf, has, isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
@@ -20,15 +21,15 @@ const isNeededList = ({ node, routes }: Field): boolean =>
   node.kind.name === "array" && !(routes || node.allowsNothing || node.dialect);
 
 /** Whether a node may fit a value and yet read none of its data, and so lose to a later option. */
-const mayBeBlind: (node: Node) => boolean = /* @__PURE__ */ once(({ kind }: Node) => {
+const mayIgnoreData: (node: Node) => boolean = /* @__PURE__ */ once(({ kind }: Node) => {
   if (kind.name === "object") {
     return kind.fields.every(
-      (field) => !(isNeeded(field) || isNeededList(field)) || mayBeBlind(field.node),
+      (field) => !(isNeeded(field) || isNeededList(field)) || mayIgnoreData(field.node),
     );
   }
-  if (has(kind, "item")) return mayBeBlind(kind.item);
-  if (kind.name === "tuple") return !!kind.children?.some(({ node }) => mayBeBlind(node));
-  if (kind.name === "union") return kind.options.some(mayBeBlind);
+  if (has(kind, "item")) return mayIgnoreData(kind.item);
+  if (kind.name === "tuple") return !!kind.children?.some(({ node }) => mayIgnoreData(node));
+  if (kind.name === "union") return kind.options.some(mayIgnoreData);
   return !!delegatesOf(kind) || !!kind.ignoresInput;
 });
 
@@ -109,7 +110,7 @@ function emitTrials(options: readonly Node[], site: Site, trials: Trials): strin
       code.push(when(primitiveTest(kind, site), trials.take));
       // In an audit that test leaves out the unknown members, which the option still takes.
       if (site.audits && kind.name === "enum" && kind.isOpen) break;
-    } else if (isRepeatable(option) && !mayBeBlind(option) && !site.audits) {
+    } else if (isRepeatable(option) && !mayIgnoreData(option) && !site.audits) {
       code.push(emitTrial(option, site, trials));
     } else break;
   }
@@ -120,7 +121,9 @@ function emitTrials(options: readonly Node[], site: Site, trials: Trials): strin
 function loneWinnerTest(options: readonly Node[], site: Site): string {
   if (!options.every(isRepeatable)) return "false";
   const faults = options.map((option) => `+${faultTest(option, site)}`).join(" + ");
-  return `${dictionaryTest(site.value)} && ${faults} === ${options.length - 1}`;
+  // To `null()`, PHP's object of a zero date is no fault.
+  const isSomething = `!${site.program.bind("isNothing", isNothing)}(${site.value})`;
+  return `${dictionaryTest(site.value)} && ${isSomething} && ${faults} === ${options.length - 1}`;
 }
 
 export function emitUntagged(options: readonly Node[], site: Site): string | undefined {

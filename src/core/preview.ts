@@ -18,7 +18,7 @@ function previewItems(holder: object, size: number, nested: boolean, keys?: stri
   return text;
 }
 
-/** A short, printable sketch of any value, such as `{"id":7,"tags":[…]}`. */
+/** A short, printable outline of any value, such as `{"id":7,"tags":[…]}`. */
 export function preview(value: unknown, nested = false): string {
   switch (typeof value) {
     case "string":

@@ -195,14 +195,14 @@ describe("an option that ignores the data", () => {
   const Failure = s.object({ error: s.string() });
 
   it("loses to one that reads some of the keys, even with a fault", () => {
-    for (const blind of [
+    for (const ignoring of [
       Loose,
       s.lazy(() => Loose),
       Loose.map(String),
       s.union([Loose, s.null()]),
     ]) {
-      gives(s.union([blind, Failure]), { error: "limit" }, { error: "limit" });
-      gives(s.union([blind, Failure]), { error: [] }, { error: "" }, "error type defaulted");
+      gives(s.union([ignoring, Failure]), { error: "limit" }, { error: "limit" });
+      gives(s.union([ignoring, Failure]), { error: [] }, { error: "" }, "error type defaulted");
     }
     gives(s.union([s.json(Loose), s.json(Failure)]), '{"error":"limit"}', { error: "limit" });
     gives(s.union([s.array(Loose), s.array(Failure)]), [{ error: "limit" }], [{ error: "limit" }]);
@@ -286,7 +286,7 @@ describe("an option that reads little", () => {
     gives(Reply, { data: [{ total: 5 }] }, { data: [{ total: 5 }] });
   });
 
-  const [Blind, Sighted] = [s.object({ a: s.number().optional() }), s.object({ b: s.number() })];
+  const [Ignoring, Reading] = [s.object({ a: s.number().optional() }), s.object({ b: s.number() })];
   const b = { b: 1 };
   const text = JSON.stringify(b);
   for (const [name, around, result, ...inputs] of [
@@ -316,25 +316,25 @@ describe("an option that reads little", () => {
     ["JSON text", (d) => s.object({ d: s.json(d) }), { d: b }, { d: text }],
   ]) {
     it(`loses if it ignores the records in ${name}, however they come`, () => {
-      const Either = s.union([around(Blind), around(Sighted)]).lenient({ singletons: true });
+      const Either = s.union([around(Ignoring), around(Reading)]).lenient({ singletons: true });
       for (const input of inputs) gives(Either, input, result);
     });
   }
 
   it("loses in guarded JSON text, and beside an option or a null that holds no data", () => {
     for (const input of [`)]}'\n${text}`, `cb(${text});`]) {
-      gives(s.union([s.json(Blind), s.json(Sighted)]), input, b);
+      gives(s.union([s.json(Ignoring), s.json(Reading)]), input, b);
     }
-    const OrFalse = s.object({ d: s.union([s.literal(false), Blind]) });
-    gives(s.union([OrFalse, s.object({ d: Sighted })]).lenient(), { d: text }, { d: b });
-    const tables = [Blind, Sighted].map((item) => s.dictionary(item.nullable()));
+    const OrFalse = s.object({ d: s.union([s.literal(false), Ignoring]) });
+    gives(s.union([OrFalse, s.object({ d: Reading })]).lenient(), { d: text }, { d: b });
+    const tables = [Ignoring, Reading].map((item) => s.dictionary(item.nullable()));
     gives(s.union(tables), { j: null, k: b }, { j: null, k: b });
   });
 
   it("wins where it reads text as text, or a value beside the records", () => {
-    const Text = s.object({ d: s.union([Blind, s.string()]) });
-    gives(s.union([Text, s.object({ d: s.json(Sighted) })]), { d: text }, { d: text });
-    const Table = s.dictionary(s.union([s.number(), Blind]));
+    const Text = s.object({ d: s.union([Ignoring, s.string()]) });
+    gives(s.union([Text, s.object({ d: s.json(Reading) })]), { d: text }, { d: text });
+    const Table = s.dictionary(s.union([s.number(), Ignoring]));
     gives(s.union([Table, s.object({ j: s.string() })]), { k: b, j: 1 }, { k: {}, j: 1 });
   });
 
@@ -581,5 +581,15 @@ describe("a literal that a value only stands for", () => {
     gives(s.union([s.literal(0), s.boolean()]).lenient(), "0", 0);
     const records = [s.literal(true), s.integer()].map((n) => s.object({ n }));
     gives(s.union(records).lenient(), { n: "1" }, { n: 1 });
+  });
+});
+
+describe("a union with null, given PHP's object of a zero date", () => {
+  const zero = { date: "-0001-11-30 00:00:00.000000", timezone_type: 3, timezone: "UTC" };
+  const orNull = (shape) => s.union([s.null(), s.object(shape)]).lenient();
+
+  it("takes an object that fits, and else null", () => {
+    gives(orNull({ timezone: s.string() }), zero, { timezone: "UTC" });
+    gives(orNull({ timezone_type: s.string() }), zero, null);
   });
 });

@@ -74,7 +74,8 @@ function beats(later: Trial, earlier: Trial): boolean {
   const byShape = more(({ run }) => -(run.taken?.reshaping ?? 0));
   if (byShape) return byShape > 0;
   const { lost, gained, asIs } = differences(later.run.taken, earlier.run.taken);
-  if (lost && lost >= gained) return false;
+  // `null()` takes an empty value whole, but reads none of it.
+  if (lost && lost >= gained && !isPrimitive(earlier.option.kind)) return false;
   return (asIs || more(({ run }) => run.isExact) || more(({ run }) => -run.unspelt)) > 0;
 }
 
