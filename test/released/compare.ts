@@ -6,7 +6,10 @@ export function outcomeOf(run, s) {
   try {
     return { value: run(s) };
   } catch (error) {
-    return { failed: error.issues?.map(({ code }) => code).join() ?? error.message };
+    return {
+      failed: error.issues?.map(({ code }) => code).join() ?? error.message,
+      message: error.message,
+    };
   }
 }
 
@@ -28,7 +31,10 @@ export function compare(trials, old, today) {
       return "failed" in then || isEqual(then, now);
     };
     if (isEqual(was, now)) held++;
-    else differences.push({ ...about, was: was.value, now: now.value, failed: now.failed, isAsIn });
+    else {
+      const { value, failed, message } = now;
+      differences.push({ ...about, was: was.value, now: value, failed, message, isAsIn });
+    }
   }
   return { held, differences };
 }

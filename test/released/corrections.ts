@@ -152,4 +152,79 @@ export const CORRECTIONS = [
     covers: (trial) =>
       uses("union", trial) && declares("empty", trial) && mentions(/^'?0'?$/, trial.input),
   },
+  {
+    title: "an encoded object as a lone item",
+    wrongIn: "5e23037",
+    example: (s) => s.array(s.string()).lenient().parse('{"error":"x"}'),
+    was: ['{"error":"x"}'],
+    covers: ({ was, failed }) => !!failed && mentions(/[[{] '\{"/, was),
+  },
+  {
+    title: "a list where a path wants a key",
+    wrongIn: "5e23037",
+    example: (s) => s.object({ n: s.integer().from("a.n").optional() }).parse({ a: [1] }),
+    was: {},
+    covers: ({ message }) => /^\S+: expected object, got array/.test(message ?? ""),
+  },
+  {
+    title: "a union's option that reshapes a container",
+    wrongIn: "5e23037",
+    example: (s) =>
+      s
+        .union([s.array(s.integer()), s.dictionary(s.integer())])
+        .lenient()
+        .parse({ 3: "5" }),
+    was: [5],
+    now: { 3: 5 },
+    covers: (trial) =>
+      uses("union", trial) &&
+      Array.isArray(trial.was) !== Array.isArray(trial.now) &&
+      !trial.failed,
+  },
+  {
+    title: "a union's option that ignores late or deep keys",
+    wrongIn: "5e23037",
+    example: (s) =>
+      s
+        .union(["a", "b"].map((key) => s.array(s.object({ [key]: s.integer().optional() }))))
+        .parse([...Array(8).fill({}), { b: 1 }])
+        .at(-1),
+    was: {},
+    now: { b: 1 },
+  },
+  {
+    title: "a lone object that a union as the item does not read",
+    wrongIn: "5e23037",
+    example: (s) =>
+      s
+        .array(s.union([s.object({}), s.tuple([s.integer()])]))
+        .lenient()
+        .parse({ error: "Not found" }),
+    was: [{}],
+    covers: (trial) => uses("array.union", trial) && fingerprint(trial.was) === fingerprint([{}]),
+  },
+  {
+    title: "a tag that only stands for a literal",
+    wrongIn: "5e23037",
+    example: (s) =>
+      s
+        .union([s.object({ ok: s.literal(true) })], { open: "ok" })
+        .lenient()
+        .parse({ ok: 1 }).ok,
+    was: "unknown",
+    now: true,
+  },
+  {
+    title: "a numeral of ours behind `pipe`",
+    wrongIn: "5e23037",
+    example: (s) => s.decimal().pipe(s.number()).lenient({ decimal: "," }).parse("1,234"),
+    was: 1234,
+    now: 1.234,
+  },
+  {
+    title: "a weekday before a doubtful date",
+    wrongIn: "5e23037",
+    example: (s) => s.day().lenient().parse("Mon 2024-07"),
+    was: "2024-07-01",
+  },
 ];
