@@ -20,7 +20,9 @@ await new Stryker({
   mutate: [statSync(path).isDirectory() ? `${path.replace(/\/$/, "")}/**/*.ts` : path],
   testRunner: "mocha",
   mochaOptions: {
-    spec: tested.map((name) => `test/${name}/**/*.test.ts`),
+    // What `.mocharc` loads first would be loaded before a mutant is switched on.
+    "no-config": true,
+    spec: ["test/support/compile-at-once.ts", ...tested.map((name) => `test/${name}/**/*.test.ts`)],
     // Stryker does not pass `invert` on.
     grep: "^(?!.*#(build|long))",
   },
