@@ -2,7 +2,7 @@ import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
 import { createNode, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
-import type { Kind, Node, TransformKind } from "../node/structure.js";
+import type { Kind, Node, Traits, TransformKind } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import { START } from "../run/log.js";
 import type { Run } from "../run/run.js";
@@ -19,8 +19,10 @@ export function apply(name: string, callback: Callback, value: unknown, run?: Ru
   }
 }
 
+type Around = Omit<Traits, "read" | "blank"> & { readonly inner: () => Node };
+
 /** The traits of every kind that works on the result of `inner`. */
-export const around = (inner: Node) => ({
+export const around = (inner: Node): Around => ({
   expected: inner.kind.expected,
   children: [{ node: inner }],
   inner: () => inner,
