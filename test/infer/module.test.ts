@@ -99,7 +99,7 @@ describe("an inferred module", () => {
     assert.match(proven([JSON.parse("[".repeat(1e5) + "]".repeat(1e5))]), /s.unknown\(\)/);
   });
 
-  it("resolves every webhook example and random samples, and the modules compile under strict #build", () => {
+  it("resolves every webhook example and random samples, and the modules compile under strict #build #long", () => {
     const files = [];
     const keep = (samples, camel) =>
       files.push(

@@ -222,7 +222,7 @@ describe("Safe", () => {
     ]);
   });
 
-  it("loads 100,000 users of one room, and a cycle, without recursion", () => {
+  it("loads 100,000 users of one room, and a cycle, without recursion #long", () => {
     const room = { id: 1, users: Array.from({ length: 1e5 }, (_, id) => ({ id, room_id: 1 })) };
     room.users[0].room = room;
     const loaded = safe.load({ rooms: [room] });

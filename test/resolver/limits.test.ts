@@ -108,7 +108,7 @@ describe("hostile sizes", () => {
     gives(Json, "x", 0, "type defaulted");
   });
 
-  it("lists 1,000 of a million bad items, and still mends them all", () => {
+  it("lists 1,000 of a million bad items, and still mends them all #long", () => {
     const { result, issues, error } = s.array(s.number()).resolve(Array(1e6).fill("x"));
     assert.deepEqual(
       [result.length, result[999_999], issues.length, issues[999].path],

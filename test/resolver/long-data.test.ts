@@ -29,7 +29,7 @@ describe("a list of over a million items", () => {
     assert.strictEqual(count.searched, LONG);
   });
 
-  it("is searched only where it has grown, and refused if that is holes", () => {
+  it("is searched only where it has grown, and refused if that is holes #long", () => {
     const { items, list, count } = watched();
     const message = () => s.boolean().resolve(list).error[0];
     message();

@@ -3,8 +3,10 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 
 /** An empty folder inside the package, where `safeany` imports the build. It gives a file writer. */
 export function scratch(name) {
-  const folder = `.scratch/${name}`;
-  rmSync(folder, { recursive: true, force: true });
+  // The parts of `npm test` run side by side, and each loads every test file.
+  const folder = `.scratch/${name}-${process.pid}`;
+  process.setMaxListeners(process.getMaxListeners() + 1);
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   mkdirSync(folder, { recursive: true });
   return (file, content) => {
     if (content !== undefined) writeFileSync(`${folder}/${file}`, content);

@@ -193,7 +193,7 @@ function inferResolver(samples) {
 }
 
 describe("the laws of writing, on GitHub's webhook events", () => {
-  it("encodes each so that it reads back, and gives each back from an edit with no change", () => {
+  it("encodes each so that it reads back, and gives each back from an edit with no change #long", () => {
     let count = 0;
     for (const { name, examples } of events) {
       const resolver = inferResolver(examples);
