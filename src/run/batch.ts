@@ -2,7 +2,6 @@
 // however many issues lie beneath it, and they are spread out once, when the run ends.
 import type { IssueAction } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
-import { settings } from "../core/settings.js";
 import type { Draft } from "./draft.js";
 
 /** The issues of a finished fork, under one path. */
@@ -45,11 +44,12 @@ function placeAt(start: Place, path: readonly Key[]): Place {
 }
 
 /**
- * The first `maxIssues` issues with their whole paths, and a count of the rest. A batch that lies
+ * The first `limit` issues with their whole paths, and a count of the rest. A batch that lies
  * `depth` keys down is not opened: its last issue stands for it, under the batch's path.
  */
 export function spread(
   all: readonly Item[],
+  limit: number,
   depth = Infinity,
 ): { drafts: Draft[]; unlisted: number } {
   const drafts: Draft[] = [];
@@ -62,7 +62,7 @@ export function spread(
     if (place?.said.has(content)) return;
     place?.said.add(content);
 
-    if (drafts.length >= settings.maxIssues) unlisted += sizeOf(item);
+    if (drafts.length >= limit) unlisted += sizeOf(item);
     else if (isBatch(item)) open(item, action ?? item.action, place);
     else drafts.push({ ...item, path: keys.concat(item.path), action: action ?? item.action });
   }

@@ -27,7 +27,9 @@ export const MANY = 1e6;
 export class Log {
   /** An audit's notes, which get their paths as the issues do. */
   notes: Log | undefined = undefined;
-  /** The first `maxIssues` issues and batches. */
+  /** How many issues are listed. */
+  limit = settings.maxIssues;
+  /** The first issues and batches. */
   private items: Item[] = [];
   /** Every issue and batch, listed or not. */
   private count = 0;
@@ -46,7 +48,7 @@ export class Log {
   /** Records an issue about a value, with its preview. */
   report(code: IssueCode, message: string, action: IssueAction, value?: unknown): typeof FAIL {
     const issue: Draft = { code, path: [], message, action };
-    if (value !== undefined && this.count < settings.maxIssues) issue.received = preview(value);
+    if (value !== undefined && this.count < this.limit) issue.received = preview(value);
     return this.fault(issue);
   }
 
@@ -90,7 +92,7 @@ export class Log {
 
   /** Lists an issue or a batch as it is. */
   list(item: Item): void {
-    if (this.count++ < settings.maxIssues) this.items.push(item);
+    if (this.count++ < this.limit) this.items.push(item);
     else this.unlisted += sizeOf(item);
   }
 
@@ -121,7 +123,7 @@ export class Log {
 
   /** The issues that are listed. Only the first `depth` keys of a path are sure to be there. */
   listed(since = START, depth = 2): readonly Draft[] {
-    return spread(this.items.slice(since.count), depth).drafts;
+    return spread(this.items.slice(since.count), this.limit, depth).drafts;
   }
 
   /** Puts a key in front of the issues' paths. */
@@ -180,7 +182,7 @@ export class Log {
 
   /** Rewords the issues of a fork that is about to be absorbed. */
   reword(change: (message: string) => string): void {
-    const { drafts, unlisted } = spread(this.items);
+    const { drafts, unlisted } = spread(this.items, this.limit);
     this.items = drafts.map((draft) => ({ ...draft, message: change(draft.message) }));
     this.unlisted += unlisted;
   }
@@ -201,7 +203,7 @@ export class Log {
   /** Ends the log, and gives its issues. One more counts those that are not listed. */
   close(): Issue[] {
     const { drafts, unlisted } = this.hasBatches
-      ? spread(this.items)
+      ? spread(this.items, this.limit)
       : { drafts: this.items as Draft[], unlisted: 0 };
     const more = this.unlisted + unlisted;
     if (more) drafts.push(tally(more));

@@ -49,6 +49,7 @@ export class Run extends Log {
   /** A run for a reading that may be thrown away. */
   fork(): Run {
     const fork = new Run();
+    fork.limit = this.limit;
     fork.dialect = this.dialect;
     fork.context = this.ownContext();
     fork.sharedMemory = this.memory;
