@@ -65,7 +65,12 @@ export class Digits {
 
   /** The value is compared, in case it was changed since its digits were kept. */
   private isAtHand(value: unknown): boolean {
-    return this.atHand !== undefined && (+this.atHand === value || this.atHand === value);
+    return (
+      this.atHand !== undefined &&
+      (+this.atHand === value ||
+        (value !== value && this.atHand === "NaN") ||
+        this.atHand === value)
+    );
   }
 
   /** Lets the digits at hand go with their number into a result, which a `pipe` may read again. */

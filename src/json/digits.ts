@@ -20,7 +20,7 @@ const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity
 export const significant = (numeral: string): string =>
   /[1-9](\d*[1-9])?/.exec(numeral.replace(/\.|e.*/gi, ""))?.[0] ?? "";
 
-function losesDigits(token: string): boolean {
+export function losesDigits(token: string): boolean {
   const shortest = `${+token}`;
   return shortest !== token && significant(shortest) !== significant(token);
 }
@@ -78,12 +78,16 @@ export function findDigits(text: string, root: unknown, digits: Digits): Digits 
   return digits.moveTo(box, 0);
 }
 
-const isRespelt = (token: string): boolean => /\d/.test(token) && `${+token}` !== token;
+/** JSON has no word for NaN or the infinities, so they are written back only as they came. */
+const isRespelt = (token: string): boolean => !/\d/.test(token) || `${+token}` !== token;
 
-/** As `findDigits`, for every number that JavaScript would write otherwise than the text does. */
+/** As `findDigits`, for every number that `JSON.stringify` would write otherwise than the text does. */
 export function findSpellings(text: string, root: unknown, digits: Digits): Digits {
   const box = [root];
-  if (text.match(FLOAT)?.some(isRespelt)) locateLost(text, box, digits, isRespelt);
+  let hasAny = /NaN|Infinity/.test(text);
+  for (const [token] of hasAny ? [] : text.matchAll(FLOAT)) if ((hasAny = isRespelt(token))) break;
+  if (hasAny) locateLost(text, box, digits, isRespelt);
+  if (mayLoseOrder(text)) locateOrder(text, box, digits);
   return digits.moveTo(box, 0);
 }
 

@@ -13,6 +13,14 @@ function toWrite(held: unknown, view: View | undefined, afterToJSON: unknown): u
   return hasToJSON ? afterToJSON : view.value;
 }
 
+/** A copy of an object that lists its keys in the order that `edit` kept, which no plain one can. */
+function inOrder(value: object, order: readonly string[]): object {
+  const keys = [
+    ...new Set([...order.filter((key) => Object.hasOwn(value, key)), ...Object.keys(value)]),
+  ];
+  return new Proxy({ ...value }, { ownKeys: () => keys });
+}
+
 const randomWord = (): string => Math.random().toString(36).slice("0.".length);
 
 /**
@@ -29,18 +37,25 @@ export function stringifyJSON(value: unknown, indent?: number | string): string 
   /** The digits behind the containers that were reached through a wrapper. */
   const behind = new Map<unknown, Digits>();
   const kept = keptDigits();
+  const originals = new Map<object, object>();
 
   function replace(this: Dictionary, key: string, afterToJSON: unknown): unknown {
     const view = viewOf(this[key]);
     const held = toWrite(this[key], view, afterToJSON);
     const item = isObject(held) ? contentsOf(held) : held;
     const known = view?.digits();
+    const holder = originals.get(this) ?? this;
     const digits = known?.hasLost
       ? new Digits(known)
-      : (behind.get(this) ?? kept.get(this))?.moveTo(this, key);
+      : (behind.get(holder) ?? kept.get(holder))?.moveTo(holder, key);
     if (digits && isObject(item)) behind.set(item, digits);
     const written = typeof item === "bigint" ? item : digits?.of(item);
-    return written === undefined ? item : bare(written);
+    if (written !== undefined) return bare(written);
+    const order = isObject(item) ? kept.get(item)?.orderOf(item) : undefined;
+    if (!order) return item;
+    const ordered = inOrder(item as object, order);
+    originals.set(ordered, item as object);
+    return ordered;
   }
   const text = (JSON.stringify(value, replace, indent) as string | undefined) ?? "null";
   return mark ? text.replace(new RegExp(`"${mark}([^"]+)"`, "g"), "$1") : text;
