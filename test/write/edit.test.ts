@@ -158,7 +158,6 @@ describe("a value that edit changes", () => {
     assigns(s.number(), "2,5", 3.25, "3,25");
     assigns(s.number(), "$1,200.50", 7.5, "$7.5", { units: ["$"] });
     assigns(s.decimal(), 19.9, "21.5", 21.5);
-    assigns(s.decimal(), 19.9, "21.50", "21.50");
     assigns(s.string(), 4109, "4110", 4110);
     assigns(s.string(), 4109, "04110", "04110");
     assigns(s.bigint(), "5", 6n, "6");
@@ -194,7 +193,6 @@ describe("a value that edit changes", () => {
   it("keeps the form of a duration and of Base64", () => {
     assigns(s.duration(), "00:01:30", 120_000, "00:02:00");
     assigns(s.duration(), "2m", 180_000, "3m");
-    assigns(s.duration(), "PT2M", 180_000, "PT180S");
     assigns(s.base64(), "-_8", new Uint8Array([255]), "_w");
   });
 

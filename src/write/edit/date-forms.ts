@@ -1,104 +1,131 @@
-// The layout of a date is found by writing the old one in each, and seeing which gives what came.
+// A new date in an old one's layout: each part of the old text is replaced where it stands.
+import { MONTH_NAMES, WEEKDAY } from "../../convert/calendar.js";
+import { readWall } from "../../convert/date.js";
 import type { Dialect } from "../../convert/dialect.js";
-import { toMilliseconds } from "../../convert/time.js";
+import { certain } from "../../convert/reading.js";
 import { type Dictionary, safely } from "../../core/keys.js";
+import type { Groups } from "../../core/pattern.js";
 import { isDictionary } from "../../core/values.js";
 import { formatOffset, formatTime, offsetFor } from "../format-date.js";
 
-const NUMERIC_DAYS = ["-", "/", "."].flatMap((mark) =>
-  [
-    ["%Y", "%m", "%d"],
-    ["%d", "%m", "%Y"],
-    ["%m", "%d", "%Y"],
-    ["%d", "%m", "%y"],
-    ["%m", "%d", "%y"],
-    ["%-d", "%-m", "%Y"],
-    ["%-m", "%-d", "%Y"],
-  ].map((parts) => parts.join(mark)),
-);
-const DAYS = [
-  ...NUMERIC_DAYS,
-  "%Y%m%d",
-  "%a, %d %b %Y",
-  "%d %b %Y",
-  "%d-%b-%Y",
-  "%d-%b-%y",
-  "%d/%b/%Y",
-  "%b %-d, %Y",
-  "%B %-d, %Y",
-  "%-d %B %Y",
-];
-const CLOCKS = [
-  "%H:%M",
-  "%T",
-  "%T.%L",
-  "%T.%f",
-  "%T.%f0",
-  "%T.%f000",
-  "%H%M%S",
-  "%I:%M %p",
-  "%-I:%M %p",
-  "%I:%M:%S %p",
-  "%-I:%M:%S %p",
-];
-const TIMES = ["", ...[" ", "T", ":", ""].flatMap((mark) => CLOCKS.map((clock) => mark + clock))];
+/** `10:15:00.250 pm`, `10.15.00` or `3pm`. The `31.01.24` of a day and the `+01:00` of an offset are none. */
+const CLOCK =
+  /(?<!^|[\d.+]|:\d\d ?-)(?<hour>\d\d?)(?=:\d\d|\.\d\d\.\d\d(?!\d)| ?[ap]\.?m)(?<minute>[:.]\d\d)?(?<second>[:.]\d\d)?(?<fraction>[.,:]\d+)?(?<half> ?[ap](?=\.?m))?/i;
+/** The `101500` after a day without marks. */
+const BARE_CLOCK =
+  /(?<=\dT|^\d{8})(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<fraction>[.,]\d+)?/i;
+const ZONE_NAME = /[a-z]+\/[a-z][-+\w/]*(?=\]?( [a-z]+)?$)/i;
+/** A number, with the space that ctime fills it with or its `th`; or a word. */
+const DAY_PART = /((?<=[a-z] ) \d(?!\d)|\d+)(st|nd|rd|th)?|[a-z]+/gi;
+/** After the clock: a zone's name, which may hold digits; an offset; or ctime's year. */
+const LATE_PART = /[a-z]+\/[-+\w/]+|([-+]\d\d?)(:?)(\d\d)?|(\d{4})/gi;
+/** What shows that a layout does not pad: a lone digit, `31st`, `Jan 31,` or `31 January`. */
+const UNPADDED = /(?<!\d)\d(?!\d)|\d(st|nd|rd|th)|[a-z] \d\d,|^\d\d [a-z]{4}/i;
 
-/** What ends a date that has a zone: `Z`, ` GMT`, `+02:00`, ` -0500`. */
-const ZONE = /(?<=:\d\d(?:\.\d+)?|\d{6})( ?)(?:(Z|GMT|UTC)|([-+])(\d\d)(:?)(\d\d))$/;
+/** Gives the new date's text for a `strftime` directive. With `old`, it is padded as that is. */
+type Speller = (letter: string, old?: string) => string;
 
-const FINER_THAN_A_DATE = /(?<=:\d\d\.\d{3})\d+/;
-
-/** The clock that a text is on: its offset at an instant, and how it says so. */
-interface Clock {
-  readonly offsetAt: (time: number) => number;
-  readonly suffix: (offset: number) => string;
+function inCaseOf(old: string, word: string): string {
+  if (old === old.toUpperCase()) return word.toUpperCase();
+  return old === old.toLowerCase() ? word.toLowerCase() : word;
 }
 
-function clockOf(old: string, time: number, dialect: Dialect | undefined): Clock {
-  const local = (instant: number): number => offsetFor(instant, dialect);
-  const [written, space = "", name, sign = "", hours = "", mark = "", minutes = ""] =
-    ZONE.exec(old) ?? [];
-  if (!written) return { offsetAt: local, suffix: () => "" };
-  if (name) return { offsetAt: () => 0, suffix: () => written };
-  const offset = toMilliseconds(sign + hours, sign + minutes);
-  // An offset that is the declared zone's follows that zone into summer time.
-  const isLocal = dialect?.timeZone && local(time) === offset;
-  return {
-    offsetAt: isLocal ? local : () => offset,
-    suffix: (own) => space + formatOffset(own, mark),
-  };
-}
-
-function inLayoutOf(
-  old: string,
-  before: number,
-  after: number,
-  dialect: Dialect | undefined,
-): string[] {
-  const { offsetAt, suffix } = clockOf(old, before, dialect);
-  const write = (layout: string, time: number): string =>
-    formatTime(layout, time, offsetAt(time)) + suffix(offsetAt(time));
-  const isShouted = old === old.toUpperCase();
-  const cased = (text: string): string => (isShouted ? text.toUpperCase() : text);
-
-  const days = DAYS.filter((day) =>
-    old.startsWith(cased(formatTime(day, before, offsetAt(before)))),
+/** A clock with the old one's parts. One that `grows` gets the seconds or the fraction that it lacks. */
+function writeClock(found: Groups, spell: Speller, grows: boolean): string {
+  const { hour = "", minute = "", second = "", fraction = "", half = "" } = found;
+  const mark = /^\d/.test(minute) ? "" : minute.charAt(0) || ":";
+  const parts = [
+    { old: minute, text: mark + spell("M"), mayBeAdded: true },
+    { old: second, text: mark + spell("S"), mayBeAdded: grows },
+    {
+      old: fraction,
+      text: (fraction.charAt(0) || ".") + spell("L").padEnd(fraction.length - 1, "0"),
+      mayBeAdded: grows,
+    },
+  ];
+  const last = parts.findLastIndex(
+    ({ old, text, mayBeAdded }) => old || (mayBeAdded && /[1-9]/.test(text)),
   );
-  const layouts = days
-    .flatMap((day) => TIMES.map((time) => day + time))
-    .filter(
-      (layout) =>
-        cased(write(layout, before)) ===
-        old.replace(FINER_THAN_A_DATE, (digits) => "0".repeat(digits.length)),
-    );
-  // "05/05/2024" fits both orders, and only the dialect can tell which was meant.
-  const leads = (part: string) => (layout: string) => layout.replace("%-", "%").startsWith(part);
-  const [dayFirst, monthFirst] = [layouts.filter(leads("%d")), layouts.filter(leads("%m"))];
-  const byOrder = { dmy: dayFirst, mdy: monthFirst, none: [] }[dialect?.dateOrder ?? "none"];
-  const certain = dayFirst.length && monthFirst.length ? byOrder : layouts;
-  // A finer time than the layout has is better added to it than written in another.
-  const finer = certain.flatMap((layout) => layout.replace(/%T$/, "%T.%L").replace(/%H:%M$/, "%T"));
-  return [...certain, ...finer].map((layout) => cased(write(layout, after)));
+  const hours = half ? spell("I", hour) : spell(hour.length > 1 ? "H" : "-H");
+  const rest = parts.slice(0, last + 1).map(({ text }) => text);
+  return hours + rest.join("") + half.replace(/\w/, (old) => inCaseOf(old, spell("p").charAt(0)));
+}
+
+/** The directives of a day's numbers, in their order. None if day and month cannot be told apart. */
+function lettersOf(day: string, oldWall: number, dialect?: Dialect): string[] {
+  const [first = "", second = "", third] = day.match(/\d+/g) ?? [];
+  if (first.length > 4) return ["Y%m%d"];
+  if (first.length === 4) return third ? ["Y", "m", "d"] : ["Y", "d"];
+  if (!third) return ["d", "Y"];
+  const isDayFirst = +first === new Date(oldWall).getUTCDate();
+  const order = +first === +second ? dialect?.dateOrder : isDayFirst ? "dmy" : "mdy";
+  return [...(order?.replace("y", "Y") ?? "")];
+}
+
+function writeNumber(old: string, th: string | undefined, letter: string, spell: Speller): string {
+  if (letter.startsWith("Y")) return spell(old.length === 2 ? "y" : letter);
+  if (old.startsWith(" ")) return spell("-d").padStart(2);
+  const text = spell(letter, old);
+  const suffix = (/^1\d/.test(text) ? undefined : ["st", "nd", "rd"].at((+text + 9) % 10)) ?? "th";
+  return th ? text + inCaseOf(th, suffix) : text;
+}
+
+/** A month or a weekday as long as the old one. Any other word stays. */
+function writeWord(old: string, spell: Speller): string {
+  const lower = old.toLowerCase();
+  const isMonth = old.length > 2 && MONTH_NAMES.some((name) => name.startsWith(lower));
+  if (!isMonth && !WEEKDAY.test(lower)) return old;
+  const isFull = old.length > 3 && (MONTH_NAMES.includes(lower) || lower.endsWith("day"));
+  const letter = isMonth ? "b" : "a";
+  return inCaseOf(old, spell(isFull ? letter.toUpperCase() : letter));
+}
+
+function inLayout(
+  old: string,
+  oldWall: number,
+  time: number,
+  offset: number,
+  dialect?: Dialect,
+): string[] {
+  const clock = BARE_CLOCK.exec(old) ?? CLOCK.exec(old);
+  const day = old.slice(0, clock?.index);
+  const letters = lettersOf(day, oldWall, dialect);
+  if (!letters.length) return [];
+  const isUnpadded = UNPADDED.test(`${day} ${clock?.groups?.hour ?? ""}`);
+  const spell: Speller = (letter, was = "0") => {
+    const isPadded = was.startsWith("0") || (was.length > 1 && !isUnpadded);
+    return formatTime(isPadded ? `%${letter}` : `%-${letter}`, time, offset);
+  };
+  const newDay = day.replace(DAY_PART, (part, digits?: string, th?: string) =>
+    digits ? writeNumber(digits, th, letters.shift() ?? "Y", spell) : writeWord(part, spell),
+  );
+  if (!clock) return [newDay];
+  // Go's monotonic clock means nothing in another process.
+  const late = old.slice(day.length + clock[0].length).replace(/ m=[-+][\d.]+$/, "");
+  const newLate = late.replace(
+    LATE_PART,
+    (part, hours?: string, mark = "", minutes?: string, year?: string) => {
+      if (!hours) return year ? spell("Y") : part;
+      return formatOffset(offset, mark as string).replace(/00$/, minutes ? "00" : "");
+    },
+  );
+  return [newDay + writeClock(clock.groups ?? {}, spell, /^\d{4}-/.test(old)) + newLate];
+}
+
+/** The names that a zone may go by once its clocks have changed: CET and CEST, EST and EDT. */
+const renamed = (text: string): string[] =>
+  ["$1ST", "$1DT", "$1T"].map((name) => text.replace(/\b([A-Z]{1,3}?)[SD]?T(?= [-+\d]|$)/, name));
+
+function inLayoutOf(old: string, before: number, after: number, dialect?: Dialect): string[] {
+  const wall = certain(readWall(old, dialect));
+  if (wall === undefined) return [];
+  const zone = { timeZone: ZONE_NAME.exec(old)?.[0] ?? dialect?.timeZone };
+  const [offset, local] = [wall - before, offsetFor(after, zone)];
+  const write = (own: number): string[] => inLayout(old, wall, after, own, dialect);
+  // A time on the zone's own clock follows that zone into summer time.
+  const isLocal = offsetFor(before, zone) === offset && !/(\dZ|GMT|UTC?)\b(?![-+])/.test(old);
+  if (!isLocal || local === offset) return write(offset);
+  return [...write(local), ...write(local).flatMap(renamed), ...write(offset)];
 }
 
 /** An instant in the date object of Firestore, protobuf, MongoDB or PHP. */
@@ -106,36 +133,39 @@ function inObjectLike(
   old: Dictionary,
   before: number,
   after: number,
-  dialect: Dialect | undefined,
+  dialect?: Dialect,
 ): Dictionary {
   const seconds = Math.floor(after / 1000);
+  // PHP's zone is a name, or else an offset or an abbreviation, which stays as it is.
   const zone = typeof old.timezone === "string" ? old.timezone : undefined;
+  const own = zone ? { timeZone: ZONE_NAME.exec(zone)?.[0] } : dialect;
   const partFor = (key: string, part: unknown): unknown => {
     const like = (count: number): unknown => (typeof part === "string" ? `${count}` : count);
     if (key.includes("nano")) return like((after - seconds * 1000) * 1e6);
     if (key.includes("seconds")) return like(seconds);
-    if (key.startsWith("timezone")) return part;
-    return safely(() => dateForms(part, before, after, zone ? { timeZone: zone } : dialect)[0]);
+    return key.startsWith("timezone") ? part : safely(() => dateForms(part, before, after, own)[0]);
   };
   return Object.fromEntries(Object.entries(old).map(([key, part]) => [key, partFor(key, part)]));
 }
 
-/** A new instant in the forms that the old one may have had. */
+/** A new instant in the forms that the old one may have had. `before` is NaN for a zero date. */
 export function dateForms(
   old: unknown,
   before: number,
   after: number,
-  dialect: Dialect | undefined,
+  dialect?: Dialect,
 ): unknown[] {
   const count = typeof old === "string" || typeof old === "number" ? Number(old) : NaN;
   const unit = [1000, 1].find((size) => count === before / size);
-  if (unit) return [typeof old === "string" ? `${after / unit}` : after / unit];
+  if (unit) {
+    const own = Number.isInteger(count) ? Math.floor(after / unit) : after / unit;
+    return [typeof old === "string" ? `${own}` : own];
+  }
   if (isDictionary(old)) return [inObjectLike(old, before, after, dialect)];
   if (typeof old !== "string") return [];
-  // SQL's zero date has a layout, though it is no instant.
   if (Number.isNaN(before)) {
     return [formatTime(old.includes(":") ? "%F %T" : "%F", after, offsetFor(after, dialect))];
   }
   if (old.includes("/Date(")) return [old.replace(/-?\d+/, `${after}`)];
-  return inLayoutOf(old, before, after, dialect);
+  return inLayoutOf(old.trim(), before, after, dialect);
 }

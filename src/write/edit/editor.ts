@@ -77,7 +77,11 @@ export class InputEditor implements Editor {
     const flaws = writer.flaws.length;
     const wire = writeKind(node, value, old, writer);
     if (writer.flaws.length > flaws || kind.inner) return wire;
-    if (!kind.children) return restyle(node, value, wire, old, writer);
+    if (!kind.children) {
+      const styled = restyle(node, value, wire, old, writer);
+      if (styled.isShortened) this.session.inverted.push([...writer.path]);
+      return styled.wire;
+    }
     const wasText =
       typeof old === "string" &&
       contentOf(old) !== old &&

@@ -2,15 +2,16 @@
 // is read back as the new value is used.
 import { readDay } from "../../convert/calendar.js";
 import type { Dialect } from "../../convert/dialect.js";
-import { readDuration } from "../../convert/duration.js";
 import { isObject, timeOf } from "../../core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
-import { formatTime } from "../format-date.js";
 import { isSame } from "../same.js";
 import { asNumber } from "../values.js";
 import type { Writer } from "../writer.js";
 import { dateForms } from "./date-forms.js";
+import { durationForms } from "./duration-forms.js";
+
+const NO_ROOM = "the old duration's notation cannot hold this one exactly; round it";
 
 const BOOLEAN_WORDS = [
   ["0", "1"],
@@ -31,6 +32,8 @@ function booleanForms(old: unknown, value: boolean): unknown[] {
   ];
 }
 
+const SIGN = /[-−()]/;
+
 /** A number as text, with the old one's decimal mark and unit; or digits as a number. */
 function numeralForms(
   old: unknown,
@@ -46,23 +49,21 @@ function numeralForms(
   const hasComma = old.includes(".") ? /,\d*\D*$/.test(old) : /,\d{1,2}\D*$/.test(old);
   const isComma = dialect?.decimal === "," ? !/\.\d{1,2}$/.test(old) : hasComma;
   const marked = isComma ? text.replace(".", ",") : text;
-  const unit = dialect?.units?.some((mark) => old.includes(mark));
-  const inOld = unit ? old.replace(/[-+()]/g, "").replace(/\d([\d.,' ]*\d)?/, marked) : marked;
-  return [inOld, marked, text, text.replace(".", ",")];
-}
-
-function durationForms(old: string, time: number): string[] {
-  const seconds = time / 1000;
-  if (/^\d+:\d\d:\d\d/.test(old)) return [formatTime(time % 1000 ? "%T.%L" : "%T", time, 0)];
-  if (old.startsWith("P")) return [`PT${seconds}S`];
-  const unit = /^[\d.]+( ?[a-z]+)$/.exec(old)?.[1];
-  const inUnit = unit && readDuration(`1${unit}`);
-  return [typeof inUnit === "number" ? `${time / inUnit}${unit}` : `${seconds}s`];
+  if (!dialect?.units?.some((mark) => old.includes(mark))) {
+    return [marked, text, text.replace(".", ",")];
+  }
+  // A sign stays where the old one had it. A new one goes first, before a unit too.
+  const isNegative = text.startsWith("-");
+  const frame =
+    isNegative && SIGN.test(old)
+      ? old
+      : (isNegative ? "-" : "") + old.replace(new RegExp(SIGN, "g"), "").trimStart();
+  return [frame.replace(/\d([\d.,'’\s]*\d)?/, marked.replace("-", "")), marked, text];
 }
 
 function base64Forms(old: string, wire: string): string[] {
   const safe = /[-_]/.test(old) ? wire.replaceAll("+", "-").replaceAll("/", "_") : wire;
-  return [old.length % 4 ? safe.replace(/=+$/, "") : safe];
+  return [old.replace(/\s/g, "").length % 4 ? safe.replace(/=+$/, "") : safe];
 }
 
 const instantOf = (value: unknown): number => timeOf(value) ?? Number(readDay(String(value)));
@@ -88,12 +89,26 @@ function formsFor(
   }
   if (typeof old === "string" && kind.name === "base64") return base64Forms(old, wire as string);
   if (typeof old === "string" && kind.name === "duration" && /[a-z:]/i.test(old)) {
-    return durationForms(old, value as number);
+    return durationForms(old.trim(), value as number);
   }
   if (typeof wire === "boolean") return booleanForms(old, wire);
   const isNumeral =
     isCount || kind.name === "decimal" || (typeof wire === "string" && typeof old !== "string");
   return isNumeral ? numeralForms(old, wire as number | bigint | string, dialect) : [];
+}
+
+/** Whether a form has kept all of a value that it has room for. */
+function isShortened({ name }: Kind, read: unknown, value: unknown): boolean {
+  if (name === "decimal") {
+    return (
+      read ===
+      String(value)
+        .replace(/(?<=\.\d*)0+$/, "")
+        .replace(/\.$/, "")
+    );
+  }
+  const cutTo = (unit: number): number => Math.floor(Number(value) / unit) * unit;
+  return name === "date" && [cutTo(1000), cutTo(60_000)].includes(Number(read));
 }
 
 /** A single value in the old one's form, where that is certain; else its own wire form. */
@@ -103,18 +118,24 @@ export function restyle(
   wire: unknown,
   old: unknown,
   writer: Writer,
-): unknown {
-  const isDated = node.kind.name === "date" || node.kind.name === "day";
-  if (old === undefined || (isObject(old) && !isDated) || node.kind.takesAll) return wire;
+): { readonly wire: unknown; readonly isShortened?: boolean } {
+  const { kind } = node;
+  const isDated = kind.name === "date" || kind.name === "day";
+  if (old === undefined || (isObject(old) && !isDated) || kind.takesAll) return { wire };
   const oldRun = writer.newRun();
   const before = node.read(old, oldRun, node);
-  const isZeroDate = isDated && typeof old === "string" && old.startsWith("0000-00-00");
-  if (!isZeroDate && (before === FAIL || oldRun.hasFaults)) return wire;
-  // A form may need converting, as an issue, only if the old one did.
-  const holds = (form: unknown): boolean => {
+  const isZeroDate = isDated && typeof old === "string" && /^(0000-00-00|-0001-11-30)/.test(old);
+  if (!isZeroDate && (before === FAIL || oldRun.hasFaults)) return { wire };
+  if (isDated && kind.format && oldRun.isExact) return { wire };
+
+  for (const form of formsFor(kind, old, before, value, wire, writer.dialect)) {
     const run = writer.newRun();
-    const isRead = isSame(node.read(form, run, node), value) && !run.hasFaults;
-    return isRead && ((oldRun.hasIssues() && !isZeroDate) || !run.hasIssues());
-  };
-  return formsFor(node.kind, old, before, value, wire, writer.dialect).find(holds) ?? wire;
+    const read = node.read(form, run, node);
+    // A form may need converting, as an issue, only if the old one did.
+    if (run.hasFaults || (run.hasIssues() && (isZeroDate || !oldRun.hasIssues()))) continue;
+    if (isSame(read, value)) return { wire: form };
+    if (isShortened(kind, read, value)) return { wire: form, isShortened: true };
+  }
+  const hasNotation = kind.name === "duration" && typeof old === "string" && Number.isNaN(+old);
+  return { wire: hasNotation ? writer.report("precision", NO_ROOM, value) : wire };
 }
