@@ -14,11 +14,10 @@ import { keyFor, parsePath } from "../core/path.js";
 import { hasNamedKeys, isList, isObject } from "../core/values.js";
 import { readContainer } from "../json/read.js";
 import { nodeOf } from "../node/node.js";
-import { standIn } from "../node/stand-in.js";
 import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { attempt } from "./interpret.js";
+import { attempt, mend } from "./interpret.js";
 import type { LooseKeys } from "./loose-keys.js";
 
 export function createField(key: string, resolver: unknown, peers: readonly Field[] = []): Field {
@@ -179,7 +178,8 @@ export function readField(field: Field, input: Dictionary, run: Run, loose?: Loo
     ? run.report("ambiguous", TWO_KEYS, "defaulted")
     : attempt(field.node, value, run);
   run.taken = taken;
-  const mended = result === FAIL ? standIn(field.node, run) : result;
+  const mended =
+    result === FAIL || run.hasIssues(mark) ? mend(field.node, value, result, mark, run) : result;
   run.prefixAll(mark, path);
   return mended;
 }

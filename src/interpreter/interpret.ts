@@ -27,9 +27,9 @@ function readAudited(value: unknown, run: Run, node: Node): unknown {
 }
 
 function readWatched(value: unknown, run: Run, node: Node): unknown {
-  const mark = run.mark();
-  const result = readModified(value, run, node);
-  return run.context.watcher?.saw(node, value, result, run.hasIssues(mark));
+  const { watcher } = run.context;
+  const [since, start = 0] = [run.mark(), watcher?.mark()];
+  return watcher?.saw(node, value, readModified(value, run, node), run, since, start);
 }
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
@@ -133,8 +133,16 @@ export function visit(
   if (!run.hasNews(mark)) return result;
   if (drops && run.isDamaged(mark)) {
     run.drop(mark);
+    run.context.watcher?.sawPart(value, result, "dropped", run, mark);
     result = DROPPED;
-  } else if (result === FAIL) result = standIn(node, run);
+  } else result = mend(node, value, result, mark, run);
   run.prefix(mark, key);
   return result;
+}
+
+/** A member's result, or its stand-in if it has none. */
+export function mend(node: Node, value: unknown, result: unknown, since: Mark, run: Run): unknown {
+  const mended = result === FAIL ? standIn(node, run) : result;
+  run.context.watcher?.sawPart(value, mended, result === FAIL ? "stand-in" : "read", run, since);
+  return mended;
 }

@@ -62,10 +62,12 @@ function readKeepingNumerals(first: Node, value: unknown, run: Run): unknown {
   context.digits ??= new Digits();
   context.watcher = {
     onText: (...text) => outer?.onText(...text),
-    saw(node, input, result, hadIssues) {
+    mark: () => outer?.mark() ?? 0,
+    sawPart: (...part) => outer?.sawPart(...part),
+    saw(node, input, result, ...rest) {
       const isNumeral = typeof result === "string" && /^-?\d+\.\d+$/.test(result);
       if (isNumeral && makesNumerals(node as Node)) context.digits?.keepAtHand(result);
-      return outer ? outer.saw(node, input, result, hadIssues) : result;
+      return outer ? outer.saw(node, input, result, ...rest) : result;
     },
   };
   try {

@@ -7,7 +7,7 @@ import type { Log, Mark } from "./log.js";
 /** What holds for a whole call. A run shares it with all its forks. */
 export interface Context<Run> {
   /** Shown every reading, which is then the interpreter's. */
-  watcher: Watcher | undefined;
+  watcher: Watcher<Run> | undefined;
   auditor: Auditor<Run> | undefined;
   /** The digits behind the numbers of the texts that were read. */
   digits: Digits | undefined;
@@ -17,10 +17,16 @@ export interface Context<Run> {
   siblings: Siblings | undefined;
 }
 
+export type PartFate = "read" | "stand-in" | "dropped";
+
 /** Follows a run, to learn where each part of the result came from. */
-export interface Watcher {
-  /** Shown what a node made of an input. It gives the result to go on with. */
-  saw(node: object, input: unknown, result: unknown, hadIssues: boolean): unknown;
+export interface Watcher<Run> {
+  /** Asked before a node reads. Its answer comes back to `saw` as `start`. */
+  mark(): number;
+  /** Shown what a node made of an input since a mark. It gives the result to go on with. */
+  saw(node: object, input: unknown, result: unknown, run: Run, since: Mark, start: number): unknown;
+  /** Shown what a container got for a member that has raised issues since a mark. */
+  sawPart(input: unknown, result: unknown, fate: PartFate, run: Run, since: Mark): void;
   readonly onText: TextListener;
 }
 

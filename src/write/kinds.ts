@@ -61,7 +61,7 @@ export const writeKind: KindWriter = (node, value, old, writer): unknown => {
     case "mapOf":
       return writeMap(kind, value, writer);
     case "union":
-      return writeUnion(node, kind, value, writer);
+      return writeUnion(node, kind, value, old, writer);
     case "intersection":
       return writeIntersection(node, kind, value, writer);
     case "json":

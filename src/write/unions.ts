@@ -13,7 +13,15 @@ import type { Flaw, Sharing, Writer } from "./writer.js";
 
 type Attempt = ReturnType<Writer["attempt"]> & { readonly option: Node };
 
-const sizeOf = (wire: unknown): number => (isDictionary(wire) ? Object.keys(wire).length : 0);
+/** How many keys a value has, at any depth. */
+function sizeOf(value: unknown, seen = new Set<unknown>()): number {
+  if (!(isDictionary(value) || isList(value)) || seen.has(value)) return 0;
+  seen.add(value);
+  return Object.values(value).reduce<number>(
+    (sum, item) => (item === undefined ? sum : sum + 1 + sizeOf(item, seen)),
+    0,
+  );
+}
 
 /** Reports why no option could write a value, in the words of the one that came closest. */
 function refuseAll(
@@ -74,12 +82,13 @@ function writeUntagged(
   kind: UnionKind,
   options: readonly Node[],
   value: unknown,
+  write: (option: Node) => unknown,
   writer: Writer,
 ): unknown {
   const attempts: Attempt[] = [];
   for (const isSecondTry of [false, true]) {
     for (const option of options) {
-      const attempt = writer.attempt(() => writer.write(option, value), isSecondTry);
+      const attempt = writer.attempt(() => write(option), isSecondTry);
       const isExact =
         !attempt.flaws.length &&
         (writer.editor?.knows(value) || readsBack(node, attempt.wire, value, writer));
@@ -94,15 +103,24 @@ function writeUntagged(
   );
   if (blocked) return refuseAll(kind, [blocked], value, writer);
   // A value may hold keys that no option declares, and an inverse may be off by a rounding.
-  const [fullest] = attempts
-    .filter((attempt) => !attempt.flaws.length && isReadAsWritten(node, attempt, writer))
-    .sort((a, b) => sizeOf(b.wire) - sizeOf(a.wire));
+  const written = attempts.filter(({ flaws }) => !flaws.length);
+  const sizes = written.map(({ option, wire }) => sizeOf(call(option, wire, writer.newRun())));
+  const fullest = written.find(
+    (attempt, at) => sizes[at] === Math.max(...sizes) && isReadAsWritten(node, attempt, writer),
+  );
   if (!fullest) return refuseAll(kind, attempts, value, writer);
   const owners = attempts.filter((attempt) => missesKeyOf(attempt, fullest, value, writer));
   return owners.length ? refuseAll(kind, owners, value, writer) : fullest.wire;
 }
 
-export function writeUnion(node: Node, kind: UnionKind, value: unknown, writer: Writer): unknown {
+/** Writes with the option that the value's tag names, or else with the first that reads back. */
+export function writeUnion(
+  node: Node,
+  kind: UnionKind,
+  value: unknown,
+  old: unknown,
+  writer: Writer,
+): unknown {
   const { open } = kind;
   if (open && isDictionary(value) && readKey(value, open.key) === UNKNOWN) {
     const raw = readKey(value, "raw");
@@ -112,10 +130,14 @@ export function writeUnion(node: Node, kind: UnionKind, value: unknown, writer: 
   const tag = kind.tag();
   const options =
     (tag && isDictionary(value) && tag.exact.get(readKey(value, tag.field.key))) || kind.options;
+  const own = writer.editor?.optionOf(kind, value, old, writer);
+  const isKnown = writer.editor?.knows(value);
+  const write = (option: Node): unknown =>
+    writer.write(option, value, isKnown || option === own ? old : undefined);
   const [only, rival] = options;
-  return only && !rival
-    ? writer.write(only, value)
-    : writeUntagged(node, kind, options, value, writer);
+  if (only && !rival) return write(only);
+  const ownFirst = [...options].sort((a, b) => +(b === own) - +(a === own));
+  return writeUntagged(node, kind, ownFirst, value, write, writer);
 }
 
 /** Writes an object with each part, and then the keys that none of them names. */

@@ -9,7 +9,7 @@ import { call } from "../engine/tiers.js";
 import { applyChecks, isSpared } from "../interpreter/checks.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { approachOf, passes } from "../node/approach.js";
-import type { Node, Others } from "../node/structure.js";
+import type { Node, Others, UnionKind } from "../node/structure.js";
 import { mismatch } from "../run/draft.js";
 import { ResolveError } from "../run/result.js";
 import { Run } from "../run/run.js";
@@ -24,6 +24,8 @@ export interface Editor {
   readonly write: KindWriter;
   /** Whether a value was read from the input, whose faults are not the writer's to report. */
   knows(value: unknown): boolean;
+  /** The option of a union to try first, with the old value. */
+  optionOf(kind: UnionKind, value: unknown, old: unknown, writer: Writer): Node | undefined;
   toText(wire: unknown): string;
 }
 

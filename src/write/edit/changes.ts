@@ -1,89 +1,88 @@
 import { keysOf, readKey } from "../../core/keys.js";
 import { isObject, timeOf } from "../../core/values.js";
 
-/** An object of the result as it was before the change. */
+/** An object of the result as it was before the change. There is one for each, so it is kept small. */
 interface Snapshot {
-  readonly before: Map<unknown, unknown>;
-  readonly assigned: Set<unknown>;
-  readonly parents: object[];
+  readonly before: readonly unknown[];
+  /** The objects that hold it. Nearly always there is one. */
+  readonly parent: object | undefined;
+  others: object[] | undefined;
+  assigned: Set<unknown> | undefined;
   isChanged: boolean;
 }
 
-/** All that an object holds, by key. */
-export function entriesOf(value: object): Map<unknown, unknown> {
-  const time = timeOf(value);
-  if (time !== undefined) return new Map([["time", time]]);
+/** All that an object holds, as key, value, key, value. Of a list, only the items. */
+function contentsOf(value: object): unknown[] {
+  if (Array.isArray(value)) return Array.prototype.slice.call(value);
+  const contents: unknown[] = [];
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  if (!isPlain && timeOf(value) !== undefined) return ["time", timeOf(value)];
   if (value instanceof Map || value instanceof Set || value instanceof Uint8Array) {
-    return new Map<unknown, unknown>(value.entries());
-  }
-  const entries = new Map<unknown, unknown>(
-    (keysOf(value) ?? []).map((key) => [key, readKey(value, key)]),
-  );
-  return Array.isArray(value) ? entries.set("length", value.length) : entries;
+    for (const entry of value.entries()) contents.push(...entry);
+  } else for (const key of keysOf(value) ?? []) contents.push(key, readKey(value, key));
+  return contents.slice();
 }
 
-const differ = (before: Map<unknown, unknown>, after: Map<unknown, unknown>): boolean =>
-  before.size !== after.size ||
-  [...before].some(([key, item]) => !after.has(key) || !Object.is(item, after.get(key)));
+function byKey(value: object, contents: readonly unknown[]): Map<unknown, unknown> {
+  if (Array.isArray(value)) return new Map(contents.map((item, at) => [`${at}`, item]));
+  const entries = new Map<unknown, unknown>();
+  for (let at = 0; at < contents.length; at += 2) entries.set(contents[at], contents[at + 1]);
+  return entries;
+}
+
+export const entriesOf = (value: object): Map<unknown, unknown> => byKey(value, contentsOf(value));
 
 /** What a caller did to a result. Nothing in it recurses. */
 export class Changes {
   private readonly snapshots = new Map<unknown, Snapshot>();
 
-  /** Notes each object under some roots as it is now. */
-  record(roots: Iterable<object>): void {
-    const pending: [object, object | undefined][] = [...roots].map((root) => [root, undefined]);
-    // An array's iterator also yields the items added while it runs.
-    for (const [value, parent] of pending) {
-      if (!this.snapshots.has(value)) {
-        const before = entriesOf(value);
-        this.snapshots.set(value, { before, assigned: new Set(), parents: [], isChanged: false });
-        for (const item of before.values()) if (isObject(item)) pending.push([item, value]);
-      }
-      if (parent) this.snapshots.get(value)?.parents.push(parent);
+  /** Notes each object under a root as it is now. */
+  record(root: unknown): void {
+    const pending = isObject(root) ? [root, undefined] : [];
+    while (pending.length) {
+      const [parent, value] = [pending.pop(), pending.pop() as object];
+      const known = this.snapshots.get(value);
+      if (known && parent) (known.others ??= []).push(parent);
+      if (known) continue;
+      const before = contentsOf(value);
+      this.snapshots.set(value, {
+        before,
+        parent,
+        others: undefined,
+        assigned: undefined,
+        isChanged: false,
+      });
+      for (const item of before) if (isObject(item)) pending.push(item, value);
     }
   }
 
-  /** Makes an assignment to a key count even if it gives the value that is there. */
-  watchKey(holder: object, key: string): void {
-    const property = Object.getOwnPropertyDescriptor(holder, key);
-    if (!property?.configurable || !property.writable) return;
-    let held: unknown = property.value;
-    Object.defineProperty(holder, key, {
-      get: () => held,
-      set: (value) => {
-        held = value;
-        this.assign(holder, key);
-      },
-    });
-  }
-
+  /** Records an assignment, which counts even if it gives the value that was there. */
   assign(holder: object, key: unknown): void {
-    this.snapshots.get(holder)?.assigned.add(key);
+    const snapshot = this.snapshots.get(holder);
+    if (snapshot) (snapshot.assigned ??= new Set()).add(key);
     this.touch(holder);
   }
 
   /** Says that an object has changed, and so has all that holds it. */
   touch(value: object): void {
-    const pending = [value];
+    const pending: unknown[] = [value];
     for (const next of pending) {
       const snapshot = this.snapshots.get(next);
       if (!snapshot || snapshot.isChanged) continue;
       snapshot.isChanged = true;
-      for (const parent of snapshot.parents) pending.push(parent);
+      for (const parent of [snapshot.parent, ...(snapshot.others ?? [])]) pending.push(parent);
     }
   }
 
-  /** Finds the changes that nothing announced. */
-  compare(): void {
-    for (const [value, { before }] of this.snapshots) {
-      if (differ(before, entriesOf(value as object))) this.touch(value as object);
+  /** Finds the changes that nothing announced, in one object or in all. */
+  compare(values: Iterable<unknown> = this.snapshots.keys()): void {
+    for (const value of values) {
+      const [before = [], after] = [this.snapshots.get(value)?.before, contentsOf(value as object)];
+      const differs =
+        after.length !== before.length ||
+        after.findIndex((item, at) => !Object.is(item, before[at])) >= 0;
+      if (differs) this.touch(value as object);
     }
-  }
-
-  /** Every object that was recorded. */
-  objects(): object[] {
-    return [...this.snapshots.keys()] as object[];
   }
 
   has(value: unknown): boolean {
@@ -95,15 +94,11 @@ export class Changes {
   }
 
   before(value: object): ReadonlyMap<unknown, unknown> {
-    return this.snapshots.get(value)?.before ?? new Map();
+    return byKey(value, this.snapshots.get(value)?.before ?? []);
   }
 
   isAssigned(holder: object, key: unknown): boolean {
-    const snapshot = this.snapshots.get(holder);
-    // A key that is new was assigned, even if it was given undefined.
-    const isNew =
-      typeof key === "string" && !snapshot?.before.has(key) && Object.hasOwn(holder, key);
-    return isNew || !!snapshot?.assigned.has(key);
+    return !!this.snapshots.get(holder)?.assigned?.has(key);
   }
 
   /** Whether a place holds just what it did. */

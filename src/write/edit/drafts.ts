@@ -1,8 +1,8 @@
 import { copy } from "../../core/copy.js";
 import { Digits, keptDigits } from "../../core/digits.js";
 import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
-import { isDictionary, isList, isPlain } from "../../core/values.js";
-import { findSpellings, type TextListener } from "../../json/digits.js";
+import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
+import { findSpellings, losesDigits, type TextListener } from "../../json/digits.js";
 import { readJSON } from "../../json/read.js";
 import { stringifyJSON } from "../../json/stringify.js";
 import { contentOf } from "../../kinds/helpers/containers.js";
@@ -27,6 +27,8 @@ const isEncoded = (value: unknown): value is string =>
 /** Copies of the input's containers, in which every number keeps the digits that it was written with. */
 export class Drafts {
   readonly spellings: Digits;
+  /** Whether a dialect has asked for the order of the text's keys. */
+  keepsOrder = false;
   /** One copy for each container, so that two resolvers which read it both write into it. */
   private readonly drafts = new Map<object, object>();
   private readonly decoded = new Map<string, unknown>();
@@ -62,15 +64,24 @@ export class Drafts {
     if (known) return known as T;
     const draft = isList(container) ? [] : {};
     for (const key of keysOf(container) ?? []) this.put(draft, key, this.get(container, key));
+    this.copyOrder(container, draft);
     this.drafts.set(container, draft).set(draft, draft);
     return draft as T;
   }
 
+  private copyOrder(source: object, made: object): void {
+    const order = (keptDigits().get(source) ?? this.spellings).orderOf(source);
+    if (order) this.spellings.keepOrder(made, order);
+  }
+
   /** A deep copy that shares no plain data with the value. It uses no recursion. */
-  clone(root: unknown, onSpelled?: (made: object, source: object, key: string) => void): unknown {
+  clone(
+    root: unknown,
+    onCopied?: (made: object, source: object, spelled: string[]) => void,
+  ): unknown {
     const copies = new Map<object, object>();
     const copyOf = (value: unknown): unknown => {
-      if (value instanceof Spelled) return value;
+      if (!isObject(value) || value instanceof Spelled) return value;
       if (!isData(value)) return safely(() => copy(value)) ?? value;
       if (!copies.has(value)) {
         copies.set(value, isList(value) ? new Array<unknown>(value.length) : {});
@@ -80,29 +91,37 @@ export class Drafts {
     const result = copyOf(root);
     // A map's iterator also yields the entries added while it runs.
     for (const [source, made] of copies) {
+      const spelled: string[] = [];
       for (const key of keysOf(source) ?? []) {
         const item = copyOf(this.get(source, key));
         this.put(made, key, item);
-        if (item instanceof Spelled) onSpelled?.(made, source, key);
+        if (item instanceof Spelled) spelled.push(key);
       }
+      this.copyOrder(source, made);
+      onCopied?.(made, source, spelled);
     }
     return result;
   }
 
-  /** A wire value to hand out, whose digits `stringifyJSON` will find. */
-  publish(wire: unknown): unknown {
-    // Only the digits that it needs, so that it keeps no part of the input alive.
+  /** A wire value to hand out, whose digits and order `stringifyJSON` will find. `exact` gets those that a reader needs. */
+  publish(wire: unknown, exact?: Digits): unknown {
+    // Only what it needs, so that it keeps no part of the input alive.
     const digits = new Digits();
-    const holders = new Set<object>();
-    const result = this.clone(wire, (holder) => holders.add(holder));
-    for (const holder of holders) {
-      for (const key of Object.keys(holder)) {
-        const item = this.get(holder, key);
-        if (item instanceof Spelled) digits.keepLost(holder, key, item.digits);
+    return this.clone(wire, (made, _, spelled) => {
+      const order = this.keepsOrder && this.spellings.orderOf(made);
+      const keys =
+        order &&
+        new Set([...order.filter((key) => Object.hasOwn(made, key)), ...Object.keys(made)]);
+      for (const each of keys ? [digits, exact] : []) {
+        each?.keepOrder(made, [...(keys as Set<string>)]);
       }
-      keptDigits().set(holder, digits);
-    }
-    return result;
+      for (const key of spelled) {
+        const written = (this.get(made, key) as Spelled).digits;
+        digits.keepLost(made, key, written);
+        if (losesDigits(written)) exact?.keepLost(made, key, written);
+      }
+      if (keys || spelled.length) keptDigits().set(made, digits);
+    });
   }
 
   toText(wire: unknown): string {

@@ -1,6 +1,6 @@
 import { isSingleton } from "../../convert/singleton.js";
+import { Digits } from "../../core/digits.js";
 import { isFault } from "../../core/issue.js";
-import { readKey } from "../../core/keys.js";
 import { isList, isObject, timeOf } from "../../core/values.js";
 import { readRoot } from "../../engine/engine.js";
 import { call } from "../../engine/tiers.js";
@@ -29,22 +29,10 @@ import type { Editor, KindWriter, Writer } from "../writer.js";
 import { restyle } from "./forms.js";
 import { followMap, followSet, rewriteList } from "./lists.js";
 import type { Origin } from "./origins.js";
-import { patch } from "./patch.js";
+import { carryOver } from "./carry-over.js";
 import { rewriteEntries, rewriteObject } from "./records.js";
 import type { Session } from "./session.js";
-import { findLostChange, LOST, rewrap } from "./verify.js";
-
-/** The kind that read an object from this same place, as another option of a union does. */
-function readerOfObject(
-  value: unknown,
-  old: unknown,
-  { origins }: Session,
-): ObjectKind | undefined {
-  for (const [kind, { input }] of origins.all.get(value as object) ?? []) {
-    if (has(kind, "fields") && input === old) return kind;
-  }
-  return undefined;
-}
+import { findLostChange, LOST } from "./verify.js";
 
 /** Writes from the input wherever a value came from it, and as `encode` does elsewhere. */
 export class InputEditor implements Editor {
@@ -55,7 +43,15 @@ export class InputEditor implements Editor {
   }
 
   knows(value: unknown): boolean {
-    return this.session.origins.all.has(value as object) && timeOf(value) === undefined;
+    return this.session.origins.all.has(value) && timeOf(value) === undefined;
+  }
+
+  /** The option that read this value, or else the one that read what stood in its place. */
+  optionOf(kind: UnionKind, value: unknown, old: unknown, writer: Writer): Node | undefined {
+    const { origins } = this.session;
+    if (isObject(value) && !origins.all.has(value) && timeOf(value) === undefined) return undefined;
+    const own = kind.options.find((option) => origins.of(value, option.kind));
+    return own ?? (old === undefined ? undefined : optionFor(kind, old, writer.newRun()));
   }
 
   toText(wire: unknown): string {
@@ -71,15 +67,22 @@ export class InputEditor implements Editor {
     const origin = origins.of(value, kind);
     if (origin && !changes.isChanged(value)) return origin.input;
 
+    const hidden = origins.hiding.get(value);
+    if (hidden?.isStandIn && !changes.isChanged(value)) return hidden.input;
+
     const old = origin ? origin.input : given;
     const rewritten = this.rewrite(node, value, old, origin, writer);
     if (rewritten !== FAIL) return rewritten;
     const flaws = writer.flaws.length;
+    if (isObject(value) && !kind.inner && !has(kind, "options") && !has(kind, "parts")) {
+      if (hidden?.isStandIn) this.session.checkStandIn(value, hidden.input, writer);
+      else this.session.checkCopies(value, writer);
+    }
     const wire = writeKind(node, value, old, writer);
     if (writer.flaws.length > flaws || kind.inner) return wire;
     if (!kind.children) {
       const styled = restyle(node, value, wire, old, writer);
-      if (styled.isShortened) this.session.inverted.push([...writer.path]);
+      if (styled.isShortened) this.session.inexact.push([...writer.path]);
       return styled.wire;
     }
     const wasText =
@@ -101,15 +104,21 @@ export class InputEditor implements Editor {
     const { session } = this;
     switch (kind.name) {
       case "object": {
-        const readBy = origin ? kind : readerOfObject(value, old, session);
+        // Another option of a union may have read it from this same place.
+        const readHere = (each: Origin): boolean =>
+          each.input === old && each.kind.name === "object";
+        const readBy = (origin ?? session.origins.find(value, readHere))?.kind as
+          ObjectKind | undefined;
         return readBy ? rewriteObject(kind, readBy, value as object, old, session, writer) : FAIL;
       }
       case "array":
       case "tuple": {
-        const source = origin ?? session.replaced(kind, writer);
-        return source && isList(value)
-          ? rewriteList(kind, value, source, !origin, session, writer)
-          : FAIL;
+        const [replaced, source] = origin
+          ? [undefined, origin]
+          : (session.replaced(kind, writer) ?? []);
+        if (!source || !isList(value)) return FAIL;
+        if (replaced) session.distrust(value);
+        return rewriteList(kind, value, source, replaced, session, writer);
       }
       case "dictionary":
       case "setOf":
@@ -117,8 +126,6 @@ export class InputEditor implements Editor {
         return origin ? this.rewriteCollection(kind, value as object, origin, writer) : FAIL;
       case "json":
         return this.rewriteJSON(kind.inner(), value, old, writer);
-      case "union":
-        return this.rewriteUnion(kind, value, old, writer);
       case "intersection":
         return origin ? this.rewriteParts(kind, value as object, old, writer) : FAIL;
       case "map":
@@ -156,12 +163,12 @@ export class InputEditor implements Editor {
     }
     if (kind.name === "setOf") followSet(value as Set<unknown>, first);
     else followMap(value as Map<unknown, unknown>, first);
-    session.changes.compare();
+    session.changes.compare([first, ...first.filter(isList)]);
     const wire = rewriteList(
       { ...list, item: kind.name === "setOf" ? kind.item : kind.pair },
       first,
       listOrigin,
-      false,
+      undefined,
       session,
       writer,
     );
@@ -174,25 +181,6 @@ export class InputEditor implements Editor {
     const content =
       typeof old === "string" ? readJSON(old, { onText: this.session.drafts.onText }) : undefined;
     return writeJSON(inner, value, isFault(content) ? undefined : content, writer);
-  }
-
-  /** Tries the option that read the old value first, and then one that the value was changed into. */
-  private rewriteUnion(kind: UnionKind, value: unknown, old: unknown, writer: Writer): unknown {
-    const option = old === undefined ? undefined : optionFor(kind, old, writer.newRun());
-    const isKnown = this.knows(value);
-    if (!option || (isObject(value) && !isKnown)) return FAIL;
-    const first = writer.attempt(() => writer.write(option, value, old));
-    if (!first.flaws.length) return first.wire;
-    if (!isKnown) return FAIL;
-    const tag = kind.tag();
-    const named = tag?.exact.get(readKey(value as object, tag.field.key));
-    for (const other of (named ?? kind.options).filter((each) => each !== option)) {
-      if (named) return writer.write(other, value, old);
-      const { wire, flaws } = writer.attempt(() => writer.write(other, value, old));
-      if (!flaws.length) return wire;
-    }
-    for (const flaw of first.flaws) writer.flaws.push(flaw);
-    return undefined;
   }
 
   /** The parts write into one draft, so the last one's has it all. */
@@ -221,13 +209,13 @@ export class InputEditor implements Editor {
     origin: Origin | undefined,
     writer: Writer,
   ): unknown {
-    this.session.inverted.push([...writer.path]);
-    if (!origin || !this.session.origins.all.has(origin.first as object)) return FAIL;
+    this.session.inexact.push([...writer.path]);
+    if (!origin || !this.session.origins.all.has(origin.first)) return FAIL;
     const after = invert(kind, value, writer);
     const before =
       after === FAIL ? FAIL : invert(kind, node.read(origin.input, writer.newRun(), node), writer);
     if (before === FAIL) return undefined;
-    const first = patch(origin.first, before, after, this.session);
+    const first = carryOver(origin.first, before, after, this.session, writer);
     if (first === origin.first && isObject(first) && isObject(value)) {
       // An assignment that changed no value shows in neither inverse.
       const { changes } = this.session;
@@ -240,16 +228,17 @@ export class InputEditor implements Editor {
 
   /** Writes what a `map` is given and reads it again, since the last check trusts the map's result. */
   private writeChecked(node: Node, value: unknown, old: unknown, writer: Writer): unknown {
-    const { changes, drafts, inverted } = this.session;
-    const [flaws, known] = [writer.flaws.length, inverted.length];
+    const { changes, drafts, inexact } = this.session;
+    const [flaws, known] = [writer.flaws.length, inexact.length];
     const wire = writer.write(node, value, old);
     if (writer.flaws.length > flaws) return undefined;
+    const run = writer.newRun();
     const found = readRoot(
       node,
-      rewrap(drafts.publish(wire), true, writer.dialect),
-      writer.newRun(),
+      drafts.publish(wire, (run.ownContext().digits = new Digits())),
+      run,
     );
-    const inside = inverted.slice(known).map((path) => path.slice(writer.path.length));
+    const inside = inexact.slice(known).map((path) => path.slice(writer.path.length));
     const isLost = findLostChange(value, found, changes, inside);
     return isLost ? writer.report("ambiguous", LOST, value) : wire;
   }
@@ -265,6 +254,6 @@ export class InputEditor implements Editor {
     const middle = writer.write(next, value, first);
     if (writer.flaws.length > flaws) return undefined;
     if (inner().kind.takesAll) return middle;
-    return writer.write(inner(), patch(first, first, middle, this.session), input);
+    return writer.write(inner(), carryOver(first, first, middle, this.session, writer), input);
   }
 }

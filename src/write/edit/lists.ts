@@ -2,14 +2,13 @@
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { type Key, LONG_ARRAY, readKey } from "../../core/keys.js";
 import { isList, isObject } from "../../core/values.js";
-import { call } from "../../engine/tiers.js";
 import { indexKeys } from "../../kinds/helpers/containers.js";
 import { has } from "../../node/node.js";
 import type { ArrayKind, Node, TupleKind } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
 import type { Drafts } from "./drafts.js";
 import type { Origin } from "./origins.js";
-import { AS_IT_CAME, saysSo, type Session } from "./session.js";
+import { AS_IT_CAME, type Session } from "./session.js";
 import type { Slot } from "./tracked-list.js";
 
 /** A list as it came: a container with its items, their keys in order, and how to write it again. */
@@ -20,18 +19,23 @@ interface Source {
   readonly close: (items: unknown[], keys: readonly (Key | undefined)[]) => unknown;
 }
 
-/** PHP's list with gaps keeps its keys as long as they stay in order. */
+/** PHP's list with gaps keeps its keys as long as they stay in order, or the dialect keeps their order. */
 function withIndexKeys(
   items: unknown[],
   keys: readonly (Key | undefined)[],
   all: readonly Key[],
   drafts: Drafts,
+  { dialect }: Writer,
 ): unknown {
-  let next = Number(all.at(-1) ?? -1) + 1;
-  const indexes = keys.map((key) => (key === undefined ? next++ : Number(key)));
-  if (!all.length || indexes.some((index, at) => index < (indexes[at - 1] ?? 0))) return items;
+  let next = all.reduce<number>((last, key) => Math.max(last, +key), -1) + 1;
+  const used = new Set<Key | undefined>([undefined]);
+  // An item that is there twice is new the second time.
+  const indexes = keys.map((key) => (used.has(key) ? next++ : (used.add(key), Number(key))));
+  const isOutOfOrder = indexes.some((index, at) => at && index < (indexes[at - 1] as number));
+  if (!all.length || (isOutOfOrder && !dialect?.order)) return items;
   const keyed = {};
   indexes.forEach((index, at) => drafts.put(keyed, index, drafts.get(items, at)));
+  if (dialect?.order) drafts.spellings.keepOrder(keyed, indexes.map(String));
   return keyed;
 }
 
@@ -53,12 +57,12 @@ function sourceOf(
     // To a tuple, an index is a position.
     const keys = has(kind, "items")
       ? Array.from({ length: Math.min(last + 1, LONG_ARRAY) }, (_, at) => `${at}`)
-      : indexes;
+      : ((writer.dialect?.order && drafts.spellings.orderOf(content as object)) ?? indexes);
     return {
       holder: content as object,
       keys,
       close: (items, had) =>
-        withIndexKeys(items, has(kind, "items") ? [...items.keys()] : had, keys, drafts),
+        withIndexKeys(items, has(kind, "items") ? [...items.keys()] : had, keys, drafts, writer),
     };
   }
   if (isDeclaredEmpty(content, writer.dialect)) return from([], (items) => items);
@@ -76,25 +80,12 @@ function sourceOf(
   );
 }
 
-/** Whether an item of the input is missing from the result. */
-function isLeftOut(
-  kind: ArrayKind | TupleKind,
-  old: unknown,
-  position: number,
-  writer: Writer,
-): boolean {
-  if (has(kind, "items")) return !kind.rest && position >= kind.items.length;
-  if (!kind.dropInvalid) return false;
-  const run = writer.newRun();
-  call(kind.item, kind.delimiter && typeof old === "string" ? old.trim() : old, run);
-  return run.isDamaged();
-}
-
 /** Where each item of a list stood in the one that was read. */
 function slotsOf(
   list: readonly unknown[],
   { items = [], tracked }: Origin,
   olds: readonly unknown[],
+  hides: (item: unknown) => boolean,
 ): (Slot | undefined)[] {
   // Without a record of moves, equal primitives are one only if they also came alike.
   const positions = new Map<unknown, number | undefined>();
@@ -104,9 +95,14 @@ function slotsOf(
     positions.set(item, isClash ? undefined : (earlier ?? at));
   });
   return Array.from(list, (item, at) => {
-    if (tracked && !isObject(item)) return tracked.slots[at];
     const origin = positions.get(item);
-    return origin === undefined ? undefined : { origin, isAssigned: false };
+    if (tracked && !isObject(item)) return tracked.slots.at(at);
+    if (origin !== undefined) return { origin, isAssigned: false };
+    // A container that took the place of one which hid data must answer for that.
+    const slot = tracked?.slots.at(at);
+    return slot && hides(items[slot.origin]) && !list.includes(items[slot.origin])
+      ? slot
+      : undefined;
   });
 }
 
@@ -125,74 +121,77 @@ interface Entry {
   readonly isKept?: true;
 }
 
-const MAY_BE_STAND_IN =
-  "may be a stand-in that was copied from the old list; change that list in place, or with filter or concat";
-
-/** The primitives of a list that the input did not give. */
-function standInsOf(
-  item: Node,
-  { items = [] }: Origin,
-  olds: readonly unknown[],
-  writer: Writer,
-): Set<unknown> {
-  return new Set(items.filter((each, at) => !isObject(each) && !saysSo(item, olds[at], writer)));
-}
-
 /**
- * Writes a list over the one that `origin` describes. One that `replaces` it has no record of moves,
- * and keeps the items that were left out only if it holds an object of the old one.
+ * Writes a list over the one that `origin` describes. If it has `replaced` that one, it has no record
+ * of moves, and keeps the items that were left out only if the caller looked at the old one.
  */
 export function rewriteList(
   kind: ArrayKind | TupleKind,
   list: readonly unknown[],
   origin: Origin,
-  replaces: boolean,
+  replaced: unknown,
   session: Session,
   writer: Writer,
 ): unknown {
   const { drafts, origins } = session;
+  const { gaps, items = [] } = origin;
   const isTuple = has(kind, "items");
   const nodeAt = (at: number): Node | undefined =>
-    isTuple ? (kind.items[at] ?? kind.rest) : kind.item;
+    isTuple ? (kind.items.at(at) ?? kind.rest) : kind.item;
 
   return drafts.within(origin.input, (content) => {
     const { holder, keys, close } = sourceOf(kind, content, session, writer);
-    const leftOut = new Set(
-      keys.filter((key, at) => isLeftOut(kind, readKey(holder, key), at, writer)),
-    );
-    const read = keys.filter((key) => !leftOut.has(key));
-    const olds = read.map((key) => readKey(holder, key));
+    // The parts of delimited text were read without the spaces around them.
+    const asRead = (key: Key): unknown => {
+      const old = readKey(holder, key);
+      return typeof content === "string" && !isTuple && kind.delimiter ? String(old).trim() : old;
+    };
+    const isLeftOut = (key: Key, at: number): boolean =>
+      isTuple ? !nodeAt(at) : !items.length || !!gaps?.dropped.has(asRead(key));
+    const read = keys.filter((key, at) => !isLeftOut(key, at));
+    const olds = read.map(asRead);
     const model = isTuple ? undefined : modelFor(olds, writer);
-    const isCopy = replaces && origins.copied.has(origin.tracked);
-    const suspects = isCopy && !isTuple ? standInsOf(kind.item, origin, olds, writer) : undefined;
 
     function entryAt(slot: Slot | undefined, at: number): Entry {
-      const [node, after, key] = [nodeAt(at), list[at], read[slot?.origin ?? -1]];
+      const [node, after, key] = [nodeAt(at), list[at], slot && read.at(slot.origin)];
       if (!node) {
         return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
       }
-      if (suspects?.has(after)) {
-        return { key, wire: writer.report("ambiguous", MAY_BE_STAND_IN, after, at) };
-      }
-      if (slot?.origin === undefined) return { key, wire: writer.writeAt(at, node, after, model) };
+      const isAssigned = !slot || slot.isAssigned || !!replaced;
+      const [old, before] = slot ? [olds.at(slot.origin), items[slot.origin]] : [model];
+      // To assign a list's only stand-in its own value is to confirm it.
+      const isConfirmed =
+        slot &&
+        !replaced &&
+        gaps?.unread.has(old) &&
+        Object.is(before, after) &&
+        gaps.faultsAt(after) < 2;
+      if (isAssigned && !isConfirmed) session.checkCopy(at, after, writer);
+      if (!slot) return { key, wire: writer.writeAt(at, node, after, model) };
 
-      const isAssigned = slot.isAssigned || (replaces && !isObject(after));
-      const [old, before] = [olds[slot.origin], origin.items?.[slot.origin]];
-      const wire = session.revise({ key: at, node, old, before, after, isAssigned }, writer);
+      const place = { gaps, key: at, node, old, before, after, isAssigned };
+      const wire = session.revise(place, writer);
       if (wire !== AS_IT_CAME) return { key, wire };
-      return key === undefined
-        ? { key, wire: undefined }
-        : { key, wire: drafts.get(holder, key), isKept: true };
+      return {
+        key,
+        wire: key === undefined ? key : drafts.get(holder, key),
+        isKept: key !== undefined || undefined,
+      };
     }
 
     const flaws = writer.flaws.length;
-    const slots = slotsOf(list, replaces ? { ...origin, tracked: undefined } : origin, olds);
+    const hides = (item: unknown): boolean => origins.hiding.has(item);
+    const slots = slotsOf(list, replaced ? { ...origin, tracked: undefined } : origin, olds, hides);
     const entries = slots.map(entryAt);
     const keepsLeftOut =
-      !replaces || isCopy || slots.some((slot, at) => slot && isObject(list[at]));
+      read.length < keys.length &&
+      (!replaced ||
+        session.wasSeen(replaced) ||
+        slots.some((slot, at) => slot && isObject(list[at])));
     // A tuple's empty last places stay if items follow that it left out, which would move up.
-    const endsHere = isTuple && !(keepsLeftOut && leftOut.size);
-    while (endsHere && entries.length && entries.at(-1)?.wire === undefined) entries.pop();
+    while (isTuple && !keepsLeftOut && entries.length && entries.at(-1)?.wire === undefined) {
+      entries.pop();
+    }
     writer.checkGaps(
       entries.map(({ wire, isKept }) => isKept ?? wire),
       list,
@@ -200,12 +199,18 @@ export function rewriteList(
       flaws,
     );
 
+    const all: Entry[] = [];
+    let next = 0;
     for (const [at, key] of keepsLeftOut ? keys.entries() : []) {
-      if (leftOut.has(key)) entries.splice(at, 0, { key, wire: drafts.get(holder, key) });
+      if (!isLeftOut(key, at)) continue;
+      // It goes back to its old position.
+      while (all.length < at && next < entries.length) all.push(entries[next++] as Entry);
+      all.push({ key, wire: drafts.get(holder, key) });
     }
+    const whole = all.concat(entries.slice(next));
     return close(
-      drafts.listOf(entries.map(({ wire }) => wire)),
-      entries.map(({ key }) => key),
+      drafts.listOf(whole.map(({ wire }) => wire)),
+      whole.map(({ key }) => key),
     );
   });
 }

@@ -1,3 +1,5 @@
+import { mergeDialects } from "../../convert/dialect.js";
+import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import { readKey } from "../../core/keys.js";
 import { isList, isObject } from "../../core/values.js";
@@ -5,134 +7,158 @@ import type { TextListener } from "../../json/digits.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has, isLeaf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
-import type { Watcher } from "../../run/context.js";
-import { Run } from "../../run/run.js";
-import type { Changes } from "./changes.js";
+import type { PartFate, Watcher } from "../../run/context.js";
+import type { Mark } from "../../run/log.js";
+import type { Run } from "../../run/run.js";
 import type { Drafts } from "./drafts.js";
-import { type TrackedList, trackList } from "./tracked-list.js";
+import { type Gap, Gaps } from "./gaps.js";
+import { type ListListener, TrackedList } from "./tracked-list.js";
 
 /** How a kind came by an object of the result. */
 export interface Origin {
+  readonly kind: Kind;
   readonly input: unknown;
   /** What the kind's first child made of the input: the value before a `map`, a set's list. */
   readonly first?: unknown;
   /** The node that finished just before this one did: for `flatMap`, the one that it chose. */
   readonly chosen?: Node;
+  readonly gaps?: Gaps;
   /** A list's items as they were read and, if any has no identity, where each has gone. */
   readonly items?: readonly unknown[];
   readonly tracked?: TrackedList;
+  /** The origin by the next kind inside that gave the same object. */
+  readonly inner?: Origin;
 }
 
 /** Learns, while the input is resolved, where each object of the result came from. */
-export class Origins implements Watcher {
+export class Origins implements Watcher<Run> {
   readonly onText: TextListener;
-  /** The run that it watches. */
-  readonly run: Run = new Run();
-  /** Every object that was read, with its origin by each kind that had a hand in it. */
-  readonly all = new Map<object, Map<Kind, Origin>>();
-  private readonly latest = new Map<Node, { readonly input: unknown; readonly result: unknown }>();
-  /** The lists whose items may have turned up in another, where they cannot be followed. */
-  readonly copied = new Set<TrackedList | undefined>();
-  private readonly lists: TrackedList[] = [];
+  readonly all = new Map<unknown, Origin>();
+  /** The objects that do not show all of their input: stand-ins, and collections that left something out. */
+  readonly hiding = new Map<unknown, { readonly input: unknown; readonly isStandIn: boolean }>();
+  /** The gaps of the containers that are still being read. */
+  private readonly open: Gap[] = [];
+  private readonly latest = new Map<Node, unknown>();
   private last: Node | undefined;
   private readonly drafts: Drafts;
-  private readonly changes: Changes;
+  private readonly listener: ListListener;
 
-  constructor(drafts: Drafts, changes: Changes) {
+  constructor(drafts: Drafts, listener: ListListener) {
     this.drafts = drafts;
-    this.changes = changes;
+    this.listener = listener;
     this.onText = drafts.onText;
-    this.run.ownContext().watcher = this;
+  }
+
+  /** The outermost of a value's origins that passes a test. */
+  find(value: unknown, test: (origin: Origin) => unknown): Origin | undefined {
+    let origin = this.all.get(value);
+    while (origin && !test(origin)) origin = origin.inner;
+    return origin;
   }
 
   of(value: unknown, kind: Kind): Origin | undefined {
-    return this.all.get(value as object)?.get(kind);
+    return this.find(value, (origin) => origin.kind === kind);
   }
 
-  saw(node: Node, input: unknown, given: unknown, hadIssues: boolean): unknown {
-    const { kind } = node;
-    // A default has no origin, and a repaired list none that its positions would follow.
-    const isRepairedList = hadIssues && isList(given) && node.checks?.some(({ repair }) => repair);
-    const isRead = isObject(given) && !(node.fallback && isNothing(input)) && !isRepairedList;
-    const result = isRead && !this.of(given, kind) ? this.adopt(kind, input, given) : given;
-    this.latest.set(node, { input, result });
+  gapsOf(value: unknown): Gaps | undefined {
+    return this.find(value, ({ gaps }) => gaps)?.gaps;
+  }
+
+  mark(): number {
+    return this.open.length;
+  }
+
+  saw(node: Node, input: unknown, given: unknown, run: Run, since: Mark, start: number): unknown {
+    const { kind, fallback, checks } = node;
+    const dialect = node.dialect ? mergeDialects(run.dialect, node.dialect) : run.dialect;
+    if (dialect?.order) this.drafts.keepsOrder = true;
+    const gaps = this.open.length > start ? new Gaps(this.open.splice(start)) : undefined;
+    const isDefault = !!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect));
+    if (isDefault || (input === undefined && given !== undefined)) {
+      this.open.push({ input, result: given, cause: "default" });
+    }
+    // A repaired list has no origin that its positions would follow.
+    const isRepaired =
+      isList(given) && run.hasIssues(since) && checks?.some(({ repair }) => repair);
+    const isRead = isObject(given) && !(fallback && isNothing(input)) && !isRepaired;
+    const result =
+      isRead && !this.of(given, kind) ? this.adopt(kind, input, given, gaps, run) : given;
+    if (isObject(result) || !isLeaf(kind)) this.latest.set(node, result);
     this.last = node;
     return result;
   }
 
-  private adopt(kind: Kind, input: unknown, given: object): object {
+  sawPart(input: unknown, result: unknown, fate: PartFate, run: Run, since: Mark): void {
+    if (fate === "dropped") return void this.open.push({ input, result, cause: "dropped" });
+    // The fields of an object have gaps of their own.
+    if (Object.is(input, result) || this.find(result, ({ kind }) => has(kind, "fields"))) return;
+    const isRead = this.all.has(result);
+    const hides = run
+      .listed(since)
+      .some(
+        ({ path, action, code }) =>
+          path.length < 2 &&
+          (code === "precision" || action === "defaulted" || action === "dropped"),
+      );
+    if (!hides && fate === "read") return;
+    this.open.push({ input, result, cause: "fault" });
+    if (isObject(result)) this.hiding.set(result, { input, isStandIn: !isRead });
+  }
+
+  private adopt(
+    kind: Kind,
+    input: unknown,
+    given: object,
+    own: Gaps | undefined,
+    run: Run,
+  ): object {
+    const [child] = kind.children ?? [];
+    const first = child && child.key === undefined ? this.latest.get(child.node) : undefined;
+    const gaps = own ?? (first === given ? undefined : this.gapsOf(first));
     let result = given;
-    let origin: Origin = { input, first: this.firstOf(kind, input), chosen: this.last };
+    let origin: Origin = {
+      kind,
+      input,
+      first,
+      chosen: this.last,
+      gaps,
+      inner: this.all.get(given),
+    };
     if (isLeaf(kind)) {
-      result = this.detach(given) as object;
+      if (given === input || kind.computes) result = this.detach(given, run) as object;
     } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
-      result = { ...given, raw: this.detach(readKey(given, "raw")) };
+      result = { ...given, raw: this.detach(readKey(given, "raw"), run) };
     } else if ((kind.takesLoneItem || has(kind, "items")) && isList(given)) {
-      const items = [...given];
-      const tracked = given.every(isObject) ? undefined : this.track(kind, given, { input, items });
-      origin = { input, items, tracked };
+      const tracked =
+        !gaps && given.every(isObject) ? undefined : new TrackedList(given, this.listener);
+      origin = { kind, input, gaps, items: [...given], tracked };
       result = tracked?.proxy ?? given;
     }
-    this.originsOf(result).set(kind, origin);
-    if (kind.name === "model") this.share(origin.first, result);
+    this.all.set(result, origin);
+    if (kind.name === "model") this.share(first, result);
     if (kind.name === "intersection") {
-      for (const part of kind.parts) this.share(this.latest.get(part)?.result, result);
+      for (const part of kind.parts) this.share(this.latest.get(part), result);
     }
     return result;
   }
 
   /** A copy of what may be the input's own, which must not be changed. A `pipe` may read its digits. */
-  private detach(value: unknown): unknown {
-    return this.drafts.clone(value, (made, source, key) =>
-      this.run.context.digits?.moveTo(source, key).carry(made, key, readKey(made, key)),
-    );
-  }
-
-  private track(kind: Kind, list: unknown[], origin: Origin): TrackedList {
-    const { changes } = this;
-    const tracked = trackList(list, {
-      onChange: (proxy) => changes.touch(proxy),
-      onDerived: (derived) => {
-        // One that a callback of the resolver makes is that callback's result.
-        if (!changes.has(tracked.proxy)) return;
-        this.originsOf(derived.proxy).set(kind, { ...origin, tracked: derived });
-        changes.record([derived.proxy]);
-        changes.touch(derived.proxy);
-      },
+  private detach(value: unknown, { context }: Run): unknown {
+    return this.drafts.clone(value, (made, source, spelled) => {
+      for (const key of spelled) {
+        context.digits?.moveTo(source, key).carry(made, key, readKey(made, key));
+      }
+      const order = context.digits?.orderOf(source);
+      if (order) context.digits?.keepOrder(made, order);
     });
-    this.lists.push(tracked);
-    return tracked;
-  }
-
-  /** Runs the change, and notes the lists whose items it read out. */
-  watch<T>(change: () => T): T {
-    for (const list of this.lists) list.isCopied = false;
-    const returned = change();
-    for (const list of this.lists) if (list.isCopied) this.copied.add(list);
-    return returned;
-  }
-
-  private firstOf(kind: Kind, input: unknown): unknown {
-    const [child] = kind.children ?? [];
-    const reading = child && this.latest.get(child.node);
-    // A Set's or a Map's members are read from a list of their own.
-    const isOwn = Object.is(reading?.input, input) || input instanceof Set || input instanceof Map;
-    return isOwn ? reading?.result : undefined;
-  }
-
-  private originsOf(result: object): Map<Kind, Origin> {
-    const origins = this.all.get(result) ?? new Map<Kind, Origin>();
-    this.all.set(result, origins);
-    return origins;
   }
 
   /** Gives an object that was put together from another that one's origins, at every depth. */
   private share(part: unknown, whole: unknown): void {
-    const origins = this.all.get(part as object);
-    if (!origins || part === whole || !isObject(part) || !isObject(whole)) return;
-    for (const [kind, origin] of origins) {
+    if (part === whole || !isObject(part) || !isObject(whole) || !this.all.has(part)) return;
+    for (let origin = this.all.get(part); origin; origin = origin.inner) {
       const items = origin.items && isList(whole) ? [...whole] : undefined;
-      this.originsOf(whole).set(kind, { ...origin, items, tracked: undefined });
+      this.all.set(whole, { ...origin, items, tracked: undefined, inner: this.all.get(whole) });
     }
     for (const key of Object.keys(part)) this.share(readKey(part, key), readKey(whole, key));
   }

@@ -3,11 +3,12 @@ import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import { type Dictionary, type Key, lengthOf, readKey } from "../../core/keys.js";
 import { isDictionary, isList, isObject } from "../../core/values.js";
+import { readRoot } from "../../engine/engine.js";
 import { call } from "../../engine/tiers.js";
 import { findField, type Found } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
 import { toRecord } from "../../kinds/helpers/containers.js";
-import { print } from "../../node/print.js";
+import { fieldsOf } from "../../node/node.js";
 import type { DictionaryKind, Field, MapKind, ObjectKind } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import { writeName, writeObject } from "../objects.js";
@@ -70,6 +71,14 @@ function placeFor({ routes }: Field, { path, value }: Found, wire: unknown): rea
   return (isDictionary(value) && !isObject(wire) && routes?.find(enters)) || path;
 }
 
+/** A key that is new was assigned, even if it was given undefined. */
+const isAssignedIn = (
+  value: object,
+  key: string,
+  before: ReadonlyMap<unknown, unknown>,
+  { changes }: Session,
+): boolean => changes.isAssigned(value, key) || (!before.has(key) && Object.hasOwn(value, key));
+
 function fieldWrites(
   kind: ObjectKind,
   readBy: ObjectKind,
@@ -80,6 +89,7 @@ function fieldWrites(
 ): Write[] {
   const { changes } = session;
   const before = changes.before(value);
+  const gaps = session.origins.of(value, readBy)?.gaps;
   const loose = writer.dialect?.keys && new LooseKeys(input, kind.declared());
   const gone = readBy.fields.filter(
     ({ key }) => !kind.fields.some((own) => own.key === key) && !Object.hasOwn(value, key),
@@ -89,23 +99,23 @@ function fieldWrites(
   const writes = kind.fields.flatMap((field): Write[] => {
     const { key, node } = field;
     const after = readKey(value, key);
-    // Where the caller has made it another option of a union, only the fields that are alike stay.
-    const was = readBy.fields.find((own) => own.key === key);
-    const isAlike =
-      was?.node === node || (was?.source === field.source && print(was.node) === print(node));
-    const isAssigned = changes.isAssigned(value, key);
-    if (
-      node.kind.ignoresInput ||
-      (isAlike && !isAssigned && changes.isIntact(before.get(key), after))
-    ) {
-      return [];
-    }
+    const isAssigned = isAssignedIn(value, key, before, session);
+    const isIntact = !isAssigned && changes.isIntact(before.get(key), after);
+    if (node.kind.ignoresInput || (isIntact && kind === readBy)) return [];
 
     const found = find(field);
+    const old = found.value;
+    // Where the caller has made it another option of a union, what that option reads alike stays.
+    const isAlike =
+      kind === readBy ||
+      (gaps?.faultsAt(before.get(key)) && gaps.unread.has(old)) ||
+      readBy.fields.some((own) => own.node === node && own.key === key) ||
+      (isIntact && isSame(readRoot(node, old, writer.newRun()), after));
     const place = {
+      gaps,
       key,
       node,
-      old: found.value,
+      old,
       before: isAlike ? before.get(key) : FAIL,
       after,
       isAssigned,
@@ -128,22 +138,27 @@ function otherWrites(
 ): Write[] {
   const { fields, others } = kind;
   if (typeof others === "string") return [];
-  const { changes } = session;
+  const { changes, origins } = session;
   const before = changes.before(value) as ReadonlyMap<string, unknown>;
   const isShared = writer.sharing?.value === value;
   return [...new Set([...before.keys(), ...Object.keys(value)])].flatMap((key): Write[] => {
     // In an intersection, a key that another part reads is that part's to write.
     const isOwn =
-      !fields.some((field) => field.key === key) && !(isShared && session.namesKey(value, key));
+      !fields.some((field) => field.key === key) &&
+      !(
+        isShared &&
+        origins.find(value, ({ kind }) => fieldsOf(kind)?.some((field) => field.key === key))
+      );
     if (!isOwn) return [];
     const after = readKey(value, key);
     const place = {
+      gaps: origins.gapsOf(value),
       key,
       node: others,
       old: readKey(input, key),
       before: before.get(key),
       after,
-      isAssigned: changes.isAssigned(value, key),
+      isAssigned: isAssignedIn(value, key, before, session),
     };
     const wire =
       after === undefined && place.before !== undefined ? undefined : session.revise(place, writer);
@@ -219,6 +234,7 @@ export function rewriteEntries(
     if (before.has(name) && !after.has(name)) Reflect.deleteProperty(draft, key);
     if (!unwritten.delete(name)) continue;
     const place = {
+      gaps: session.origins.gapsOf(value),
       key,
       node: kind.item,
       old: input[key],

@@ -1,19 +1,20 @@
-import { mergeDialects } from "../../convert/dialect.js";
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import type { Digits } from "../../core/digits.js";
-import { type Key, keysOf } from "../../core/keys.js";
-import { isObject, timeOf } from "../../core/values.js";
-import { call } from "../../engine/tiers.js";
-import { fieldsOf } from "../../node/node.js";
+import { type Key, keysOf, readKey } from "../../core/keys.js";
+import { isDictionary, isList, isObject } from "../../core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
 import { Changes } from "./changes.js";
 import { Drafts } from "./drafts.js";
+import type { Gaps } from "./gaps.js";
 import { type Origin, Origins } from "./origins.js";
+import type { ListListener, TrackedList } from "./tracked-list.js";
 
 /** One place of the input, with what was read from it and what stands there now. */
 export interface Place {
+  /** Those of the container that has this place. */
+  readonly gaps: Gaps | undefined;
   readonly key: Key;
   readonly node: Node;
   readonly old: unknown;
@@ -24,37 +25,150 @@ export interface Place {
 
 /** What `revise` gives for a place that stays as it came. */
 export const AS_IT_CAME = Symbol();
+/** The key under which the stand-ins of all lists are noted. */
+const ITEM = Symbol();
+
+const HIDES_DATA =
+  "this would destroy data that could not be read; change it in place if it is no stand-in, or assign a whole new value without reading the old one";
+const HOLDS_STAND_IN = "this would save the rest of a stand-in as data; assign a whole new value";
+const MAY_BE_STAND_IN =
+  "may be a stand-in that was read from another place; assign to fields, and move items with sort, reverse or filter";
 
 /** All that one call of `edit` knows. */
-export class Session {
+export class Session implements ListListener {
   readonly changes = new Changes();
   readonly drafts: Drafts;
   readonly origins: Origins;
-  /** The places where an inverse was called, whose result may be off by a rounding. */
-  readonly inverted: (readonly Key[])[] = [];
+  /** The places that need not be read back exactly: an inverse may round, and a layout may cut. */
+  readonly inexact: (readonly Key[])[] = [];
+  /** The stand-ins, and the collections that hide something, which the caller has read: by their key. */
+  private readonly seen = new Map<unknown, Set<unknown>>();
+  private isChanging = false;
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
   constructor(spellings: Digits | undefined) {
     this.drafts = new Drafts(spellings);
-    this.origins = new Origins(this.drafts, this.changes);
+    this.origins = new Origins(this.drafts, this);
   }
 
-  /** Whether any object resolver that read a value has a field of this key. */
-  namesKey(value: object, key: string): boolean {
-    const kinds = [...(this.origins.all.get(value)?.keys() ?? [])];
-    return kinds.some((kind) => fieldsOf(kind)?.some((field) => field.key === key));
+  // While the caller changes the result
+
+  /** Lets the caller change the result, and finds what was done. */
+  observe<T>(result: unknown, change: () => T): T {
+    const { changes, origins } = this;
+    changes.record(result);
+    for (const value of origins.all.keys()) {
+      changes.record(value);
+      const gaps = isDictionary(value) && origins.gapsOf(value);
+      if (gaps) this.watchKeys(value, (item) => gaps.standIns.has(item));
+    }
+    for (const [value, { isStandIn }] of origins.hiding) {
+      if (isStandIn && isDictionary(value)) this.watchKeys(value, () => true);
+    }
+    this.isChanging = true;
+    const returned = change();
+    this.isChanging = false;
+    changes.compare();
+    return returned;
+  }
+
+  /** Notes when some keys are read, and when they are assigned, even with the value that they have. */
+  private watchKeys(holder: object, isWatched: (item: unknown) => boolean): void {
+    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      let held: unknown = property.value;
+      if (!property.configurable || !property.writable || !isWatched(held)) continue;
+      const get = (): unknown => {
+        if (this.isChanging && !this.changes.isAssigned(holder, key)) {
+          this.noteSeen(holder, key, held);
+        }
+        return held;
+      };
+      const set = (value: unknown): void => {
+        held = value;
+        this.changes.assign(holder, key);
+      };
+      Object.defineProperty(holder, key, { get, set });
+    }
+  }
+
+  private noteSeen(holder: object, key: unknown, item: unknown): void {
+    if (!this.origins.gapsOf(holder)?.faultsAt(item)) return;
+    const place = isObject(item) ? ITEM : key;
+    this.seen.set(place, (this.seen.get(place) ?? new Set()).add(item));
+  }
+
+  onRead({ proxy }: TrackedList, item: unknown): void {
+    if (this.isChanging) this.noteSeen(proxy, ITEM, item);
+  }
+
+  onChange({ proxy }: TrackedList): void {
+    this.changes.touch(proxy);
+  }
+
+  onDerived(list: TrackedList, tracked: TrackedList): void {
+    const origin = this.origins.find(list.proxy, (each) => each.tracked);
+    // One that a callback of the resolver makes is that callback's result.
+    if (!origin || !this.changes.has(list.proxy)) return;
+    this.origins.all.set(tracked.proxy, { ...origin, tracked, inner: undefined });
+    this.changes.record(tracked.proxy);
+    this.changes.touch(tracked.proxy);
+  }
+
+  // While the changes are written
+
+  /** Whether the caller has read a stand-in, or a collection that hides something. */
+  wasSeen(value: unknown): boolean {
+    return !!this.seen.get(ITEM)?.has(value);
+  }
+
+  /** Counts all of a list's stand-ins as read, since a callback has had them. */
+  distrust(list: readonly unknown[]): void {
+    for (const item of list) this.noteSeen(list, ITEM, item);
+  }
+
+  /** Reports a single value that is new at its place, if it may be a copy of a stand-in. */
+  checkCopy(key: Key, item: unknown, writer: Writer): void {
+    const isSuspect =
+      !isObject(item) && this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
+    if (isSuspect) writer.report("ambiguous", MAY_BE_STAND_IN, item, key);
+  }
+
+  /** As `checkCopy`, for all of a container that is written anew. Its own stand-ins count too. */
+  checkCopies(value: object, writer: Writer): void {
+    if (!this.seen.size && !this.origins.gapsOf(value)) return;
+    const isListed = isList(value) || value instanceof Set;
+    const entries: [Key, unknown][] = isListed ? [...[...value].entries()] : Object.entries(value);
+    for (const [key, item] of entries) {
+      if (!this.changes.isAssigned(value, key)) this.noteSeen(value, isListed ? ITEM : key, item);
+      this.checkCopy(key, item, writer);
+    }
+  }
+
+  /** Whether a stand-in still has a part that the caller did not set. */
+  private holdsStandIn(value: object): boolean {
+    const { changes } = this;
+    return [...changes.before(value)].some(([key, was]) => {
+      const isLeft =
+        Object.is(readKey(value, key as string), was) && !changes.isAssigned(value, key);
+      return isLeft && (!changes.isChanged(was) || this.holdsStandIn(was as object));
+    });
+  }
+
+  /** Reports a change inside a stand-in, unless it hides nothing and none of it is left. */
+  checkStandIn(value: object, input: unknown, writer: Writer): void {
+    if (holdsData(input, writer)) writer.report("type", HIDES_DATA, input);
+    else if (this.holdsStandIn(value)) writer.report("type", HOLDS_STAND_IN, input);
   }
 
   /** A place's new wire value, or `AS_IT_CAME`. */
-  revise({ key, node, old, before, after, isAssigned }: Place, writer: Writer): unknown {
-    const isIntact = this.changes.isIntact(before, after);
-    if (isIntact && (!isAssigned || saysSo(node, old, writer))) return AS_IT_CAME;
-    const isStandIn =
-      isObject(after) &&
-      after === before &&
-      !this.origins.all.has(after) &&
-      timeOf(after) === undefined;
-    if (isStandIn && !isAssigned && holdsData(old, writer)) {
+  revise({ gaps, key, node, old, before, after, isAssigned }: Place, writer: Writer): unknown {
+    const fillsGap = isAssigned && !isObject(after) && gaps?.unread.has(old);
+    if (this.changes.isIntact(before, after) && !fillsGap) return AS_IT_CAME;
+    // A list that was read can be given back the items that it left out. Nothing else can.
+    const canKeep = isList(before) && !this.origins.hiding.get(before)?.isStandIn;
+    const isRemade =
+      isObject(before) && isObject(after) && after !== before && this.wasSeen(before);
+    if (isRemade && !canKeep && !(after instanceof Date) && holdsData(old, writer)) {
       return writer.report("type", HIDES_DATA, old, key);
     }
     const outer = this.revising;
@@ -64,33 +178,19 @@ export class Session {
     return wire;
   }
 
-  /** The origin of the list that stood at the place now being written, if this kind read it. */
-  replaced(kind: Kind, writer: Writer): Origin | undefined {
-    const { revising } = this;
+  /** The list that stood at the place now being written, if this kind read it, with its origin. */
+  replaced(kind: Kind, writer: Writer): [list: unknown, origin: Origin] | undefined {
+    const { revising, origins } = this;
     if (revising?.depth !== writer.path.length) return undefined;
     // Behind a map, it is the list that the map was given.
-    const mapped = [...(this.origins.all.get(revising.before as object)?.values() ?? [])].map(
-      ({ first }) => first,
-    );
-    return [revising.before, ...mapped].map((list) => this.origins.of(list, kind)).find(Boolean);
+    const mapped = origins.find(revising.before, ({ first }) => origins.of(first, kind))?.first;
+    const origin = origins.of(revising.before, kind) ?? origins.of(mapped, kind);
+    return origin && [revising.before, origin];
   }
 }
 
-const HIDES_DATA =
-  "a change to this stand-in would destroy the data behind it; assign a whole new value instead";
-
-/** Whether an input is a container with something in it, or text that may be one. */
+/** Whether an input is more than a way to say "nothing". */
 function holdsData(old: unknown, { dialect }: Writer): boolean {
-  if (isDeclaredEmpty(old, dialect)) return false;
-  return isObject(old) ? !!keysOf(old)?.length : typeof old === "string" && /[,[{]/.test(old);
-}
-
-/** Whether the input itself gave a place's value, and no stand-in or default did. */
-export function saysSo(node: Node, old: unknown, writer: Writer): boolean {
-  const dialect = mergeDialects(writer.dialect, node.dialect);
-  if (old === undefined) return false;
-  if (node.fallback && (isNothing(old) || isDeclaredEmpty(old, dialect))) return false;
-  const run = writer.newRun();
-  call(node, old, run);
-  return !run.hasFaults;
+  const isEmpty = (isList(old) || isDictionary(old)) && !keysOf(old)?.length;
+  return !isEmpty && !isNothing(old) && !isDeclaredEmpty(old, dialect);
 }

@@ -1,151 +1,128 @@
 // A number or a string has no identity, so a list that holds any says itself where each one went.
 import { isIndex } from "../../core/keys.js";
 
-/** What stands at one position of a list. */
+/** What stands at one position of a list. A new item has none. */
 export interface Slot {
-  /** Where it stood when the list was read; undefined for a new item. */
-  readonly origin: number | undefined;
+  /** Where it stood when the list was read. */
+  readonly origin: number;
   readonly isAssigned: boolean;
-}
-
-export interface TrackedList {
-  /** What the caller is given in the list's place. */
-  readonly proxy: unknown[];
-  readonly slots: (Slot | undefined)[];
-  /** Whether its items were read out, as by a spread, and so may turn up in another list. */
-  isCopied: boolean;
 }
 
 export interface ListListener {
   /** Told of any assignment or move, even one that leaves the same items. */
-  onChange(proxy: unknown[]): void;
-  /** Told of a list that was made from this one, as by `filter`. */
-  onDerived(derived: TrackedList): void;
+  onChange(list: TrackedList): void;
+  /** Told of an item that the caller has got hold of, and may put anywhere. */
+  onRead(list: TrackedList, item: unknown): void;
+  /** Told of a list that was made from another, as by `filter`. */
+  onDerived(list: TrackedList, derived: TrackedList): void;
 }
 
-type Compare = (first: unknown, second: unknown) => number;
-type Entry = { readonly item: unknown; readonly slot: Slot | undefined };
+type Method = (...given: unknown[]) => unknown;
 
-/** `Array.prototype.sort`'s own order: by text, with undefined last. */
-function inOrder(first: unknown, second: unknown, compare: Compare | undefined): number {
-  if (first === undefined || second === undefined) {
-    return Number(first === undefined) - Number(second === undefined);
-  }
-  if (compare) return compare(first, second);
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- as `sort` does
-  const [one, other] = [String(first), String(second)];
-  return Number(one > other) - Number(one < other);
-}
+/** Calls an array's own method, by a name that is known to be one. */
+const invoke = (list: readonly unknown[], name: string, given: readonly unknown[]): unknown =>
+  (Reflect.get(Array.prototype, name) as Method).call(list, ...given);
 
-const added = (item: unknown): Entry => ({ item, slot: undefined });
-const itemOf = (entry: Entry | undefined): unknown => entry?.item;
-
-/** The methods that move items, each done to the items and their slots together. */
-const MOVES = new Map<unknown, (entries: Entry[], given: unknown[], proxy: unknown[]) => unknown>([
-  ["shift", (entries) => itemOf(entries.shift())],
-  ["unshift", (entries, items) => entries.unshift(...items.map(added))],
-  [
-    "splice",
-    (entries, given) => {
-      const range = given.slice(0, 2) as [number, number];
-      return entries.splice(...range, ...given.slice(2).map(added)).map(itemOf);
-    },
-  ],
-  ["reverse", (entries, _, proxy) => entries.reverse() && proxy],
-  [
-    "sort",
-    (entries, [compare], proxy) =>
-      entries.sort((a, b) => inOrder(a.item, b.item, compare as Compare | undefined)) && proxy,
-  ],
-]);
-
-type Test = (item: unknown, index: number, list: unknown[]) => unknown;
-
-/** The method that does in place what another does to a copy. */
-const IN_PLACE = new Map<unknown, string>([
+/** The methods that put items in order, or take some out or put some in. */
+const MOVES = new Set(["shift", "unshift", "splice", "reverse", "sort"]);
+/** Those that do so to a copy. */
+const COPIES = new Map([
   ["toSorted", "sort"],
   ["toReversed", "reverse"],
   ["toSpliced", "splice"],
+  ["concat", "push"],
 ]);
+/** Those that give no item to the caller. */
+const QUESTIONS = new Set(["includes", "indexOf", "lastIndexOf", "findIndex", "some", "every"]);
 
-/** The methods that give some of a list's items, or more, as a new list. */
-const DERIVATIONS = new Map<
-  unknown,
-  (entries: Entry[], given: unknown[], proxy: unknown[]) => Entry[]
->([
-  [
-    "filter",
-    (entries, [test, self], proxy) =>
-      entries.filter(({ item }, at) => (test as Test).call(self, item, at, proxy)),
-  ],
-  ["slice", (entries, range) => entries.slice(...(range as number[]))],
-  ["concat", (entries, more) => [...entries, ...more.flat().map(added)]],
-]);
+export class TrackedList implements ProxyHandler<unknown[]> {
+  /** What the caller is given in the list's place. */
+  readonly proxy: unknown[];
+  private readonly items: unknown[];
+  private readonly listener: ListListener;
+  private moved: (Slot | undefined)[] | undefined;
 
-/** The ways to read a list's items out that cannot be followed. */
-const COPYING = new Set<unknown>([
-  Symbol.iterator,
-  "values",
-  "map",
-  "flat",
-  "flatMap",
-  "with",
-  "reduce",
-  "forEach",
-]);
+  constructor(items: unknown[], listener: ListListener, slots?: (Slot | undefined)[]) {
+    this.proxy = new Proxy(items, this);
+    this.items = items;
+    this.listener = listener;
+    this.moved = slots;
+  }
 
-export function trackList(
-  list: unknown[],
-  listener: ListListener,
-  slots: (Slot | undefined)[] = list.map((_, origin) => ({ origin, isAssigned: false })),
-): TrackedList {
-  const entriesNow = (): Entry[] =>
-    Array.from(list, (item, index) => ({ item, slot: slots[index] }));
+  /** Most lists are never touched, so these are made when first needed. */
+  get slots(): (Slot | undefined)[] {
+    return (this.moved ??= this.items.map((_, origin) => ({ origin, isAssigned: false })));
+  }
 
-  function derive(name: unknown, given: unknown[]): unknown[] {
-    const all = entriesNow();
-    MOVES.get(IN_PLACE.get(name))?.(all, given, proxy);
-    const entries = DERIVATIONS.get(name)?.(all, given, proxy) ?? all;
-    const derived = trackList(
-      entries.map(itemOf),
-      listener,
-      entries.map(({ slot }) => slot),
+  /** Does to the slots what a method does to the items. */
+  private move(name: string, given: readonly unknown[]): unknown {
+    const { items, slots } = this;
+    if (name === "sort") {
+      const waiting = new Map<unknown, (Slot | undefined)[]>();
+      for (let at = items.length; at--;) {
+        if (!waiting.get(items[at])?.push(slots[at])) waiting.set(items[at], [slots[at]]);
+      }
+      // A sort is stable, so equal items keep their order.
+      this.moved = Array.from(invoke(items, name, given) as unknown[], (item) =>
+        waiting.get(item)?.pop(),
+      );
+      return items;
+    }
+    const positions = name === "splice" ? 2 : 0;
+    invoke(
+      slots,
+      name,
+      given.map((each, at) => (at < positions ? each : undefined)),
     );
-    listener.onDerived(derived);
+    return invoke(items, name, given);
+  }
+
+  private derive(name: string, given: readonly unknown[]): unknown[] {
+    const { items, slots, listener, proxy } = this;
+    const all = [...items.keys()];
+    const [test, self] = given as [Method, unknown];
+    const some = name === "slice" ? (invoke(all, name, given) as number[]) : all;
+    const kept =
+      name === "filter" ? all.filter((at) => test.call(self, items[at], at, proxy)) : some;
+    const derived = new TrackedList(
+      kept.map((at) => items[at]),
+      listener,
+      kept.map((at) => slots[at]),
+    );
+    const move = COPIES.get(name);
+    if (name === "concat") for (const item of given.flat()) derived.move("push", [item]);
+    else if (move) derived.move(move, given);
+    listener.onDerived(this, derived);
     return derived.proxy;
   }
 
-  function move(name: unknown, given: unknown[]): unknown {
-    const entries = entriesNow();
-    const outcome = MOVES.get(name)?.(entries, given, proxy);
-    list.length = slots.length = entries.length;
-    entries.forEach(({ item, slot }, index) => {
-      list[index] = item;
-      slots[index] = slot;
-    });
-    listener.onChange(proxy);
-    return outcome;
+  get(items: unknown[], name: string | symbol): unknown {
+    const held: unknown = Reflect.get(items, name);
+    if (typeof name !== "string") return held;
+    if (isIndex(name)) this.listener.onRead(this, held);
+    if (QUESTIONS.has(name)) return (...given: unknown[]) => invoke(items, name, given);
+    if (COPIES.has(name) || name === "filter" || name === "slice") {
+      return (...given: unknown[]) => this.derive(name, given);
+    }
+    if (!MOVES.has(name)) return held;
+    return (...given: unknown[]) => {
+      const outcome = this.move(name, given);
+      this.listener.onChange(this);
+      if (name === "shift") this.listener.onRead(this, outcome);
+      if (name === "splice") {
+        for (const item of outcome as unknown[]) this.listener.onRead(this, item);
+      }
+      return outcome === items ? this.proxy : outcome;
+    };
   }
 
-  const proxy: unknown[] = new Proxy(list, {
-    get(_, name) {
-      if (MOVES.has(name)) return (...given: unknown[]) => move(name, given);
-      if (DERIVATIONS.has(name) || IN_PLACE.has(name)) {
-        return (...given: unknown[]) => derive(name, given);
-      }
-      tracked.isCopied ||= COPYING.has(name);
-      return Reflect.get(list, name) as unknown;
-    },
-    set(_, name, value) {
-      if (!Reflect.set(list, name, value)) return false;
-      if (typeof name === "string" && isIndex(name)) {
-        slots[+name] = { origin: slots[+name]?.origin, isAssigned: true };
-      }
-      slots.length = list.length;
-      listener.onChange(proxy);
-      return true;
-    },
-  });
-  const tracked = { proxy, slots, isCopied: false };
-  return tracked;
+  set(items: unknown[], name: string | symbol, value: unknown): boolean {
+    const { slots } = this;
+    if (!Reflect.set(items, name, value)) return false;
+    slots.length = items.length;
+    const slot = typeof name === "string" && isIndex(name) && slots.at(+name);
+    if (slot) slots[+name] = { origin: slot.origin, isAssigned: true };
+    this.listener.onChange(this);
+    return true;
+  }
 }

@@ -1,25 +1,12 @@
 // The last word on an edit: its outcome is resolved again.
-import type { Dialect } from "../../convert/dialect.js";
 import type { Issue } from "../../core/issue.js";
-import { isIndex, type Key, lengthOf, readKey, safely } from "../../core/keys.js";
+import { isIndex, type Key, lengthOf, readKey } from "../../core/keys.js";
 import { keyFor } from "../../core/path.js";
 import { isDictionary, isList } from "../../core/values.js";
-import { stringifyJSON } from "../../json/stringify.js";
-import { SafeAny } from "../../wrapper/safe-any.js";
 import { isSame } from "../same.js";
 import type { Changes } from "./changes.js";
 
 export const LOST = "this change would not be read back as it was made";
-
-/** The outcome as the input was given. A wrapper's may have digits, which only text carries. */
-export function rewrap(wire: unknown, wasWrapped: boolean, dialect: Dialect | undefined): unknown {
-  if (!wasWrapped) return wire;
-  const parsed = SafeAny.parseJSON(
-    safely(() => stringifyJSON(wire)),
-    { dialect },
-  );
-  return isSame(parsed.native(), wire) ? parsed : new SafeAny(wire, { dialect });
-}
 
 type Likeness = (issue: Issue) => string;
 
@@ -65,27 +52,33 @@ function byFirstKey(paths: Paths): Map<string, Key[][]> {
 
 /**
  * The first place where something that the caller changed is read back otherwise. What lies at the
- * `inverted` paths is taken on trust.
+ * `inexact` paths is taken on trust.
  */
 export function findLostChange(
   wanted: unknown,
   found: unknown,
   changes: Changes,
-  inverted: Paths,
+  inexact: Paths,
 ): Key[] | undefined {
-  if (inverted.some((path) => !path.length)) return undefined;
+  if (inexact.some((path) => !path.length)) return undefined;
   const isRecord = isDictionary(wanted) && isDictionary(found);
   if (!changes.has(wanted) || !(isRecord || (isList(wanted) && isList(found)))) {
     const isChanged = !changes.has(wanted) || changes.isChanged(wanted);
-    return isChanged && !inverted.length && !isSame(wanted, found) ? [] : undefined;
+    return isChanged && !inexact.length && !isSame(wanted, found) ? [] : undefined;
   }
   if (!changes.isChanged(wanted)) return undefined;
   if (isList(wanted) && wanted.length !== lengthOf(found)) return [];
   const before = changes.before(wanted) as ReadonlyMap<string, unknown>;
-  const inside = byFirstKey(inverted);
+  const inside = byFirstKey(inexact);
   for (const key of new Set([...before.keys(), ...Object.keys(wanted)])) {
     const item = readKey(wanted, key);
-    if (changes.isIntact(before.get(key), item) && !changes.isAssigned(wanted, key)) continue;
+    const isUnchanged = isList(wanted) && changes.has(item) && !changes.isChanged(item);
+    if (
+      isUnchanged ||
+      (changes.isIntact(before.get(key), item) && !changes.isAssigned(wanted, key))
+    ) {
+      continue;
+    }
     const lost = findLostChange(item, readKey(found, key), changes, inside.get(key) ?? []);
     if (lost) return [keyFor(wanted, key), ...lost];
   }
