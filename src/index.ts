@@ -76,4 +76,5 @@ export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-sche
 
 export { encode } from "./write/encode.js";
 export { edit } from "./write/edit/edit.js";
+export { patch } from "./write/edit/patch.js";
 export { audit, type Audited } from "./audit/audit.js";

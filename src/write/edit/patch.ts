@@ -1,0 +1,39 @@
+import { keysOf, readKey } from "../../core/keys.js";
+import { isDictionary } from "../../core/values.js";
+import type { AnyResolver, Infer } from "../../resolver/types.js";
+import { isSame } from "../same.js";
+import type { Drafts } from "./drafts.js";
+import { type Change, rewrite } from "./edit.js";
+
+/** The merge patch between two objects. */
+function difference(old: object, wire: object, drafts: Drafts): object {
+  const changed = {};
+  for (const key of new Set([...(keysOf(old) ?? []), ...Object.keys(wire)])) {
+    const [was, item] = [readKey(old, key), readKey(wire, key)];
+    if (isSame(was, item)) continue;
+    const areObjects = isDictionary(was) && isDictionary(item);
+    drafts.put(
+      changed,
+      key,
+      areObjects ? difference(was, item, drafts) : (drafts.get(wire, key) ?? null),
+    );
+  }
+  return changed;
+}
+
+/**
+ * As `edit`, but gives only what changed, as a JSON Merge Patch (RFC 7396) in the wire's keys and
+ * forms. A key that was removed is null, and a list that was changed is there whole.
+ *
+ * @example patch(Product, response, (product) => { product.onSale = true; }) // { on_sale: "1" }
+ */
+export function patch<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: Change<Infer<R>>,
+): unknown {
+  const { old, wire, drafts } = rewrite("patch", resolver, input, change);
+  return isDictionary(old) && isDictionary(wire)
+    ? drafts.publish(difference(old, wire, drafts))
+    : wire;
+}
