@@ -49,6 +49,7 @@ describe("a date that edit changes", () => {
       [
         ["Wed, 31 Jan 2024 10:15:00 +0200", "Sun, 02 Mar 2025 17:04:05 +0200"],
         ["19 Dec 2014, 15:32", "02 Mar 2025, 15:04"],
+        ["2024-01-31 10:15", "2025-03-02 15:04"],
         [1705307400, 1740927845],
         ["1705307400", "1740927845"],
         [1705307400.5, 1740927845.678],
@@ -65,7 +66,14 @@ describe("a date that edit changes", () => {
     writesDate(iso, [
       ["2024-01-31T10:15:00+01:00[Europe/Paris]", "2025-07-01T12:00:00+02:00[Europe/Paris]"],
       ["2024-01-31T10:15:00+01:00", "2025-07-01T11:00:00+01:00"],
+      ["2024-01-31 10:15:00 America/New_York", "2025-07-01 06:00:00 America/New_York"],
     ]);
+  });
+
+  it("stays PHP's object when its zone's abbreviation changes", () => {
+    const winter = { date: "2024-01-31 10:15:00.000000", timezone_type: 2, timezone: "CET" };
+    const summer = { date: "2025-07-01 12:00:00.000000", timezone_type: 2, timezone: "CEST" };
+    writesDate("2025-07-01T10:00:00Z", [[winter, summer]], { timeZone: "Europe/Berlin" });
   });
 });
 
@@ -100,6 +108,7 @@ describe("a duration that edit changes", () => {
       ["2 days", DAY, "1 day"],
       ["1 hour", 2 * HOUR, "2 hours"],
       ["1h", HOUR + SECOND, "1h1s"],
+      ["@ 0", -500, "@ 0.5 secs ago"],
       [500, 700, 700],
     ]));
 });

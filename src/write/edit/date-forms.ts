@@ -10,7 +10,7 @@ import { formatOffset, formatTime, offsetFor } from "../format-date.js";
 
 /** `10:15:00.250 pm`, `10.15.00` or `3pm`. The `31.01.24` of a day and the `+01:00` of an offset are none. */
 const CLOCK =
-  /(?<!^|[\d.+]|:\d\d ?-)(?<hour>\d\d?)(?=:\d\d|\.\d\d\.\d\d(?!\d)| ?[ap]\.?m)(?<minute>[:.]\d\d)?(?<second>[:.]\d\d)?(?<fraction>[.,:]\d+)?(?<half> ?[ap](?=\.?m))?/i;
+  /(?<!^|[\d.+]|:\d\d ?-)(?<hour>\d\d?)(?=:\d\d|\.\d\d\.\d\d(?!\d)| ?[ap]\.?m)(?<minute>[:.]\d\d)?(?<second>[:.]\d\d)?(?<fraction>[.,:]\d+)?(?<half> ?[ap](?=\.?m\b))?/i;
 /** The `101500` after a day without marks. */
 const BARE_CLOCK =
   /(?<=\dT|^\d{8})(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<fraction>[.,]\d+)?/i;
@@ -21,6 +21,8 @@ const DAY_PART = /((?<=[a-z] ) \d(?!\d)|\d+)(st|nd|rd|th)?|[a-z]+/gi;
 const LATE_PART = /[a-z]+\/[-+\w/]+|([-+]\d\d?)(:?)(\d\d)?|(\d{4})/gi;
 /** What shows that a layout does not pad: a lone digit, `31st`, `Jan 31,` or `31 January`. */
 const UNPADDED = /(?<!\d)\d(?!\d)|\d(st|nd|rd|th)|[a-z] \d\d,|^\d\d [a-z]{4}/i;
+/** Layouts whose writers leave out a zero: ISO 8601 its seconds or fraction, SQL only its fraction. */
+const MAY_GROW = /^\d{4}-[-\d]+(T| \d\d:\d\d:)/i;
 
 /** Gives the new date's text for a `strftime` directive. With `old`, it is padded as that is. */
 type Speller = (letter: string, old?: string) => string;
@@ -109,7 +111,7 @@ function inLayout(
       return formatOffset(offset, mark as string).replace(/00$/, minutes ? "00" : "");
     },
   );
-  return [newDay + writeClock(clock.groups ?? {}, spell, /^\d{4}-/.test(old)) + newLate];
+  return [newDay + writeClock(clock.groups ?? {}, spell, MAY_GROW.test(old)) + newLate];
 }
 
 /** The names that a zone may go by once its clocks have changed: CET and CEST, EST and EDT. */
@@ -128,7 +130,7 @@ function inLayoutOf(old: string, before: number, after: number, dialect?: Dialec
   return [...write(local), ...write(local).flatMap(renamed), ...write(offset)];
 }
 
-/** An instant in the date object of Firestore, protobuf, MongoDB or PHP. */
+/** An instant in the date object of Firestore, protobuf or MongoDB. */
 function inObjectLike(
   old: Dictionary,
   before: number,
@@ -136,14 +138,11 @@ function inObjectLike(
   dialect?: Dialect,
 ): Dictionary {
   const seconds = Math.floor(after / 1000);
-  // PHP's zone is a name, or else an offset or an abbreviation, which stays as it is.
-  const zone = typeof old.timezone === "string" ? old.timezone : undefined;
-  const own = zone ? { timeZone: ZONE_NAME.exec(zone)?.[0] } : dialect;
   const partFor = (key: string, part: unknown): unknown => {
     const like = (count: number): unknown => (typeof part === "string" ? `${count}` : count);
     if (key.includes("nano")) return like((after - seconds * 1000) * 1e6);
     if (key.includes("seconds")) return like(seconds);
-    return key.startsWith("timezone") ? part : safely(() => dateForms(part, before, after, own)[0]);
+    return safely(() => dateForms(part, before, after, dialect)[0]);
   };
   return Object.fromEntries(Object.entries(old).map(([key, part]) => [key, partFor(key, part)]));
 }
@@ -160,6 +159,13 @@ export function dateForms(
   if (unit) {
     const own = Number.isInteger(count) ? Math.floor(after / unit) : after / unit;
     return [typeof old === "string" ? `${own}` : own];
+  }
+  if (isDictionary(old) && typeof old.date === "string" && typeof old.timezone === "string") {
+    // PHP's date and zone change as one text, so that CET can become CEST.
+    return inLayoutOf(`${old.date} ${old.timezone}`, before, after, dialect).map((text) => {
+      const end = text.lastIndexOf(" ");
+      return { ...old, date: text.slice(0, end), timezone: text.slice(end + 1) };
+    });
   }
   if (isDictionary(old)) return [inObjectLike(old, before, after, dialect)];
   if (typeof old !== "string") return [];

@@ -88,7 +88,7 @@ function formsFor(
     return isCount && typeof old === "string" ? [...forms, `${wire}`] : forms;
   }
   if (typeof old === "string" && kind.name === "base64") return base64Forms(old, wire as string);
-  if (typeof old === "string" && kind.name === "duration" && /[a-z:]/i.test(old)) {
+  if (typeof old === "string" && kind.name === "duration" && /[a-z:@]/i.test(old)) {
     return durationForms(old.trim(), value as number);
   }
   if (typeof wire === "boolean") return booleanForms(old, wire);
