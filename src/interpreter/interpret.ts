@@ -133,7 +133,7 @@ export function visit(
   if (!run.hasNews(mark)) return result;
   if (drops && run.isDamaged(mark)) {
     run.drop(mark);
-    run.context.watcher?.sawPart(value, result, "dropped", run, mark);
+    run.context.watcher?.sawDrop(key);
     result = DROPPED;
   } else result = mend(node, value, result, mark, run);
   run.prefix(mark, key);
@@ -143,6 +143,6 @@ export function visit(
 /** A member's result, or its stand-in if it has none. */
 export function mend(node: Node, value: unknown, result: unknown, since: Mark, run: Run): unknown {
   const mended = result === FAIL ? standIn(node, run) : result;
-  run.context.watcher?.sawPart(value, mended, result === FAIL ? "stand-in" : "read", run, since);
+  run.context.watcher?.sawPart(value, mended, result === FAIL, run, since);
   return mended;
 }

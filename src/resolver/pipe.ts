@@ -64,6 +64,7 @@ function readKeepingNumerals(first: Node, value: unknown, run: Run): unknown {
     onText: (...text) => outer?.onText(...text),
     mark: () => outer?.mark() ?? 0,
     sawPart: (...part) => outer?.sawPart(...part),
+    sawDrop: (key) => outer?.sawDrop(key),
     saw(node, input, result, ...rest) {
       const isNumeral = typeof result === "string" && /^-?\d+\.\d+$/.test(result);
       if (isNumeral && makesNumerals(node as Node)) context.digits?.keepAtHand(result);

@@ -17,8 +17,6 @@ export interface Context<Run> {
   siblings: Siblings | undefined;
 }
 
-export type PartFate = "read" | "stand-in" | "dropped";
-
 /** Follows a run, to learn where each part of the result came from. */
 export interface Watcher<Run> {
   /** Asked before a node reads. Its answer comes back to `saw` as `start`. */
@@ -26,7 +24,9 @@ export interface Watcher<Run> {
   /** Shown what a node made of an input since a mark. It gives the result to go on with. */
   saw(node: object, input: unknown, result: unknown, run: Run, since: Mark, start: number): unknown;
   /** Shown what a container got for a member that has raised issues since a mark. */
-  sawPart(input: unknown, result: unknown, fate: PartFate, run: Run, since: Mark): void;
+  sawPart(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void;
+  /** Told the key of a member that a container has left out. */
+  sawDrop(key: Key): void;
   readonly onText: TextListener;
 }
 

@@ -60,6 +60,62 @@ describe("edit, with a list that is made from the old one", () => {
     );
   });
 
+  it("keeps the dropped objects of a list in JSON text", () =>
+    assert.strictEqual(
+      edited(s.array(Line, { dropInvalid: true }), '[{"sku":"a","n":1},{}]', ({ x }) => x.shift()),
+      "[{}]",
+    ));
+
+  it("refuses to delete one that was read and hides data, unless it is moved whole", () => {
+    const Lists = s.dictionary(s.array(s.integer(), { dropInvalid: true }));
+    const move =
+      (copy) =>
+      ({ x }) => ((x.b = copy(x.a)), delete x.a);
+    assert.deepEqual(
+      refusal(
+        Lists,
+        { a: [1, "x"] },
+        move((ids) => [...ids]),
+      ),
+      ["x.a type kept"],
+    );
+    assert.deepEqual(
+      edited(
+        Lists,
+        { a: [1, "x"] },
+        move((ids) => ids),
+      ),
+      { b: [1, "x"] },
+    );
+    assert.deepEqual(
+      refusal(Lists, { a: "1,2,3" }, ({ x }) => x.a.length || delete x.a),
+      ["x.a type kept"],
+    );
+    assert.deepEqual(
+      edited(Lists, { a: "1,2,3" }, ({ x }) => delete x.a),
+      {},
+    );
+  });
+
+  it("keeps the items that a map hides, or refuses", () => {
+    const Shown = s.array(Line).map(
+      (all) => all.filter(({ n }) => n),
+      (all) => all,
+    );
+    const lines = [
+      { sku: "a", n: 0 },
+      { sku: "b", n: 1 },
+    ];
+    assert.deepEqual(
+      edited(Shown, lines, ({ x }) => x[0].n++),
+      [lines[0], { sku: "b", n: 2 }],
+    );
+    assert.deepEqual(
+      refusal(Shown, lines, ({ x }) => x.pop()),
+      ["x ambiguous kept"],
+    );
+  });
+
   it("moves an item with a fault to another list", () => {
     const Lists = s.object({ from: s.array(Line), to: s.array(Line) });
     const bad = { sku: "a", n: "x" };
@@ -85,6 +141,24 @@ describe("edit, with a stand-in", () => {
       ["x type kept"],
     );
   });
+
+  it("gives the change the issues, which tell a stand-in from data", () => {
+    const restock = (row, issues) => issues.length || row.x++;
+    assert.strictEqual(edited(s.integer(), "many", restock), "many");
+    assert.strictEqual(edited(s.integer(), "0", restock), "1");
+  });
+
+  it("refuses a copy of an object that holds one", () =>
+    assert.deepEqual(
+      refusal(Line, { sku: "a", n: "x" }, (row) => (row.x = { ...row.x, sku: "b" })),
+      ["x.n ambiguous kept"],
+    ));
+
+  it("counts the assignment of its own value inside JSON text", () =>
+    assert.strictEqual(
+      edited(Line, '{"sku":"a","n":{"was":1}}', ({ x }) => (x.n = 0)),
+      '{"sku":"a","n":0}',
+    ));
 
   it("writes one that hides none, or a new value", () => {
     assert.deepEqual(
@@ -142,5 +216,32 @@ describe("edit, with a date in a rarer form", () => {
         written,
       );
     }
+  });
+});
+
+describe("edit, with what JSON.parse loses", () => {
+  const text = (resolver, given, change) =>
+    s.stringifyJSON(s.edit(resolver, s.SafeAny.parseJSON(given), change));
+
+  it("keeps a NaN or an infinity of the text", () =>
+    assert.strictEqual(
+      text(s.object({ n: s.integer() }), '{"n":1,"odd":[NaN,-Infinity]}', (row) => row.n++),
+      '{"n":2,"odd":[NaN,-Infinity]}',
+    ));
+
+  it("keeps the order of keys only if the dialect asks", () => {
+    const [Counts, given] = [s.dictionary(s.integer()), '{"17":1,"4":2}'];
+    const add = (counts) => (counts[9] = 3);
+    assert.strictEqual(text(Counts.lenient({ order: "text" }), given, add), '{"17":1,"4":2,"9":3}');
+    assert.strictEqual(text(Counts, given, add), '{"4":2,"9":3,"17":1}');
+    const List = s.array(s.integer()).lenient({ order: "text" });
+    assert.strictEqual(
+      text(List, given, (list) => list.push(3)),
+      '{"17":1,"4":2,"18":3}',
+    );
+    assert.strictEqual(
+      text(List, given, (list) => list.reverse()),
+      '{"4":2,"17":1}',
+    );
   });
 });

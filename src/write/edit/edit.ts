@@ -84,10 +84,12 @@ export function rewrite(
   const second = fullRun();
   writer.dialect = second.dialect = view?.dialect;
   const exact = new Digits(view?.digits());
-  const wire = drafts.publish(
-    writer.complete(method, () => writer.write(node, result, old)),
-    exact,
-  );
+  const written = writer.complete(method, () => {
+    const whole = writer.write(node, result, old);
+    session.checkTakenOut(writer);
+    return whole;
+  });
+  const wire = drafts.publish(written, exact);
   second.ownContext().digits = exact;
   const outcome = finish(second, readRoot(node, wire, second));
   const added = newIssues(issues, outcome.issues);

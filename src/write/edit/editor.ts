@@ -65,10 +65,10 @@ export class InputEditor implements Editor {
       return [this.write(node, value, given[0], writer)];
     }
     const origin = origins.of(value, kind);
-    if (origin && !changes.isChanged(value)) return origin.input;
-
     const hidden = origins.hiding.get(value);
-    if (hidden?.isStandIn && !changes.isChanged(value)) return hidden.input;
+    const own = origin ?? (hidden?.isStandIn ? hidden : undefined);
+    if (own) this.session.noteKept(value);
+    if (own && !changes.isChanged(value)) return own.input;
 
     const old = origin ? origin.input : given;
     const rewritten = this.rewrite(node, value, old, origin, writer);
@@ -113,11 +113,15 @@ export class InputEditor implements Editor {
       }
       case "array":
       case "tuple": {
-        const [replaced, source] = origin
+        const isOwn = origin || session.origins.hiding.get(value)?.isStandIn;
+        const [replaced, source] = isOwn
           ? [undefined, origin]
           : (session.replaced(kind, writer) ?? []);
         if (!source || !isList(value)) return FAIL;
-        if (replaced) session.distrust(value);
+        if (replaced) {
+          session.distrust(value);
+          session.noteKept(replaced);
+        }
         return rewriteList(kind, value, source, replaced, session, writer);
       }
       case "dictionary":

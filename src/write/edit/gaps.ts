@@ -1,28 +1,34 @@
-/** A place where the result does not show what the input holds. */
-export interface Gap {
-  readonly input: unknown;
-  readonly result: unknown;
-  readonly cause: "fault" | "default" | "dropped";
-}
+import { isObject } from "../../core/values.js";
+import { isSame } from "../same.js";
 
-/** The gaps of one container. They are looked up by value, which also follows them through a `map`. */
+/** A place where the result does not show what the input holds. */
+export type Gap =
+  | { readonly cause: "fault" | "default"; readonly input: unknown; readonly result: unknown }
+  | { readonly cause: "dropped"; readonly key: string };
+
+/** The gaps of one container. Stand-ins are looked up by value, which also follows them through a `map`. */
 export class Gaps {
-  /** The inputs that gave no value of their own, and those that were left out. */
-  readonly unread = new Set<unknown>();
-  readonly dropped = new Set<unknown>();
-  /** What the result has in their places, and how many of each are there for a fault. */
-  readonly standIns = new Map<unknown, number>();
+  /** The keys of the members that were left out. */
+  readonly dropped = new Set<string>();
+  /** What the result has for a bad value; and that, with what it has for none. */
+  readonly standIns = new Set<unknown>();
+  readonly madeUp = new Set<unknown>();
+  private readonly unread = new Set<unknown>();
 
   constructor(gaps: readonly Gap[]) {
-    for (const { input, result, cause } of gaps) {
-      (cause === "dropped" ? this.dropped : this.unread).add(input);
-      if (cause !== "dropped") {
-        this.standIns.set(result, this.faultsAt(result) + +(cause === "fault"));
+    for (const gap of gaps) {
+      if (gap.cause === "dropped") this.dropped.add(gap.key);
+      else {
+        this.unread.add(gap.input);
+        this.madeUp.add(gap.result);
+        if (gap.cause === "fault") this.standIns.add(gap.result);
       }
     }
   }
 
-  faultsAt(result: unknown): number {
-    return this.standIns.get(result) ?? 0;
+  /** Whether an input gave no value of its own. One inside JSON text has been parsed anew since. */
+  isUnread(input: unknown): boolean {
+    if (this.unread.has(input)) return true;
+    return isObject(input) && [...this.unread].some((own) => isSame(own, input));
   }
 }

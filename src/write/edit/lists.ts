@@ -147,7 +147,7 @@ export function rewriteList(
       return typeof content === "string" && !isTuple && kind.delimiter ? String(old).trim() : old;
     };
     const isLeftOut = (key: Key, at: number): boolean =>
-      isTuple ? !nodeAt(at) : !items.length || !!gaps?.dropped.has(asRead(key));
+      isTuple ? !nodeAt(at) : !items.length || !!gaps?.dropped.has(`${key}`);
     const read = keys.filter((key, at) => !isLeftOut(key, at));
     const olds = read.map(asRead);
     const model = isTuple ? undefined : modelFor(olds, writer);
@@ -159,14 +159,7 @@ export function rewriteList(
       }
       const isAssigned = !slot || slot.isAssigned || !!replaced;
       const [old, before] = slot ? [olds.at(slot.origin), items[slot.origin]] : [model];
-      // To assign a list's only stand-in its own value is to confirm it.
-      const isConfirmed =
-        slot &&
-        !replaced &&
-        gaps?.unread.has(old) &&
-        Object.is(before, after) &&
-        gaps.faultsAt(after) < 2;
-      if (isAssigned && !isConfirmed) session.checkCopy(at, after, writer);
+      if (isAssigned) session.checkCopy(at, after, writer);
       if (!slot) return { key, wire: writer.writeAt(at, node, after, model) };
 
       const place = { gaps, key: at, node, old, before, after, isAssigned };

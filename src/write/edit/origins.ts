@@ -1,13 +1,13 @@
 import { mergeDialects } from "../../convert/dialect.js";
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
-import { readKey } from "../../core/keys.js";
+import { type Key, readKey } from "../../core/keys.js";
 import { isList, isObject } from "../../core/values.js";
 import type { TextListener } from "../../json/digits.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has, isLeaf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";
-import type { PartFate, Watcher } from "../../run/context.js";
+import type { Watcher } from "../../run/context.js";
 import type { Mark } from "../../run/log.js";
 import type { Run } from "../../run/run.js";
 import type { Drafts } from "./drafts.js";
@@ -88,8 +88,11 @@ export class Origins implements Watcher<Run> {
     return result;
   }
 
-  sawPart(input: unknown, result: unknown, fate: PartFate, run: Run, since: Mark): void {
-    if (fate === "dropped") return void this.open.push({ input, result, cause: "dropped" });
+  sawDrop(key: Key): void {
+    this.open.push({ cause: "dropped", key: `${key}` });
+  }
+
+  sawPart(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void {
     // The fields of an object have gaps of their own.
     if (Object.is(input, result) || this.find(result, ({ kind }) => has(kind, "fields"))) return;
     const isRead = this.all.has(result);
@@ -100,7 +103,7 @@ export class Origins implements Watcher<Run> {
           path.length < 2 &&
           (code === "precision" || action === "defaulted" || action === "dropped"),
       );
-    if (!hides && fate === "read") return;
+    if (!hides && !isStandIn && !this.gapsOf(result)?.dropped.size) return;
     this.open.push({ input, result, cause: "fault" });
     if (isObject(result)) this.hiding.set(result, { input, isStandIn: !isRead });
   }

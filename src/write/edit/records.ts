@@ -108,7 +108,7 @@ function fieldWrites(
     // Where the caller has made it another option of a union, what that option reads alike stays.
     const isAlike =
       kind === readBy ||
-      (gaps?.faultsAt(before.get(key)) && gaps.unread.has(old)) ||
+      (gaps?.standIns.has(before.get(key)) && gaps.isUnread(old)) ||
       readBy.fields.some((own) => own.node === node && own.key === key) ||
       (isIntact && isSame(readRoot(node, old, writer.newRun()), after));
     const place = {
@@ -160,8 +160,9 @@ function otherWrites(
       after,
       isAssigned: isAssignedIn(value, key, before, session),
     };
-    const wire =
-      after === undefined && place.before !== undefined ? undefined : session.revise(place, writer);
+    const isRemoved = after === undefined && place.before !== undefined;
+    if (isRemoved) session.noteTakenOut(key, place.before, place.old, writer);
+    const wire = isRemoved ? undefined : session.revise(place, writer);
     return wire === AS_IT_CAME ? [] : [{ key, path: [key], wire }];
   });
 }
@@ -231,7 +232,10 @@ export function rewriteEntries(
 
   for (const key of Object.keys(input)) {
     const name = resultKeyOf(key);
-    if (before.has(name) && !after.has(name)) Reflect.deleteProperty(draft, key);
+    if (before.has(name) && !after.has(name)) {
+      session.noteTakenOut(key, before.get(name), input[key], writer);
+      Reflect.deleteProperty(draft, key);
+    }
     if (!unwritten.delete(name)) continue;
     const place = {
       gaps: session.origins.gapsOf(value),

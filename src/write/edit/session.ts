@@ -2,7 +2,7 @@ import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import type { Digits } from "../../core/digits.js";
 import { type Key, keysOf, readKey } from "../../core/keys.js";
-import { isDictionary, isList, isObject } from "../../core/values.js";
+import { isDictionary, isList, isObject, timeOf } from "../../core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
 import { Changes } from "./changes.js";
@@ -43,6 +43,8 @@ export class Session implements ListListener {
   readonly inexact: (readonly Key[])[] = [];
   /** The stand-ins, and the collections that hide something, which the caller has read: by their key. */
   private readonly seen = new Map<unknown, Set<unknown>>();
+  private readonly takenOut: { before: unknown; old: unknown; path: Key[] }[] = [];
+  private readonly kept = new Set<unknown>();
   private isChanging = false;
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
@@ -60,7 +62,7 @@ export class Session implements ListListener {
     for (const value of origins.all.keys()) {
       changes.record(value);
       const gaps = isDictionary(value) && origins.gapsOf(value);
-      if (gaps) this.watchKeys(value, (item) => gaps.standIns.has(item));
+      if (gaps) this.watchKeys(value, (item) => gaps.madeUp.has(item));
     }
     for (const [value, { isStandIn }] of origins.hiding) {
       if (isStandIn && isDictionary(value)) this.watchKeys(value, () => true);
@@ -92,7 +94,7 @@ export class Session implements ListListener {
   }
 
   private noteSeen(holder: object, key: unknown, item: unknown): void {
-    if (!this.origins.gapsOf(holder)?.faultsAt(item)) return;
+    if (!this.origins.gapsOf(holder)?.standIns.has(item)) return;
     const place = isObject(item) ? ITEM : key;
     this.seen.set(place, (this.seen.get(place) ?? new Set()).add(item));
   }
@@ -160,17 +162,31 @@ export class Session implements ListListener {
     else if (this.holdsStandIn(value)) writer.report("type", HOLDS_STAND_IN, input);
   }
 
+  /** Notes that a value leaves its place. If the caller has read it, what it hides must be written back. */
+  noteTakenOut(key: Key, before: unknown, old: unknown, writer: Writer): void {
+    const isContainer = isObject(before) && timeOf(before) === undefined;
+    if (!isContainer || !this.wasSeen(before) || !holdsData(old, writer)) return;
+    this.takenOut.push({ before, old, path: [...writer.path, key] });
+  }
+
+  /** Notes that a value is written from its own input. A list made from it has the same gaps. */
+  noteKept(value: unknown): void {
+    if (this.seen.size) this.kept.add(this.origins.gapsOf(value) ?? value);
+  }
+
+  /** Reports what was taken out and written back nowhere. */
+  checkTakenOut(writer: Writer): void {
+    for (const { before, old, path } of writer.flaws.length ? [] : this.takenOut) {
+      const isKept = this.kept.has(this.origins.gapsOf(before) ?? before);
+      if (!isKept) writer.report("type", HIDES_DATA, old, ...path);
+    }
+  }
+
   /** A place's new wire value, or `AS_IT_CAME`. */
   revise({ gaps, key, node, old, before, after, isAssigned }: Place, writer: Writer): unknown {
-    const fillsGap = isAssigned && !isObject(after) && gaps?.unread.has(old);
+    const fillsGap = isAssigned && !isObject(after) && gaps?.isUnread(old);
     if (this.changes.isIntact(before, after) && !fillsGap) return AS_IT_CAME;
-    // A list that was read can be given back the items that it left out. Nothing else can.
-    const canKeep = isList(before) && !this.origins.hiding.get(before)?.isStandIn;
-    const isRemade =
-      isObject(before) && isObject(after) && after !== before && this.wasSeen(before);
-    if (isRemade && !canKeep && !(after instanceof Date) && holdsData(old, writer)) {
-      return writer.report("type", HIDES_DATA, old, key);
-    }
+    if (after !== before) this.noteTakenOut(key, before, old, writer);
     const outer = this.revising;
     this.revising = { depth: writer.path.length + 1, before };
     const wire = writer.writeAt(key, node, after, old);

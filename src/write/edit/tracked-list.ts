@@ -33,7 +33,7 @@ const COPIES = new Map([
   ["concat", "push"],
 ]);
 /** Those that give no item to the caller. */
-const QUESTIONS = new Set(["includes", "indexOf", "lastIndexOf", "findIndex", "some", "every"]);
+const QUESTIONS = new Set(["includes", "indexOf", "lastIndexOf", "findIndex"]);
 
 export class TrackedList implements ProxyHandler<unknown[]> {
   /** What the caller is given in the list's place. */
@@ -81,9 +81,11 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     const { items, slots, listener, proxy } = this;
     const all = [...items.keys()];
     const [test, self] = given as [Method, unknown];
+    // An item that is turned down may have been put elsewhere.
+    const passes = (at: number): unknown =>
+      test.call(self, items[at], at, proxy) || listener.onRead(this, items[at]);
     const some = name === "slice" ? (invoke(all, name, given) as number[]) : all;
-    const kept =
-      name === "filter" ? all.filter((at) => test.call(self, items[at], at, proxy)) : some;
+    const kept = name === "filter" ? all.filter(passes) : some;
     const derived = new TrackedList(
       kept.map((at) => items[at]),
       listener,

@@ -14,9 +14,9 @@ type Likeness = (issue: Issue) => string;
 const inPlace: Likeness = ({ path, code, message }) =>
   JSON.stringify([path.filter((key) => typeof key === "string" && !isIndex(key)), code, message]);
 
-/** The same bad value, in an object that was moved elsewhere. */
+/** The same bad value, or the same missing key, in something that was moved elsewhere. */
 const moved: Likeness = ({ path, code, message, received }) =>
-  JSON.stringify([path.findLast((key) => typeof key === "string"), code, message, received]);
+  JSON.stringify([received ?? path.at(-1), code, message]);
 
 /** Two lists of issues, without those that pair off. */
 function unpaired(
