@@ -98,3 +98,41 @@ describe("a pipe that is given a wrapper", () => {
     assert.instanceOf(parsed.pipe(s.instanceOf(s.SafeAny)).parse("1"), s.SafeAny);
   });
 });
+
+describe("a numeral of ours behind pipe, under a decimal comma", () => {
+  const comma = (resolver) => resolver.lenient({ decimal: "," });
+  const Renamed = comma(
+    s
+      .object({ p: s.decimal(), q: s.string() })
+      .map(({ p, q }) => ({ price: p, count: q }))
+      .pipe(s.object({ price: s.number(), count: s.number() })),
+  );
+
+  it("is followed through a map that moves it", () => {
+    gives(Renamed, { p: "1,234", q: "5.678" }, { price: 1.234, count: 5678 });
+    const Price = s.object({ p: s.decimal(), q: s.string() }).map(({ p }) => p);
+    gives(comma(Price.pipe(s.number())), { p: "1,234", q: "" }, 1.234);
+  });
+
+  it("is in doubt there if the API wrote the same text", () => {
+    const input = { p: "1,234", q: "1.234" };
+    for (const each of [input, JSON.stringify(input)]) {
+      gives(Renamed, each, { price: 0, count: 0 }, "ambiguous defaulted");
+    }
+  });
+
+  it("includes a number that string() has spelt", () => {
+    gives(
+      comma(
+        s
+          .string()
+          .map((text) => text.trim())
+          .pipe(s.number()),
+      ),
+      1.234,
+      1.234,
+    );
+    gives(comma(s.decimal().pipe(s.string()).pipe(s.number())), "1,234", 1.234);
+    gives(comma(s.array(s.string()).pipe(s.array(s.number()))), [1.234, "1.234"], [1.234, 1234]);
+  });
+});
