@@ -27,6 +27,8 @@ export class Taken {
   /** Whether those other keys reach the result all the same, as under `passthrough`. */
   keepsRest = false;
   reshaping = AS_IT_CAME;
+  /** Whether a list holds it. To wrap it then changes that list's shape. */
+  private isItem = false;
   private knownFate: Fate | undefined = undefined;
 
   constructor(value: unknown, levels: number) {
@@ -38,6 +40,7 @@ export class Taken {
   enter(key: Key, value: unknown): Taken | undefined {
     if (value === undefined) return undefined;
     const part = new Taken(value, this.levels - 1);
+    part.isItem = typeof key === "number";
     // Two fields may each read a part of the same value.
     part.add(this.parts.get(`${key}`));
     this.parts.set(`${key}`, part);
@@ -50,9 +53,9 @@ export class Taken {
     this.keepsRest = true;
   }
 
-  /** Records that a value, if it is a container, was read as one of another shape. */
+  /** Records that a value, if it is a container or an item, was read as one of another shape. */
   reshape(content: unknown, how = RESHAPED): void {
-    if (isObject(content)) this.reshaping = Math.max(this.reshaping, how);
+    if (isObject(content) || this.isItem) this.reshaping = Math.max(this.reshaping, how);
   }
 
   /** Adds what another reading took of the same value. */

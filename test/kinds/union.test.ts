@@ -593,3 +593,12 @@ describe("a union with null, given PHP's object of a zero date", () => {
     gives(orNull({ timezone_type: s.string() }), zero, null);
   });
 });
+
+describe("a union of lists of different depths", () => {
+  it("does not wrap the items that another option converts", () => {
+    const Point = s.array(s.number());
+    const Shape = s.union([s.array(Point), Point]).lenient();
+    gives(Shape, ["10.5", 59.9], [10.5, 59.9]);
+    gives(Shape, [["10.5", 59.9]], [[10.5, 59.9]]);
+  });
+});
