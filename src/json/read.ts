@@ -14,8 +14,8 @@ const JSONP_CALL = /^\s*(?:\/\*\*\/ ?)?(?:typeof [\w$.]+ === 'function' && )?[A-
 
 /** Markdown's fence around code, as a language model's reply has. */
 const FENCE = /^\s*```(?:json)?\s*(?=[^a-z\s]|true|false|null)/i;
-/** How PHP's `serialize` starts an array, an object or a string. */
-const SERIALIZED = /^(?:a:\d+:\{|[OCs]:\d+:")/;
+/** What PHP's `serialize` writes: the start of an array, an object or a string, or all of another value. */
+const SERIALIZED = /^\s*(?:a:\d+:\{|[OCs]:\d+:"|(?:N|[bid]:-?[\d.]+);\s*$)/;
 
 export const tooLong = (): Fault =>
   new Fault("limit", `the text is longer than ${limit("maxLength")}`);
@@ -27,7 +27,7 @@ function unwrap(text: string): [body: string, start: number] {
   const [guard] = SCRIPT_GUARD.exec(text) ?? [];
   if (guard) return [text, guard.length];
   const [fence] = FENCE.exec(text) ?? [];
-  if (fence) return [text.trimEnd().replace(/```$/, ""), fence.length];
+  if (fence && text.trimEnd().endsWith("```")) return [text.trimEnd().slice(0, -3), fence.length];
   const [call] = JSONP_CALL.exec(text) ?? [];
   if (!call) return [text, text.search(/[^\ufeff]|$/)];
   const close = text.lastIndexOf(")");

@@ -26,6 +26,9 @@ describe("JSON in a Markdown fence", () => {
     gives(s.array(s.string()).lenient(), fenced('["a", '), [], "json defaulted");
   });
 
+  it("is refused if it is not closed, since the reply may be cut short", () =>
+    assert.match(s.SafeAny.parseJSON("```json\n12").error, /Markdown fence/));
+
   it("is not looked for in code of another language, or beside prose", () => {
     const code = fenced("[1]", "js");
     gives(s.array(s.string()).lenient(), code, [code]);

@@ -132,6 +132,9 @@ describe("text that encodes something else than a list", () => {
         assert.match(resolver.resolve(text).error[0], /PHP's serialize/);
       }
     }
+    for (const text of ["N;", "b:0;", "d:-0.5;", " a:0:{}\n"])
+      gives(Names, text, [], "json defaulted");
     gives(Names, "a:1", ["a:1"]);
+    gives(Names, "N; S", ["N; S"]);
   });
 });
