@@ -1,5 +1,6 @@
 import { keysOf, readKey } from "../../core/keys.js";
 import { isObject, timeOf } from "../../core/values.js";
+import { itemsOf } from "./tracked-list.js";
 
 /** An object of the result as it was before the change. There is one for each, so it is kept small. */
 interface Snapshot {
@@ -13,13 +14,14 @@ interface Snapshot {
 
 /** All that an object holds, as key, value, key, value. Of a list, only the items. */
 function contentsOf(value: object): unknown[] {
-  if (Array.isArray(value)) return Array.prototype.slice.call(value);
+  if (Array.isArray(value)) return itemsOf(value).slice();
   const contents: unknown[] = [];
   const isPlain = Object.getPrototypeOf(value) === Object.prototype;
   if (!isPlain && timeOf(value) !== undefined) return ["time", timeOf(value)];
   if (value instanceof Map || value instanceof Set || value instanceof Uint8Array) {
     for (const entry of value.entries()) contents.push(...entry);
   } else for (const key of keysOf(value) ?? []) contents.push(key, readKey(value, key));
+  // A list that has grown holds spare room, which its copy does not.
   return contents.slice();
 }
 
@@ -95,6 +97,10 @@ export class Changes {
 
   before(value: object): ReadonlyMap<unknown, unknown> {
     return byKey(value, this.snapshots.get(value)?.before ?? []);
+  }
+
+  itemsBefore(list: readonly unknown[]): readonly unknown[] {
+    return this.snapshots.get(list)?.before ?? [];
   }
 
   isAssigned(holder: object, key: unknown): boolean {

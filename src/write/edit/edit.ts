@@ -89,6 +89,8 @@ export function rewrite(
     session.checkTakenOut(writer);
     return whole;
   });
+  // They are most of the memory in use, and two more copies are to come.
+  origins.all.clear();
   const wire = drafts.publish(written, exact);
   second.ownContext().digits = exact;
   const outcome = finish(second, readRoot(node, wire, second));

@@ -35,6 +35,12 @@ const COPIES = new Map([
 /** Those that give no item to the caller. */
 const QUESTIONS = new Set(["includes", "indexOf", "lastIndexOf", "findIndex"]);
 
+const ITEMS = Symbol();
+
+/** A list's items, read with no listener told. */
+export const itemsOf = (list: unknown[]): unknown[] =>
+  (Reflect.get(list, ITEMS) as unknown[] | undefined) ?? list;
+
 export class TrackedList implements ProxyHandler<unknown[]> {
   /** What the caller is given in the list's place. */
   readonly proxy: unknown[];
@@ -99,7 +105,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
   }
 
   get(items: unknown[], name: string | symbol): unknown {
-    const held: unknown = Reflect.get(items, name);
+    const held: unknown = name === ITEMS ? items : Reflect.get(items, name);
     if (typeof name !== "string") return held;
     if (isIndex(name)) this.listener.onRead(this, held);
     if (QUESTIONS.has(name)) return (...given: unknown[]) => invoke(items, name, given);

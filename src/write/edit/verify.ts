@@ -1,7 +1,6 @@
 // The last word on an edit: its outcome is resolved again.
 import type { Issue } from "../../core/issue.js";
 import { isIndex, type Key, lengthOf, readKey } from "../../core/keys.js";
-import { keyFor } from "../../core/path.js";
 import { isDictionary, isList } from "../../core/values.js";
 import { isSame } from "../same.js";
 import type { Changes } from "./changes.js";
@@ -50,6 +49,21 @@ function byFirstKey(paths: Paths): Map<string, Key[][]> {
   return groups;
 }
 
+/** The keys whose value is new or changed. An object that has only moved in its list is neither. */
+function changedKeys(value: object, changes: Changes): Key[] {
+  if (isList(value)) {
+    const before = changes.itemsBefore(value);
+    const isChanged = (item: unknown, at: number): boolean =>
+      changes.has(item) ? changes.isChanged(item) : !Object.is(item, before[at]);
+    return [...value.keys()].filter((at) => isChanged(value[at], at));
+  }
+  const before = changes.before(value) as ReadonlyMap<string, unknown>;
+  return [...new Set([...before.keys(), ...Object.keys(value)])].filter(
+    (key) =>
+      !changes.isIntact(before.get(key), readKey(value, key)) || changes.isAssigned(value, key),
+  );
+}
+
 /**
  * The first place where something that the caller changed is read back otherwise. What lies at the
  * `inexact` paths is taken on trust.
@@ -68,19 +82,11 @@ export function findLostChange(
   }
   if (!changes.isChanged(wanted)) return undefined;
   if (isList(wanted) && wanted.length !== lengthOf(found)) return [];
-  const before = changes.before(wanted) as ReadonlyMap<string, unknown>;
   const inside = byFirstKey(inexact);
-  for (const key of new Set([...before.keys(), ...Object.keys(wanted)])) {
+  for (const key of changedKeys(wanted, changes)) {
     const item = readKey(wanted, key);
-    const isUnchanged = isList(wanted) && changes.has(item) && !changes.isChanged(item);
-    if (
-      isUnchanged ||
-      (changes.isIntact(before.get(key), item) && !changes.isAssigned(wanted, key))
-    ) {
-      continue;
-    }
-    const lost = findLostChange(item, readKey(found, key), changes, inside.get(key) ?? []);
-    if (lost) return [keyFor(wanted, key), ...lost];
+    const lost = findLostChange(item, readKey(found, key), changes, inside.get(`${key}`) ?? []);
+    if (lost) return [key, ...lost];
   }
   return undefined;
 }
