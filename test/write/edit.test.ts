@@ -70,6 +70,8 @@ describe("edit", () => {
     edits(Product, PRODUCT, change, PRODUCT.replace('"many"', "0"));
     const Paged = s.object({ page: s.integer().optional().defaultsTo(1) });
     edits(Paged, "{}", (paged) => (paged.page = 1), '{"page":1}');
+    const Query = s.object({ paging: Paged.optional().defaultsTo({ page: 1 }) });
+    edits(Query, "{}", ({ paging }) => (paging.page = 1), '{"paging":{"page":1}}');
     edits(s.array(s.integer()), '["x","y"]', (list) => (list[1] = 0), '["x",0]');
   });
 

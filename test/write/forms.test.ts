@@ -107,7 +107,8 @@ describe("a duration that edit changes", () => {
       ["1h30m", -150 * MINUTE, "-2h30m"],
       ["2 days", DAY, "1 day"],
       ["1 hour", 2 * HOUR, "2 hours"],
-      ["1h", HOUR + SECOND, "1h1s"],
+      ["1h", HOUR + SECOND, "1.0002777777777778h"],
+      ["1h30m", HOUR + SECOND, "1h0m1s"],
       ["@ 0", -500, "@ 0.5 secs ago"],
       [500, 700, 700],
     ]));

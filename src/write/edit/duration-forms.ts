@@ -105,7 +105,8 @@ function inUnits(old: string, time: number, addsSeconds: boolean): string {
 export function durationForms(old: string, time: number): string[] {
   const clock = CLOCK.exec(old)?.groups;
   if (clock) return [asClock(clock, time)];
-  return /^[-+]?P/.test(old)
-    ? [asISO(old, time)]
-    : [inUnits(old, time, false), inUnits(old, time, true)];
+  if (/^[-+]?P/.test(old)) return [asISO(old, time)];
+  const [, unit] = /^[-+]?[\d.]+([a-zµμ]+)$/i.exec(old) ?? [];
+  const inOneUnit = unit ? [`${time / (readDuration(`1${unit}`) as number)}${unit}`] : [];
+  return [inUnits(old, time, false), ...inOneUnit, inUnits(old, time, true)];
 }

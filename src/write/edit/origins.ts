@@ -36,6 +36,8 @@ export class Origins implements Watcher<Run> {
   readonly all = new Map<unknown, Origin>();
   /** The objects that do not show all of their input: stand-ins, and collections that left something out. */
   readonly hiding = new Map<unknown, { readonly input: unknown; readonly isStandIn: boolean }>();
+  /** The objects that stand for a bad or a missing value. */
+  readonly madeUp: unknown[] = [];
   /** The gaps of the containers that are still being read. */
   private readonly open: Gap[] = [];
   private readonly latest = new Map<Node, unknown>();
@@ -76,6 +78,7 @@ export class Origins implements Watcher<Run> {
     const isDefault = !!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect));
     if (isDefault || (input === undefined && given !== undefined)) {
       this.open.push({ input, result: given, cause: "default" });
+      if (isObject(given)) this.madeUp.push(given);
     }
     // A repaired list has no origin that its positions would follow.
     const isRepaired =
@@ -105,7 +108,9 @@ export class Origins implements Watcher<Run> {
       );
     if (!hides && !isStandIn && !this.gapsOf(result)?.dropped.size) return;
     this.open.push({ input, result, cause: "fault" });
-    if (isObject(result)) this.hiding.set(result, { input, isStandIn: !isRead });
+    if (!isObject(result)) return;
+    this.hiding.set(result, { input, isStandIn: !isRead });
+    if (!isRead) this.madeUp.push(result);
   }
 
   private adopt(

@@ -64,8 +64,11 @@ export class Session implements ListListener {
       const gaps = isDictionary(value) && origins.gapsOf(value);
       if (gaps) this.watchKeys(value, (item) => gaps.madeUp.has(item));
     }
-    for (const [value, { isStandIn }] of origins.hiding) {
-      if (isStandIn && isDictionary(value)) this.watchKeys(value, () => true);
+    // A set's iterator also yields what is added while it runs.
+    const madeUp = new Set(origins.madeUp);
+    for (const value of madeUp) {
+      if (isObject(value)) for (const item of Object.values(value)) madeUp.add(item);
+      if (isDictionary(value)) this.watchKeys(value, () => true);
     }
     this.isChanging = true;
     const returned = change();
