@@ -1,9 +1,19 @@
 import clean from "./clean.js";
 import dirty from "./dirty.js";
+import edit from "./edit.js";
 import encode from "./encode.js";
 import legacy from "./legacy.js";
 import shapes from "./shapes.js";
 import survey from "./survey.js";
 import wrapper from "./wrapper.js";
 
-export default { ...legacy, ...clean, ...shapes, ...dirty, ...wrapper, ...encode, ...survey };
+export default {
+  ...legacy,
+  ...clean,
+  ...shapes,
+  ...dirty,
+  ...wrapper,
+  ...encode,
+  ...edit,
+  ...survey,
+};
