@@ -9,6 +9,12 @@ const mentions = (pattern, value) => pattern.test(fingerprint(value));
 const declares = (option, { dialects = [] }) => dialects.some((dialect) => dialect?.[option]);
 const uses = (kinds, { name }) => new RegExp(kinds).test(name);
 
+/** The wire value of a field `v` after a change to its record. */
+const edited = (s, field, v, change) => s.edit(s.object({ v: field }).lenient(), { v }, change).v;
+const assigned = (s, field, v, value) => edited(s, field, v, (row) => (row.v = value));
+const differ = (pattern, { was, now }) =>
+  fingerprint(was).replace(pattern, "") === fingerprint(now).replace(pattern, "");
+
 const OF_5E23037 = [
   {
     title: "a lone item that may be a list",
@@ -137,6 +143,45 @@ const OF_5E23037 = [
   },
 ].map((correction) => ({ ...correction, wrongIn: "301adf6", since: "5e23037" }));
 
+const OF_WRITING = [
+  {
+    title: "a stand-in that is moved or copied",
+    example: (s) => edited(s, s.array(s.integer()), ["x", 1], ({ v }) => v.push(v.shift())),
+    was: [1, 0],
+  },
+  {
+    title: "hidden data that a change would delete",
+    example: (s) => edited(s, s.array(s.integer()), "1,2,3", (row) => (row.v = row.v.concat(4))),
+    was: [4],
+  },
+  {
+    title: "a date that its layout cannot hold",
+    example: (s) => assigned(s, s.date(), "Wed, 31 Jan 2024 10:15:00 GMT", new Date(500)),
+    was: "Thu, 01 Jan 1970 00:00:00.500 GMT",
+    now: "Thu, 01 Jan 1970 00:00:00 GMT",
+    covers: (trial) => uses("date", trial) && differ(/(?<= \d\d:\d\d):[\d.]+|\s/g, trial),
+  },
+  {
+    title: "a duration's notation",
+    example: (s) => assigned(s, s.duration(), "01:00:00", 26 * 3_600_000),
+    was: 93_600_000,
+    now: "26:00:00",
+  },
+  {
+    title: "a decimal that came as a number",
+    example: (s) => assigned(s, s.decimal(), 19.5, "21.50"),
+    was: "21.50",
+    now: 21.5,
+  },
+  {
+    title: "base64 in lines",
+    example: (s) => assigned(s, s.base64(), "aGVs\nbG8=", Uint8Array.of(104, 105)),
+    was: "aGk",
+    now: "aGk=",
+    covers: (trial) => uses("base64", trial) && differ(/=|\s/g, trial),
+  },
+].map((correction) => ({ ...correction, wrongIn: "5e23037" }));
+
 export const CORRECTIONS = [
   ...OF_5E23037,
   {
@@ -227,4 +272,5 @@ export const CORRECTIONS = [
     example: (s) => s.day().lenient().parse("Mon 2024-07"),
     was: "2024-07-01",
   },
+  ...OF_WRITING,
 ];

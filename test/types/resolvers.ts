@@ -208,6 +208,10 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   // @ts-expect-error: the inverse must give a number
   s.integer().map(String, String);
   s.edit(Row, {}, (row) => expectTypeOf(row).toEqualTypeOf<{ n: string }>());
+  s.patch(Row, {}, (row, issues) => {
+    expectTypeOf(row).toEqualTypeOf<{ n: string }>();
+    expectTypeOf(issues).toEqualTypeOf<readonly s.Issue[]>();
+  });
 }
 
 // A field whose type is a type parameter keeps its key.
