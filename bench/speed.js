@@ -6,6 +6,7 @@ const LAUNCHES = 5;
 const ROUNDS = 15;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const shown = (ratio) => (ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2));
 
 const answer = (child) =>
   new Promise((resolve, reject) => {
@@ -58,7 +59,7 @@ export async function speed(work) {
   const ratios = peers.map((_, index) =>
     median(rounds.map((round) => round[index + 1] / round[0])),
   );
-  const listed = ratios.map((ratio, index) => `${ratio.toFixed(2)}x ${peers[index]}`).join(", ");
+  const listed = ratios.map((ratio, index) => `${shown(ratio)}x ${peers[index]}`).join(", ");
   if (target === undefined) return { title, text: listed };
   const met = targeted.every((name) => ratios[peers.indexOf(name)] >= target);
   const scope = against ? ` against ${against.join(", ")}` : "";
