@@ -23,6 +23,10 @@ describe("edit, with a list that is made from the old one", () => {
       ["3", "x", "1", "4", "5"],
     );
     assert.deepEqual(
+      after((ids) => ids.with(-1, 7)),
+      ["3", "x", "7"],
+    );
+    assert.deepEqual(
       after((ids) => ids.toSorted().slice(0, 2).toReversed()),
       ["1", "x"],
     );
@@ -153,6 +157,24 @@ describe("edit, with a stand-in", () => {
       refusal(Line, { sku: "a", n: "x" }, (row) => (row.x = { ...row.x, sku: "b" })),
       ["x.n ambiguous kept"],
     ));
+
+  it("refuses a copy of an object or a Map that is one, or has one deep inside", () => {
+    const copy = (row) => (row.x = { ...row.x, sku: "b" });
+    assert.deepEqual(refusal(Line, null, copy), ["x.n ambiguous kept"]);
+    assert.deepEqual(refusal(s.object({ sku: s.string(), at: s.date() }), null, copy), [
+      "x.at ambiguous kept",
+    ]);
+    assert.deepEqual(
+      refusal(s.mapOf(s.string(), s.integer()), [["a", "x"]], (row) => (row.x = new Map(row.x))),
+      ["x type kept"],
+    );
+  });
+
+  it("writes a new object with its value, if the old one was only looked at", () => {
+    const bad = { sku: "a", n: "x" };
+    const add = ({ x }) => x.every(({ n }) => !n) && x.push({ sku: "b", n: 0 });
+    assert.deepEqual(edited(s.array(Line), [bad], add), [bad, { sku: "b", n: 0 }]);
+  });
 
   it("counts the assignment of its own value inside JSON text", () =>
     assert.strictEqual(

@@ -36,8 +36,10 @@ export class Origins implements Watcher<Run> {
   readonly all = new Map<unknown, Origin>();
   /** The objects that do not show all of their input: stand-ins, and collections that left something out. */
   readonly hiding = new Map<unknown, { readonly input: unknown; readonly isStandIn: boolean }>();
-  /** The objects that stand for a bad or a missing value. */
-  readonly madeUp: unknown[] = [];
+  /** The objects that stand for a bad or a missing value, and those inside them. They are all gaps. */
+  readonly madeUp = new Map<unknown, Gaps>();
+  /** An input of each duration, whose notation serves one that has no old value. */
+  readonly durations = new Map<Node, unknown>();
   /** The gaps of the containers that are still being read. */
   private readonly open: Gap[] = [];
   private readonly latest = new Map<Node, unknown>();
@@ -63,7 +65,7 @@ export class Origins implements Watcher<Run> {
   }
 
   gapsOf(value: unknown): Gaps | undefined {
-    return this.find(value, ({ gaps }) => gaps)?.gaps;
+    return this.find(value, ({ gaps }) => gaps)?.gaps ?? this.madeUp.get(value);
   }
 
   mark(): number {
@@ -74,11 +76,14 @@ export class Origins implements Watcher<Run> {
     const { kind, fallback, checks } = node;
     const dialect = node.dialect ? mergeDialects(run.dialect, node.dialect) : run.dialect;
     if (dialect?.order) this.drafts.keepsOrder = true;
+    if (kind.name === "duration" && typeof given === "number" && !isNothing(input)) {
+      this.durations.set(node, input);
+    }
     const gaps = this.open.length > start ? new Gaps(this.open.splice(start)) : undefined;
     const isDefault = !!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect));
     if (isDefault || (input === undefined && given !== undefined)) {
       this.open.push({ input, result: given, cause: "default" });
-      if (isObject(given)) this.madeUp.push(given);
+      this.noteMadeUp(given, "default");
     }
     // A repaired list has no origin that its positions would follow.
     const isRepaired =
@@ -99,18 +104,27 @@ export class Origins implements Watcher<Run> {
     // The fields of an object have gaps of their own.
     if (Object.is(input, result) || this.find(result, ({ kind }) => has(kind, "fields"))) return;
     const isRead = this.all.has(result);
+    // A Map that came as pairs has its values a level down.
+    const levels = result instanceof Map ? 2 : 1;
     const hides = run
       .listed(since)
       .some(
         ({ path, action, code }) =>
-          path.length < 2 &&
+          path.length <= levels &&
           (code === "precision" || action === "defaulted" || action === "dropped"),
       );
     if (!hides && !isStandIn && !this.gapsOf(result)?.dropped.size) return;
     this.open.push({ input, result, cause: "fault" });
     if (!isObject(result)) return;
     this.hiding.set(result, { input, isStandIn: !isRead });
-    if (!isRead) this.madeUp.push(result);
+    if (!isRead) this.noteMadeUp(result, "fault");
+  }
+
+  private noteMadeUp(value: unknown, cause: "fault" | "default"): void {
+    if (!isObject(value) || this.madeUp.has(value)) return;
+    const parts: unknown[] = Object.values(value);
+    this.madeUp.set(value, new Gaps(parts.map((result) => ({ cause, input: undefined, result }))));
+    for (const part of parts) this.noteMadeUp(part, cause);
   }
 
   private adopt(

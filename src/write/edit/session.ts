@@ -1,7 +1,7 @@
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isNothing } from "../../convert/nothing.js";
 import type { Digits } from "../../core/digits.js";
-import { type Key, keysOf, readKey } from "../../core/keys.js";
+import { type Dictionary, type Key, keysOf, readKey } from "../../core/keys.js";
 import { isDictionary, isList, isObject, timeOf } from "../../core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import type { Writer } from "../writer.js";
@@ -32,7 +32,7 @@ const HIDES_DATA =
   "this would destroy data that could not be read; change it in place if it is no stand-in, or assign a whole new value without reading the old one";
 const HOLDS_STAND_IN = "this would save the rest of a stand-in as data; assign a whole new value";
 const MAY_BE_STAND_IN =
-  "may be a stand-in that was read from another place; assign to fields, and move items with sort, reverse or filter";
+  "may be a stand-in that was read from another place; change objects in place, and move items with sort, reverse or filter";
 
 /** All that one call of `edit` knows. */
 export class Session implements ListListener {
@@ -59,16 +59,12 @@ export class Session implements ListListener {
   observe<T>(result: unknown, change: () => T): T {
     const { changes, origins } = this;
     changes.record(result);
-    for (const value of origins.all.keys()) {
-      changes.record(value);
-      const gaps = isDictionary(value) && origins.gapsOf(value);
-      if (gaps) this.watchKeys(value, (item) => gaps.madeUp.has(item));
-    }
-    // A set's iterator also yields what is added while it runs.
-    const madeUp = new Set(origins.madeUp);
-    for (const value of madeUp) {
-      if (isObject(value)) for (const item of Object.values(value)) madeUp.add(item);
-      if (isDictionary(value)) this.watchKeys(value, () => true);
+    for (const value of origins.all.keys()) changes.record(value);
+    for (const values of [origins.all.keys(), origins.madeUp.keys()]) {
+      for (const value of values) {
+        const gaps = isDictionary(value) && origins.gapsOf(value);
+        if (gaps) this.watchKeys(value, gaps);
+      }
     }
     this.isChanging = true;
     const returned = change();
@@ -77,20 +73,29 @@ export class Session implements ListListener {
     return returned;
   }
 
-  /** Notes when some keys are read, and when they are assigned, even with the value that they have. */
-  private watchKeys(holder: object, isWatched: (item: unknown) => boolean): void {
-    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
-      let held: unknown = property.value;
-      if (!property.configurable || !property.writable || !isWatched(held)) continue;
+  /**
+   * Notes when a key with a gap is assigned, even with the value that it has. A container counts as
+   * read when its key is. Single values do when all keys are, as by a spread.
+   */
+  private watchKeys(holder: Dictionary, { madeUp }: Gaps): void {
+    const values = new Map(Object.entries(holder));
+    const unread = new Set(values.keys());
+    const noteRead = (key: string): void => {
+      const isLast = unread.delete(key) && !unread.size;
+      for (const each of isLast ? values.keys() : isObject(values.get(key)) ? [key] : []) {
+        if (!this.changes.isAssigned(holder, each)) this.noteSeen(holder, each, values.get(each));
+      }
+    };
+    for (const [key, first] of values) {
+      const { configurable, writable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+      if (!configurable || !writable) continue;
       const get = (): unknown => {
-        if (this.isChanging && !this.changes.isAssigned(holder, key)) {
-          this.noteSeen(holder, key, held);
-        }
-        return held;
+        if (this.isChanging) noteRead(key);
+        return values.get(key);
       };
       const set = (value: unknown): void => {
-        held = value;
-        this.changes.assign(holder, key);
+        values.set(key, value);
+        if (madeUp.has(first)) this.changes.assign(holder, key);
       };
       Object.defineProperty(holder, key, { get, set });
     }
@@ -133,8 +138,10 @@ export class Session implements ListListener {
 
   /** Reports a single value that is new at its place, if it may be a copy of a stand-in. */
   checkCopy(key: Key, item: unknown, writer: Writer): void {
-    const isSuspect =
-      !isObject(item) && this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
+    // An object that hides something is written as it came.
+    const isSuspect = isObject(item)
+      ? this.wasSeen(item) && !this.origins.hiding.has(item)
+      : this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
     if (isSuspect) writer.report("ambiguous", MAY_BE_STAND_IN, item, key);
   }
 

@@ -99,7 +99,11 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     );
     const move = COPIES.get(name);
     if (name === "concat") for (const item of given.flat()) derived.move("push", [item]);
-    else if (move) derived.move(move, given);
+    else if (name === "with") {
+      // For its RangeError.
+      invoke(items, name, given);
+      derived.proxy[all.at(given[0] as number) as number] = given[1];
+    } else if (move) derived.move(move, given);
     listener.onDerived(this, derived);
     return derived.proxy;
   }
@@ -109,7 +113,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     if (typeof name !== "string") return held;
     if (isIndex(name)) this.listener.onRead(this, held);
     if (QUESTIONS.has(name)) return (...given: unknown[]) => invoke(items, name, given);
-    if (COPIES.has(name) || name === "filter" || name === "slice") {
+    if (COPIES.has(name) || ["filter", "slice", "with"].includes(name)) {
       return (...given: unknown[]) => this.derive(name, given);
     }
     if (!MOVES.has(name)) return held;
