@@ -42,7 +42,9 @@ export function writePipe(
   const { dialect } = writer;
   const before = writer.flaws.length;
   writer.dialect = dialectOfNext(dialect);
-  const middle = writer.write(next, value, inner().kind.takesAll ? old : undefined);
+  const { takesAll, name } = inner().kind;
+  const passedOld = takesAll ?? (name === "string" && typeof old === "string");
+  const middle = writer.write(next, value, passedOld ? old : undefined);
   writer.dialect = dialect;
   if (writer.flaws.length > before) return undefined;
   const direct = writer.attempt(() => writer.write(inner(), middle, old));

@@ -77,7 +77,41 @@ describe("a date that edit changes", () => {
   });
 });
 
+describe("a day, a declared format or a piped value that edit changes", () => {
+  it("keeps a day's midnight on its own clock", () => {
+    writes(s.day(), [["2024-01-31T00:00:00-05:00", "2024-02-01", "2024-02-01T00:00:00-05:00"]]);
+    writes(
+      s.day(),
+      [
+        ["2024-01-31T00:00:00+01:00", "2024-07-01", "2024-07-01T00:00:00+02:00"],
+        ["31.01.2024", "2024-07-25", "25.07.2024"],
+        [1706655600, "2024-07-01", 1719784800],
+      ],
+      { timeZone: "Europe/Berlin" },
+    );
+  });
+
+  it("cuts a date to the format's minute, but not to its day", () => {
+    const at = new Date("2024-07-25T10:00:30.123Z");
+    writes(s.date({ format: "%d.%m.%Y %H:%M" }), [["31.01.2024 10:00", at, "25.07.2024 10:00"]]);
+    assert.throws(() => written(s.date({ format: "%d.%m.%Y" }), "31.01.2024", at), s.ResolveError);
+  });
+
+  it("keeps the form of text that string() has passed on", () => {
+    writes(s.string().pipe(s.duration()), [["01:00:00", MINUTE, "00:01:00"]]);
+    writes(s.string().pipe(s.boolean()), [["Y", false, "N"]]);
+  });
+});
+
 describe("a duration that edit changes", () => {
+  it("takes the notation of its resolver's other values, where it has no old one", () => {
+    const Laps = s.array(s.object({ time: s.duration() }));
+    assert.deepEqual(
+      s.edit(Laps, [{ time: "00:01:00" }], (laps) => laps.push({ time: 2 * MINUTE })),
+      [{ time: "00:01:00" }, { time: "00:02:00" }],
+    );
+  });
+
   it("stays a clock, with days only if it had them", () =>
     writes(s.duration(), [
       ["01:00:00", 26 * HOUR, "26:00:00"],
@@ -121,6 +155,9 @@ describe("a number or bytes that edit changes", () => {
       [19.9, "20.00", 20],
       [19.9, "0.12345678901234567891", "0.12345678901234567891"],
     ]));
+
+  it("is refused where its point would be taken for the old one's mark of thousands", () =>
+    assert.throws(() => written(s.decimal(), "1.234,56", "1.459"), s.ResolveError, /set decimal/));
 
   it("has its sign before its unit, or where the old one had it", () =>
     writes(

@@ -26,7 +26,7 @@ import { FAIL } from "../../run/fail.js";
 import { writeKind } from "../kinds.js";
 import { invert, writeJSON } from "../transforms.js";
 import type { Editor, KindWriter, Writer } from "../writer.js";
-import { restyle } from "./forms.js";
+import { cutToFormat, restyle } from "./forms.js";
 import { followMap, followSet, rewriteList } from "./lists.js";
 import type { Origin } from "./origins.js";
 import { carryOver } from "./carry-over.js";
@@ -70,7 +70,7 @@ export class InputEditor implements Editor {
     if (own) this.session.noteKept(value);
     if (own && !changes.isChanged(value)) return own.input;
 
-    const old = origin ? origin.input : given;
+    const old = origin ? origin.input : (given ?? origins.durations.get(node) ?? given);
     const rewritten = this.rewrite(node, value, old, origin, writer);
     if (rewritten !== FAIL) return rewritten;
     const flaws = writer.flaws.length;
@@ -78,10 +78,12 @@ export class InputEditor implements Editor {
       if (hidden?.isStandIn) this.session.checkStandIn(value, hidden.input, writer);
       else this.session.checkCopies(value, writer);
     }
-    const wire = writeKind(node, value, old, writer);
+    const cut = cutToFormat(node, value, writer);
+    if (cut) this.session.inexact.push([...writer.path]);
+    const wire = writeKind(node, cut ?? value, old, writer);
     if (writer.flaws.length > flaws || kind.inner) return wire;
     if (!kind.children) {
-      const styled = restyle(node, value, wire, old, writer);
+      const styled = restyle(node, cut ?? value, wire, old, writer);
       if (styled.isShortened) this.session.inexact.push([...writer.path]);
       return styled.wire;
     }

@@ -2,16 +2,21 @@
 // is read back as the new value is used.
 import { readDay } from "../../convert/calendar.js";
 import type { Dialect } from "../../convert/dialect.js";
+import { readInstant } from "../../convert/instant.js";
+import { certain } from "../../convert/reading.js";
 import { isObject, timeOf } from "../../core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import { isSame } from "../same.js";
-import { asNumber } from "../values.js";
+import { asNumber, writeDate } from "../values.js";
 import type { Writer } from "../writer.js";
 import { dateForms } from "./date-forms.js";
 import { durationForms } from "./duration-forms.js";
 
 const NO_ROOM = "the old duration's notation cannot hold this one exactly; round it";
+
+const NO_MARK =
+  'the old value has a decimal comma, so this may be taken for thousands; set decimal: ","';
 
 const BOOLEAN_WORDS = [
   ["0", "1"],
@@ -32,6 +37,9 @@ function booleanForms(old: unknown, value: boolean): unknown[] {
   ];
 }
 
+const hasDecimalComma = (text: string): boolean =>
+  (text.includes(".") ? /,\d*\D*$/ : /,\d{1,2}\D*$/).test(text);
+
 const SIGN = /[-−()]/;
 
 /** A number as text, with the old one's decimal mark and unit; or digits as a number. */
@@ -46,11 +54,10 @@ function numeralForms(
     return [/^-?\d+$/.test(text) ? asNumber(BigInt(text)) : Number(text.replace(",", "."))];
   }
   if (typeof old !== "string" || !/^-?\d/.test(text)) return [];
-  const hasComma = old.includes(".") ? /,\d*\D*$/.test(old) : /,\d{1,2}\D*$/.test(old);
-  const isComma = dialect?.decimal === "," ? !/\.\d{1,2}$/.test(old) : hasComma;
+  const isComma = dialect?.decimal === "," ? !/\.\d{1,2}$/.test(old) : hasDecimalComma(old);
   const marked = isComma ? text.replace(".", ",") : text;
   if (!dialect?.units?.some((mark) => old.includes(mark))) {
-    return [marked, text, text.replace(".", ",")];
+    return [marked, text.replace(".", ",")];
   }
   // A sign stays where the old one had it. A new one goes first, before a unit too.
   const isNegative = text.startsWith("-");
@@ -58,7 +65,7 @@ function numeralForms(
     isNegative && SIGN.test(old)
       ? old
       : (isNegative ? "-" : "") + old.replace(new RegExp(SIGN, "g"), "").trimStart();
-  return [frame.replace(/\d([\d.,'’\s]*\d)?/, marked.replace("-", "")), marked, text];
+  return [frame.replace(/\d([\d.,'’\s]*\d)?/, marked.replace("-", "")), marked];
 }
 
 function base64Forms(old: string, wire: string): string[] {
@@ -66,7 +73,19 @@ function base64Forms(old: string, wire: string): string[] {
   return [old.replace(/\s/g, "").length % 4 ? safe.replace(/=+$/, "") : safe];
 }
 
-const instantOf = (value: unknown): number => timeOf(value) ?? Number(readDay(String(value)));
+/** A day's text or count as it is for another day: at midnight on the dialect's clock, or else its own. */
+function dayForms(old: unknown, before: unknown, value: unknown, dialect?: Dialect): unknown[] {
+  const [instant = NaN, was = NaN, midnight = NaN] = [old, before, value].map((each) =>
+    certain(readInstant(each, dialect)),
+  );
+  const days = Number(readDay(String(value))) - Number(readDay(String(before)));
+  return dateForms(
+    old,
+    instant,
+    instant === was || Number.isNaN(days) ? midnight : instant + days,
+    dialect,
+  );
+}
 
 function formsFor(
   kind: Kind,
@@ -78,13 +97,10 @@ function formsFor(
 ): unknown[] {
   const isCount = typeof wire === "number" || typeof wire === "bigint";
   if (kind.name === "date" || kind.name === "day") {
-    const ownDialect = kind.name === "day" ? { ...dialect, timeZone: undefined } : dialect;
-    const forms = dateForms(
-      old,
-      before === FAIL ? NaN : instantOf(before),
-      instantOf(value),
-      ownDialect,
-    );
+    const forms =
+      kind.name === "day"
+        ? dayForms(old, before, value, dialect)
+        : dateForms(old, timeOf(before) ?? NaN, Number(value), dialect);
     return isCount && typeof old === "string" ? [...forms, `${wire}`] : forms;
   }
   if (typeof old === "string" && kind.name === "base64") return base64Forms(old, wire as string);
@@ -97,6 +113,10 @@ function formsFor(
   return isNumeral ? numeralForms(old, wire as number | bigint | string, dialect) : [];
 }
 
+/** A date's time, to the second and to the minute. */
+const cutsOf = (date: unknown): number[] =>
+  [1000, 60_000].map((unit) => Math.floor(Number(date) / unit) * unit);
+
 /** Whether a form has kept all of a value that it has room for. */
 function isShortened({ name }: Kind, read: unknown, value: unknown): boolean {
   if (name === "decimal") {
@@ -107,8 +127,16 @@ function isShortened({ name }: Kind, read: unknown, value: unknown): boolean {
         .replace(/\.$/, "")
     );
   }
-  const cutTo = (unit: number): number => Math.floor(Number(value) / unit) * unit;
-  return name === "date" && [cutTo(1000), cutTo(60_000)].includes(Number(read));
+  return name === "date" && cutsOf(value).includes(Number(read));
+}
+
+/** A date, cut to what its declared format holds; undefined if there is no need, or no way. */
+export function cutToFormat(node: Node, value: unknown, writer: Writer): Date | undefined {
+  const format = node.kind.name === "date" && timeOf(value) !== undefined && node.kind.format;
+  const holds = (time: number): boolean =>
+    !!format && !writer.attempt(() => writeDate(node, format, new Date(time), writer)).flaws.length;
+  const time = format && !holds(Number(value)) ? cutsOf(value).find(holds) : undefined;
+  return time === undefined ? undefined : new Date(time);
 }
 
 /** A single value in the old one's form, where that is certain; else its own wire form. */
@@ -136,6 +164,12 @@ export function restyle(
     if (isSame(read, value)) return { wire: form };
     if (isShortened(kind, read, value)) return { wire: form, isShortened: true };
   }
-  const hasNotation = kind.name === "duration" && typeof old === "string" && Number.isNaN(+old);
-  return { wire: hasNotation ? writer.report("precision", NO_ROOM, value) : wire };
+  if (typeof old !== "string" || !Number.isNaN(+old)) return { wire };
+  if (kind.name === "duration") return { wire: writer.report("precision", NO_ROOM, value) };
+  const isMisread =
+    kind.readsBy === "decimal" &&
+    hasDecimalComma(old) &&
+    typeof wire === "string" &&
+    /\.\d{3}$/.test(wire);
+  return { wire: isMisread ? writer.report("ambiguous", NO_MARK, value) : wire };
 }
