@@ -27,7 +27,7 @@ const folder = (names, message) => ({ regex: `^(\\.\\./)+(${names.join("|")})[/.
 /** Forbids a layer's files the layers beside and over it, Node's modules, and `more`. */
 function restrict(layer, files, ...more) {
   const level = LAYERS.findIndex((row) => row.includes(layer));
-  const forbidden = [...LAYERS.slice(level).flat(), "index", "safetify"].filter(
+  const forbidden = [...LAYERS.slice(level).flat(), "index", "safetify", "compile"].filter(
     (other) => other !== layer,
   );
   const patterns = [

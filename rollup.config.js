@@ -1,4 +1,5 @@
 // Packages what tsc wrote to .build/.
+import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 
 const entries = {
@@ -9,12 +10,34 @@ const entries = {
   http: "http/index",
   express: "http/express",
   stream: "stream/index",
+  compile: "compile",
 };
 const external = [/^node:/, "express"];
-const scripts = Object.values(entries).map((file) => `.build/${file}.js`);
+const inputs = (ending) =>
+  Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `.build/${file}${ending}`]));
+const scripts = inputs(".js");
 
-// One file per module, so that with `sideEffects: false` a bundler drops whole files.
-const modules = { preserveModules: true, preserveModulesRoot: ".build" };
+// For bundlers: one file per module, so that by `sideEffects` they drop whole files.
+const modules = (dir) => ({ dir, preserveModules: true, preserveModulesRoot: ".build" });
+
+// For runtimes, which pay for each file that they load. What `index` needs is one chunk for all entries.
+function coreOf(id, { getModuleInfo }) {
+  const core = new Set(getModuleInfo(resolve(scripts.index)).importedIds);
+  for (const each of core) for (const next of getModuleInfo(each).importedIds) core.add(next);
+  return core.has(id) ? "core" : undefined;
+}
+const chunks = (dir, format, ending) => ({
+  dir,
+  format,
+  entryFileNames: `[name].${ending}`,
+  chunkFileNames: `_[name].${ending}`,
+  manualChunks: coreOf,
+});
+
+const withoutCompiler = {
+  name: "without-compiler",
+  resolveId: (source) => (source === "./built-in.js" ? resolve(".build/engine/built-in.browser.js") : null),
+};
 
 // The ESM declarations point at the CommonJS ones: one set of types serves both builds.
 const esmDeclarations = {
@@ -29,19 +52,30 @@ const esmDeclarations = {
 
 export default [
   {
-    input: [...scripts, ".build/cli/bin.js"],
+    input: Object.values(scripts),
     external,
-    output: { ...modules, dir: "dist/esm" },
+    output: modules("dist/esm"),
+  },
+  {
+    input: { ...scripts, bin: ".build/cli/bin.js" },
+    external,
+    output: chunks("dist/node", "es", "js"),
+  },
+  { input: scripts, external, output: chunks("dist/cjs", "cjs", "cjs") },
+  {
+    input: Object.values(scripts),
+    external,
+    plugins: [withoutCompiler],
+    output: modules("dist/browser"),
   },
   {
     input: scripts,
     external,
-    output: { ...modules, dir: "dist/cjs", format: "cjs", entryFileNames: "[name].cjs" },
+    plugins: [withoutCompiler],
+    output: chunks("dist/browser-cjs", "cjs", "cjs"),
   },
   {
-    input: Object.fromEntries(
-      Object.entries(entries).map(([name, file]) => [name, `.build/${file}.d.ts`]),
-    ),
+    input: inputs(".d.ts"),
     external,
     plugins: [dts(), esmDeclarations],
     output: {

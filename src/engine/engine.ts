@@ -1,11 +1,11 @@
 import { bareValueOf, viewOf } from "../core/view.js";
-import type { Call, Engine, Entry } from "../node/caches.js";
+import type { Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";
 import { finish, insist, moveTo, type Resolved } from "../run/result.js";
 import { Run } from "../run/run.js";
-import { call, compile, warmUp } from "./tiers.js";
+import { call, compiler } from "./tiers.js";
 
 /** Reads a value, or a wrapper's value, as the root of a call. */
 export function readRoot(node: Node, input: unknown, run: Run): unknown {
@@ -20,24 +20,6 @@ export function readRoot(node: Node, input: unknown, run: Run): unknown {
 /** What a wrapper's bare value gave, with paths that start at the wrapper's root. */
 const within = (wrapper: unknown, resolved: Resolved<unknown>): Resolved<unknown> =>
   resolved.success ? resolved : moveTo(viewOf(wrapper)?.path() ?? [], resolved);
-
-/** An entry that interprets at first, and then hands over to its compiled form. */
-function warming<T>(
-  node: Node,
-  restart: Entry<T>,
-  call: Call,
-  promote: (code: Entry<T>) => void,
-): Entry<T> {
-  let current = restart;
-  let uses = 0;
-  return (input) => {
-    if (uses <= warmUp.root && uses++ === warmUp.root) {
-      current = (compile(node, { entry: { call, restart } }) as Entry<T> | undefined) ?? restart;
-      promote(current);
-    }
-    return current(input);
-  };
-}
 
 /** A `resolve` that refuses every call while some place lacks a stand-in. */
 function refusingGaps(node: Node, engine: Engine): Entry<Resolved<unknown>> {
@@ -70,16 +52,8 @@ function createEngine(node: Node): Engine {
     return !run.hasIssues();
   };
   const parse = (input: unknown): unknown => insist(interpret(input));
-  const outcome = warming(node, interpret, "resolve", (code) => {
-    engine.outcome = code;
-    if (!node.mayLackBlank) engine.resolve = code;
-  });
-  const engine: Engine = {
-    outcome,
-    resolve: outcome,
-    is: warming(node, fits, "is", (code) => (engine.is = code)),
-    parse: warming(node, parse, "parse", (code) => (engine.parse = code)),
-  };
+  const engine: Engine = { outcome: interpret, resolve: interpret, is: fits, parse };
+  compiler?.warmUpCalls(node, engine);
   if (node.mayLackBlank) engine.resolve = refusingGaps(node, engine);
   return engine;
 }

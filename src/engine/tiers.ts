@@ -1,67 +1,17 @@
-import { emitterOf } from "../codegen/emitters.js";
-import { generate, type Plan } from "../codegen/generate.js";
-import { Forbidden } from "../codegen/program.js";
-import type { Dialect } from "../convert/dialect.js";
-import { once } from "../core/once.js";
-import { settings } from "../core/settings.js";
-import { isStackOverflow } from "../core/stack.js";
 import { interpreterOf } from "../interpreter/interpret.js";
-import type { Tier } from "../node/caches.js";
 import type { Node, Reader } from "../node/structure.js";
 import type { Run } from "../run/run.js";
+import { builtIn } from "./built-in.js";
 
-/** The uses before a resolver is compiled: when called by the user, and when called by another. */
-export const warmUp = { root: 8, inner: 100 };
+export let compiler: typeof builtIn | undefined = builtIn;
 
-// After one refusal no more are provoked, since a Content Security Policy logs each.
-let isForbidden = false;
-
-/** A node's generated function; undefined if the interpreter has to carry on. */
-export function compile(node: Node, plan: Plan): unknown {
-  if (isForbidden || !settings.compile || !emitterOf(node.kind)) return undefined;
-  try {
-    return generate(node, plan, readerOf);
-  } catch (error) {
-    if (error instanceof Forbidden) isForbidden = true;
-    // A stack that ran out says nothing about the next try. Anything else is an emitter's bug.
-    else if (!isStackOverflow(error)) throw error;
-    return undefined;
-  }
+export function useCompiler(given: typeof builtIn): void {
+  compiler = given;
 }
-
-const STRICT: Dialect = {};
-/** What an audit's code is kept under, apart from that of `resolve` in the same dialect. */
-const auditKeyOf = /* @__PURE__ */ once((dialect: Dialect): Dialect => ({ ...dialect }));
-
-function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
-  if (!dialect) return (node.tier ??= { uses: 0, code: undefined });
-  node.tiersByDialect ??= new WeakMap();
-  let tier = node.tiersByDialect.get(dialect);
-  if (!tier) node.tiersByDialect.set(dialect, (tier = { uses: 0, code: undefined }));
-  return tier;
-}
-
-/** Generated code keeps no account of what it reads, and never leaves out a callback. */
-const needsInterpreter = (node: Node, run: Run): boolean =>
-  !!(run.taken ?? run.context.watcher ?? run.context.digits?.hasLost) ||
-  (node.checksContainers && run.isTrial);
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
-export function readerOf(node: Node, value: unknown, run: Run): Reader {
-  node.compilable ??= !!(node.kind.children && emitterOf(node.kind));
-  if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
-    const tier = tierOf(
-      node,
-      run.context.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect,
-    );
-    if (!tier.code && tier.uses++ === warmUp.inner) {
-      tier.code = compile(node, { dialect: run.dialect, audits: !!run.context.auditor }) as
-        Reader | undefined;
-    }
-    if (tier.code) return tier.code;
-  }
-  return interpreterOf(node, value, run);
-}
+export const readerOf = (node: Node, value: unknown, run: Run): Reader =>
+  compiler ? compiler.readerOf(node, value, run) : interpreterOf(node, value, run);
 
 /** As `attempt`, through compiled code once the node has run often. */
 export const call = (node: Node, value: unknown, run: Run): unknown =>
