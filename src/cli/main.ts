@@ -1,8 +1,6 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { check } from "./check.js";
 import { HELP } from "./help.js";
-import { infer } from "./infer.js";
 import { causeOf, type Io, UsageError, warn } from "./terminal.js";
 
 const SHARED = {
@@ -65,7 +63,10 @@ async function dispatch(args: string[], io: Io): Promise<number> {
       throw new UsageError(`--${option} is not an option of ${command}`);
     }
   }
-  return command === "infer" ? infer(files, values, io) : check(files, values, io);
+  // A verb's code is loaded only when it runs.
+  const run =
+    command === "infer" ? (await import("./infer.js")).infer : (await import("./check.js")).check;
+  return run(files, values, io);
 }
 
 /** Runs the command, and gives its exit code. */
