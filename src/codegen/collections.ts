@@ -4,6 +4,7 @@ import { isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type { ArrayKind, DictionaryKind, Node, TupleKind } from "../node/structure.js";
 import { type Container, dictionaryTest, emitContainer, itemValue } from "./containers.js";
+import { itemFinder } from "./list-forms.js";
 import type { Site, Slot } from "./site.js";
 import { block, either, guarded, lines, when } from "./syntax.js";
 
@@ -62,7 +63,7 @@ const emitLength = (list: string, length: string, leave: string): string =>
   );
 
 export function emitArray(kind: ArrayKind, site: Site): string | undefined {
-  const { item, dropInvalid, delimiter, itemsIn } = kind;
+  const { item, dropInvalid, delimiter } = kind;
   if (dropInvalid && !isRepeatable(item)) return undefined;
   const { value, dialect, program } = site;
   const [length, index] = [program.name("length"), program.name("index")];
@@ -89,7 +90,7 @@ export function emitArray(kind: ArrayKind, site: Site): string | undefined {
   }
 
   const [list, keys] = [program.name("list"), program.name("keys")];
-  const other = `(held = ${program.bind("itemsIn", itemsIn)}(${value}, ${program.bind("dialect", dialect)}))`;
+  const other = `(held = ${program.bind("itemsIn", itemFinder(kind, dialect))}(${value}))`;
   const loop = loopOver(list, {
     code: `(${keys} ? ${keys}[${index}] : ${index})`,
     isOptional: true,

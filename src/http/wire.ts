@@ -1,6 +1,7 @@
 // A value to send is in the form that the other side's resolver reads. Resolving it would rename
 // and map it, so it is trimmed by walking the resolver instead.
 import { type Dialect, mergeDialects } from "../convert/dialect.js";
+import { indexKeys } from "../convert/list.js";
 import { isSingleton } from "../convert/singleton.js";
 import { Digits } from "../core/digits.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
@@ -14,7 +15,6 @@ import { LooseKeys } from "../interpreter/loose-keys.js";
 import { readContainer } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
 import { optionFor } from "../kinds/helpers/choose.js";
-import { indexKeys } from "../kinds/helpers/containers.js";
 import { has, isLeaf, nodeOf } from "../node/node.js";
 import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";

@@ -1,9 +1,10 @@
+import { indexKeys } from "../convert/list.js";
 import { isNothing } from "../convert/nothing.js";
 import { isFault } from "../core/issue.js";
 import { type Dictionary, readKey } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
 import { readJSON } from "../json/read.js";
-import { decoded, indexKeys } from "../kinds/helpers/containers.js";
+import { decoded } from "../kinds/helpers/containers.js";
 import { typeOf } from "../wrapper/type.js";
 import { holdsMaps, looksLikeMap } from "./maps.js";
 import { singular } from "./names.js";

@@ -1,13 +1,11 @@
-import type { Dialect } from "../convert/dialect.js";
-import { isDeclaredEmpty } from "../convert/empty.js";
+import { indexKeys, split } from "../convert/list.js";
 import { isFault } from "../core/issue.js";
-import { indexIn, lengthOf, readItem, readKey } from "../core/keys.js";
+import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { DROPPED, visit } from "../interpreter/interpret.js";
-import { mayBeContainer } from "../json/read.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
-import type { ArrayKind, Items, Node } from "../node/structure.js";
+import type { ArrayKind, Node } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { FAIL, isFail } from "../run/fail.js";
@@ -15,13 +13,12 @@ import type { Run } from "../run/run.js";
 import {
   close,
   decoded,
-  indexKeys,
   inOrder,
   meansNoItems,
   open,
   refuseContainer,
 } from "./helpers/containers.js";
-import { isBrokenList, loneTest, readLone } from "./helpers/lone.js";
+import { isBrokenList, readLone } from "./helpers/lone.js";
 
 /** The options of `array`. */
 export interface ArrayOptions {
@@ -40,9 +37,6 @@ export interface ArrayResolver<Item extends AnyResolver, In = InferInput<Item>[]
   readonly dropInvalid: boolean;
   readonly delimiter: string | undefined;
 }
-
-const split = (text: string, delimiter: string): string[] =>
-  text.trim() ? text.split(delimiter).map((part) => part.trim()) : [];
 
 function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind {
   const item = nodeOf(resolver, "array");
@@ -89,29 +83,12 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
     return splits ? read(parts, run, node) : readLone(kind, value, content, run);
   }
 
-  let isLone: ((value: unknown) => boolean) | undefined;
-
-  function itemsIn(value: unknown, dialect?: Dialect): Items | undefined {
-    if (isDeclaredEmpty(value, dialect)) return undefined;
-    if (typeof value === "string" && (value === "null" || mayBeContainer(value))) return undefined;
-    if (typeof value === "string" && delimiter) return { values: split(value, delimiter) };
-    const keys = dialect && indexKeys(value);
-    if (keys && dialect.order) return undefined;
-    if (keys) {
-      return { values: keys.map((key) => readItem(value as unknown[], indexIn(key))), keys };
-    }
-    return dialect && (isLone ??= loneTest(item))(value)
-      ? { values: [value], keys: [] }
-      : undefined;
-  }
-
   const kind: ArrayKind = {
     name: "array",
     expected: "array",
     item,
     dropInvalid,
     delimiter,
-    itemsIn,
     properties: { item: resolver, dropInvalid, delimiter },
     children: dropInvalid ? [] : [{ node: item, key: "*" }],
     recursive: item.recursive,

@@ -1,3 +1,4 @@
+import { indexKeys } from "../convert/list.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
@@ -6,7 +7,7 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";
 import { membersOf, readCollection, reportRepeat } from "./helpers/collection.js";
-import { decoded, indexKeys, inOrder } from "./helpers/containers.js";
+import { decoded, inOrder } from "./helpers/containers.js";
 
 /** A list that came as an object has keys of its own for its items. */
 function keysOfItems(value: unknown, run: Run): readonly string[] {

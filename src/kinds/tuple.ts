@@ -1,3 +1,4 @@
+import { indexKeys } from "../convert/list.js";
 import { lengthOf, readItem, readKey } from "../core/keys.js";
 import { isList } from "../core/values.js";
 import { visit } from "../interpreter/interpret.js";
@@ -8,7 +9,7 @@ import { define, type Resolver } from "../resolver/resolver.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
-import { close, decoded, indexKeys, open, refuseContainer } from "./helpers/containers.js";
+import { close, decoded, open, refuseContainer } from "./helpers/containers.js";
 
 type Side = "input" | "output";
 

@@ -211,15 +211,6 @@ export interface ArrayKind extends Traits {
   readonly item: Node;
   readonly dropInvalid: boolean;
   readonly delimiter: string | undefined;
-  /** The items of a value that is no list, if it is certain to be read as these with no issue. */
-  readonly itemsIn: (value: unknown, dialect?: Dialect) => Items | undefined;
-}
-
-/** A list that came in another form. */
-export interface Items {
-  readonly values: readonly unknown[];
-  /** Their keys in the input, unless those are their positions. A lone item has none. */
-  readonly keys?: readonly string[];
 }
 
 export interface TupleKind extends Traits {

@@ -1,15 +1,6 @@
 import { isDeclaredEmpty } from "../../convert/empty.js";
 import { isFault } from "../../core/issue.js";
-import {
-  type Dictionary,
-  indexIn,
-  isIndex,
-  keysOf,
-  lengthOf,
-  readKey,
-  safely,
-  writeKey,
-} from "../../core/keys.js";
+import { type Dictionary, isIndex, lengthOf, readKey, safely, writeKey } from "../../core/keys.js";
 import { hasNamedKeys, isDictionary, tagOf } from "../../core/values.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/structure.js";
@@ -78,22 +69,6 @@ export function toRecord(
   const serves =
     hasNamedKeys(value) && [...declared()].some((key) => readKey(value, key) !== undefined);
   return serves ? value : toDictionary(value, run);
-}
-
-/** The keys of a dictionary that has only indexes for keys, as PHP writes an array with gaps. */
-export function indexKeys(value: unknown): string[] | undefined {
-  const keys = isDictionary(value) && !isFault(value) && keysOf(value);
-  if (!keys) return undefined;
-  // An object lists all but the largest indexes in order.
-  let isInOrder = true;
-  let last = -1;
-  for (const key of keys) {
-    const index = indexIn(key);
-    if (index < 0) return undefined;
-    isInOrder &&= last < index;
-    last = index;
-  }
-  return isInOrder ? keys : keys.sort((a, b) => +a - +b);
 }
 
 const NO_ORDER =

@@ -1,14 +1,12 @@
 // XML-derived JSON writes a list of one as its item. That reading is certain only for a value that
 // cannot as well be a list, a broken list, or nothing.
-import type { Dialect } from "../../convert/dialect.js";
+import { mayBeSeveral } from "../../convert/list.js";
 import { isNothing } from "../../convert/nothing.js";
 import { doubt } from "../../convert/reading.js";
 import { isFault } from "../../core/issue.js";
-import { readKey } from "../../core/keys.js";
-import { isDictionary, isObject } from "../../core/values.js";
+import { isObject } from "../../core/values.js";
 import { call } from "../../engine/tiers.js";
 import { isSerialized, mayBeContainer } from "../../json/read.js";
-import { fieldsOf, isPrimitive } from "../../node/node.js";
 import type { ArrayKind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
@@ -38,13 +36,6 @@ const MAY_BE_SEVERAL = /* @__PURE__ */ doubt(
 const OBJECT_AS_TEXT = /* @__PURE__ */ doubt("type", "the JSON text of an object");
 const NO_KEY_READ = /* @__PURE__ */ doubt("type", "an object with none of an item's keys");
 
-/** Whether text has a mark between digits that could part a list. A declared fraction settles it. */
-function mayBeSeveral(text: string, dialect?: Dialect): boolean {
-  const [, fraction = "", more] = dialect?.decimal ? text.trim().split(dialect.decimal) : [];
-  const hasFraction = /^\d+$/.test(fraction) && more === undefined;
-  return !hasFraction && /\d[,\s]\d/.test(text);
-}
-
 /** A `custom` function converts unseen, and may read the marks of a list as those of one number. */
 const mayHaveConverted = (item: Node, reading: Run): boolean => !reading.isExact || isCustom(item);
 
@@ -54,22 +45,6 @@ const isCustom = ({ kind }: Node): boolean =>
 /** Whether a value is a `false` that could stand for no list. A list of booleans keeps it. */
 const mayBeNothing = (value: unknown, item: Node, reading: Run): boolean =>
   value === false && (!reading.isExact || !!item.kind.takesAll);
-
-/** A test that a value which holds no JSON text is an item of one, whatever else is wrong with it. */
-export function loneTest(item: Node): (value: unknown) => boolean {
-  const { kind, mayLackBlank, recursive, dialect, checks } = item;
-  if (mayLackBlank || recursive || dialect) return () => false;
-  if (isPrimitive(kind)) {
-    // Text that fails a constraint may yet be taken for several items.
-    const mayBeList = (value: unknown): boolean => typeof value === "string" && mayBeSeveral(value);
-    return (value) =>
-      kind.fits(value) && value !== false && !isNothing(value) && !(checks && mayBeList(value));
-  }
-  const fields = fieldsOf(kind) ?? [];
-  return (value) =>
-    isDictionary(value) &&
-    fields.some(({ source, routes }) => !routes && readKey(value, source) !== undefined);
-}
 
 /** Reads a value that is no list as an array's only item. `content` is what it encodes, if it is text. */
 export function readLone(kind: ArrayKind, value: unknown, content: unknown, run: Run): unknown {
