@@ -1,5 +1,6 @@
 // Packages what tsc wrote to .build/.
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 
 const entries = {
@@ -14,7 +15,9 @@ const entries = {
 };
 const external = [/^node:/, "express"];
 const inputs = (ending) =>
-  Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `.build/${file}${ending}`]));
+  Object.fromEntries(
+    Object.entries(entries).map(([name, file]) => [name, `.build/${file}${ending}`]),
+  );
 const scripts = inputs(".js");
 
 // For bundlers: one file per module, so that by `sideEffects` they drop whole files.
@@ -34,9 +37,13 @@ const chunks = (dir, format, ending) => ({
   manualChunks: coreOf,
 });
 
-const withoutCompiler = {
-  name: "without-compiler",
-  resolveId: (source) => (source === "./built-in.js" ? resolve(".build/engine/built-in.browser.js") : null),
+// For pages and edge workers: a module that has a twin named `*.browser.js` gives way to it.
+const forPages = {
+  name: "for-pages",
+  resolveId(source, importer) {
+    const twin = importer && resolve(dirname(importer), source.replace(/\.js$/, ".browser.js"));
+    return twin && existsSync(twin) ? twin : null;
+  },
 };
 
 // The ESM declarations point at the CommonJS ones: one set of types serves both builds.
@@ -59,19 +66,23 @@ export default [
   {
     input: { ...scripts, bin: ".build/cli/bin.js" },
     external,
-    output: chunks("dist/node", "es", "js"),
+    output: {
+      ...chunks("dist", "es", "js"),
+      entryFileNames: ({ name }) => (name === "bin" ? "esm/cli/bin.js" : "node/[name].js"),
+      chunkFileNames: "node/_[name].js",
+    },
   },
   { input: scripts, external, output: chunks("dist/cjs", "cjs", "cjs") },
   {
     input: Object.values(scripts),
     external,
-    plugins: [withoutCompiler],
+    plugins: [forPages],
     output: modules("dist/browser"),
   },
   {
     input: scripts,
     external,
-    plugins: [withoutCompiler],
+    plugins: [forPages],
     output: chunks("dist/browser-cjs", "cjs", "cjs"),
   },
   {

@@ -9,9 +9,9 @@ import { readEpoch, readSerial } from "./epoch.js";
 import { isNothing } from "./nothing.js";
 import { OFFSET, readOffset, UNCERTAIN_ZONE, ZONE_COMMENT, ZONE_NAME } from "./offset.js";
 import { doubt, type Reading } from "./reading.js";
+import { shortcuts } from "./shortcuts.js";
 import { tagsAllow } from "./tags.js";
 import { DAY, inRange, NO_SUCH_DATE } from "./time.js";
-import { readMailDate, readTimestamp } from "./timestamp.js";
 import { type Localize, localizeIn } from "./zone.js";
 
 const DAY_AND_CLOCK = /* @__PURE__ */ exactly(
@@ -129,9 +129,9 @@ function readCount(
 function readText(text: string, dialect?: Dialect, localize?: Localize): Reading<number> {
   // No date is this long, and the bound keeps every pattern quick.
   if (text.length > 100) return undefined;
-  const timestamp = readTimestamp(text, dialect, localize);
+  const timestamp = shortcuts.readTimestamp(text, dialect, localize);
   if (!Number.isNaN(timestamp)) return timestamp;
-  const mailed = readMailDate(text);
+  const mailed = shortcuts.readMailDate(text);
   return Number.isNaN(mailed) ? readOtherText(text, dialect, localize) : mailed;
 }
 

@@ -1,4 +1,7 @@
-// Loaded first, this runs every test through the interpreter alone.
+// Loaded first, this runs every test as a page does: through the interpreter, with no shortcuts.
+import { shortcuts as none } from "../../src/convert/shortcuts.browser.js";
+import { shortcuts } from "../../src/convert/shortcuts.js";
 import { configure } from "../../src/index.js";
 
 configure({ compile: false });
+Object.assign(shortcuts, none);
