@@ -8,10 +8,10 @@ import { parseExact } from "./exact.js";
 /** Told of a JSON text that was read, and of its value. */
 export type TextListener = (text: string, value: unknown) => void;
 
-/** An exponent of two digits, or one that takes the digits before it to sixteen. */
-const LARGE_EXPONENT = /\d[eE](?:[-+]?\d\d+|(?<=[\d.]{7}.)\+?\d)(?:[\s,\]}]|$)/;
-// Sixteen digits are written out so that V8 skips through a text.
-const LONG_HINT = /* @__PURE__ */ new RegExp(`${"[\\d.]".repeat(16)}|${LARGE_EXPONENT.source}`);
+// Sixteen digits are written out, and the exponent has no lookaround, so that V8 skips through a text.
+const LONG_HINT = /* @__PURE__ */ new RegExp(
+  `${"[\\d.]".repeat(16)}|\\d[eE][-+\\d]\\d*[ \\t\\r\\n,\\]}]`,
+);
 /** A number with a fraction or an exponent. A long integer is a bigint, and loses nothing. */
 const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
 const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity`);
@@ -30,8 +30,10 @@ const NUMBER_KEY = /[{,]\s*"(?=(?:\d|\\u003\d){1,15}"\s*:)/;
 
 const mayLoseOrder = (text: string): boolean => orderWanted.by > 0 && NUMBER_KEY.test(text);
 
-/** Whether a text may hold a number of over 15 digits or of extreme size, or an order that is wanted. */
-export const mayLose = (text: string): boolean => LONG_HINT.test(text) || mayLoseOrder(text);
+/** Whether a text may hold a number of over 15 digits or with an exponent, or an order that is wanted. */
+export const mayLose = (text: string): boolean =>
+  // A number that is the whole text has nothing after it.
+  LONG_HINT.test(/\d/.test(text.slice(-1)) ? `${text} ` : text) || mayLoseOrder(text);
 
 /** Parses a text again with the lossy numbers in quotes, and walks the two values together. */
 function locateLost(text: string, box: unknown[], digits: Digits, isLost = losesDigits): void {
