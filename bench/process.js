@@ -10,6 +10,6 @@ export function scratch(name) {
   return here(`.scratch/${name}`);
 }
 
-/** Runs Node in bench/, and gives what it printed. */
-export const node = (args) =>
-  execFileSync(process.execPath, args, { cwd: here("."), encoding: "utf8", maxBuffer: 2 ** 28 });
+/** Runs Node in bench/, or in a folder relative to it, and gives what it printed. */
+export const node = (args, folder = ".") =>
+  execFileSync(process.execPath, args, { cwd: here(folder), encoding: "utf8", maxBuffer: 2 ** 28 });

@@ -1,6 +1,7 @@
 // Runs every benchmark, or those named: `npm run bench -- orders dirty`.
 import { cpus } from "node:os";
 import { check } from "./check.js";
+import { load } from "./load.js";
 import { scale } from "./scale.js";
 import { resolverSize, wrapperSize } from "./size.js";
 import { speed } from "./speed.js";
@@ -19,6 +20,7 @@ const single = Object.keys(works).filter((name) => !Object.hasOwn(surveyed, name
 const benchmarks = {
   ...Object.fromEntries(single.map((name) => [name, () => speed(name)])),
   survey,
+  load,
   size: () => [wrapperSize(), resolverSize()],
   scale,
   types,

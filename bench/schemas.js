@@ -15,7 +15,7 @@ function translate(terms) {
 }
 
 export async function safeany(changes = () => ({})) {
-  const s = await import("../dist/esm/index.js");
+  const s = await import("../dist/node/index.js");
   return { s, write: translate({ ...s, nullable: (inner) => inner.nullable(), ...changes(s) }) };
 }
 

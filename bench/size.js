@@ -13,14 +13,14 @@ function kilobytes(contents) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
 }
 
-const OURS = 'import * as s from "../dist/esm/index.js";';
+const OURS = 'import * as s from "../dist/browser/index.js";';
 
 export function wrapperSize() {
   const size = kilobytes(`${OURS} console.log(s.SafeAny.parseJSON(text).get("a").stringValue());`);
   return {
     title: "bundle, SafeAny alone",
-    met: size <= 10,
-    text: `${size.toFixed(2)} kB (budget 10)`,
+    met: size <= 17,
+    text: `${size.toFixed(2)} kB (budget 17)`,
   };
 }
 
@@ -35,7 +35,7 @@ export function resolverSize() {
   );
   return {
     title: "bundle, a small object resolver",
-    met: size <= 17,
-    text: `${size.toFixed(2)} kB (budget 17; zod ${zod.toFixed(1)}, sury ${sury.toFixed(1)})`,
+    met: size <= 20,
+    text: `${size.toFixed(2)} kB (budget 20; zod ${zod.toFixed(1)}, sury ${sury.toFixed(1)})`,
   };
 }

@@ -10,7 +10,7 @@ export async function unseen() {
     const [seen, rest] = [0, 1].map((half) => examples.filter((_, index) => index % 2 === half));
     writeFileSync(scratch("half.jsonl"), seen.map((example) => JSON.stringify(example)).join("\n"));
     const code = node([here("../dist/esm/cli/bin.js"), "infer", "--js", scratch("half.jsonl")]);
-    writeFileSync(scratch(`${name}.js`), code.replace('"safeany"', '"../../dist/esm/index.js"'));
+    writeFileSync(scratch(`${name}.js`), code.replace('"safeany"', '"../../dist/node/index.js"'));
     const { default: resolver } = await import(pathToFileURL(scratch(`${name}.js`)));
     counts.events++;
     counts.all += rest.length;

@@ -5,10 +5,12 @@ import encode from "./encode.js";
 import legacy from "./legacy.js";
 import shapes from "./shapes.js";
 import survey from "./survey.js";
+import text from "./text.js";
 import wrapper from "./wrapper.js";
 
 export default {
   ...legacy,
+  ...text,
   ...clean,
   ...shapes,
   ...dirty,
