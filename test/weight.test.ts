@@ -11,7 +11,7 @@ describe("a bundle #build", () => {
   it("stays within its size, minified and gzipped for a browser", () => {
     const wrapper = `${S} console.log(s.SafeAny.parseJSON(text).get("a").stringValue());`;
     assert.isAtMost(gzippedSize(bundle(wrapper)), 17_000);
-    assert.isAtMost(gzippedSize(bundle(RESOLVER)), 21_800);
+    assert.isAtMost(gzippedSize(bundle(RESOLVER)), 22_000);
   });
 
   it("has the generator for a page or a worker only if it is imported", () => {

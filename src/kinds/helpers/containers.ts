@@ -4,7 +4,7 @@ import { type Dictionary, isIndex, lengthOf, readKey, safely, writeKey } from ".
 import { hasNamedKeys, isDictionary, tagOf } from "../../core/values.js";
 import { readContainer } from "../../json/read.js";
 import type { Node } from "../../node/structure.js";
-import type { FAIL } from "../../run/fail.js";
+import { type FAIL, isFail } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 
 const isForm = (value: unknown): value is Iterable<[string, unknown]> =>
@@ -59,6 +59,20 @@ export function toDictionary(value: unknown, run: Run): Dictionary | typeof FAIL
   return dictionary;
 }
 
+/** Reads a form's `tags[]` as the list `tags`. Other brackets after a declared name are an issue. */
+function readBrackets(form: Dictionary, declared: readonly string[], run: Run): void {
+  for (const [key, value] of Object.entries(form)) {
+    const [name = ""] = key.split("[");
+    if (!key.endsWith("]") || !declared.includes(name) || declared.includes(key)) continue;
+    const own = readKey(form, name);
+    if (key === `${name}[]`) writeKey(form, name, [own ?? [], value].flat());
+    else if (own === undefined) {
+      run.discard(key, "unknown_key", "a nested key, which is not read", value);
+    } else continue;
+    delete form[key];
+  }
+}
+
 /** As `toDictionary`, but a platform's object, such as a `File`, serves if it has a declared key. */
 export function toRecord(
   value: unknown,
@@ -68,7 +82,9 @@ export function toRecord(
   if (isDictionary(value)) return value;
   const serves =
     hasNamedKeys(value) && [...declared()].some((key) => readKey(value, key) !== undefined);
-  return serves ? value : toDictionary(value, run);
+  const record = serves ? value : toDictionary(value, run);
+  if (isForm(value) && !serves && !isFail(record)) readBrackets(record, [...declared()], run);
+  return record;
 }
 
 const NO_ORDER =
