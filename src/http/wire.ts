@@ -4,6 +4,7 @@ import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import { indexKeys } from "../convert/list.js";
 import { isSingleton } from "../convert/singleton.js";
 import { Digits } from "../core/digits.js";
+import { isEdited } from "../core/edited.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
 import { nestAt } from "../core/path.js";
 import { limit, settings } from "../core/settings.js";
@@ -23,8 +24,8 @@ import { SafeAny, wrapText } from "../wrapper/safe-any.js";
 import { asSent, combine, withDigits } from "./pieces.js";
 
 interface Walk {
-  /** Whether keys that a strict object forbids stay, so that checking the result refuses them. */
-  readonly keepsForbidden: boolean;
+  /** In a request, keys that a strict object forbids stay, so that checking the result refuses them. */
+  readonly isRequest: boolean;
   readonly dialect?: Dialect;
   /** Levels of `lazy` and `flatMap`. */
   readonly depth: number;
@@ -66,7 +67,7 @@ function* trimObject(kind: ObjectKind, input: Dictionary, walk: Walk): Trimming 
     ];
     writeKey(result, key, combine(readKey(result, key), nestAt(rest, trimmed)));
   }
-  if (others === "strip" || (others === "strict" && !walk.keepsForbidden)) return result;
+  if (others === "strip" || (others === "strict" && !walk.isRequest)) return result;
   for (const key of Object.keys(input).filter((own) => isOther(own, loose))) {
     writeKey(
       result,
@@ -88,7 +89,7 @@ function* trimItems(
   for (const key of indexes ?? (list as unknown[]).keys()) {
     const node = nodeAt(Number(key));
     if (node) kept.push([key, yield taskAt(node, list, key, walk)]);
-    else if (walk.keepsForbidden) kept.push([key, readKey(list, key)]);
+    else if (walk.isRequest) kept.push([key, readKey(list, key)]);
   }
   return indexes ? Object.fromEntries(kept) : kept.map(([, item]) => item);
 }
@@ -169,6 +170,8 @@ function enter({ kind, dialect }: Node, given: unknown, outer: Walk): Walk {
 }
 
 function* trim([node, given, outer]: Task): Trimming {
+  // A server trims even these: what it answers with is not the sender's own record.
+  if (outer.isRequest && isEdited(viewOf(given)?.value ?? given)) return given;
   const { kind } = node;
   const walk = enter(node, given, outer);
   const value = asSent(given);
@@ -242,10 +245,10 @@ function perform(task: Task): unknown {
  * A value with only the keys that a resolver declares, at every depth. What the resolver cannot read
  * is left as it is, so check the outcome before sending.
  */
-export const trimTo = (node: Node, value: unknown, keepsForbidden: boolean): unknown =>
-  perform([node, value, { keepsForbidden, depth: 0 }]);
+export const trimTo = (node: Node, value: unknown, isRequest: boolean): unknown =>
+  perform([node, value, { isRequest, depth: 0 }]);
 
 /** The JSON text of what `trimTo` gives; undefined for undefined. */
-export function toWire(node: Node, value: unknown, keepsForbidden: boolean): string | undefined {
-  return value === undefined ? undefined : stringifyJSON(trimTo(node, value, keepsForbidden));
+export function toWire(node: Node, value: unknown, isRequest: boolean): string | undefined {
+  return value === undefined ? undefined : stringifyJSON(trimTo(node, value, isRequest));
 }

@@ -3,6 +3,7 @@
 // was changed. The writer of `encode` then goes down the changed objects only, and takes all else from
 // the input. Last, the outcome is resolved again. What cannot be followed is refused.
 import { Digits } from "../../core/digits.js";
+import { markEdited } from "../../core/edited.js";
 import type { Issue, IssueCode } from "../../core/issue.js";
 import type { Key } from "../../core/keys.js";
 import { settings } from "../../core/settings.js";
@@ -114,5 +115,5 @@ export function edit<R extends AnyResolver>(
   input: unknown,
   change: Change<Infer<R>>,
 ): unknown {
-  return rewrite("edit", resolver, input, change).wire;
+  return markEdited(rewrite("edit", resolver, input, change).wire);
 }

@@ -1,3 +1,4 @@
+import { markEdited } from "../../core/edited.js";
 import { keysOf, readKey } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
@@ -33,7 +34,6 @@ export function patch<R extends AnyResolver>(
   change: Change<Infer<R>>,
 ): unknown {
   const { old, wire, drafts } = rewrite("patch", resolver, input, change);
-  return isDictionary(old) && isDictionary(wire)
-    ? drafts.publish(difference(old, wire, drafts))
-    : wire;
+  const areObjects = isDictionary(old) && isDictionary(wire);
+  return markEdited(areObjects ? drafts.publish(difference(old, wire, drafts)) : wire);
 }
