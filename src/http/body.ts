@@ -40,3 +40,12 @@ export function readBody(
   const advisesOption = stated.error.includes("encoding option");
   return advisesOption ? wrapText(() => new Fault("json", UNDECODABLE)) : stated;
 }
+
+/** A body that is meant as text. Bytes that cannot be decoded are a fault, and not U+FFFD. */
+export function readText(bytes: Uint8Array, contentType: ContentType): SafeAny {
+  const canDecode =
+    safely(() => new TextDecoder(charsetOf(contentType), { fatal: true }).decode(bytes)) !==
+    undefined;
+  if (isUtf8(bytes) || canDecode) return new SafeAny(textOf(bytes, contentType));
+  return wrapText(() => new Fault("json", UNDECODABLE));
+}

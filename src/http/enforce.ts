@@ -1,6 +1,8 @@
 // Holds one handler to one route of a contract.
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import type { Issue } from "../core/issue.js";
+import { isIndex } from "../core/keys.js";
+import { quote } from "../core/text.js";
 import { isObject } from "../core/values.js";
 import { lineOf } from "../run/phrases.js";
 import type { Endpoint } from "./contract.js";
@@ -24,6 +26,28 @@ export interface Match {
   readonly endpoint: Endpoint;
   /** Path parameters that Express knows by other names, or not at all. */
   readonly params?: object;
+}
+
+/** The option of a route that only a client can follow, if it has one. */
+export function unservedIn({
+  bodyFormat,
+  responseFormat,
+  baseURL,
+  template,
+}: Endpoint): string | undefined {
+  if (bodyFormat === "multipart" || bodyFormat === "raw") return `bodyFormat "${bodyFormat}"`;
+  if (responseFormat && responseFormat !== "json") return `responseFormat "${responseFormat}"`;
+  if (baseURL !== undefined) return "baseURL";
+  return template.query && "a fixed query in the path";
+}
+
+/** A route that is being added to a server. It throws if the server could not hold it. */
+export function served(endpoint: Endpoint): Endpoint {
+  const option = unservedIn(endpoint);
+  if (!option) return endpoint;
+  throw new TypeError(
+    `route ${quote(endpoint.name)}: the Express side does not support ${option}; add this route to a plain router`,
+  );
 }
 
 const logIssues: NonNullable<ServerOptions["onIssues"]> = (issues, { route }) =>
@@ -70,13 +94,25 @@ export const holdingResponse =
     return undoing([unguard, claim(response, endpoint)], handler)(request, response, next);
   };
 
+/** A request's parameters, without the numbered groups of a pattern that we gave Express. */
+export function namedParams(
+  { params: given }: Request,
+  { endpoint, params }: Match,
+): Request["params"] {
+  const isNamed = ([name]: [string, unknown]): boolean =>
+    endpoint.template.isPlain || !isIndex(name);
+  const named = Object.fromEntries(Object.entries(given).filter(isNamed));
+  return params ? ({ ...named, ...params } as Request["params"]) : given;
+}
+
 /** A handler that gets a resolved request, and whose 2xx bodies are held to the route. */
 export const enforcing =
-  ({ endpoint, params }: Match, handler: Handler, options: ServerOptions): Handler =>
+  (match: Match, handler: Handler, options: ServerOptions): Handler =>
   async (request, response, next) => {
+    const { endpoint } = match;
     const guarded = holdingResponse(endpoint, handler, options);
     if (held.get(request) === endpoint) return guarded(request, response, next);
-    const given = params ? { ...request.params, ...params } : request.params;
+    const given = namedParams(request, match);
     const parts = await readRequest(endpoint, request, given, options.limit);
     if (parts instanceof Refusal) {
       const { status, issues } = parts;

@@ -9,7 +9,7 @@ import express, {
 import { endpointOf, type METHODS } from "./contract.js";
 import type { Handler, ServerOptions } from "./enforce.js";
 import { createHandler, decorate } from "./router.js";
-import type { HttpSchema, Method, ParamsOf, PartOf, PathsOf, RouteOf } from "./types.js";
+import type { HttpSchema, Method, ParamsOf, PartOf, PathsOf, RouteOf, SuccessOf } from "./types.js";
 
 export type { ServerOptions };
 
@@ -39,7 +39,7 @@ export interface TypedResponse<Body> extends Omit<
 /** A handler for one route of a contract. It may be async. */
 export type TypedHandler<S, M extends string, Path extends string> = (
   request: TypedRequest<RouteOf<S, M, Path>, Path>,
-  response: TypedResponse<PartOf<RouteOf<S, M, Path>, "responseBody", "input">>,
+  response: TypedResponse<SuccessOf<RouteOf<S, M, Path>, "input">>,
   next: NextFunction,
 ) => unknown;
 
@@ -80,7 +80,7 @@ export type TypedRouter<S> = RequestHandler &
  */
 export function createRequestHandler<
   S extends object,
-  M extends Method | Lowercase<Method>,
+  M extends Method | "HEAD" | Lowercase<Method | "HEAD">,
   Path extends PathsOf<S, M>,
 >(
   schema: S,

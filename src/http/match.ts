@@ -2,8 +2,9 @@
 import type { Request } from "express";
 import { safely } from "../core/keys.js";
 import { once } from "../core/once.js";
-import { type Endpoint, endpointsOf, PARAMETER } from "./contract.js";
-import type { Match } from "./enforce.js";
+import { type Endpoint, endpointsOf } from "./contract.js";
+import { type Match, unservedIn } from "./enforce.js";
+import { namesIn, parseTemplate, type Part, type Template } from "./template.js";
 import type { HttpSchema } from "./types.js";
 
 /** How a router compares paths. */
@@ -19,26 +20,45 @@ const LITERAL_PATH = /^[\w/.~%@,=-]*$/;
 const isLiteral = (path: unknown): path is string =>
   typeof path === "string" && LITERAL_PATH.test(path);
 
-const namesIn = (path: string): string[] =>
-  [...path.matchAll(PARAMETER)].map(([, name = ""]) => name);
+const namesOf = ({ template }: Endpoint): string[] => namesIn(template.segments.flat());
 
-function patternOf(path: string, { caseSensitive, strict }: Matching): RegExp {
-  const source = path.replaceAll(".", "\\.").replace(PARAMETER, "([^/]+)");
+/** Of two parameters in a segment, the first ends at the text after it, which keeps matching linear. */
+function sourceOf(parts: readonly Part[]): string {
+  const escape = (text: string): string => text.replace(/[^\w%]/g, "\\$&");
+  const last = parts.findLastIndex((part) => typeof part !== "string");
+  return parts
+    .map((part, at) => {
+      if (typeof part === "string") return escape(part);
+      const after = parts.slice(at + 1);
+      const end = after.slice(
+        0,
+        after.findIndex((next) => typeof next !== "string"),
+      ) as string[];
+      return at === last ? "([^/]+)" : `([^/](?:(?!${escape(end.join(""))})[^/])*)`;
+    })
+    .join("");
+}
+
+/** The pattern for a path, with a group for each parameter. */
+export function patternOf({ segments }: Template, { caseSensitive, strict }: Matching): RegExp {
+  const source = segments.map(sourceOf).join("/");
   const whole = strict ? source : `${source.replace(/\/+$/, "")}/?`;
   return new RegExp(`^${whole}$`, caseSensitive ? "" : "i");
 }
 
-/** Express answers a HEAD with the handlers of a GET. */
-const methodOf = ({ method }: Request): string => (method === "HEAD" ? "GET" : method);
-
-function paramsOf({ path }: Endpoint, [, ...texts]: RegExpExecArray): object {
+function paramsOf(endpoint: Endpoint, [, ...texts]: RegExpExecArray): object {
   const decoded = texts.map((text) => safely(() => decodeURIComponent(text)));
-  return Object.fromEntries(namesIn(path).map((name, index) => [name, decoded[index]]));
+  return Object.fromEntries(namesOf(endpoint).map((name, index) => [name, decoded[index]]));
 }
 
-/** A contract's routes, the more specific first. */
+/** The routes of a contract that a server can hold, the more specific first, and a HEAD before its GET. */
 const rankedIn = /* @__PURE__ */ once((schema: HttpSchema) =>
-  [...endpointsOf(schema).values()].sort((a, b) => namesIn(a.path).length - namesIn(b.path).length),
+  [...endpointsOf(schema).values()]
+    .filter((endpoint) => !unservedIn(endpoint))
+    .sort(
+      (a, b) =>
+        namesOf(a).length - namesOf(b).length || +(b.method === "HEAD") - +(a.method === "HEAD"),
+    ),
 );
 
 /** Finds a request's route among all of a contract's, for an Express route with the given paths. */
@@ -46,19 +66,26 @@ export function matcherFor(
   schema: HttpSchema,
   paths: readonly unknown[],
   matching: Matching,
+  verb: string,
 ): Matcher {
   const named = rankedIn(schema).filter(({ path }) => paths.includes(path));
-  const literals = paths.filter(isLiteral).map((path) => patternOf(path, matching));
-  const patternFor = once(({ path }: Endpoint) => patternOf(path, matching));
+  const literals = paths
+    .filter(isLiteral)
+    .map((path) => patternOf(parseTemplate(path) as Template, matching));
+  const patternFor = once(({ template }: Endpoint) => patternOf(template, matching));
 
   return (request) => {
-    const hasMethod = ({ method }: Endpoint): boolean => method === methodOf(request);
+    // Express answers a HEAD with the handlers of a GET.
+    const hasMethod = ({ method }: Endpoint): boolean =>
+      request.method === "HEAD"
+        ? method === "GET" || (method === "HEAD" && verb !== "get")
+        : method === request.method;
     const sole = paths.length === 1 && named.find(hasMethod);
-    if (sole) return { endpoint: sole };
+    if (sole && sole.template.isPlain) return { endpoint: sole };
     // "/users/me" is a route of its own, and no case of "/users/:id".
     const isOwnRoute = literals.some((literal) => literal.test(request.path));
     for (const endpoint of [...named, ...rankedIn(schema)].filter(hasMethod)) {
-      if (isOwnRoute && !isLiteral(endpoint.path)) continue;
+      if (isOwnRoute && namesOf(endpoint).length) continue;
       const found = patternFor(endpoint).exec(request.path);
       if (found) return { endpoint, params: paramsOf(endpoint, found) };
     }

@@ -1,11 +1,12 @@
 // A query's keys, with their brackets read as Express 4, PHP and Rails do.
 import type { Issue } from "../core/issue.js";
-import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
+import { type Dictionary, type Key, readKey, safely, writeKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { delegatesOf, fieldsOf, has } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
-import { readPart } from "./contract.js";
+import { type PartName, readPart, refusal } from "./contract.js";
+import type { Route } from "./types.js";
 import { trimTo } from "./wire.js";
 
 const BRACKETED = /^(?<name>[^[\]]+)\[(?<steps>[^[\]]*(?:\]\[[^[\]]*)*)\]$/;
@@ -77,27 +78,76 @@ function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchP
   return query;
 }
 
-/** Resolves a query, and adds its issues to a list. */
-export const readQuery = (node: Node, search: URLSearchParams, issues: Issue[]): unknown =>
-  readPart("query", node, nestQuery(node, search), issues, search.values());
+/** The kinds that may be handed the value of a key. */
+function readersAt(node: Node, key: string): Kind[] {
+  const fields = readersOf(node).flatMap((kind) => fieldsOf(kind) ?? []);
+  const field = fields.find((each) => sourcesOf(each).includes(key));
+  return field ? readersOf(field.node) : [];
+}
+
+/** Under the style "comma", each item of a list as an entry of its own. */
+function splitLists(node: Node, search: URLSearchParams): URLSearchParams {
+  const isList = (key: string): boolean =>
+    !delimiterOf(node, key) &&
+    readersAt(node, key).some((kind) => has(kind, "delimiter") || has(kind, "items"));
+  return new URLSearchParams(
+    [...search].flatMap(([key, text]) =>
+      (isList(key) ? text.split(",") : [text]).map((item) => [key, item]),
+    ),
+  );
+}
+
+/** Resolves a query or a form, and adds its issues to a list. */
+export function readQuery(
+  node: Node,
+  given: URLSearchParams,
+  issues: Issue[],
+  part: PartName = "query",
+  style?: Route["queryStyle"],
+): unknown {
+  const search = style === "comma" ? splitLists(node, given) : given;
+  return readPart(part, node, nestQuery(node, search), issues, search.values());
+}
+
+/** The entries of a query's text. One that the resolver reads is an issue if its escapes are not UTF-8. */
+export function parseQuery(
+  node: Node,
+  text: string,
+  part: PartName,
+  issues: Issue[],
+): URLSearchParams {
+  const isBroken = (escapes: string): boolean => !safely(() => decodeURIComponent(escapes));
+  for (const pair of text.split("&")) {
+    if (!pair.match(/(%[\da-f]{2})+/gi)?.some(isBroken)) continue;
+    const [key = ""] = new URLSearchParams(pair).keys();
+    const name = BRACKETED.exec(key)?.groups?.name ?? key;
+    const isRead =
+      [key, name].some((each) => readersAt(node, each).length) || readersOf(node).some(keepsAnyKey);
+    if (isRead) issues.push(refusal("type", "expected UTF-8 in the percent escapes", part, key));
+  }
+  return new URLSearchParams(text);
+}
 
 /** A query without its undeclared keys, in the caller's order. A key with brackets is sent as it is. */
 export function trimQuery(node: Node, query: Dictionary): Dictionary {
   const trimmed = trimTo(node, query, true);
-  if (!isDictionary(trimmed)) return query;
+  if (!isDictionary(trimmed) || trimmed === query) return query;
   return Object.fromEntries(
     Object.keys(query).map((key) => [key, readKey(BRACKETED.test(key) ? query : trimmed, key)]),
   );
 }
 
+/** The mark that the field of a key parts a list by. */
+export const delimiterOf = (node: Node, key: string): string | undefined =>
+  readersAt(node, key)
+    .map((kind) => (has(kind, "delimiter") ? kind.delimiter : undefined))
+    .find(Boolean);
+
 /** Whether the field of a key would read this text as a list of just that text. */
 export function takesAsOneItem(node: Node, key: string, text: string): boolean {
-  const field = readersOf(node)
-    .flatMap((kind) => fieldsOf(kind) ?? [])
-    .find((each) => sourcesOf(each).includes(key));
   const misreads = (kind: Kind): boolean =>
     has(kind, "delimiter") && kind.delimiter
       ? text.includes(kind.delimiter) || text !== text.trim()
       : kind.name === "tuple";
-  return !field || !readersOf(field.node).some(misreads);
+  return !readersAt(node, key).some(misreads);
 }

@@ -2,9 +2,11 @@ import type { Request } from "express";
 import type { Issue } from "../core/issue.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { fieldsOf } from "../node/node.js";
-import { type Endpoint, readPart } from "./contract.js";
-import { readQuery } from "./query.js";
-import { receive, Refusal } from "./upload.js";
+import type { Node } from "../node/structure.js";
+import { type Endpoint, type PartName, readPart } from "./contract.js";
+import { checkHeaders } from "./headers.js";
+import { parseQuery, readQuery } from "./query.js";
+import { receive, receiveForm, Refusal } from "./upload.js";
 
 /** A request's parts, resolved. */
 export interface Parts {
@@ -32,13 +34,23 @@ export async function readRequest(
   const issues: Issue[] = [];
   const params = readParams(endpoint, given, issues);
   // From the URL, because Express 4 and 5 parse a query differently.
-  const search = new URLSearchParams(/\?([^#]*)/.exec(request.url)?.[1]);
-  const query = endpoint.query ? readQuery(endpoint.query, search, issues) : request.query;
+  const search = /\?([^#]*)/.exec(request.url)?.[1] ?? "";
+  const readText = (node: Node, text: string, part: PartName): unknown =>
+    readQuery(node, parseQuery(node, text, part, issues), issues, part, endpoint.queryStyle);
+  const query = endpoint.query ? readText(endpoint.query, search, "query") : request.query;
+  if (endpoint.headers) checkHeaders(endpoint.headers, Object.entries(request.headers), issues);
+  const { requestBody, bodyFormat } = endpoint;
   let body: unknown;
-  if (endpoint.requestBody) {
-    const received = await receive(request, endpoint.requestBody, limit);
+  if (requestBody) {
+    const isForm = bodyFormat === "form";
+    const received = await (isForm
+      ? receiveForm(request, limit)
+      : receive(request, requestBody, limit));
     if (received instanceof Refusal) return received;
-    body = readPart("body", endpoint.requestBody, received.body, issues);
+    body =
+      isForm && typeof received.body === "string"
+        ? readText(requestBody, received.body, "body")
+        : readPart("body", requestBody, received.body, issues);
   }
   return issues.length ? new Refusal(400, issues) : { params, query, body };
 }

@@ -6,7 +6,7 @@ import { mayHoldBigInteger } from "../json/exact.js";
 import { Run } from "../run/run.js";
 import type { SafeAny } from "../wrapper/safe-any.js";
 import { readBody } from "./body.js";
-import type { Endpoint } from "./contract.js";
+import { bodyFor, type Endpoint, isSuccess, isUnlisted, refusal } from "./contract.js";
 import { keepDigits } from "./exact-json.js";
 import { sendLoggable } from "./loggable.js";
 import { shadow } from "./shadow.js";
@@ -24,9 +24,14 @@ interface Body {
 
 /** The body to send for a value, or the issues that the client would find in it. */
 function writeBody(
-  { responseBody }: Endpoint,
+  endpoint: Endpoint,
+  status: number,
   value: unknown,
 ): { body?: Body; issues: readonly Issue[] } {
+  const responseBody = bodyFor(endpoint, status);
+  if (isUnlisted(endpoint, status)) {
+    return { issues: [refusal("type", `the contract has no response ${status}`)] };
+  }
   if (!responseBody) return { issues: [] };
   try {
     const text = toWire(responseBody, value, false);
@@ -61,9 +66,11 @@ function takeBody(response: Response, sender: Sender, given: unknown[]): unknown
   return body;
 }
 
-const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+/** What a handler has said of its body, which must not be said of the 500 in its place. */
+const ABOUT_THE_BODY =
+  /^(cache-control|.+-cache-control|surrogate-control|etag|expires|last-modified|location|content-(disposition|encoding|language|length|location|range))$/;
 
-/** Holds a response's 2xx bodies to the contract, until the function that it returns is called. */
+/** Holds a response's 2xx bodies, and those of its declared errors, to the contract, until the function that it returns is called. */
 export function guardResponse(
   endpoint: Endpoint,
   response: Response,
@@ -80,13 +87,19 @@ export function guardResponse(
 
   function answer(sender: Sender, value: unknown): Response {
     const status = response.statusCode;
-    if (!isSuccess(status)) return original[sender](value);
+    // A 304 never has a body.
+    const isDeclared = isSuccess(status) || (status !== 304 && bodyFor(endpoint, status));
+    if (!isDeclared) return original[sender](value);
     if (value === undefined && response.req.method === "HEAD") return original.send();
     const { body, issues } = writeBody(
       endpoint,
+      status,
       status === 204 || status === 205 ? undefined : value,
     );
     if (issues.length) {
+      for (const name of response.getHeaderNames()) {
+        if (ABOUT_THE_BODY.test(name)) response.removeHeader(name);
+      }
       response.status(500).type("json");
       original.json({ error: ["Internal Server Error"] });
       onIssues(issues);

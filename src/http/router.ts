@@ -1,15 +1,17 @@
 // Puts a contract between an Express router and the handlers that are added to it.
 import type { ErrorRequestHandler, RequestHandler, Router } from "express";
-import { type Endpoint, endpointOf, METHODS } from "./contract.js";
+import { type Endpoint, endpointOf, endpointsOf, METHODS } from "./contract.js";
 import {
   catching,
   enforcing,
   type Handler,
   holdingResponse,
   type Match,
+  namedParams,
+  served,
   type ServerOptions,
 } from "./enforce.js";
-import { type Matcher, matcherFor, type Matching } from "./match.js";
+import { type Matcher, matcherFor, type Matching, patternOf } from "./match.js";
 import type { HttpSchema } from "./types.js";
 
 /** The ways of adding a handler that a request for a contract's route can reach. */
@@ -26,7 +28,7 @@ export function createHandler(
   handler: Handler,
   options: ServerOptions,
 ): RequestHandler {
-  const created = catching(enforcing({ endpoint }, handler, options));
+  const created = catching(enforcing({ endpoint: served(endpoint) }, handler, options));
   standalone.set(created, (defaults) => {
     const { limit = defaults.limit, onIssues = defaults.onIssues } = options;
     return createHandler(endpoint, handler, { limit, onIssues });
@@ -55,6 +57,15 @@ const whenMatched = (match: Matcher, handler: Handler, hold: (found: Match) => H
     return (found ? hold(found) : handler)(request, response, next);
   });
 
+/** A handler that finds the parameters by name, where Express was given a pattern for the path. */
+const withParams =
+  (match: Matcher, handler: RequestHandler): RequestHandler =>
+  (request, response, next) => {
+    const found = match(request);
+    if (found && !found.endpoint.template.isPlain) request.params = namedParams(request, found);
+    return handler(request, response, next);
+  };
+
 function holdErrorHandler(
   match: Matcher,
   handler: ErrorRequestHandler,
@@ -75,7 +86,11 @@ function createHolder(schema: HttpSchema, matching: Matching, options: ServerOpt
   return (verb: Verb, path: unknown, given: unknown[]): unknown[] => {
     const handlers = handlersIn(given, `${verb.toUpperCase()} ${String(path)}`);
     const paths = flatten(path);
-    const match = matcherFor(schema, paths, matching);
+    for (const endpoint of endpointsOf(schema).values()) {
+      const hasMethod = verb === "all" || verb.toUpperCase() === endpoint.method;
+      if (hasMethod && paths.includes(endpoint.path)) served(endpoint);
+    }
+    const match = matcherFor(schema, paths, matching, verb);
     const last = handlers.map(takesError).lastIndexOf(false);
     if (last >= 0) {
       for (const method of verb === "all" ? METHODS : [verb]) {
@@ -93,8 +108,8 @@ function createHolder(schema: HttpSchema, matching: Matching, options: ServerOpt
         return holdErrorHandler(match, handler as unknown as ErrorRequestHandler, options);
       }
       const own = standalone.get(handler);
-      if (own) return own(options);
-      if (index !== last) return catching(handler);
+      if (own) return withParams(match, own(options));
+      if (index !== last) return withParams(match, catching(handler));
       return whenMatched(match, handler, (found) =>
         answers(handler, found.endpoint)
           ? enforcing(found, handler, options)
@@ -108,6 +123,13 @@ function createHolder(schema: HttpSchema, matching: Matching, options: ServerOpt
 export function decorate(router: Router, schema: HttpSchema, options: ServerOptions): void {
   const hold = createHolder(schema, router as Matching, options);
   const adders = router as unknown as Adders;
+  const endpoints = [...endpointsOf(schema).values()];
+  /** A path of the contract that Express would misread, as a pattern. */
+  function forExpress(path: unknown): unknown {
+    if (Array.isArray(path)) return path.map(forExpress);
+    const { template } = endpoints.find((endpoint) => endpoint.path === path) ?? {};
+    return template && !template.isPlain ? patternOf(template, router as Matching) : path;
+  }
   // A router's methods call its `route`, with handlers that are held by then.
   let isAdding = false;
 
@@ -122,7 +144,7 @@ export function decorate(router: Router, schema: HttpSchema, options: ServerOpti
       const handlers = hold(verb, path, given);
       isAdding = true;
       try {
-        return add(path, ...handlers);
+        return add(forExpress(path), ...handlers);
       } finally {
         isAdding = false;
       }
@@ -131,7 +153,7 @@ export function decorate(router: Router, schema: HttpSchema, options: ServerOpti
 
   const createRoute = router.route.bind(router);
   router.route = (path: string) => {
-    const route = createRoute(path);
+    const route = createRoute(forExpress(path) as string);
     if (isAdding) return route;
     const chain = route as unknown as Adders;
     for (const verb of VERBS) {

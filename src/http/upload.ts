@@ -7,11 +7,12 @@ import { engineOf } from "../engine/engine.js";
 import { concat } from "../json/bytes.js";
 import { stringifyJSON } from "../json/stringify.js";
 import type { Node } from "../node/structure.js";
-import { charsetOf, readBody } from "./body.js";
+import { charsetOf, readBody, readText } from "./body.js";
 
 const DEFAULT_LIMIT = 2 ** 20;
 // A form on another site can post any other type without asking first.
 const JSON_TYPE = /^application\/([\w.+-]+\+)?json\s*(;|$)/i;
+const FORM_TYPE = /^application\/x-www-form-urlencoded\s*(;|$)/i;
 const BYTES_IN_A_BYTE_ORDER_MARK = 3;
 
 /** Why a request does not reach its handler. */
@@ -59,12 +60,19 @@ async function readBytes(request: Request, limit: number): Promise<Uint8Array | 
 // A request's body can be read once, and more than one route may ask for it.
 const reads = new WeakMap<Request, ReturnType<typeof readBytes>>();
 
-async function fromStream(request: Request, limit = DEFAULT_LIMIT): Promise<Upload> {
+async function bytesOf(request: Request, limit = DEFAULT_LIMIT): Promise<Uint8Array | Refusal> {
   if (!reads.has(request)) reads.set(request, readBytes(request, limit));
   const bytes = await reads.get(request);
   if (!bytes || bytes.length > limit) return tooLarge(limit);
+  return bytes.length && isCompressed(request)
+    ? refuse(400, "json", "compressed; send it uncompressed")
+    : bytes;
+}
+
+async function fromStream(request: Request, limit?: number): Promise<Upload> {
+  const bytes = await bytesOf(request, limit);
+  if (bytes instanceof Refusal) return bytes;
   if (!bytes.length) return { body: undefined };
-  if (isCompressed(request)) return refuse(400, "json", "compressed; send it uncompressed");
   return refuseType(request) ?? { body: readBody(bytes, request.headers["content-type"]) };
 }
 
@@ -124,8 +132,23 @@ function fromParser(request: Request, node: Node, limit: number | undefined): Up
   return { body: isRaw ? readBody(parsed, request.headers["content-type"]) : parsed };
 }
 
+const wasParsed = (request: Request): boolean => request.readableEnded && !reads.has(request);
+
 /** A request's body. We read it ourselves where we can, so big integers survive. */
 export const receive = async (request: Request, node: Node, limit?: number): Promise<Upload> =>
-  request.readableEnded && !reads.has(request)
-    ? fromParser(request, node, limit)
-    : fromStream(request, limit);
+  wasParsed(request) ? fromParser(request, node, limit) : fromStream(request, limit);
+
+/** A form's text, or what an earlier parser has made of it. */
+export async function receiveForm(request: Request, limit?: number): Promise<Upload> {
+  const given: unknown = wasParsed(request) ? request.body : await bytesOf(request, limit);
+  if (given instanceof Refusal) return given;
+  if (limit !== undefined && (statedSize(request) ?? 0) > limit) return tooLarge(limit);
+  const type = request.headers["content-type"];
+  if (type === undefined && isBlank(given)) return { body: undefined };
+  if (!FORM_TYPE.test(type ?? "")) {
+    return refuse(400, "type", "expected the content type application/x-www-form-urlencoded");
+  }
+  if (!(given instanceof Uint8Array)) return { body: given };
+  const text = readText(given, type);
+  return { body: text.error ? text : text.native() };
+}

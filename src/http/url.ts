@@ -3,8 +3,10 @@ import { type Dictionary, readKey, safely } from "../core/keys.js";
 import { isObject, timeOf } from "../core/values.js";
 import { stringifyJSON } from "../json/stringify.js";
 import type { Node } from "../node/structure.js";
-import { PARAMETER } from "./contract.js";
+
 import { takesAsOneItem } from "./query.js";
+
+const PARAMETER = /:(\w+)/g;
 
 /** A value as the text that a lenient resolver reads it back from. */
 function toText(value: unknown): string {

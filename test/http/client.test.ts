@@ -251,7 +251,7 @@ describe("the HTTP client", () => {
         `PUT /a ${part}: expected a resolver`,
       );
     }
-    for (const path of ["/a/*", "/:a-:b", "/:a?", "/a?b=1"])
+    for (const path of ["/a/*", "/:a-:b", "/:a?", "/{a", "/{}"])
       assert.throws(() => createHttpSchema({ [`GET ${path}`]: {} }), /at most one :parameter/);
     assert.throws(
       () => createHttpSchema({ "GET /a": { body: s.string() } }),
