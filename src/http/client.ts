@@ -1,183 +1,140 @@
 import type { Issue } from "../core/issue.js";
-import type { Dictionary } from "../core/keys.js";
-import { engineOf } from "../engine/engine.js";
-import { FAIL } from "../run/fail.js";
+import { type Dictionary, readKey } from "../core/keys.js";
+import { findGap } from "../node/stand-in.js";
 import { ResolveError } from "../run/result.js";
-import { readBody, textOf } from "./body.js";
-import { type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
-import { download } from "./download.js";
-import { HttpError } from "./http-error.js";
-import { readQuery, trimQuery } from "./query.js";
-import type { HttpSchema, ParamsOf, PartOf, PathsOf, RouteOf } from "./types.js";
-import { fillPath, toQuery } from "./url.js";
-import { toWire } from "./wire.js";
+import { type Answer, readAnswer, valueOf } from "./answer.js";
+import type { FetchOptions, HttpClient, HttpClientOptions, Reply } from "./client-types.js";
+import { asBase, CHOICES, type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
+import { joined, toText } from "./entries.js";
+import { checkHeaders, mergeHeaders } from "./headers.js";
+import { label, writeBody, writeQuery } from "./payload.js";
+import { delimiterOf } from "./query.js";
+import { fill, namesIn } from "./template.js";
+import type { HttpSchema } from "./types.js";
 
-type HeadersGiven = ConstructorParameters<typeof Headers>[0];
-
-/** The options of `createHttpClient`. */
-export interface HttpClientOptions {
-  /** What every path is appended to. It may have a path of its own. */
-  readonly baseURL: string | URL;
-  /** Headers for every request, or a function that gives them. */
-  readonly headers?: HeadersGiven | (() => HeadersGiven | Promise<HeadersGiven>);
-  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Takes the issues of a response that breaks the contract; the call then gives the mended value. */
-  readonly onIssues?: (
-    issues: readonly Issue[],
-    context: { readonly route: string; readonly status: number },
-  ) => void;
-}
-
-/** An option that may be left out only if it may be `Empty`. */
-type Option<Key extends string, T, Empty> = Empty extends T
-  ? { readonly [K in Key]?: T }
-  : { readonly [K in Key]: T };
-
-type Nothing = Record<never, never>;
-
-/** What a call to a route takes, in the form that goes on the wire. */
-export type CallOptions<R, Path extends string> = Option<
-  "params",
-  ParamsOf<R, Path, "input", string | number | bigint>,
-  Nothing
-> &
-  Option<"query", PartOf<R, "query", "input">, R extends { query: unknown } ? Nothing : undefined> &
-  Option<"body", PartOf<R, "requestBody", "input">, undefined> & {
-    readonly headers?: HeadersGiven;
-    readonly signal?: AbortSignal;
-  };
-
-/** A function for each method, which takes only the contract's paths and gives resolved responses. */
-export type HttpClient<S> = {
-  readonly [M in (typeof METHODS)[number]]: <Path extends PathsOf<S, M>>(
-    path: Path,
-    ...options: Nothing extends CallOptions<RouteOf<S, M, Path>, Path>
-      ? [options?: CallOptions<RouteOf<S, M, Path>, Path>]
-      : [options: CallOptions<RouteOf<S, M, Path>, Path>]
-  ) => Promise<PartOf<RouteOf<S, M, Path>, "responseBody", "output">>;
-};
-
-interface Call {
+interface Call extends FetchOptions {
   readonly params?: Dictionary;
-  readonly query?: Dictionary;
+  readonly query?: unknown;
   readonly body?: unknown;
-  readonly headers?: HeadersGiven;
-  readonly signal?: AbortSignal;
+  readonly headers?: unknown;
 }
 
-/** A request's target and body, checked just as the server will check them. */
-function writeRequest(
-  endpoint: Endpoint,
-  path: string,
-  call: Call,
-): [target: string, body: string | undefined] {
-  const issues: Issue[] = [];
-  const undeclared = (part: string): void =>
-    void issues.push({
-      code: "unknown_key",
-      path: [part],
-      message: `${endpoint.name} takes none`,
-      action: "dropped",
-    });
-
-  const [filled, params] = fillPath(path, call.params ?? {}, issues);
-  if (endpoint.params && !issues.length) {
-    readPart("params", endpoint.params, params, issues, Object.values(params));
-  }
-
-  const given = call.query ?? {};
-  const search = toQuery(endpoint.query ? trimQuery(endpoint.query, given) : given, endpoint.query);
-  const query = search.toString();
-  if (endpoint.query) readQuery(endpoint.query, search, issues);
-  else if (query) undeclared("query");
-
-  const body = endpoint.requestBody && toWire(endpoint.requestBody, call.body, true);
-  if (endpoint.requestBody) readPart("body", endpoint.requestBody, readBody(body), issues);
-  else if (call.body !== undefined) undeclared("body");
-
-  if (issues.length) throw new ResolveError(issues);
-  return [filled + (query && "?" + query), body];
-}
-
-async function readResponse(
-  endpoint: Endpoint,
-  response: Response,
-  onIssues: HttpClientOptions["onIssues"],
-): Promise<unknown> {
-  const { status, headers } = response;
-  const { wrapper, bytes, isPage } = await download(response);
-  const failure = (
-    reason: HttpError["reason"],
-    cause: string,
-    issues: readonly Issue[] = [],
-  ): HttpError => {
-    const body = wrapper.error
-      ? bytes && textOf(bytes, headers.get("content-type"))
-      : wrapper.native();
-    return new HttpError(`${endpoint.name} answered ${status}${cause}`, {
-      reason,
-      status,
-      headers,
-      body,
-      issues,
-    });
+/** A request's path and its fixed query, with the parameters checked just as a server will check them. */
+function writePath(
+  { template, params }: Endpoint,
+  given: Dictionary,
+  issues: Issue[],
+): [path: string, query: string] {
+  const textOf = (name: string): string | undefined => {
+    const value = readKey(given, name) ?? undefined;
+    return value === undefined
+      ? value
+      : (joined(value, params && delimiterOf(params, name)) ?? toText(value));
   };
-
-  const page = isPage ? " with an HTML page" : "";
-  if (!response.ok) throw failure("status", page);
-  if (!endpoint.responseBody) {
-    // A login page, or a proxy's, means that the request never reached the route.
-    if (isPage) throw failure("json", `${page}, and the contract expects no body`);
-    return undefined;
+  const names = namesIn([...template.segments.flat(), ...(template.query ?? [])]);
+  const texts = new Map(names.map((name) => [name, textOf(name)]));
+  const filled = fill(template, texts, issues);
+  if (params && !issues.length) {
+    readPart("params", params, Object.fromEntries(texts), issues, texts.values());
   }
-  const { success, result, issues } = engineOf(endpoint.responseBody).outcome(wrapper);
-  if (success) return result;
-  // With nothing to mend, even `onIssues` does not turn a stand-in into an answer.
-  if (wrapper.error) throw failure("json", `: ${wrapper.error}`, issues);
-  if (!bytes?.length) throw failure("empty", " with no body, and the contract expects one", issues);
-  if (!onIssues || result === FAIL) throw new ResolveError(issues);
-  onIssues(issues, { route: endpoint.name, status });
-  return result;
+  return filled;
+}
+
+/** What a function gives, unless the signal comes first. */
+async function unlessAborted<T>(
+  signal: AbortSignal | null | undefined,
+  get: () => T,
+): Promise<Awaited<T>> {
+  if (signal?.aborted) throw signal.reason;
+  let stop = (): void => undefined;
+  const aborted = new Promise<never>((_, reject) => {
+    stop = () => reject(signal?.reason as Error);
+    signal?.addEventListener("abort", stop);
+  });
+  try {
+    return await Promise.race([get(), aborted]);
+  } finally {
+    signal?.removeEventListener("abort", stop);
+  }
+}
+
+async function exchange(
+  endpoint: Endpoint,
+  options: Omit<HttpClientOptions, "onIssues">,
+  call: Call = {},
+): Promise<Answer> {
+  const { baseURL, headers: common, queryStyle, fetch: send = fetch, ...shared } = options;
+  const { params, query, body: given, headers: own, ...rest } = call;
+  const signal = rest.signal ?? shared.signal;
+  const style = endpoint.queryStyle ?? queryStyle;
+  const issues: Issue[] = [];
+  const [path, fixed] = writePath(endpoint, params ?? {}, issues);
+  const search = writeQuery(endpoint, fixed, query, style, issues);
+  const body = writeBody(endpoint, given, style, issues);
+  if (issues.length) throw new ResolveError(issues);
+
+  const accept = (endpoint.responseFormat ?? "json") === "json" ? "application/json" : "*/*";
+  const defaults = typeof common === "function" ? await unlessAborted(signal, common) : common;
+  const headers = mergeHeaders([{ accept }, defaults, own], issues);
+  if (body !== undefined) label(endpoint, body, headers, issues);
+  if (endpoint.headers) {
+    checkHeaders(endpoint.headers, headers as Iterable<[string, string]>, issues);
+  }
+  if (issues.length) throw new ResolveError(issues);
+
+  // `fetch` takes a stream only if told that the answer comes after it.
+  const duplex = endpoint.bodyFormat === "raw" && { duplex: "half" };
+  const init = { ...duplex, ...shared, ...rest, method: endpoint.method, headers, body, signal };
+  const response = await send((endpoint.baseURL ?? asBase(baseURL)) + path + search, init);
+  const answer = await readAnswer(endpoint, response);
+  if (answer.cut && signal?.aborted) throw answer.cut.error;
+  return answer;
 }
 
 /**
  * A client for a contract, on `fetch`. A request that breaks the contract is refused before it is
- * sent; a response that does rejects with a `ResolveError`, unless `onIssues` takes it.
+ * sent; a response that does rejects with a `ResolveError`, unless `onIssues` takes it or the call is `send`.
  *
  * @example await createHttpClient(schema, { baseURL }).get("/greet/:name", { params: { name } })
  */
 export function createHttpClient<S extends object>(
   schema: S,
-  options: HttpClientOptions,
+  { onIssues, ...options }: HttpClientOptions,
 ): HttpClient<S> {
-  const base = String(options.baseURL ?? "?").replace(/\/$/, "");
-  if (/[?#]/.test(base)) {
+  if (asBase(options.baseURL) === undefined) {
     throw new TypeError("createHttpClient: expected a baseURL without a query or a fragment");
   }
-
-  async function send(method: string, path: string, call: Call = {}): Promise<unknown> {
-    const endpoint = endpointOf(schema as HttpSchema, method, path);
-    const [target, body] = writeRequest(endpoint, path, call);
-    const headers = new Headers({
-      accept: "application/json",
-      ...(body && { "content-type": "application/json" }),
-    });
-    const shared =
-      typeof options.headers === "function" ? await options.headers() : options.headers;
-    for (const given of [shared, call.headers]) {
-      new Headers(given).forEach((value, name) => headers.set(name, value));
-    }
-    const init = { method: method.toUpperCase(), headers, body, signal: call.signal };
-    return readResponse(
-      endpoint,
-      await (options.fetch ?? fetch)(base + target, init),
-      options.onIssues,
-    );
+  if (options.queryStyle && !CHOICES.queryStyle.includes(options.queryStyle)) {
+    throw new TypeError(`createHttpClient: queryStyle must be ${CHOICES.queryStyle.join(" or ")}`);
   }
 
-  const calls = METHODS.map((method) => [
+  async function ask(method: string, path: string, call?: Call): Promise<unknown> {
+    const endpoint = endpointOf(schema as HttpSchema, method, path);
+    const answer = await exchange(endpoint, options, call);
+    const context = { route: endpoint.name, status: answer.response.status };
+    return valueOf(endpoint, answer, onIssues && ((issues) => onIssues(issues, context)));
+  }
+
+  async function send(name: string, call?: Call): Promise<Reply<boolean, number, unknown>> {
+    const [method = "", ...path] = String(name).split(" ");
+    const endpoint = endpointOf(schema as HttpSchema, method, path.join(" "));
+    // As for `resolve`, each body must have a stand-in. That is found out before anything is sent.
+    for (const node of [
+      endpoint.responseBody,
+      ...endpoint.responses.values(),
+      ...endpoint.errors.values(),
+    ]) {
+      const gap = node && findGap(node);
+      if (gap) throw gap;
+    }
+    const { response, body, issues, wrapper } = await exchange(endpoint, options, call);
+    const { ok, status, headers } = response;
+    return { ok, status, headers, body, issues, document: wrapper };
+  }
+
+  const calls = [...METHODS, "head"].map((method) => [
     method,
-    (path: string, call?: Call) => send(method, path, call),
+    (path: string, call?: Call) => ask(method, path, call),
   ]);
-  return Object.fromEntries(calls) as HttpClient<S>;
+  return { ...Object.fromEntries(calls), send } as HttpClient<S>;
 }

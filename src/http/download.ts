@@ -1,16 +1,19 @@
 // How the client takes in a response's body.
+import { Fault } from "../core/issue.js";
 import { settings } from "../core/settings.js";
 import { concat } from "../json/bytes.js";
 import { tooLong } from "../json/read.js";
 import { type SafeAny, wrapText } from "../wrapper/safe-any.js";
-import { readBody, textOf } from "./body.js";
+import { readBody, readText, textOf } from "./body.js";
 
 /** A response's body, as far as it was read. */
 export interface Download {
   readonly wrapper: SafeAny;
-  /** Undefined if there are more than `maxLength`. */
+  /** Undefined if they are not all there, or more than `maxLength`. */
   readonly bytes: Uint8Array | undefined;
   readonly isPage: boolean;
+  /** What the stream threw, if the body was cut short. */
+  readonly cut?: { readonly error: unknown };
 }
 
 async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> {
@@ -39,19 +42,26 @@ function startsPage(bytes: Uint8Array, contentType: string): boolean {
   return PAGE_TAG.test(start) || (/html/i.test(contentType) && /^\s*</.test(start));
 }
 
-/** Reads a body, and hangs up once it is longer than `maxLength`. */
-export async function download(response: Response): Promise<Download> {
+const CUT_SHORT = "the connection was lost, so the body is cut short";
+
+/** Reads a body as JSON or as text, and hangs up once it is longer than `maxLength`. */
+export async function download(response: Response, isText = false): Promise<Download> {
   const contentType = response.headers.get("content-type") ?? "";
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(response)) {
-    chunks.push(chunk);
-    if ((size += chunk.length) > settings.maxLength) {
-      const isPage = startsPage(chunks[0] ?? chunk, contentType);
-      return { wrapper: wrapText(tooLong), bytes: undefined, isPage };
+  try {
+    for await (const chunk of chunksOf(response)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > settings.maxLength) {
+        const isPage = startsPage(chunks[0] ?? chunk, contentType);
+        return { wrapper: wrapText(tooLong), bytes: undefined, isPage };
+      }
     }
+  } catch (error) {
+    const wrapper = wrapText(() => new Fault("json", CUT_SHORT));
+    return { wrapper, bytes: undefined, isPage: false, cut: { error } };
   }
   const bytes = concat(chunks);
-  const wrapper = readBody(bytes, contentType);
+  const wrapper = isText ? readText(bytes, contentType) : readBody(bytes, contentType);
   return { wrapper, bytes, isPage: !!wrapper.error && startsPage(bytes, contentType) };
 }

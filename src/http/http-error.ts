@@ -1,4 +1,5 @@
 import type { Issue } from "../core/issue.js";
+import type { SafeAny } from "../wrapper/safe-any.js";
 
 const MARK = Symbol.for("safeany.httpError");
 
@@ -9,14 +10,19 @@ export class HttpError extends Error {
   declare readonly reason: "status" | "json" | "empty";
   declare readonly status: number;
   declare readonly headers: Headers;
-  /** The body's JSON value, else its text; undefined if it is empty, or past `maxLength`. */
+  /**
+   * The body's JSON value, resolved if the route has `errors` for the status; else its text. Undefined
+   * if it is empty, or past `maxLength`.
+   */
   declare readonly body: unknown;
-  /** Why the body could not be resolved. Empty for `"status"`, and where the contract has no body. */
+  /** Why the body could not be resolved. Empty where the contract has no body for the status. */
   declare readonly issues: readonly Issue[];
+  /** The body as it came, with every digit. */
+  declare readonly document?: SafeAny;
 
   constructor(
     message: string,
-    details: Pick<HttpError, "reason" | "status" | "headers" | "body" | "issues">,
+    details: Pick<HttpError, "reason" | "status" | "headers" | "body" | "issues" | "document">,
   ) {
     super(message);
     Object.assign(this, details);

@@ -4,7 +4,7 @@ import express from "express";
 import * as s from "safeany";
 import { createRequestHandler, decorateExpressRouter } from "safeany/express";
 import { assertIsString, isArray, isNull, isNumber, isUnion } from "safeany/guards";
-import { createHttpClient, createHttpSchema } from "safeany/http";
+import { createHttpClient, createHttpSchema, unchecked } from "safeany/http";
 import { attr, belongsTo, hasMany, Model, model, resolverOf, Safe } from "safeany/model";
 import * as S from "safeany/safetify";
 import { resolveLines } from "safeany/stream";
@@ -92,6 +92,50 @@ void client.delete("/all", { body: 1 });
 void client.get("/greet/:name", { params: { nmae: "a" } });
 // @ts-expect-error no query
 void client.get("/books/:id/pages/:page.json", { params: { id: 1n, page: 2 } });
+
+const Order = s.object({ id: s.integer() });
+const legacy = createHttpClient(
+  createHttpSchema({
+    "GET /Orders({order-id})/{a}.{b}": {
+      headers: { "X-Page": s.integer() },
+      responseBody: Order,
+      responses: { 202: s.boolean() },
+      errors: { 404: s.string(), "4XX": s.number(), default: s.null() },
+    },
+    "PUT /orders\\:save?at=1:2": { requestBody: Order },
+    "POST /file": { bodyFormat: "raw", responseFormat: "raw" },
+    "GET /csv": { responseFormat: "text" },
+    "HEAD /csv": {},
+  }),
+  { baseURL: "/", redirect: "manual", headers: { a: undefined } },
+);
+
+export async function replies(): Promise<void> {
+  const params = { "order-id": 1, a: "", b: "" };
+  const reply = await legacy.send("GET /Orders({order-id})/{a}.{b}", {
+    params,
+    headers: { "X-Page": 1 },
+  });
+  if (reply.ok) expectTypeOf(reply.body).toEqualTypeOf<{ id: number } | boolean>();
+  if (reply.status === 200) expectTypeOf(reply.body).toEqualTypeOf<{ id: number }>();
+  if (reply.status === 202) expectTypeOf(reply.body).toEqualTypeOf<boolean>();
+  if (reply.status === 404) expectTypeOf(reply.body).toEqualTypeOf<string>();
+  if (reply.status === 429) expectTypeOf(reply.body).toEqualTypeOf<number>();
+  if (reply.status === 500) expectTypeOf(reply.body).toEqualTypeOf<null>();
+  // @ts-expect-error a parameter is missing
+  await legacy.send("GET /Orders({order-id})/{a}.{b}", { params: { a: "", b: "" } });
+  // @ts-expect-error a header of another type
+  await legacy.send("GET /Orders({order-id})/{a}.{b}", { params, headers: { "X-Page": "" } });
+
+  await legacy.put("/orders\\:save?at=1:2", { body: s.edit(Order, reply.document, () => {}) });
+  await legacy.send("PUT /orders\\:save?at=1:2", { body: unchecked([]), query: unchecked({}) });
+  // @ts-expect-error another body
+  await legacy.send("PUT /orders\\:save?at=1:2", { body: { id: "" } });
+  expectTypeOf(await legacy.post("/file", { body: new Blob([]) })).toEqualTypeOf<Response>();
+  expectTypeOf(await legacy.get("/csv", { cache: "no-store" })).toEqualTypeOf<string>();
+  const { ok, body } = await legacy.send("HEAD /csv");
+  if (!ok) expectTypeOf(body).toBeUnknown();
+}
 
 const router = decorateExpressRouter({ schema });
 router.post("/sum", express.json(), async (req, res) => {

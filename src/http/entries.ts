@@ -1,0 +1,120 @@
+// The entries of a query or a form: a record's values as text, in one of three styles.
+import type { Issue } from "../core/issue.js";
+import { type Key, readKey } from "../core/keys.js";
+import { isObject, tagOf } from "../core/values.js";
+import { viewOf } from "../core/view.js";
+import { stringifyJSON } from "../json/stringify.js";
+import type { Node } from "../node/structure.js";
+import { type PartName, refusal } from "./contract.js";
+import { asSent, withDigits } from "./pieces.js";
+import { delimiterOf, takesAsOneItem } from "./query.js";
+import type { Route } from "./types.js";
+
+export type Entry = [name: string, value: string | Blob];
+
+export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value) ?? "");
+
+/** A value as the text that a lenient resolver reads it back from. */
+export function toText(given: unknown): string {
+  const value = asSent(given);
+  if (isObject(value)) return stringifyJSON(given);
+  return viewOf(given)?.digits()?.of(value) ?? String(value);
+}
+
+/** What a container holds, each with the digits that it was written with. */
+function membersOf(given: unknown): [key: string, member: unknown][] {
+  const [holder, digits] = [asSent(given) as object, viewOf(given)?.digits()];
+  return Object.keys(holder).map((key) => [
+    key,
+    withDigits(readKey(holder, key), holder, key, digits),
+  ]);
+}
+
+const isNull = (given: unknown): boolean => (asSent(given) ?? null) === null;
+const isSingle = (given: unknown): boolean => isBlob(asSent(given)) || !isObject(asSent(given));
+
+/** A list's items with a mark between them; undefined if they would not be parted there again. */
+export function joined(given: unknown, mark: string | undefined): string | undefined {
+  if (!mark || !Array.isArray(asSent(given))) return undefined;
+  const items = membersOf(given).map(([, item]) => item);
+  const texts = items.map(toText);
+  const isPlain = (text: string): boolean => !!text && !text.includes(mark) && text === text.trim();
+  const canJoin =
+    items.every((item) => !isNull(item) && !isObject(asSent(item))) && texts.every(isPlain);
+  return canJoin ? texts.join(mark) : undefined;
+}
+
+/** How the entries of one part of a request are written. */
+export interface Writing {
+  readonly part: PartName;
+  readonly style: Route["queryStyle"];
+  readonly node: Node | undefined;
+  readonly takesFiles?: boolean;
+}
+
+/** The entries for a record. What they cannot hold is added to `issues`. */
+export function toEntries(record: unknown, writing: Writing, issues: Issue[]): Entry[] {
+  const { part, style = "repeat", node, takesFiles } = writing;
+  const entries: Entry[] = [];
+  const refuse = (path: readonly Key[], message: string): void =>
+    void issues.push(refusal("ambiguous", message, part, ...path));
+
+  function add(name: string, given: unknown, path: readonly Key[]): void {
+    const value = asSent(given);
+    if (!isBlob(value)) entries.push([name, toText(given)]);
+    else if (takesFiles) entries.push([name, value]);
+    else refuse(path, 'a file needs bodyFormat: "multipart"');
+  }
+
+  /** A query leaves nothing out. A form sends it as "", which is how a field is cleared. */
+  function addNothing(name: string): void {
+    if (part === "body") entries.push([name, ""]);
+  }
+
+  function addInBrackets(name: string, given: unknown, path: readonly Key[]): void {
+    const value = asSent(given);
+    if (value === undefined) return;
+    if (value === null) return addNothing(name);
+    // PHP takes any text but "" and "0" for true.
+    if (isSingle(given)) return add(name, typeof value === "boolean" ? +value : given, path);
+    const members = membersOf(given);
+    const stem = name.replace(/\[\]$/, "");
+    if (!members.length) return addNothing(stem);
+    const isFlatList =
+      Array.isArray(value) && members.every(([, item]) => isSingle(item) && !isNull(item));
+    for (const [key, member] of members) {
+      if (/^$|[[\]]/.test(key)) {
+        refuse([...path, key], "brackets cannot hold a key that is empty or has one");
+      } else addInBrackets(`${stem}[${isFlatList ? "" : key}]`, member, [...path, key]);
+    }
+  }
+
+  /** A list repeats its key where that reads back as the same list, and is else JSON text. */
+  function addRepeated(name: string, given: unknown): void {
+    const items = Array.isArray(asSent(given)) ? membersOf(given).map(([, item]) => item) : [];
+    const first = items.length ? toText(items[0]) : "";
+    const isOneItem =
+      isBlob(asSent(items[0])) ||
+      (/^[^\s[{"]/.test(first) && (!node || takesAsOneItem(node, name, first)));
+    const canRepeat = !items.some(isNull) && (items.length > 1 || isOneItem);
+    for (const item of canRepeat ? items : [given]) add(name, item, [name]);
+  }
+
+  for (const [name, given] of membersOf(record)) {
+    const value = asSent(given);
+    const mark = (node && delimiterOf(node, name)) ?? (style === "comma" ? "," : undefined);
+    const text = joined(given, mark);
+    const hasFiles = Array.isArray(value) && value.some(isBlob);
+    if (value === undefined) continue;
+    if (text) entries.push([name, text]);
+    else if (value === null || (text === "" && style !== "repeat")) addNothing(name);
+    else if (style === "brackets") addInBrackets(name, given, [name]);
+    else if (style === "comma" && Array.isArray(value) && !hasFiles) {
+      refuse(
+        [name],
+        "commas can part only single values, with no comma in them or space around them",
+      );
+    } else addRepeated(name, given);
+  }
+  return entries;
+}
