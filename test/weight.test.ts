@@ -61,9 +61,9 @@ describe("the package in Node #build", () => {
   }
 
   it("loads two files, and one core for all entries", () => {
-    const program = `const files = () => Object.keys(require.cache).map((file) => require("path").basename(file));
+    const program = `const before = Object.keys(require.cache).length;
       const s = require("safeany");
-      const first = files();
+      const first = Object.keys(require.cache).slice(before).map((file) => require("path").basename(file));
       for (const entry of ["safetify", "guards", "model", "http", "stream"]) require("safeany/" + entry);
       console.log(JSON.stringify([first, require("safeany/safetify").String() instanceof s.Resolver]));`;
     assert.deepEqual(JSON.parse(node(["--input-type=commonjs", "-e", program]).stdout), [

@@ -37,7 +37,13 @@ function parse(args: string[]) {
   }
 }
 
-async function dispatch(args: string[], io: Io): Promise<number> {
+/** Each verb's code, which is loaded only when it runs. */
+const VERBS = {
+  infer: async () => (await import("./infer.js")).infer,
+  check: async () => (await import("./check.js")).check,
+};
+
+async function dispatch(args: string[], io: Io, verbs: typeof VERBS): Promise<number> {
   const { values, positionals } = parse(args);
   const [command, ...files] = positionals;
   if (values.version) {
@@ -63,16 +69,13 @@ async function dispatch(args: string[], io: Io): Promise<number> {
       throw new UsageError(`--${option} is not an option of ${command}`);
     }
   }
-  // A verb's code is loaded only when it runs.
-  const run =
-    command === "infer" ? (await import("./infer.js")).infer : (await import("./check.js")).check;
-  return run(files, values, io);
+  return (await verbs[command]())(files, values, io);
 }
 
 /** Runs the command, and gives its exit code. */
-export async function main(args: string[], io: Io): Promise<number> {
+export async function main(args: string[], io: Io, verbs = VERBS): Promise<number> {
   try {
-    return await dispatch(args, io);
+    return await dispatch(args, io, verbs);
   } catch (error) {
     // Anything but a user's mistake is our fault, and its stack helps whoever reports it.
     if (error instanceof UsageError) warn(io, error.message);

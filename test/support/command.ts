@@ -1,5 +1,10 @@
 import { Readable } from "node:stream";
+import { check } from "../../src/cli/check.js";
+import { infer } from "../../src/cli/infer.js";
 import { main } from "../../src/cli/main.js";
+
+// Under tsx, the command's own `import()` would load a second copy of the source.
+const verbs = { infer: async () => infer, check: async () => check };
 
 /** Runs the command in this process. */
 export async function command(
@@ -8,6 +13,10 @@ export async function command(
 ) {
   const written = { stdout: "", stderr: "" };
   const output = (name) => ({ isTTY, write: (text) => (written[name] += text) });
-  const code = await main(args, { stdin, stdout: output("stdout"), stderr: output("stderr"), env });
+  const code = await main(
+    args,
+    { stdin, stdout: output("stdout"), stderr: output("stderr"), env },
+    verbs,
+  );
   return { code, ...written };
 }
