@@ -56,7 +56,9 @@ export type CallOptions<R, Path extends string, Body = never> = Option<
       R extends { bodyFormat: "raw" } ? BodyInit | undefined : undefined
     >,
     undefined,
-    Unchecked | IfUnknown<Body>
+    | Unchecked
+    | IfUnknown<Body>
+    | (R extends { bodyFormat: "form" | "multipart" } ? FormData | URLSearchParams : never)
   > &
   FetchOptions & {
     /** The client's own headers may supply a declared one, so each is optional here. */

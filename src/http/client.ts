@@ -8,9 +8,8 @@ import { asBase, CHOICES, type Endpoint, endpointOf, METHODS, readPart } from ".
 import { joined, toText } from "./entries.js";
 import { checkHeaders, mergeHeaders } from "./headers.js";
 import { label, writeBody, writeQuery } from "./payload.js";
-import { delimiterOf } from "./query.js";
 import { fill, namesIn } from "./template.js";
-import type { HttpSchema } from "./types.js";
+import type { HttpSchema, Route } from "./types.js";
 
 interface Call extends FetchOptions {
   readonly params?: Dictionary;
@@ -23,19 +22,31 @@ interface Call extends FetchOptions {
 function writePath(
   { template, params }: Endpoint,
   given: Dictionary,
+  style: Route["queryStyle"],
   issues: Issue[],
 ): [path: string, query: string] {
+  const inQuery = namesIn(template.query ?? []);
   const textOf = (name: string): string | undefined => {
     const value = readKey(given, name) ?? undefined;
+    const writing = {
+      part: "params",
+      node: params,
+      style: inQuery.includes(name) ? style : undefined,
+    } as const;
     return value === undefined
       ? value
-      : (joined(value, params && delimiterOf(params, name)) ?? toText(value));
+      : (joined(value, name, writing) ?? toText(value, name, writing));
   };
-  const names = namesIn([...template.segments.flat(), ...(template.query ?? [])]);
+  const names = [...namesIn(template.segments.flat()), ...inQuery];
   const texts = new Map(names.map((name) => [name, textOf(name)]));
   const filled = fill(template, texts, issues);
   if (params && !issues.length) {
-    readPart("params", params, Object.fromEntries(texts), issues, texts.values());
+    // A server would part a list in the query at its commas.
+    const sent = [...texts].map(([name, text]) => [
+      name,
+      style === "comma" && inQuery.includes(name) ? readKey(given, name) : text,
+    ]);
+    readPart("params", params, Object.fromEntries(sent), issues, texts.values());
   }
   return filled;
 }
@@ -68,7 +79,7 @@ async function exchange(
   const signal = rest.signal ?? shared.signal;
   const style = endpoint.queryStyle ?? queryStyle;
   const issues: Issue[] = [];
-  const [path, fixed] = writePath(endpoint, params ?? {}, issues);
+  const [path, fixed] = writePath(endpoint, params ?? {}, style, issues);
   const search = writeQuery(endpoint, fixed, query, style, issues);
   const body = writeBody(endpoint, given, style, issues);
   if (issues.length) throw new ResolveError(issues);

@@ -7,18 +7,30 @@ import { stringifyJSON } from "../json/stringify.js";
 import type { Node } from "../node/structure.js";
 import { type PartName, refusal } from "./contract.js";
 import { asSent, withDigits } from "./pieces.js";
-import { delimiterOf, takesAsOneItem } from "./query.js";
+import { delimiterOf, dialectAt, takesAsOneItem } from "./query.js";
 import type { Route } from "./types.js";
 
 export type Entry = [name: string, value: string | Blob];
 
 export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value) ?? "");
 
-/** A value as the text that a lenient resolver reads it back from. */
-export function toText(given: unknown): string {
+/** How one part of a request is written. */
+export interface Writing {
+  readonly part: PartName;
+  readonly style: Route["queryStyle"];
+  readonly node: Node | undefined;
+  readonly takesFiles?: boolean;
+}
+
+/** A value under a key as the text that a lenient resolver reads it back from. */
+export function toText(given: unknown, key: string, { style, node }: Writing): string {
   const value = asSent(given);
   if (isObject(value)) return stringifyJSON(given);
-  return viewOf(given)?.digits()?.of(value) ?? String(value);
+  // PHP takes any text but "" and "0" for true.
+  if (typeof value === "boolean" && style === "brackets") return `${+value}`;
+  const text = viewOf(given)?.digits()?.of(value) ?? String(value);
+  const hasComma = typeof value === "number" && node && dialectAt(node, key)?.decimal === ",";
+  return hasComma ? text.replace(".", ",") : text;
 }
 
 /** What a container holds, each with the digits that it was written with. */
@@ -33,23 +45,21 @@ function membersOf(given: unknown): [key: string, member: unknown][] {
 const isNull = (given: unknown): boolean => (asSent(given) ?? null) === null;
 const isSingle = (given: unknown): boolean => isBlob(asSent(given)) || !isObject(asSent(given));
 
-/** A list's items with a mark between them; undefined if they would not be parted there again. */
-export function joined(given: unknown, mark: string | undefined): string | undefined {
+const holdsFile = (given: unknown): boolean =>
+  isBlob(asSent(given)) ||
+  (!isSingle(given) && membersOf(given).some(([, item]) => holdsFile(item)));
+
+/** A list's items with its delimiter, or the style's comma, between them; undefined if they would not be parted there again. */
+export function joined(given: unknown, key: string, writing: Writing): string | undefined {
+  const { node, style } = writing;
+  const mark = (node && delimiterOf(node, key)) ?? (style === "comma" ? "," : undefined);
   if (!mark || !Array.isArray(asSent(given))) return undefined;
   const items = membersOf(given).map(([, item]) => item);
-  const texts = items.map(toText);
+  const texts = items.map((item) => toText(item, key, writing));
   const isPlain = (text: string): boolean => !!text && !text.includes(mark) && text === text.trim();
   const canJoin =
     items.every((item) => !isNull(item) && !isObject(asSent(item))) && texts.every(isPlain);
   return canJoin ? texts.join(mark) : undefined;
-}
-
-/** How the entries of one part of a request are written. */
-export interface Writing {
-  readonly part: PartName;
-  readonly style: Route["queryStyle"];
-  readonly node: Node | undefined;
-  readonly takesFiles?: boolean;
 }
 
 /** The entries for a record. What they cannot hold is added to `issues`. */
@@ -61,38 +71,43 @@ export function toEntries(record: unknown, writing: Writing, issues: Issue[]): E
 
   function add(name: string, given: unknown, path: readonly Key[]): void {
     const value = asSent(given);
-    if (!isBlob(value)) entries.push([name, toText(given)]);
-    else if (takesFiles) entries.push([name, value]);
-    else refuse(path, 'a file needs bodyFormat: "multipart"');
+    if (isBlob(value) && takesFiles) entries.push([name, value]);
+    else if (!holdsFile(given)) entries.push([name, toText(given, `${path[0]}`, writing)]);
+    else
+      refuse(
+        path,
+        `a file needs ${takesFiles ? 'queryStyle: "brackets" here' : 'bodyFormat: "multipart"'}`,
+      );
   }
 
-  /** A query leaves nothing out. A form sends it as "", which is how a field is cleared. */
-  function addNothing(name: string): void {
+  /** A query leaves null out. A form sends it as "", which is how a field is cleared. */
+  function addNull(name: string): void {
     if (part === "body") entries.push([name, ""]);
   }
 
   function addInBrackets(name: string, given: unknown, path: readonly Key[]): void {
     const value = asSent(given);
     if (value === undefined) return;
-    if (value === null) return addNothing(name);
-    // PHP takes any text but "" and "0" for true.
-    if (isSingle(given)) return add(name, typeof value === "boolean" ? +value : given, path);
+    if (value === null) return addNull(name);
+    if (isSingle(given)) return add(name, given, path);
     const members = membersOf(given);
     const stem = name.replace(/\[\]$/, "");
-    if (!members.length) return addNothing(stem);
-    const isFlatList =
-      Array.isArray(value) && members.every(([, item]) => isSingle(item) && !isNull(item));
+    const isList = Array.isArray(value);
+    if (!members.length) return isList ? add(stem, "", path) : addNull(stem);
+    const isFlatList = isList && members.every(([, item]) => isSingle(item));
     for (const [key, member] of members) {
+      // An item keeps its place, even if it is null.
+      const held = isList && isNull(member) ? "" : member;
       if (/^$|[[\]]/.test(key)) {
         refuse([...path, key], "brackets cannot hold a key that is empty or has one");
-      } else addInBrackets(`${stem}[${isFlatList ? "" : key}]`, member, [...path, key]);
+      } else addInBrackets(`${stem}[${isFlatList ? "" : key}]`, held, [...path, key]);
     }
   }
 
   /** A list repeats its key where that reads back as the same list, and is else JSON text. */
   function addRepeated(name: string, given: unknown): void {
     const items = Array.isArray(asSent(given)) ? membersOf(given).map(([, item]) => item) : [];
-    const first = items.length ? toText(items[0]) : "";
+    const first = items.length ? toText(items[0], name, writing) : "";
     const isOneItem =
       isBlob(asSent(items[0])) ||
       (/^[^\s[{"]/.test(first) && (!node || takesAsOneItem(node, name, first)));
@@ -102,12 +117,11 @@ export function toEntries(record: unknown, writing: Writing, issues: Issue[]): E
 
   for (const [name, given] of membersOf(record)) {
     const value = asSent(given);
-    const mark = (node && delimiterOf(node, name)) ?? (style === "comma" ? "," : undefined);
-    const text = joined(given, mark);
+    const text = joined(given, name, writing);
     const hasFiles = Array.isArray(value) && value.some(isBlob);
     if (value === undefined) continue;
-    if (text) entries.push([name, text]);
-    else if (value === null || (text === "" && style !== "repeat")) addNothing(name);
+    if (text !== undefined) entries.push([name, text]);
+    else if (value === null) addNull(name);
     else if (style === "brackets") addInBrackets(name, given, [name]);
     else if (style === "comma" && Array.isArray(value) && !hasFiles) {
       refuse(

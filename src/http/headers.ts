@@ -1,7 +1,8 @@
 // A request's headers: put together by the client, and checked on both sides.
 import type { Issue } from "../core/issue.js";
-import { timeOf } from "../core/values.js";
+import { isDictionary, isPlain, timeOf } from "../core/values.js";
 import { sourcesOf } from "../interpreter/fields.js";
+import { stringifyJSON } from "../json/stringify.js";
 import { fieldsOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { readPart, refusal } from "./contract.js";
@@ -11,6 +12,11 @@ export type HeadersGiven =
   | ConstructorParameters<typeof Headers>[0]
   | { readonly [name: string]: string | number | bigint | boolean | undefined };
 
+function textOf(value: unknown): string {
+  if (timeOf(value) !== undefined) return (value as Date).toUTCString();
+  return isDictionary(value) && isPlain(value) ? stringifyJSON(value) : String(value);
+}
+
 /** The headers of several sources. A later one's replace an earlier one's. */
 export function mergeHeaders(sources: readonly unknown[], issues: Issue[]): Headers {
   const all = new Headers();
@@ -18,13 +24,10 @@ export function mergeHeaders(sources: readonly unknown[], issues: Issue[]): Head
     const entries =
       Symbol.iterator in source ? (source as Iterable<[string, unknown]>) : Object.entries(source);
     const own = new Headers();
-    for (const [name, value] of entries as Iterable<[string, string | Date | undefined]>) {
+    for (const [name, value] of entries as Iterable<[string, unknown]>) {
       if (value === undefined || value === null) continue;
       try {
-        own.append(
-          name,
-          timeOf(value) === undefined ? String(value) : (value as Date).toUTCString(),
-        );
+        own.append(name, textOf(value));
       } catch {
         // The platform's message would show the value, which may be a secret.
         issues.push(

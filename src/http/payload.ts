@@ -49,7 +49,7 @@ function writeRecord(value: unknown, writing: Writing, issues: Issue[]): Entry[]
     issues.push(refusal("type", `expected object, got ${nameOf(value)}`, part));
     return [];
   }
-  const record = node && isDictionary(value) ? trimQuery(node, value) : value;
+  const record = node && !isForm(value) ? trimQuery(node, value) : value;
   const entries = isForm(value) ? [...value] : toEntries(record, writing, issues);
   // Our own server's way is checked as that will read it. Another's is checked as it was given.
   const isReadBack = part === "query" && style === "repeat";
@@ -59,6 +59,13 @@ function writeRecord(value: unknown, writing: Writing, issues: Issue[]): Entry[]
   });
   if (!takesFiles && entries.some(([, item]) => isBlob(item))) {
     issues.push(refusal("type", 'a file needs bodyFormat: "multipart"', part));
+  }
+  const names = entries.flatMap(([name, item]) => [name, readKey(Object(item) as object, "name")]);
+  // The platform leaves it as it is, and PHP then takes it to escape the closing quote.
+  if (takesFiles && names.some((name) => `${name as string}`.endsWith("\\"))) {
+    issues.push(
+      refusal("ambiguous", "the name of a part or a file cannot end in a backslash", part),
+    );
   }
   return entries;
 }
@@ -76,11 +83,13 @@ export function writeQuery(
   const entries = writeRecord(value ?? {}, { part: "query", style, node }, issues);
   if (entries.length && isChecked && !node) issues.push(takesNone(endpoint, "query"));
   const search = new URLSearchParams(entries as string[][]);
-  // Most servers would let the second overrule the first.
-  for (const key of new URLSearchParams(fixed).keys()) {
-    if (search.has(key)) {
-      issues.push(refusal("ambiguous", "the route's path has this key already", "query", key));
-    }
+  // Most servers would let the second overrule the first. To PHP, `a.b[]` is the key `a_b`.
+  const stemOf = (key: string): string => key.replace(/\[.*/s, "").replace(/[. ]/g, "_");
+  const taken = [...new URLSearchParams(fixed).keys()];
+  const clashes = (key: string): boolean =>
+    taken.some((own) => own === key || (!own.includes("[") && stemOf(own) === stemOf(key)));
+  for (const key of [...new Set(search.keys())].filter(clashes)) {
+    issues.push(refusal("ambiguous", "the route's path has this key already", "query", key));
   }
   const query = [fixed, search.toString()].filter(Boolean).join("&");
   return query && "?" + query;
@@ -173,7 +182,7 @@ export function label(
   const isPlainJSON =
     format === "json" && /^text\/plain/i.test(given ?? "") && /^[[{]/.test(body as string);
   if (given !== null && !fitting.test(given) && !isPlainJSON) {
-    const message = `the body is written as ${format}, which this is not; set the route's bodyFormat`;
+    const message = `the body is written as ${format}, which this is not; leave the header out, or change the route's bodyFormat`;
     issues.push(refusal("type", message, "headers", "content-type"));
   }
   // Only `fetch` knows the boundary between the parts.

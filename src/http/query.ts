@@ -1,4 +1,5 @@
 // A query's keys, with their brackets read as Express 4, PHP and Rails do.
+import { type Dialect, mergeDialects } from "../convert/dialect.js";
 import type { Issue } from "../core/issue.js";
 import { type Dictionary, type Key, readKey, safely, writeKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
@@ -78,23 +79,34 @@ function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchP
   return query;
 }
 
+const fieldAt = (node: Node, key: string): Node | undefined =>
+  readersOf(node)
+    .flatMap((kind) => fieldsOf(kind) ?? [])
+    .find((field) => sourcesOf(field).includes(key))?.node;
+
 /** The kinds that may be handed the value of a key. */
 function readersAt(node: Node, key: string): Kind[] {
-  const fields = readersOf(node).flatMap((kind) => fieldsOf(kind) ?? []);
-  const field = fields.find((each) => sourcesOf(each).includes(key));
-  return field ? readersOf(field.node) : [];
+  const field = fieldAt(node, key);
+  return field ? readersOf(field) : [];
 }
 
-/** Under the style "comma", each item of a list as an entry of its own. */
-function splitLists(node: Node, search: URLSearchParams): URLSearchParams {
+export const dialectAt = (node: Node, key: string): Dialect | undefined =>
+  mergeDialects(node.dialect, fieldAt(node, key)?.dialect);
+
+/** In the styles "brackets" and "comma", a list is empty if its text is, and commas part it in the second. */
+function spellOutLists(
+  node: Node,
+  search: URLSearchParams,
+  style: Route["queryStyle"],
+): URLSearchParams {
   const isList = (key: string): boolean =>
     !delimiterOf(node, key) &&
     readersAt(node, key).some((kind) => has(kind, "delimiter") || has(kind, "items"));
-  return new URLSearchParams(
-    [...search].flatMap(([key, text]) =>
-      (isList(key) ? text.split(",") : [text]).map((item) => [key, item]),
-    ),
-  );
+  const entriesFor = ([key, text]: [string, string]): string[][] => {
+    if (!isList(key) || (text && style !== "comma")) return [[key, text]];
+    return text ? text.split(",").map((item) => [`${key}[]`, item]) : [[key, "[]"]];
+  };
+  return new URLSearchParams([...search].flatMap(entriesFor));
 }
 
 /** Resolves a query or a form, and adds its issues to a list. */
@@ -105,7 +117,7 @@ export function readQuery(
   part: PartName = "query",
   style?: Route["queryStyle"],
 ): unknown {
-  const search = style === "comma" ? splitLists(node, given) : given;
+  const search = style && style !== "repeat" ? spellOutLists(node, given, style) : given;
   return readPart(part, node, nestQuery(node, search), issues, search.values());
 }
 
@@ -129,9 +141,9 @@ export function parseQuery(
 }
 
 /** A query without its undeclared keys, in the caller's order. A key with brackets is sent as it is. */
-export function trimQuery(node: Node, query: Dictionary): Dictionary {
+export function trimQuery(node: Node, query: unknown): unknown {
   const trimmed = trimTo(node, query, true);
-  if (!isDictionary(trimmed) || trimmed === query) return query;
+  if (!isDictionary(query) || !isDictionary(trimmed) || trimmed === query) return trimmed;
   return Object.fromEntries(
     Object.keys(query).map((key) => [key, readKey(BRACKETED.test(key) ? query : trimmed, key)]),
   );

@@ -80,7 +80,9 @@ export function fill(
     for (const name of namesIn(parts)) {
       if (texts.get(name) === undefined) {
         refuse(name, "missing", MISSING + (/\w$/.test(text) && parts !== query ? OR_LITERAL : ""));
-      } else if (isDropped || !encoded(name)) refuse(name, "constraint", UNSAFE);
+      } else if (isDropped || (!encoded(name) && (parts !== query || texts.get(name)))) {
+        refuse(name, "constraint", UNSAFE);
+      }
     }
     return text;
   }

@@ -72,7 +72,7 @@ describe("a query's style", () => {
     };
     assert.strictEqual(
       await search(route("brackets"), query),
-      "ids[]=1&ids[]=2&on=0&where[a][b]=1&rows[0][n]=1&t[]=a",
+      "ids[]=1&ids[]=2&on=0&where[a][b]=1&rows[0][n]=1&none=&t[]=a",
     );
     assert.deepEqual(
       await api.refused("GET /", route("brackets"), { query: { where: { "a][b": 1 } } }),
@@ -83,7 +83,7 @@ describe("a query's style", () => {
   it("comma: joins, and refuses an item that has a comma", async () => {
     assert.strictEqual(
       await search(route("comma"), { ids: [1, 2], none: [], on: false }),
-      "ids=1,2&on=false",
+      "ids=1,2&none=&on=false",
     );
     assert.deepEqual(await api.refused("GET /", route("comma"), { query: { q: ["a,b"] } }), [
       "query.q ambiguous dropped",
@@ -100,10 +100,29 @@ describe("a query's style", () => {
     }
   });
 
+  it("keeps a null item's place, and spells a number with the dialect's comma", async () => {
+    assert.strictEqual(await search(route("brackets"), { a: [1, null, 3] }), "a[]=1&a[]=&a[]=3");
+    const Weight = s.object({ w: s.number() }).lenient({ decimal: "," });
+    assert.strictEqual(await search(route("repeat", Weight), { w: 1.234 }), "w=1,234");
+  });
+
+  it("holds for the parameters of a fixed query too", async () => {
+    const url = async (queryStyle, resolver, v) =>
+      (await api.sent("GET /?v={v}", { queryStyle, params: { v: resolver } }, { params: { v } }))
+        .url;
+    assert.strictEqual(await url("brackets", s.boolean(), false), "/?v=0");
+    assert.strictEqual(await url("comma", Ids, [1, 2]), "/?v=1%2C2");
+    assert.strictEqual(await url("comma", s.string(), ""), "/?v=");
+    const query = { "user.id": [1] };
+    assert.lengthOf(await api.refused("GET /?user_id=1", route("brackets"), { query }), 1);
+  });
+
   it("is trimmed and checked in each, unless it is marked unchecked", async () => {
     for (const style of ["repeat", "brackets", "comma"]) {
       const given = route(style, { n: s.integer() });
       assert.strictEqual(await search(given, { n: 1, more: 2 }), "n=1");
+      assert.strictEqual(await search(given, s.SafeAny.parseJSON('{"n":1,"more":2}')), "n=1");
+      assert.deepEqual(await api.refused("GET /", given, { query: [1] }), ["query type dropped"]);
       assert.deepEqual(await api.refused("GET /", given, { query: { n: "x" } }), [
         "query.n type defaulted",
       ]);
@@ -152,6 +171,20 @@ describe("a request's body", () => {
     assert.deepEqual(await refused({ ...route, bodyFormat: "form" }, { file: new Blob([]) }), [
       "body.file ambiguous dropped",
     ]);
+  });
+
+  it("is refused if a file would be lost, or a name misread", async () => {
+    const route = { requestBody: s.unknown(), bodyFormat: "multipart" };
+    const nested = { docs: [{ file: new Blob([]) }] };
+    assert.deepEqual(await refused(route, nested), ["body.docs ambiguous dropped"]);
+    assert.include(
+      (await post({ ...route, queryStyle: "brackets" }, nested)).body,
+      "docs[0][file]",
+    );
+    assert.deepEqual(await refused(route, { "a\\": 1 }), ["body ambiguous dropped"]);
+    const form = new FormData();
+    form.append("file", new Blob([]));
+    assert.deepEqual(await refused({ ...route, bodyFormat: "form" }, form), ["body type dropped"]);
   });
 
   it("is raw, under the caller's own type", async () => {
@@ -206,6 +239,21 @@ describe("a request's headers", () => {
     assert.deepEqual(await api.refused("GET /", route, { headers: { "X-Page": "x" } }, options), [
       'headers["X-Page"] type defaulted',
     ]);
+  });
+
+  it("may be a date, an object or a Headers", async () => {
+    const given = { at: new Date(0), arg: { a: 1 } };
+    const options = { headers: new Headers({ own: "1" }) };
+    const { headers } = await api.sent(
+      "GET /",
+      { headers: s.dictionary(s.string()) },
+      { headers: given },
+      options,
+    );
+    assert.deepEqual(
+      [headers.at, headers.arg, headers.own],
+      ["Thu, 01 Jan 1970 00:00:00 GMT", '{"a":1}', "1"],
+    );
   });
 
   it("are refused, with no value shown, if one has a line break", async () => {

@@ -97,6 +97,8 @@ describeOnExpress("a route's options", ({ start, express }) => {
       router.get("/a", echo("query")),
     );
     assert.strictEqual(await ask("/a?ids=1,2&n=a,b%&other=%E9"), '200 {"ids":[1,2],"n":"a,b%"}');
+    assert.strictEqual(await ask("/a?ids="), '200 {"ids":[]}');
+    assert.match(await ask("/a?ids=[1]"), /^400/);
     assert.match(await ask("/a?n=caf%E9"), /^400 .*query.n: expected UTF-8/);
   });
 
