@@ -123,6 +123,7 @@ export class Log {
 
   /** The issues that are listed. Only the first `depth` keys of a path are sure to be there. */
   listed(since = START, depth = 2): readonly Draft[] {
+    if (!this.hasIssues(since)) return [];
     return spread(this.items.slice(since.count), this.limit, depth).drafts;
   }
 
