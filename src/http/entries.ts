@@ -73,11 +73,12 @@ export function toEntries(record: unknown, writing: Writing, issues: Issue[]): E
     const value = asSent(given);
     if (isBlob(value) && takesFiles) entries.push([name, value]);
     else if (!holdsFile(given)) entries.push([name, toText(given, `${path[0]}`, writing)]);
-    else
+    else {
       refuse(
         path,
         `a file needs ${takesFiles ? 'queryStyle: "brackets" here' : 'bodyFormat: "multipart"'}`,
       );
+    }
   }
 
   /** A query leaves null out. A form sends it as "", which is how a field is cleared. */
