@@ -166,6 +166,9 @@ const OF_WRITING = [
     example: (s) => assigned(s, s.duration(), "01:00:00", 26 * 3_600_000),
     was: 93_600_000,
     now: "26:00:00",
+    covers: (trial) =>
+      uses("duration", trial) &&
+      differ(/'(PT[\d.]+S|[\d.]+m|\d\d:[\d:.]+)'|(?<= )[\d.]+\b|\s/g, trial),
   },
   {
     title: "a decimal that came as a number",

@@ -102,6 +102,17 @@ function readBack({ plan, resolver }, wire, wanted, known = []) {
   return assert.deepEqual(found, expected, `from ${s.stringifyJSON(wire)}`);
 }
 
+/** Whether a wire value lacks only what its form has no room for: seconds in `10:00`, or a number's last zero. */
+function isShortened({ plan, resolver }, wire, wanted) {
+  const found = snapshot(resolver.resolve(throughText(wire)).result, hasKind(plan, "tuple"));
+  const hasMinutes = / \d\d:\d\d\\*"/.test(s.stringifyJSON(wire));
+  const shorten = (value) =>
+    fingerprint(value)
+      .replace(/(?<=T\d\d:\d\d):[\d.]+Z/g, hasMinutes ? "" : "$&")
+      .replace(/(?<='-?\d+\.\d*[1-9])0+'|(?<='-?\d+)\.0+'|\s/g, (end) => end.slice(-1).trim());
+  return !isDeepStrictEqual(found, wanted) && shorten(found) === shorten(wanted);
+}
+
 function isJSON(text) {
   try {
     JSON.parse(text);
@@ -174,11 +185,13 @@ describe("the laws of writing, on random resolvers", () => {
         return `${refusal(error, plan)}${success ? "Clean" : "Dirty"}`;
       }
       if (!wanted) return "skipped";
+      if (isShortened(subject, wire, wanted)) return "shortened";
       return `${readBack(subject, wire, wanted, issues)}${success ? "Clean" : "Dirty"}`;
     });
     assert.isAbove(counts.heldClean, scaled(SEEDS / 2));
     assert.isAbove(counts.heldDirty, scaled(SEEDS * 0.4));
     assert.isAbove(counts.noWayBackClean, 0);
+    assert.isBelow(counts.shortened ?? 0, counts.heldClean / 50);
     assert.isBelow(counts.refusedClean, counts.heldClean / 20);
     assert.isBelow(counts.refusedDirty, counts.heldDirty / 3);
   });
