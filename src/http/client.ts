@@ -69,12 +69,19 @@ async function unlessAborted<T>(
   }
 }
 
+/** The client's options that are not for `fetch`. */
+const OWN_OPTIONS = ["baseURL", "headers", "queryStyle", "fetch", "onIssues"];
+
 async function exchange(
   endpoint: Endpoint,
-  options: Omit<HttpClientOptions, "onIssues">,
+  base: string,
+  options: HttpClientOptions,
   call: Call = {},
 ): Promise<Answer> {
-  const { baseURL, headers: common, queryStyle, fetch: send = fetch, ...shared } = options;
+  const { queryStyle, fetch: send = fetch } = options;
+  const shared: FetchOptions = Object.fromEntries(
+    Object.entries(options).filter(([name]) => !OWN_OPTIONS.includes(name)),
+  );
   const { params, query, body: given, headers: own, ...rest } = call;
   const signal = rest.signal ?? shared.signal;
   const style = endpoint.queryStyle ?? queryStyle;
@@ -85,7 +92,9 @@ async function exchange(
   if (issues.length) throw new ResolveError(issues);
 
   const accept = (endpoint.responseFormat ?? "json") === "json" ? "application/json" : "*/*";
-  const defaults = typeof common === "function" ? await unlessAborted(signal, common) : common;
+  const defaults = await unlessAborted(signal, () =>
+    typeof options.headers === "function" ? options.headers() : options.headers,
+  );
   const headers = mergeHeaders([{ accept }, defaults, own], issues);
   if (body !== undefined) label(endpoint, body, headers, issues);
   if (endpoint.headers) {
@@ -96,10 +105,14 @@ async function exchange(
   // `fetch` takes a stream only if told that the answer comes after it.
   const duplex = endpoint.bodyFormat === "raw" && { duplex: "half" };
   const init = { ...duplex, ...shared, ...rest, method: endpoint.method, headers, body, signal };
-  const response = await send((endpoint.baseURL ?? asBase(baseURL)) + path + search, init);
+  const response = await send((endpoint.baseURL ?? base) + path + search, init);
   const answer = await readAnswer(endpoint, response);
   if (answer.cut && signal?.aborted) throw answer.cut.error;
   return answer;
+}
+
+function badBase(): never {
+  throw new TypeError("createHttpClient: expected a baseURL without a query or a fragment");
 }
 
 /**
@@ -110,19 +123,18 @@ async function exchange(
  */
 export function createHttpClient<S extends object>(
   schema: S,
-  { onIssues, ...options }: HttpClientOptions,
+  options: HttpClientOptions,
 ): HttpClient<S> {
-  if (asBase(options.baseURL) === undefined) {
-    throw new TypeError("createHttpClient: expected a baseURL without a query or a fragment");
-  }
+  const base = asBase(options.baseURL) ?? badBase();
   if (options.queryStyle && !CHOICES.queryStyle.includes(options.queryStyle)) {
     throw new TypeError(`createHttpClient: queryStyle must be ${CHOICES.queryStyle.join(" or ")}`);
   }
 
   async function ask(method: string, path: string, call?: Call): Promise<unknown> {
     const endpoint = endpointOf(schema as HttpSchema, method, path);
-    const answer = await exchange(endpoint, options, call);
+    const answer = await exchange(endpoint, base, options, call);
     const context = { route: endpoint.name, status: answer.response.status };
+    const { onIssues } = options;
     return valueOf(endpoint, answer, onIssues && ((issues) => onIssues(issues, context)));
   }
 
@@ -138,7 +150,7 @@ export function createHttpClient<S extends object>(
       const gap = node && findGap(node);
       if (gap) throw gap;
     }
-    const { response, body, issues, wrapper } = await exchange(endpoint, options, call);
+    const { response, body, issues, wrapper } = await exchange(endpoint, base, options, call);
     const { ok, status, headers } = response;
     return { ok, status, headers, body, issues, document: wrapper };
   }

@@ -157,3 +157,24 @@ describe("a route's options", () => {
     );
   });
 });
+
+describe("a client's options", () => {
+  const api = useRecorder();
+
+  it("are read at each call, from the object that was given", async () => {
+    class Options {
+      baseURL = api.url;
+      token = "a";
+      headers() {
+        return { authorization: this.token };
+      }
+    }
+    const options = new Options();
+    const routes = createHttpSchema({ "GET /n": { responseBody: s.integer() } });
+    const client = createHttpClient(routes, options);
+    Object.assign(options, { token: "b", onIssues() {} });
+    api.answers(200, '"many"');
+    assert.strictEqual(await client.get("/n"), 0);
+    assert.strictEqual(api.seen.headers.authorization, "b");
+  });
+});
