@@ -6,7 +6,7 @@ import { FAIL } from "../run/fail.js";
 import { ResolveError } from "../run/result.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { textOf } from "./body.js";
-import { bodyFor, type Endpoint, isUnlisted, refusal } from "./contract.js";
+import { bodyFor, type Endpoint, isUnlisted, refusal, unlisted } from "./contract.js";
 import { type Download, download } from "./download.js";
 import { HttpError } from "./http-error.js";
 
@@ -47,7 +47,7 @@ export async function readAnswer(endpoint: Endpoint, response: Response): Promis
   const issues =
     fault && (isWanted || found.isPage || found.cut) ? [refusal(fault.code, fault.message)] : [];
   if (isUnlisted(endpoint, status)) {
-    issues.push(refusal("type", `the contract has no response ${status}`));
+    issues.push(unlisted(status));
   }
   const body = isWanted ? asItCame(found, response) : undefined;
   return { ...found, response, body: format === "text" ? (body ?? "") : body, issues };

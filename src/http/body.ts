@@ -43,9 +43,10 @@ export function readBody(
 
 /** A body that is meant as text. Bytes that cannot be decoded are a fault, and not U+FFFD. */
 export function readText(bytes: Uint8Array, contentType: ContentType): SafeAny {
-  const canDecode =
-    safely(() => new TextDecoder(charsetOf(contentType), { fatal: true }).decode(bytes)) !==
-    undefined;
-  if (isUtf8(bytes) || canDecode) return new SafeAny(textOf(bytes, contentType));
+  const inCharset = (): string =>
+    new TextDecoder(charsetOf(contentType), { fatal: true }).decode(bytes);
+  if (isUtf8(bytes) || safely(inCharset) !== undefined) {
+    return new SafeAny(textOf(bytes, contentType));
+  }
   return wrapText(() => new Fault("json", UNDECODABLE));
 }

@@ -203,3 +203,6 @@ export function createHttpSchema<const S extends Record<keyof S, Route>>(
   endpointsOf(schema);
   return schema;
 }
+
+export const unlisted = (status: number): Issue =>
+  refusal("type", `the contract has no response ${status}`);

@@ -6,7 +6,7 @@ import { mayHoldBigInteger } from "../json/exact.js";
 import { Run } from "../run/run.js";
 import type { SafeAny } from "../wrapper/safe-any.js";
 import { readBody } from "./body.js";
-import { bodyFor, type Endpoint, isSuccess, isUnlisted, refusal } from "./contract.js";
+import { bodyFor, type Endpoint, isSuccess, isUnlisted, unlisted } from "./contract.js";
 import { keepDigits } from "./exact-json.js";
 import { sendLoggable } from "./loggable.js";
 import { shadow } from "./shadow.js";
@@ -30,7 +30,7 @@ function writeBody(
 ): { body?: Body; issues: readonly Issue[] } {
   const responseBody = bodyFor(endpoint, status);
   if (isUnlisted(endpoint, status)) {
-    return { issues: [refusal("type", `the contract has no response ${status}`)] };
+    return { issues: [unlisted(status)] };
   }
   if (!responseBody) return { issues: [] };
   try {

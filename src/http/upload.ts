@@ -8,6 +8,7 @@ import { concat } from "../json/bytes.js";
 import { stringifyJSON } from "../json/stringify.js";
 import type { Node } from "../node/structure.js";
 import { charsetOf, readBody, readText } from "./body.js";
+import { refusal } from "./contract.js";
 
 const DEFAULT_LIMIT = 2 ** 20;
 // A form on another site can post any other type without asking first.
@@ -30,7 +31,7 @@ export class Refusal {
 type Upload = { readonly body: unknown } | Refusal;
 
 const refuse = (status: number, code: Issue["code"], message: string): Refusal =>
-  new Refusal(status, [{ code, path: ["body"], message, action: "dropped" }]);
+  new Refusal(status, [refusal(code, message, "body")]);
 
 const tooLarge = (limit: number): Refusal =>
   refuse(413, "limit", `larger than the limit of ${limit} bytes`);
@@ -125,8 +126,8 @@ function fromParser(request: Request, node: Node, limit: number | undefined): Up
   const size = statedSize(request);
   if (parsed === undefined || (size === 0 && isBlank(parsed))) return { body: undefined };
   if (limit !== undefined && (size ?? measure(parsed)) > limit) return tooLarge(limit);
-  const refusal = refuseType(request);
-  if (refusal) return refusal;
+  const wrongType = refuseType(request);
+  if (wrongType) return wrongType;
   if (typeof parsed === "string") return fromString(request, parsed, node);
   const isRaw = parsed instanceof Uint8Array;
   return { body: isRaw ? readBody(parsed, request.headers["content-type"]) : parsed };
