@@ -5,6 +5,11 @@ import type { Key } from "./keys.js";
 /** How many dialects and running audits ask for the order of keys. With none, no text is searched. */
 export const orderWanted = { by: 0 };
 
+/** An object's keys as they were ordered in its text, and then those that it has gained since. */
+export const keysInOrder = (holder: object, order: readonly string[]): string[] => [
+  ...new Set([...order.filter((key) => Object.hasOwn(holder, key)), ...Object.keys(holder)]),
+];
+
 /** What is known of the numbers in some texts, and of the one that is being read. */
 export class Digits {
   /** Whether the place of a number matters. If not, generated code can read these texts. */

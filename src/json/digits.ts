@@ -83,12 +83,15 @@ export function findDigits(text: string, root: unknown, digits: Digits): Digits 
 /** JSON has no word for NaN or the infinities, so they are written back only as they came. */
 const isRespelt = (token: string): boolean => !/\d/.test(token) || `${+token}` !== token;
 
+function hasRespelt(text: string): boolean {
+  for (const [token] of text.matchAll(FLOAT)) if (isRespelt(token)) return true;
+  return /NaN|Infinity/.test(text);
+}
+
 /** As `findDigits`, for every number that `JSON.stringify` would write otherwise than the text does. */
 export function findSpellings(text: string, root: unknown, digits: Digits): Digits {
   const box = [root];
-  let hasAny = /NaN|Infinity/.test(text);
-  for (const [token] of hasAny ? [] : text.matchAll(FLOAT)) if ((hasAny = isRespelt(token))) break;
-  if (hasAny) locateLost(text, box, digits, isRespelt);
+  if (hasRespelt(text)) locateLost(text, box, digits, isRespelt);
   if (mayLoseOrder(text)) locateOrder(text, box, digits);
   return digits.moveTo(box, 0);
 }

@@ -1,4 +1,4 @@
-import { Digits, keptDigits } from "../core/digits.js";
+import { Digits, keptDigits, keysInOrder } from "../core/digits.js";
 import type { Dictionary } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { type View, viewOf } from "../core/view.js";
@@ -15,9 +15,7 @@ function toWrite(held: unknown, view: View | undefined, afterToJSON: unknown): u
 
 /** A copy of an object that lists its keys in the order that `edit` kept, which no plain one can. */
 function inOrder(value: object, order: readonly string[]): object {
-  const keys = [
-    ...new Set([...order.filter((key) => Object.hasOwn(value, key)), ...Object.keys(value)]),
-  ];
+  const keys = keysInOrder(value, order);
   return new Proxy({ ...value }, { ownKeys: () => keys });
 }
 

@@ -1,5 +1,5 @@
 import { copy } from "../../core/copy.js";
-import { Digits, keptDigits } from "../../core/digits.js";
+import { Digits, keptDigits, keysInOrder } from "../../core/digits.js";
 import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
 import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
 import { findSpellings, losesDigits, type TextListener } from "../../json/digits.js";
@@ -109,11 +109,10 @@ export class Drafts {
     const digits = new Digits();
     return this.clone(wire, (made, _, spelled) => {
       const order = this.keepsOrder && this.spellings.orderOf(made);
-      const keys =
-        order &&
-        new Set([...order.filter((key) => Object.hasOwn(made, key)), ...Object.keys(made)]);
-      for (const each of keys ? [digits, exact] : []) {
-        each?.keepOrder(made, [...(keys as Set<string>)]);
+      const keys = order && keysInOrder(made, order);
+      if (keys) {
+        digits.keepOrder(made, keys);
+        exact?.keepOrder(made, keys);
       }
       for (const key of spelled) {
         const written = (this.get(made, key) as Spelled).digits;
