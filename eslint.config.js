@@ -17,8 +17,9 @@ const LAYERS = [
   ["resolver"],
   ["rules"],
   ["kinds"],
-  ["audit"],
+  ["audit", "plan"],
   ["json-schema", "guards", "model", "http", "stream", "infer", "write"],
+  ["openapi", "traffic"],
   ["cli"],
 ];
 

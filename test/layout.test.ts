@@ -43,7 +43,7 @@ describe("the source", () => {
     assert.isFalse(await isAllowed("src/kinds/helpers/tag.ts", "../../codegen/site.js"));
     assert.isFalse(await isAllowed("src/run/run.ts", "../node/node.js"));
     assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
-    assert.isFalse(await isAllowed("src/infer/plan.ts", "../index.js"));
+    assert.isFalse(await isAllowed("src/plan/plan.ts", "../index.js"));
     assert.isFalse(await isAllowed("src/core/keys.ts", "node:fs"));
   });
 

@@ -1,16 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { Fault } from "../core/issue.js";
 import { isObject } from "../core/values.js";
-import { inferModule } from "../infer/module.js";
-import { isUsableName } from "../infer/names.js";
-import type { PrintOptions } from "../infer/print.js";
+import { inferModule, type InferOptions } from "../infer/module.js";
 import { Samples } from "../infer/samples.js";
+import { isUsableName } from "../plan/names.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { isAnInput } from "./files.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 
-interface InferOptions extends InputOptions, Partial<PrintOptions> {
+interface Options extends InputOptions, Partial<InferOptions> {
   readonly out?: string;
 }
 
@@ -50,11 +49,7 @@ function save(path: string, module: string): void {
 }
 
 /** `safeany infer`: prints a resolver for the samples. */
-export async function infer(
-  given: readonly string[],
-  options: InferOptions,
-  io: Io,
-): Promise<number> {
+export async function infer(given: readonly string[], options: Options, io: Io): Promise<number> {
   const { name = "Payload", out = "-" } = options;
   if (!isUsableName(name)) {
     throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);

@@ -1,7 +1,7 @@
 import type { Dialect } from "../convert/dialect.js";
+import type { Plan } from "../plan/plan.js";
 import { namesCode, namesMoment } from "./meanings.js";
-import type { Note } from "./notes.js";
-import type { Plan } from "./plan.js";
+import { NOTES } from "./notes.js";
 
 // Year-first dots are versions, and a year with a month alone is a period.
 const DATE_TEXT =
@@ -35,10 +35,10 @@ function orderOf(texts: readonly string[]): Dialect | undefined {
   return isDayFirst === isMonthFirst ? undefined : { dateOrder: isDayFirst ? "dmy" : "mdy" };
 }
 
-function doubtAbout(texts: readonly string[]): Note | undefined {
-  if (texts.some((text) => TIME_OF_DAY.test(text) && !ZONE.test(text))) return "noZone";
-  if (texts.some((text) => !TIME_OF_DAY.test(text))) return "daysAmongTimes";
-  return texts.some((text) => FINER_THAN_MS.test(text)) ? "finerTime" : undefined;
+function doubtAbout(texts: readonly string[]): string[] {
+  if (texts.some((text) => TIME_OF_DAY.test(text) && !ZONE.test(text))) return [NOTES.noZone];
+  if (texts.some((text) => !TIME_OF_DAY.test(text))) return [NOTES.daysAmongTimes];
+  return texts.some((text) => FINER_THAN_MS.test(text)) ? [NOTES.finerTime] : [];
 }
 
 /** Whether these would be epoch times, if they had one unit. */
@@ -60,10 +60,11 @@ export function datePlans(values: readonly unknown[], key: string): Plan[] {
 
   const order = orderOf(texts);
   const units = new Set(values.filter(isCount).map(unitOf));
-  const note = doubtAbout(texts);
+  const notes = doubtAbout(texts);
   if (units.size > 1 || units.has(undefined)) return [];
   const [epoch] = units;
-  if (epoch) return [{ kind: "date", lenient: { ...order, epoch }, note }];
-  if (texts.some((text) => TIME_OF_DAY.test(text))) return [{ kind: "date", lenient: order, note }];
+  if (epoch) return [{ kind: "date", lenient: { ...order, epoch }, notes }];
+  if (texts.some((text) => TIME_OF_DAY.test(text)))
+    return [{ kind: "date", lenient: order, notes }];
   return [{ kind: "day" }, { kind: "day", lenient: order ?? {} }];
 }

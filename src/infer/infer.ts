@@ -5,13 +5,15 @@ import { type Dictionary, readKey } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
 import { readJSON } from "../json/read.js";
 import { decoded } from "../kinds/helpers/containers.js";
+import { accepts } from "../plan/build.js";
+import { singular } from "../plan/names.js";
+import { type Plan, UNKNOWN, withNote } from "../plan/plan.js";
 import { typeOf } from "../wrapper/type.js";
 import { holdsMaps, looksLikeMap } from "./maps.js";
-import { singular } from "./names.js";
+import { NOTES } from "./notes.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";
-import { accepts, type Plan } from "./plan.js";
 import { inferScalar, isPlaceholder } from "./scalars.js";
-import { findTree, holdsLists, linkPlan, type Tree } from "./trees.js";
+import { findTree, linkPlan, type Tree } from "./trees.js";
 import { findColumns } from "./tuples.js";
 
 /** The keys that lead to some values. */
@@ -19,7 +21,6 @@ type Words = readonly string[];
 
 // Deeper than this, the compiler gives up on the types.
 const MAX_DEPTH = 24;
-const UNKNOWN: Plan = { kind: "unknown" };
 const lenient = {};
 
 const itemWords = (words: Words): Words => [...words.slice(0, -1), singular(words.at(-1) ?? "")];
@@ -34,7 +35,7 @@ function inferFields(
   function inferField(key: string): Plan {
     if (key === tag?.[0]) return { kind: "literal", value: tag[1] };
     const values = objects.map((object) => readKey(object, key));
-    if (tree?.links.includes(key)) return linkPlan(values, holdsLists(tree, key));
+    if (tree?.links.includes(key)) return linkPlan(tree, key, values);
     return inferPlan(values, [...words, key], depth + 1);
   }
   return {
@@ -63,11 +64,12 @@ function inferRecords(
       inferFields(group, words, depth + 1, tree, [tag, value]),
     ),
     open: canOpen ? tag : undefined,
+    words,
   };
 }
 
 const inferItems = (items: readonly unknown[], words: Words, depth: number): Plan =>
-  items.length ? inferPlan(items, itemWords(words), depth + 1) : { ...UNKNOWN, note: "onlyEmpty" };
+  items.length ? inferPlan(items, itemWords(words), depth + 1) : withNote(UNKNOWN, NOTES.onlyEmpty);
 
 function inferObjects(objects: readonly Dictionary[], words: Words, depth: number): Plan {
   if (
@@ -80,7 +82,8 @@ function inferObjects(objects: readonly Dictionary[], words: Words, depth: numbe
   }
   const tree = findTree(objects);
   if (!tree) return inferRecords(objects, words, depth);
-  return { kind: "recursive", item: inferRecords(tree.nodes, words, depth, tree), words };
+  tree.definition.plan = inferRecords(tree.nodes, words, depth, tree);
+  return { kind: "ref", to: tree.definition };
 }
 
 const inferList = (items: readonly unknown[], words: Words, depth: number): Plan => ({
@@ -95,7 +98,8 @@ function inferLists(lists: readonly unknown[][], words: Words, depth: number): P
     kind: "tuple",
     // The list's key does not say what any one position means.
     items: columns.map((cells) => inferPlan(cells, [...words, "part"], depth + 1)),
-    note: lists.length === 1 ? "oneRow" : undefined,
+    notes: lists.length === 1 ? [NOTES.oneRow] : [],
+    words,
   };
 }
 
@@ -208,7 +212,7 @@ function inferPresent(values: readonly unknown[], words: Words, depth: number): 
 /** A resolver that takes every one of these values with no issue. Undefined is an absent key. */
 export function inferPlan(values: readonly unknown[], words: Words, depth = 0): Plan {
   const present = values.filter((value) => value !== undefined && value !== null);
-  if (!present.length && values.includes(null)) return { ...UNKNOWN, note: "onlyNull" };
+  if (!present.length && values.includes(null)) return withNote(UNKNOWN, NOTES.onlyNull);
   const plan = present.length && depth < MAX_DEPTH ? inferPresent(present, words, depth) : UNKNOWN;
   if (plan.kind === "unknown") return UNKNOWN;
   return {

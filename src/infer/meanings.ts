@@ -1,4 +1,4 @@
-import { stem, wordsIn } from "./names.js";
+import { stem, wordsIn } from "../plan/names.js";
 
 const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join("|")})$`);
 

@@ -1,6 +1,18 @@
+import { type PrintOptions, printModule } from "../plan/print-module.js";
+import { shareShapes } from "../plan/share.js";
 import { inferPlan } from "./infer.js";
-import { printModule, type PrintOptions } from "./print.js";
+
+export interface InferOptions extends PrintOptions {
+  /** The name of the resolver and its type. */
+  readonly name: string;
+}
 
 /** The text of a module whose resolver takes every sample with no issue. */
-export const inferModule = (samples: readonly unknown[], options: PrintOptions): string =>
-  printModule(inferPlan(samples, [options.name]), options);
+export function inferModule(samples: readonly unknown[], options: InferOptions): string {
+  const { name } = options;
+  const plan = inferPlan(samples, [name]);
+  const isOnlyRef = plan.kind === "ref" && !plan.nullable && !plan.optional && !plan.lenient;
+  const module = { definitions: [Object.assign(isOnlyRef ? plan.to : { plan }, { name })] };
+  shareShapes(module, true);
+  return printModule(module, options);
+}

@@ -9,5 +9,3 @@ export const NOTES = {
   fewMembers: "An enum from few samples.",
   oneRow: "A tuple from one sample.",
 } as const;
-
-export type Note = keyof typeof NOTES;

@@ -1,6 +1,8 @@
+import { accepts } from "../plan/build.js";
+import type { Plan } from "../plan/plan.js";
 import { datePlans, hasMixedEpochs } from "./dates.js";
 import { namesAmount, namesCode, namesId } from "./meanings.js";
-import { accepts, type Plan } from "./plan.js";
+import { NOTES } from "./notes.js";
 
 // A leading zero or plus makes a code, such as a postcode or a phone number.
 const NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -38,8 +40,8 @@ function enumPlans(texts: readonly string[], key: string): Plan[] {
     texts.length >= Math.max(8, 4 * values.length) &&
     counts.filter(([, times]) => times === 1).length <= values.length / 3 &&
     values.every((value) => value.length <= 30 && TOKEN.test(value));
-  const note = texts.length < FEW_SAMPLES ? "fewMembers" : undefined;
-  return isStrong && !NAME_KEY.test(key) ? [{ kind: "enum", values, note }] : [];
+  const notes = texts.length < FEW_SAMPLES ? [NOTES.fewMembers] : [];
+  return isStrong && !NAME_KEY.test(key) ? [{ kind: "enum", values, isOpen: true, notes }] : [];
 }
 
 /** The kinds of number to try, the best first. */
@@ -52,10 +54,10 @@ function numberKinds(values: readonly unknown[], key: string): ("integer" | "num
 }
 
 function numberPlans(values: readonly unknown[], key: string): Plan[] {
-  const note = hasMixedEpochs(values, key) ? "mixedEpochs" : undefined;
+  const notes = hasMixedEpochs(values, key) ? [NOTES.mixedEpochs] : [];
   return numberKinds(values, key).flatMap((kind): Plan[] => [
-    { kind, note },
-    { kind, note, lenient: {} },
+    { kind, notes },
+    { kind, notes, lenient: {} },
   ]);
 }
 

@@ -1,7 +1,7 @@
 import { type Dictionary, readKey } from "../core/keys.js";
 import { isDictionary } from "../core/values.js";
+import { type Definition, type Plan, UNKNOWN } from "../plan/plan.js";
 import { keysIn } from "./objects.js";
-import type { Plan } from "./plan.js";
 
 /** Records that hold more of their own kind. */
 export interface Tree {
@@ -9,6 +9,8 @@ export interface Tree {
   readonly nodes: readonly Dictionary[];
   /** The keys that lead to the next level. */
   readonly links: readonly string[];
+  /** What the links refer to. Its plan is set once that is known. */
+  readonly definition: Definition;
 }
 
 const MIN_LIKENESS = 0.6;
@@ -52,17 +54,17 @@ export function findTree(roots: readonly Dictionary[]): Tree | undefined {
   const nodes = levels.flat();
   // Envelopes in envelopes end in a record that has nothing in common with them.
   const isKin = nodes.every((node) => keys.some((key) => Object.hasOwn(node, key)));
-  return isKin && links.every((key) => recordsAt(nodes, key)) ? { nodes, links } : undefined;
+  const isTree = isKin && links.every((key) => recordsAt(nodes, key));
+  return isTree ? { nodes, links, definition: { plan: UNKNOWN } } : undefined;
 }
 
 /** The plan for the values of one of a tree's links. */
-export function linkPlan(values: readonly unknown[], isList: boolean): Plan {
-  const presence = { nullable: values.includes(null), optional: values.includes(undefined) };
-  return isList
-    ? { kind: "array", item: { kind: "self" }, ...presence }
-    : { kind: "self", ...presence };
+export function linkPlan(tree: Tree, link: string, values: readonly unknown[]): Plan {
+  const node: Plan = { kind: "ref", to: tree.definition };
+  const holdsLists = valuesAt(tree.nodes, link).some(Array.isArray);
+  return {
+    ...(holdsLists ? { kind: "array", item: node } : node),
+    nullable: values.includes(null),
+    optional: values.includes(undefined),
+  };
 }
-
-/** Whether a tree's link holds lists. */
-export const holdsLists = ({ nodes }: Tree, link: string): boolean =>
-  valuesAt(nodes, link).some(Array.isArray);

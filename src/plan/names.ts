@@ -1,5 +1,3 @@
-import { quote } from "../core/text.js";
-
 // Words that cannot name a constant or a type, and globals that a reader would not expect shadowed.
 const RESERVED = new Set(
   `s any arguments as await bigint boolean break case catch class const continue debugger default delete do else enum eval export
@@ -13,12 +11,6 @@ const RESERVED = new Set(
 export const isUsableName = (name: string): boolean =>
   /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name);
 
-/** A key as code. Only a computed "__proto__" is an ordinary key. */
-export function printKey(key: string): string {
-  if (key === "__proto__") return `[${quote(key)}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
-}
-
 export const wordsIn = (text: string): string[] =>
   text
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
@@ -26,7 +18,7 @@ export const wordsIn = (text: string): string[] =>
     .toLowerCase()
     .match(/[a-z\d]+/g) ?? [];
 
-const pascal = (text: string): string =>
+export const pascal = (text: string): string =>
   wordsIn(text)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join("");
