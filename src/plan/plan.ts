@@ -82,6 +82,10 @@ type Form =
   | {
       readonly kind: "computed";
       readonly items: readonly Plan[];
+      /** Set if it reads as its first item does, and asks the others about the result for this keyword. */
+      readonly keyword?: string;
+      /** Set if it takes only numbers. */
+      readonly type?: "number";
       readonly make: (...items: Resolver[]) => Resolver;
     };
 
