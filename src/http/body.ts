@@ -50,3 +50,6 @@ export function readText(bytes: Uint8Array, contentType: ContentType): SafeAny {
   }
   return wrapText(() => new Fault("json", UNDECODABLE));
 }
+
+/** Whether a media type is that of one JSON value. JSON Lines and their like are not. */
+export const isJSONType = (type: string): boolean => /^[^;]*[/+](x-)?json *(;|$)/i.test(type);

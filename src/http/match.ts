@@ -4,14 +4,9 @@ import { safely } from "../core/keys.js";
 import { once } from "../core/once.js";
 import { type Endpoint, endpointsOf } from "./contract.js";
 import { type Match, unservedIn } from "./enforce.js";
-import { namesIn, parseTemplate, type Part, type Template } from "./template.js";
+import { type Matching, patternOf } from "./pattern.js";
+import { namesIn, parseTemplate, type Template } from "./template.js";
 import type { HttpSchema } from "./types.js";
-
-/** How a router compares paths. */
-export interface Matching {
-  readonly caseSensitive?: boolean;
-  readonly strict?: boolean;
-}
 
 export type Matcher = (request: Request) => Match | undefined;
 
@@ -21,30 +16,6 @@ const isLiteral = (path: unknown): path is string =>
   typeof path === "string" && LITERAL_PATH.test(path);
 
 const namesOf = ({ template }: Endpoint): string[] => namesIn(template.segments.flat());
-
-/** Of two parameters in a segment, the first ends at the text after it, which keeps matching linear. */
-function sourceOf(parts: readonly Part[]): string {
-  const escape = (text: string): string => text.replace(/[^\w%]/g, "\\$&");
-  const last = parts.findLastIndex((part) => typeof part !== "string");
-  return parts
-    .map((part, at) => {
-      if (typeof part === "string") return escape(part);
-      const after = parts.slice(at + 1);
-      const end = after.slice(
-        0,
-        after.findIndex((next) => typeof next !== "string"),
-      ) as string[];
-      return at === last ? "([^/]+)" : `([^/](?:(?!${escape(end.join(""))})[^/])*)`;
-    })
-    .join("");
-}
-
-/** The pattern for a path, with a group for each parameter. */
-export function patternOf({ segments }: Template, { caseSensitive, strict }: Matching): RegExp {
-  const source = segments.map(sourceOf).join("/");
-  const whole = strict ? source : `${source.replace(/\/+$/, "")}/?`;
-  return new RegExp(`^${whole}$`, caseSensitive ? "" : "i");
-}
 
 function paramsOf(endpoint: Endpoint, [, ...texts]: RegExpExecArray): object {
   const decoded = texts.map((text) => safely(() => decodeURIComponent(text)));

@@ -11,7 +11,8 @@ import {
   served,
   type ServerOptions,
 } from "./enforce.js";
-import { type Matcher, matcherFor, type Matching, patternOf } from "./match.js";
+import { type Matcher, matcherFor } from "./match.js";
+import { type Matching, patternOf } from "./pattern.js";
 import type { HttpSchema } from "./types.js";
 
 /** The ways of adding a handler that a request for a contract's route can reach. */
