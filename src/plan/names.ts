@@ -9,7 +9,10 @@ const RESERVED = new Set(
 );
 
 export const isUsableName = (name: string): boolean =>
-  /^[A-Za-z_$][\w$]*$/.test(name) && !RESERVED.has(name);
+  /^[\p{L}_$][\p{L}\w$]*$/u.test(name) && !RESERVED.has(name);
+
+/** The globals that printed code may use, beyond those that `isUsableName` refuses. */
+export const GLOBALS = ["Blob", "RegExp", "Uint8Array"];
 
 export const wordsIn = (text: string): string[] =>
   text
@@ -58,7 +61,10 @@ export function claimName(words: readonly string[], taken: Set<string>): string 
   const [short, long] = [1, 2].map((size) =>
     pascal(words.slice(-size).join(" ").slice(-60)).replace(/^(?![A-Z])/, "Item"),
   ) as [string, string];
-  let name = [short, long].find((candidate) => isUsableName(candidate) && !taken.has(candidate));
+  const prefixed = isUsableName(short) ? [] : [`Api${short}`];
+  let name = [short, long, ...prefixed].find(
+    (candidate) => isUsableName(candidate) && !taken.has(candidate),
+  );
   for (let number = 2; !name; number++) if (!taken.has(short + number)) name = short + number;
   taken.add(name);
   return name;

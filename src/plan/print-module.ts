@@ -2,7 +2,7 @@
 import { graphOf, namedBy } from "./graph.js";
 import { printDoc, printNotes } from "./literals.js";
 import { graphOfModule, type PlannedModule, requestsOf } from "./module.js";
-import { claimName } from "./names.js";
+import { claimName, GLOBALS } from "./names.js";
 import type { Definition } from "./plan.js";
 import { notesOn, print, type Scope } from "./print.js";
 import { printContract } from "./print-contract.js";
@@ -18,7 +18,7 @@ export interface PrintOptions {
 export function printModule(module: PlannedModule, { js, camel }: PrintOptions): string {
   const { contract, definitions } = module;
   const { met, ordered, cycles } = graphOfModule(module);
-  const taken = new Set(met.flatMap(({ name }) => name ?? []));
+  const taken = new Set([...GLOBALS, ...met.flatMap(({ name }) => name ?? [])]);
   const names = new Map(
     met.map((each) => [each, each.name ?? claimName(each.plan.words ?? [], taken)]),
   );

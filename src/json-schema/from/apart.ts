@@ -16,8 +16,9 @@ const TYPES: Partial<Record<Plan["kind"], string>> = {
 
 /** The types that a plan may take; undefined if it may take any. */
 function typesOf(plan: Plan): string[] | undefined {
-  if (plan.kind === "enum")
+  if (plan.kind === "enum") {
     return plan.values.map((value) => (typeof value).replace("bigint", "number"));
+  }
   const type = plan.kind === "computed" ? plan.type : TYPES[plan.kind];
   return type === undefined ? undefined : [type];
 }

@@ -16,6 +16,8 @@ export interface ConverterOptions {
   readonly documents: Documents;
   readonly manner: Manner;
   readonly isRequest?: boolean;
+  /** Schemas that are only a name for another, and share its definition. */
+  readonly standsFor?: ReadonlyMap<Schema, Schema>;
   /** Told of what cannot be followed. It may throw. */
   readonly onFault: (message: string, at: Schema) => void;
 }
@@ -58,10 +60,11 @@ export class Converter implements Reading {
   }
 
   /** The definition of a schema. Its plan is there after `finish`. */
-  define(target: Schema): Definition {
+  define(given: Schema): Definition {
+    const target = this.options.standsFor?.get(given) ?? given;
     let definition = this.byTarget.get(target);
     if (!definition) {
-      definition = { plan: UNKNOWN, doc: docOf([target]) };
+      definition = { plan: UNKNOWN, doc: docOf([target, given]) };
       this.byTarget.set(target, definition);
       this.definitions.set(definition, target);
       this.waiting.push([target, definition]);

@@ -33,9 +33,7 @@ export function discriminatorOf(
   function tagsOf(plan: Plan): string[] {
     const own = options.find((each) => fieldsOf(each.plan) === fieldsOf(plan));
     if (!own) return [];
-    // By what they say, since one schema may be reached through several references.
-    const said = (schema: unknown): string => parts.keyOf(parts.of([schema]));
-    const tags = mapped.filter(({ target }) => target && said(target) === said(own.option));
+    const tags = mapped.filter(({ target }) => target && parts.isSame(target, own.option));
     if (tags.length) return tags.map(({ tag }) => tag);
     const [named] = parts.of([own.option]).targets;
     return named ? keysTo(documents.placeOf(named)).slice(-1) : [];

@@ -13,9 +13,7 @@ export function joinDoc(paragraphs: readonly unknown[], isDeprecated = false): s
 export function docOf(schemas: readonly unknown[]): string | undefined {
   const own = schemas
     .filter(isDictionary)
-    .flatMap(
-      (schema) => [...(Array.isArray(schema.allOf) ? schema.allOf : []), schema] as unknown[],
-    )
+    .flatMap((schema) => [schema.allOf, schema].flat())
     .filter(isDictionary);
   const { description } = own.findLast((schema) => schema.description) ?? {};
   return joinDoc(

@@ -141,6 +141,10 @@ export class PartReader {
     return `${ids.sort().join()} ${this.typesOf(parts)?.join() ?? "any"}`;
   }
 
+  isSame(a: unknown, b: unknown): boolean {
+    return this.keyOf(this.of([a])) === this.keyOf(this.of([b]));
+  }
+
   private gather(schemas: readonly unknown[]): Parts {
     const all: Schema[] = [];
     const targets: Schema[] = [];
