@@ -48,7 +48,7 @@ export function auditorFor(
 }
 
 /** The notes that say the API has changed, and those that any healthy reply may be full of. */
-const NEWS: readonly NoteCode[] = ["unknown_key", "unknown_member", "dialect"];
+export const NEWS: readonly NoteCode[] = ["unknown_key", "unknown_member", "dialect"];
 const ROUTINE: readonly NoteCode[] = ["converted", "default"];
 
 const fullAuditorFor = /* @__PURE__ */ once((node: Node) =>
