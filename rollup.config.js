@@ -1,6 +1,7 @@
 // Packages what tsc wrote to .build/.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { dts } from "rollup-plugin-dts";
 
 const entries = {
@@ -57,6 +58,15 @@ const esmDeclarations = {
   },
 };
 
+// The command brings `yaml` with it, so that users install nothing else. Its licence goes along.
+const licences = {
+  name: "licences",
+  generateBundle() {
+    const source = `yaml\n\n${readFileSync("node_modules/yaml/LICENSE", "utf8")}`;
+    this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });
+  },
+};
+
 export default [
   {
     input: Object.values(scripts),
@@ -66,6 +76,7 @@ export default [
   {
     input: { ...scripts, bin: ".build/cli/bin.js" },
     external,
+    plugins: [nodeResolve(), licences],
     output: {
       ...chunks("dist", "es", "js"),
       entryFileNames: ({ name }) => (name === "bin" ? "esm/cli/bin.js" : "node/[name].js"),

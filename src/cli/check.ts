@@ -1,15 +1,17 @@
-import { auditorFor } from "../audit/audit.js";
-import { Fault, type NoteCode } from "../core/issue.js";
+import { auditorFor, NEWS } from "../audit/audit.js";
+import { Fault } from "../core/issue.js";
 import { printable } from "../core/text.js";
 import { delegatesOf, fieldsOf, nodeOf } from "../node/node.js";
 import { findGap } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
-import { DriftReport } from "../stream/drift-report.js";
+import type { Resolver } from "../resolver/resolver.js";
+import { DriftReport, type DriftSummary } from "../stream/drift-report.js";
 import { asInput } from "../stream/resolve-lines.js";
+import { checkTraffic, readRecordings, type TrafficSummary } from "./check-traffic.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { MendedFile } from "./mended-file.js";
-import { loadResolver } from "./module.js";
-import { formatReport } from "./table.js";
+import { loadExport } from "./module.js";
+import { formatReport, formatTraffic } from "./table.js";
 import { count, type Io, painter, UsageError, warn } from "./terminal.js";
 
 interface CheckOptions extends InputOptions {
@@ -19,13 +21,31 @@ interface CheckOptions extends InputOptions {
   readonly strict?: boolean;
 }
 
-/** The notes that show an API moving. Conversions and defaults are what the resolver asked for. */
-const DRIFT: readonly NoteCode[] = ["unknown_key", "unknown_member", "dialect"];
-
 /** Whether a node is for objects of known fields, so that a list can only be a list of them. */
 function isForObjects({ kind }: Node, depth = 0): boolean {
   if (fieldsOf(kind)) return true;
   return depth < 8 && !!delegatesOf(kind)?.every((node) => isForObjects(node, depth + 1));
+}
+
+async function checkRecords(
+  resolver: Resolver,
+  files: readonly string[],
+  options: CheckOptions,
+  out: MendedFile | undefined,
+  io: Io,
+): Promise<DriftSummary> {
+  const report = new DriftReport({ resolver });
+  const resolve = auditorFor(nodeOf(resolver), NEWS);
+  const spreads = isForObjects(nodeOf(resolver));
+  await readRecords(files, { ...options, spreads }, io, (value, cursor) => {
+    const resolved = resolve(asInput(value));
+    report.add(resolved, cursor.where);
+    // The stand-in for a line that could not be read is not a record.
+    if (out && !(value instanceof Fault) && !out.write(resolved.result)) {
+      cursor.complain("cannot be written as JSON; left out of --out");
+    }
+  });
+  return report.toJSON();
 }
 
 /** `safeany check`: resolves every record, and prints the drift. */
@@ -35,44 +55,43 @@ export async function check(
   io: Io,
 ): Promise<number> {
   if (module === undefined) throw new UsageError("name a module: safeany check MODULE FILE...");
-  const resolver = await loadResolver(module, options.export);
-  const gap = findGap(nodeOf(resolver));
+  const loaded = await loadExport(module, options.export);
+  const isContract = "schema" in loaded;
+  const gap = !isContract && findGap(nodeOf(loaded.resolver));
   if (gap) throw new UsageError(`${module}: ${gap.message.replace(", or use parse or is", "")}`);
+  if (isContract && options.at !== undefined) {
+    throw new UsageError("--at is not for a contract, whose routes say what a response holds");
+  }
   const files = checkInputs(given, options, io);
+  const exchanges = isContract ? await readRecordings(files, options.encoding, io) : [];
   const out =
     options.out === undefined ? undefined : new MendedFile(options.out, [module, ...files], io);
-  const report = new DriftReport({ resolver });
-  const resolve = auditorFor(nodeOf(resolver), DRIFT);
-  let isWritten = true;
-
+  let summary: DriftSummary;
   try {
-    await readRecords(
-      files,
-      { ...options, spreads: isForObjects(nodeOf(resolver)) },
-      io,
-      (value, cursor) => {
-        const resolved = resolve(asInput(value));
-        report.add(resolved, cursor.where);
-        // The stand-in for a line that could not be read is not a record.
-        if (out && !(value instanceof Fault) && !out.write(resolved.result)) {
-          isWritten = false;
-          cursor.complain("cannot be written as JSON; left out of --out");
-        }
-      },
-    );
+    summary = isContract
+      ? checkTraffic(loaded, exchanges, out, io)
+      : await checkRecords(loaded.resolver, files, options, out, io);
   } finally {
     out?.close();
   }
 
-  const summary = report.toJSON();
+  const table = (): string =>
+    isContract
+      ? formatTraffic(summary as TrafficSummary, painter(io))
+      : formatReport(summary, painter(io));
   const json = (): string =>
     JSON.stringify(summary, null, 2).split("\n").map(printable).join("\n") + "\n";
-  io.stdout.write(options.json ? json() : formatReport(summary, painter(io)));
-  const { notes } = report;
+  io.stdout.write(options.json ? json() : table());
+  if (isContract && !summary.records) {
+    throw new UsageError(
+      "no records: the recording has no saved response for a route of the contract",
+    );
+  }
+  const { notes = [], recordsWithIssues } = summary;
   const leftOut = notes.reduce((sum, row) => sum + (row.code === "unknown_key" ? row.count : 0), 0);
   if (out && leftOut) {
     warn(io, `--out left out ${count(leftOut, "key")} that the resolver does not declare`);
   }
   const isDrift = options.strict && notes.length > 0;
-  return report.recordsWithIssues || isDrift || !isWritten ? 1 : 0;
+  return recordsWithIssues || isDrift || out?.hasGaps ? 1 : 0;
 }

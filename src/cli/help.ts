@@ -1,17 +1,27 @@
-export const HELP = `safeany: write a resolver from recorded JSON, and see how data drifts from it
+export const HELP = `safeany: write resolvers for an API, and see how its data drifts from them
 
 Usage
   safeany infer FILE...          print a module with a resolver for the samples
-  safeany check MODULE FILE...   resolve every record, and report the issues
+  safeany import FILE...         print a module for Swagger, OpenAPI or JSON Schema;
+                                 a HAR recording among the files corrects it
+  safeany check MODULE FILE...   resolve every record, and report the issues; if
+                                 the module is a contract, each FILE is a HAR
 
-A FILE holds JSON, JSON Lines or the output of curl -i, and may be in gzip. It may
-also be a folder or a pattern. With "-", or with no FILE, standard input is read.
+A FILE of records holds JSON, JSON Lines or the output of curl -i, and may be in gzip. It
+may also be a folder or a pattern. With "-", or with no FILE, standard input is read.
 
-Options of infer
+Options of infer and import
   --js              print JavaScript, not TypeScript
-  --name NAME       the name of the resolver and its type (default: Payload)
   --camel           rename keys to camelCase, through from()
   --out FILE        write the module to a file
+
+Options of infer
+  --name NAME       the name of the resolver and its type (default: Payload)
+
+Options of import
+  --only PATTERN    keep the routes with this tag, operationId or path: pets,
+                    /pets, "GET /pets/*"; may be given several times
+  --exact           hold responses to their formats, bounds and enums
 
 Options of check
   --export NAME     the export to use (default: the default export)
@@ -19,16 +29,19 @@ Options of check
   --json            print the report as JSON
   --out FILE        write the mended records as JSON Lines
 
-Options of both
+Options of infer and check
   --at PATH         use a part of each record: data.user, /data/user, or
                     data.orders[] for each item of a list
+
+Options of all
   --encoding NAME   for files that are not UTF-8, UTF-16 or UTF-32: windows-1252
   -h, --help        show this help
   -v, --version     show the version
 
 Examples
   safeany infer responses/*.json --name Order > order.ts
-  safeany check order.ts today.jsonl
+  safeany import openapi.yaml traffic.har --out api.ts
+  safeany check api.ts traffic.har
   safeany check order.ts page.json --at "data.orders[]" --out mended.jsonl
 
 Exit codes

@@ -1,13 +1,12 @@
-import { writeFileSync } from "node:fs";
 import { Fault } from "../core/issue.js";
 import { isObject } from "../core/values.js";
 import { inferModule, type InferOptions } from "../infer/module.js";
 import { Samples } from "../infer/samples.js";
 import { isUsableName } from "../plan/names.js";
 import { SafeAny } from "../wrapper/safe-any.js";
-import { isAnInput } from "./files.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
-import { causeOf, type Io, UsageError } from "./terminal.js";
+import { checkOutput, writeOutput } from "./output.js";
+import { type Io, UsageError } from "./terminal.js";
 
 interface Options extends InputOptions, Partial<InferOptions> {
   readonly out?: string;
@@ -40,14 +39,6 @@ async function readSamples(
   return values;
 }
 
-function save(path: string, module: string): void {
-  try {
-    writeFileSync(path, module);
-  } catch (error) {
-    throw new UsageError(`cannot write ${path}: ${causeOf(error)}`);
-  }
-}
-
 /** `safeany infer`: prints a resolver for the samples. */
 export async function infer(given: readonly string[], options: Options, io: Io): Promise<number> {
   const { name = "Payload", out = "-" } = options;
@@ -55,11 +46,8 @@ export async function infer(given: readonly string[], options: Options, io: Io):
     throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);
   }
   const files = checkInputs(given, options, io);
-  if (out !== "-" && isAnInput(out, files, io)) {
-    throw new UsageError(`--out ${out} is also an input; choose another file`);
-  }
+  checkOutput(out, files, io);
   const module = inferModule(await readSamples(files, options, io), { ...options, name });
-  if (out === "-") io.stdout.write(module);
-  else save(out, module);
+  writeOutput(out, module, io);
   return 0;
 }

@@ -4,7 +4,6 @@ import { HELP } from "./help.js";
 import { causeOf, type Io, UsageError, warn } from "./terminal.js";
 
 const SHARED = {
-  at: { type: "string" },
   encoding: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -12,12 +11,21 @@ const SHARED = {
 
 const OWN = {
   infer: {
+    at: { type: "string" },
     js: { type: "boolean" },
     name: { type: "string" },
     camel: { type: "boolean" },
     out: { type: "string" },
   },
+  import: {
+    js: { type: "boolean" },
+    camel: { type: "boolean" },
+    only: { type: "string", multiple: true },
+    exact: { type: "boolean" },
+    out: { type: "string" },
+  },
   check: {
+    at: { type: "string" },
     export: { type: "string" },
     json: { type: "boolean" },
     out: { type: "string" },
@@ -30,7 +38,7 @@ function parse(args: string[]) {
     return parseArgs({
       args,
       allowPositionals: true,
-      options: { ...SHARED, ...OWN.infer, ...OWN.check },
+      options: { ...SHARED, ...OWN.infer, ...OWN.import, ...OWN.check },
     });
   } catch (error) {
     throw new UsageError(`${causeOf(error).split(". ")[0]}; see safeany --help`);
@@ -40,8 +48,11 @@ function parse(args: string[]) {
 /** Each verb's code, which is loaded only when it runs. */
 const VERBS = {
   infer: async () => (await import("./infer.js")).infer,
+  import: async () => (await import("./import.js")).importFiles,
   check: async () => (await import("./check.js")).check,
 };
+
+const isVerb = (word: string): word is keyof typeof VERBS => Object.hasOwn(VERBS, word);
 
 async function dispatch(args: string[], io: Io, verbs: typeof VERBS): Promise<number> {
   const { values, positionals } = parse(args);
@@ -61,8 +72,11 @@ async function dispatch(args: string[], io: Io, verbs: typeof VERBS): Promise<nu
     io.stderr.write(HELP);
     return 2;
   }
-  if (command !== "infer" && command !== "check") {
-    throw new UsageError(`no command ${command}; use infer or check, or see safeany --help`);
+  if (!isVerb(command)) {
+    const known = Object.keys(VERBS)
+      .join(", ")
+      .replace(/, (\w+)$/, " or $1");
+    throw new UsageError(`no command ${command}; use ${known}, or see safeany --help`);
   }
   for (const option of Object.keys(values)) {
     if (!(option in SHARED || option in OWN[command])) {

@@ -18,6 +18,8 @@ function toWholeJSON(record: unknown): string | undefined {
 
 /** The file of `--out`: mended records as JSON Lines. */
 export class MendedFile {
+  /** Whether a record had to be left out. */
+  hasGaps = false;
   private readonly path: string;
   private readonly descriptor: number;
   private pending = "";
@@ -37,6 +39,7 @@ export class MendedFile {
   write(record: unknown): boolean {
     const text = safely(() => toWholeJSON(record));
     if (text !== undefined) this.pending += text + "\n";
+    else this.hasGaps = true;
     if (this.pending.length > 65536) this.flush();
     return text !== undefined;
   }

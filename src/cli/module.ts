@@ -1,34 +1,38 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Dictionary } from "../core/keys.js";
+import { isDictionary } from "../core/values.js";
+import { createHttpSchema } from "../http/contract.js";
+import type { HttpSchema } from "../http/types.js";
 import { decode, detectEncoding } from "../json/bytes.js";
 import { isResolver } from "../node/node.js";
 import { whyNotLoaded } from "./load-error.js";
 import { UsageError } from "./terminal.js";
 import * as library from "../index.js";
 
-const IMPORT = /^import \* as s from ["']safeany["'];?$/m;
-const TYPE_ALIAS = /^(export )?type [\w$]+ = s\.Infer(Input)?<typeof [\w$]+>;?$/gm;
-// A recursive resolver's type is written out: an indented body, closed at the start of a line.
-const WRITTEN_TYPE = /^(export )?type [\w$]+ = .*\{\r?\n(( {2}.*|\} \| .*\{)\r?\n)+\}( \| .*)?;$/gm;
-const ANNOTATION = /^((?:export )?const [\w$]+): s\.Resolver<[\w$]+>(?= =)/gm;
+const IMPORTS =
+  /^import (\* as s from ["']safeany["']|\{ createHttpSchema \} from ["']safeany\/http["']);?$/gm;
+/** A type's statement. Each of its later lines is indented, or starts with a closing bracket. */
+const TYPE = /^(export )?type [\p{L}\w$]+ =.*(\r?\n[ })\]].*)*/gmu;
+const ANNOTATION = /^((?:export )?const [\p{L}\w$]+): s\.Resolver<[\p{L}\w$, ]+>(?= =)/gmu;
 const HANDOVER = "safeany.library";
 
 /**
- * Loads a module of the form that `infer` prints, which needs no more than its types taken
+ * Loads a module of the form that `infer` and `import` print, which needs no more than its types taken
  * out. So it runs with no TypeScript loader and no installed copy, in whatever encoding it was saved.
  */
-async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> {
+async function loadGenerated(bytes: Uint8Array): Promise<Dictionary | undefined> {
   const text = decode(bytes, detectEncoding(bytes));
-  if (typeof text !== "string" || !IMPORT.test(text) || text.match(/^import\b/gm)?.length !== 1) {
-    return undefined;
-  }
+  if (typeof text !== "string" || text.search(IMPORTS) < 0) return undefined;
   const code = text
-    .replace(TYPE_ALIAS, "")
-    .replace(WRITTEN_TYPE, "")
+    .replace(TYPE, "")
     .replace(ANNOTATION, "$1")
-    .replace(IMPORT, `const s = globalThis[Symbol.for("${HANDOVER}")];`);
-  Object.assign(globalThis, { [Symbol.for(HANDOVER)]: library });
+    .replace(IMPORTS, (line) => {
+      const name = line.includes("*") ? "s" : "createHttpSchema";
+      return `const { ${name} } = globalThis[Symbol.for("${HANDOVER}")];`;
+    });
+  if (/^import\b/m.test(code)) return undefined;
+  Object.assign(globalThis, { [Symbol.for(HANDOVER)]: { s: library, createHttpSchema } });
   const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
   // If it has been edited into more than that, Node gets its turn.
   return (import(url) as Promise<Dictionary>).catch(() => undefined);
@@ -37,7 +41,7 @@ async function loadInferred(bytes: Uint8Array): Promise<Dictionary | undefined> 
 async function load(file: string): Promise<Dictionary> {
   try {
     return (
-      (await loadInferred(readFileSync(file))) ??
+      (await loadGenerated(readFileSync(file))) ??
       ((await import(pathToFileURL(file).href)) as Dictionary)
     );
   } catch (error) {
@@ -45,16 +49,35 @@ async function load(file: string): Promise<Dictionary> {
   }
 }
 
-/** A module's resolver. */
-export async function loadResolver(file: string, name = "default"): Promise<library.Resolver> {
+export interface Contract {
+  readonly schema: HttpSchema;
+  readonly baseURL: string | undefined;
+}
+
+const isContract = (value: unknown): value is HttpSchema =>
+  isDictionary(value) &&
+  Object.keys(value).length > 0 &&
+  Object.keys(value).every((key) => /^[A-Z]+ \//.test(key));
+
+const isUsable = (value: unknown): boolean => isResolver(value) || isContract(value);
+
+/** A module's resolver, or its contract. */
+export async function loadExport(
+  file: string,
+  name = "default",
+): Promise<Contract | { readonly resolver: library.Resolver }> {
   const loaded = await load(file);
   // A CommonJS module's exports are all under `default`.
-  const exported = isResolver(loaded.default)
+  const exported = isUsable(loaded.default)
     ? { ...loaded }
     : { ...loaded, ...(Object(loaded.default) as Dictionary) };
-  if (isResolver(exported[name])) return exported[name] as library.Resolver;
-  const others = Object.keys(exported).filter((key) => isResolver(exported[key]));
-  const cure = others.length ? `; choose with --export ${others.join(" or ")}` : "";
+  const { [name]: chosen, baseURL } = exported;
+  if (isResolver(chosen)) return { resolver: chosen as library.Resolver };
+  if (isContract(chosen)) {
+    return { schema: chosen, baseURL: typeof baseURL === "string" ? baseURL : undefined };
+  }
+  const others = Object.keys(exported).filter((key) => isUsable(exported[key]));
+  const cure = others.length ? `; choose with --export ${others.slice(0, 10).join(" or ")}` : "";
   throw new UsageError(
     `${file} has no ${name === "default" ? "default export" : `export ${name}`} that is a resolver${cure}`,
   );

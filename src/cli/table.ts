@@ -1,6 +1,7 @@
 import type { NoteCode } from "../core/issue.js";
 import { printable, shorten } from "../core/text.js";
 import type { DriftNoteRow, DriftRow, DriftSummary } from "../stream/drift-report.js";
+import type { TrafficSummary } from "./check-traffic.js";
 import { count, type Paint } from "./terminal.js";
 
 /** A share as a percentage that reads 0 or 100 only when it is. */
@@ -54,9 +55,16 @@ function align(rows: readonly string[][]): string[] {
   return table.map((cells) => cells.map(pad).join("  ").trimEnd());
 }
 
+function totalOf({ records, recordsWithIssues: some }: DriftSummary, paint: Paint): string {
+  const issues = some
+    ? `${some.toLocaleString("en-US")} with issues (${percent(some / records)})`
+    : paint("green", "no issues");
+  return `${count(records, "record")}, ${issues}`;
+}
+
 /** A row per path and code, with its message beneath. */
-function issueLines({ records, recordsWithIssues, rows }: DriftSummary, paint: Paint): string[] {
-  if (!rows.length) return [`${count(records, "record")}, ${paint("green", "no issues")}`];
+function issueLines({ rows }: DriftSummary, paint: Paint): string[] {
+  if (!rows.length) return [];
   const [head = "", ...lines] = align([
     ["PATH", "CODE", "COUNT", "SHARE", "ACTION", "EXAMPLE", "FIRST SEEN"],
     ...rows.map(cellsOf),
@@ -65,8 +73,7 @@ function issueLines({ records, recordsWithIssues, rows }: DriftSummary, paint: P
     paint(row.action === "converted" ? "yellow" : "red", lines[index] as string),
     paint("dim", `  ${printable(row.message)}`),
   ]);
-  const summary = `${count(records, "record")}, ${recordsWithIssues.toLocaleString("en-US")} with issues (${percent(recordsWithIssues / records)})`;
-  return [summary, "", paint("bold", head), ...body];
+  return ["", paint("bold", head), ...body];
 }
 
 function noteLines({ notes = [] }: DriftSummary, paint: Paint): string[] {
@@ -80,4 +87,39 @@ function noteLines({ notes = [] }: DriftSummary, paint: Paint): string[] {
 
 /** A drift report for people. */
 export const formatReport = (summary: DriftSummary, paint: Paint): string =>
-  [...issueLines(summary, paint), ...noteLines(summary, paint), ""].join("\n");
+  [totalOf(summary, paint), ...issueLines(summary, paint), ...noteLines(summary, paint), ""].join(
+    "\n",
+  );
+
+const MAX_UNMATCHED = 20;
+
+/** The same for a recording: a report for each route that drifts, and then what was not checked. */
+export function formatTraffic(summary: TrafficSummary, paint: Paint): string {
+  const { routes, unmatched, skipped } = summary;
+  const drifting = routes.filter(({ rows, notes }) => rows.length || notes?.length);
+  const requests = unmatched
+    .slice(0, MAX_UNMATCHED)
+    .map(
+      ({ request, count: times }) =>
+        `${`${times}`.padStart(5)}  ${printable(shorten(request, 160))}\n`,
+    );
+  const more = unmatched.length - requests.length;
+  const unchecked = [
+    skipped.withoutBody && `${count(skipped.withoutBody, "response")} whose body was not saved`,
+    skipped.withoutResolver &&
+      `${count(skipped.withoutResolver, "response")} whose status has no resolver`,
+  ].filter(Boolean);
+  return [
+    `${totalOf(summary, paint)}, on ${count(new Set(routes.map(({ route }) => route)).size, "route")}\n`,
+    ...drifting.map(
+      (each) =>
+        `${paint("bold", printable(`${each.route} ${each.status}`))}: ${formatReport(each, paint)}`,
+    ),
+    unchecked.length ? `Not checked: ${unchecked.join("; ")}\n` : "",
+    requests.length
+      ? `Matched no route:\n\n${requests.join("")}${more ? `and ${more} more\n` : ""}`
+      : "",
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

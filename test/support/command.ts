@@ -1,10 +1,15 @@
 import { Readable } from "node:stream";
 import { check } from "../../src/cli/check.js";
+import { importFiles } from "../../src/cli/import.js";
 import { infer } from "../../src/cli/infer.js";
 import { main } from "../../src/cli/main.js";
 
 // Under tsx, the command's own `import()` would load a second copy of the source.
-const verbs = { infer: async () => infer, check: async () => check };
+const verbs = {
+  infer: async () => infer,
+  import: async () => importFiles,
+  check: async () => check,
+};
 
 /** Runs the command in this process. */
 export async function command(
