@@ -64,7 +64,8 @@ export function datePlans(values: readonly unknown[], key: string): Plan[] {
   if (units.size > 1 || units.has(undefined)) return [];
   const [epoch] = units;
   if (epoch) return [{ kind: "date", lenient: { ...order, epoch }, notes }];
-  if (texts.some((text) => TIME_OF_DAY.test(text)))
+  if (texts.some((text) => TIME_OF_DAY.test(text))) {
     return [{ kind: "date", lenient: order, notes }];
+  }
   return [{ kind: "day" }, { kind: "day", lenient: order ?? {} }];
 }
