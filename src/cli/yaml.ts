@@ -41,10 +41,12 @@ export function readYAML(text: string): unknown {
   }
   const lineCounter = new LineCounter();
   try {
-    const document = parseDocument(text, {
+    const document = parseDocument(text.replace(/\r(?!\n)/g, "\n"), {
       lineCounter,
       // A `%YAML 1.1` line would otherwise make a boolean of `no`, and a date of a version.
       schema: "core",
+      // A key such as `007` or `200` keeps its spelling.
+      stringKeys: true,
       merge: true,
       intAsBigInt: true,
       uniqueKeys: false,

@@ -4,7 +4,7 @@ import { quote, shorten } from "../core/text.js";
 import { isJSONType } from "../http/body.js";
 import type { Converter } from "../json-schema/from/converter.js";
 import { keysTo } from "../json-schema/from/documents.js";
-import { isBinary } from "../json-schema/from/scalars.js";
+import { isBinary } from "../json-schema/from/keywords.js";
 import { partsOf } from "../plan/graph.js";
 import { type Plan, UNKNOWN, withNote } from "../plan/plan.js";
 import { fieldsIn, type Parameter } from "./parameters.js";
@@ -18,7 +18,7 @@ interface Media extends Dictionary {
 export interface RequestBody {
   readonly plan?: Plan;
   readonly format?: "form" | "multipart" | "raw";
-  /** The content types of which the caller must state one, since the client would state another. */
+  /** The content types that it may have, unless the usual one will do. */
   readonly types?: readonly string[];
   readonly hasBrackets?: boolean;
 }

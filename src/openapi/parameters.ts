@@ -65,8 +65,17 @@ function fieldsFor(parameter: Parameter, operation: Operation, source: Source): 
       plan: { ...field.plan, optional: optional || field.plan.optional },
     }));
   }
-  const delimiter = media ? undefined : delimiterOf(parameter, operation);
-  const own: Plan = form.kind === "array" && delimiter ? { ...form, delimiter } : plan;
+  const isObject = /^(object|dictionary)$/.test(form.kind);
+  if (/^(matrix|label)$/.test(String(style)) || (isObject && !media && style !== "deepObject")) {
+    source.warn(
+      "the client cannot write a parameter in this style; an object goes as JSON text",
+      parameter,
+    );
+  }
+  const delimiter = delimiterOf(parameter, operation);
+  let own = plan;
+  if (form.kind === "array" && media) own = { kind: "json", item: plan };
+  else if (form.kind === "array" && delimiter) own = { ...form, delimiter };
   return [{ key: name, plan: { ...own, optional }, doc: docOf([schema, parameter]) }];
 }
 

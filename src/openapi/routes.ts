@@ -29,8 +29,11 @@ export function routeFor(
   if (typeof template === "string" || /[\p{Cc}\u2028\u2029]/u.test(path)) {
     return warn(`a contract cannot spell the path ${quote(shorten(path, 100))}; left out`);
   }
-  if (parameters.some((each) => each.in === "cookie")) {
-    warn("a cookie parameter is left out; send it in a cookie header");
+  for (const place of parameters.map((each) => String(each.in))) {
+    if (place === "cookie") warn("a cookie parameter is left out; send it in a cookie header");
+    else if (!/^(path|query|header|body|formData)$/.test(place)) {
+      warn(`a parameter in ${quote(shorten(place, 40))} is left out: there is no such place`);
+    }
   }
 
   const mayHaveBody = !/GET|HEAD/.test(method);
@@ -61,6 +64,11 @@ export function routeFor(
 
   const server = serverIn(own) ?? serverIn(shared) ?? baseOf(api);
   const hasBrackets = body.hasBrackets || parameters.some(({ style }) => style === "deepObject");
+  if (hasBrackets) {
+    warn(
+      'for a deepObject, the route has the style "brackets": a list goes as a[]=x, and true as 1',
+    );
+  }
   return {
     name: `${method} ${path}`,
     doc: joinDoc([own.summary, own.description], own.deprecated === true),

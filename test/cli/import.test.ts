@@ -68,10 +68,12 @@ basePath: v2/
 definitions:
   Base: &base {type: string, enum: [no, 2024-01-31]}
   Copy: {<<: *base, nullable: true}
+  Keyed: {properties: {007: {type: [string, null]}}}
   Big: {type: integer, enum: [9007199254740993, 1]}`;
     const file = write("a.yml.gz", gzipSync(Buffer.from(`\ufeff${yaml}`, "utf16le")));
-    const { Copy, Big, baseURL } = await imported(file);
+    const { Copy, Keyed, Big, baseURL } = await imported(file);
     assert.deepEqual([Copy.values, Copy.isNullable], [["no", "2024-01-31"], true]);
+    assert.deepEqual(Keyed.parse({ "007": null }), { "007": null });
     assert.deepEqual([Big.values, baseURL], [[9007199254740993n, 1], "https://example.com/v2"]);
   });
 

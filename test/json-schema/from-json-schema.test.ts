@@ -95,6 +95,11 @@ describe("fromJSONSchema", () => {
     assert.deepEqual(verdicts({ type: "string", nullable: true }, null, 1), [true, false]);
   });
 
+  it("reads a pattern with a needless escape, and refuses one of another language", () => {
+    assert.deepEqual(verdicts({ pattern: "^[\\p{L}\\_]+$" }, "Bö_b", "p{L}"), [true, false]);
+    assert.throws(() => s.fromJSONSchema({ pattern: "\\Aa\\z" }), TypeError, /"pattern"/);
+  });
+
   it("counts what a list contains, and checks the names of keys", () => {
     const some = { contains: { const: 1 }, minContains: 2, maxContains: 3 };
     assert.deepEqual(verdicts(some, [1], [1, 0, 1], [1, 1, 1, 1], "x"), [false, true, false, true]);

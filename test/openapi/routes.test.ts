@@ -156,10 +156,25 @@ describe("safeany import: routes", () => {
     assert.hasAllKeys(main["PUT /b"].responses, ["200", "204"]);
     assert.hasAllKeys(main["PUT /b"].errors, ["4XX"]);
     assert.deepEqual(options("POST /b").slice(1), ["requestBody", "responseBody", "errors"]);
-    const unlabelled = await echo(main)("PATCH /a", { body: { a: "x" } }).catch((error) => error);
-    assert.include(unlabelled.message, "application/merge-patch+json");
+    const { headers } = await echo(main)("PATCH /a", { body: { a: "x" } });
+    assert.strictEqual(headers.get("content-type"), "application/merge-patch+json");
     for (const part of ["GET can send no body", "no OPTIONS", '"#/gone"'])
       assert.include(stderr, part);
+  });
+
+  it("tells a file from a string in a Swagger form", async () => {
+    const field = (name, type) => ({ name, in: "formData", type });
+    const post = {
+      parameters: [field("note", "string"), field("scan", "file"), field("by", "string")],
+    };
+    const { main } = await imported({ swagger: "2.0", paths: { "/scans": { post } } });
+    const { body } = await echo(main)("POST /scans", {
+      body: { note: "a", scan: new Blob(["b"]), by: "c" },
+    });
+    assert.deepEqual(
+      [body.get("note"), await body.get("scan").text(), body.get("by")],
+      ["a", "b", "c"],
+    );
   });
 
   it("keeps with --only some routes, and just the schemas that they reach", async () => {

@@ -169,7 +169,7 @@ export default createHttpSchema({
   });
 
   it("opens a tagged union, with tags from enums, a mapping or the schemas' names", async () => {
-    const { Pet, Shape, Base, code } = await imported(
+    const { Pet, Cat, Shape, Base } = await imported(
       api({
         Pet: {
           ...record({ type: text }),
@@ -184,7 +184,7 @@ export default createHttpSchema({
         Base: { ...record({ type: text }), discriminator: { propertyName: "type" } },
       }),
     );
-    assert.include(code, 'export const Pet = s.union([Cat, Dog], { open: "type" }).lenient();');
+    assert.deepEqual(Cat.parse({ type: "tabby" }), { type: "tabby" });
     assert.deepEqual(Pet.parse({ type: "cat", lives: "9" }), { type: "cat", lives: 9 });
     assert.deepEqual(Pet.parse({ type: "Dog", bark: "x" }), { type: "Dog", bark: "x" });
     assert.deepEqual(Pet.parse({ type: "fish" }), { type: "unknown", raw: { type: "fish" } });
@@ -193,9 +193,15 @@ export default createHttpSchema({
   });
 
   it("loses no key to an earlier option of a union that has no tag", async () => {
-    const { Either, Nested } = await imported(
+    const { Either, Nested, Both, Deep } = await imported(
       api({
         Named: record({ name: text }),
+        Both: { anyOf: [record({ a: text }, []), record({ b: text }, [])] },
+        Deep: {
+          oneOf: [{ a: text }, { a: text, b: text }].map((own) => ({
+            items: record({ d: record(own) }),
+          })),
+        },
         Either: { anyOf: [ref("Named"), record({ name: text, size: { type: "integer" } })] },
         Nested: {
           oneOf: [record({ id: text, kid: ref("Nested") }, []), record({ id: text, x: text })],
@@ -203,6 +209,8 @@ export default createHttpSchema({
       }),
     );
     assert.deepEqual(Either.parse({ name: "a", size: 2 }), { name: "a", size: 2 });
+    assert.deepEqual(Both.parse({ a: "1", b: "2" }), { a: "1", b: "2" });
+    assert.deepEqual(Deep.parse([{ d: { a: "1", b: "2" } }]), [{ d: { a: "1", b: "2" } }]);
     assert.deepEqual(Nested.parse({ kid: { id: "1", x: "y" } }), { kid: { id: "1", x: "y" } });
   });
 

@@ -11,7 +11,13 @@ import { below, type Reading, type Spot } from "./reading.js";
 import { sizeRules } from "./scalars.js";
 
 /** Keywords that may declare more keys than `properties` does. */
-export const MORE_KEYS = ["if", "dependentSchemas", "dependencies", "extends"];
+export const MORE_KEYS = [
+  "if",
+  "dependentSchemas",
+  "dependencies",
+  "extends",
+  "unevaluatedProperties",
+];
 
 const propertiesOf = ({ properties }: Schema): Dictionary =>
   isDictionary(properties) ? properties : {};

@@ -185,7 +185,11 @@ export class Converter implements Reading {
     const plan = unionOf(plans, spot.words);
     if (plan?.kind === "union") {
       const tag = discriminatorOf(holder, converted, this.options.documents, this.parts);
-      this.hints.set(plan.options, { opens: this.manner === "tolerant", ...tag });
+      this.hints.set(plan.options, {
+        opens: this.manner === "tolerant",
+        mayFitSeveral: keyword === "anyOf",
+        ...tag,
+      });
     }
     const isExclusive = this.manner === "literal" && keyword === "oneOf" && plans.length > 1;
     return plan && isExclusive ? withCheck(plan, exactlyOne(plans)) : plan;

@@ -11,11 +11,31 @@ export type TypeName = (typeof TYPES)[number];
 export const isNumeric = (value: unknown): value is number | bigint =>
   Number.isFinite(value) || typeof value === "bigint";
 
+/** A backslash before a mark that needs none, which the `u` flag forbids. */
+const IDLE_ESCAPE = /\\([^^$\\.*+?()[\]{}|/a-zA-Z\d])|\\./gs;
+/** Without the flag these would stand for plain letters, which other languages do not mean by them. */
+const FOREIGN_ESCAPE = /\\[pPAzZQEhGR]/;
+
 /** Validators read a pattern under the `u` flag. Many are written without it in mind. */
-export const patternOf = (source: unknown): RegExp | undefined =>
-  typeof source === "string"
-    ? (safely(() => new RegExp(source, "u")) ?? safely(() => new RegExp(source)))
-    : undefined;
+export function patternOf(source: unknown): RegExp | undefined {
+  if (typeof source !== "string") return undefined;
+  const mended = source.replace(IDLE_ESCAPE, (whole, mark?: string) =>
+    mark ? `\\u{${mark.charCodeAt(0).toString(16)}}` : whole,
+  );
+  return (
+    safely(() => new RegExp(source, "u")) ??
+    (FOREIGN_ESCAPE.test(source)
+      ? safely(() => new RegExp(mended, "u"))
+      : safely(() => new RegExp(source)))
+  );
+}
+
+/** Whether a string stands for a file's bytes. */
+export const isBinary = ({ type, format, contentEncoding, contentMediaType }: Schema): boolean =>
+  [format, contentEncoding].includes("binary") ||
+  type === "file" ||
+  (!contentEncoding &&
+    /^(image|audio|video|application)\/(?!.*(json|xml|jwt))/.test(contentMediaType as string));
 
 type Test = (argument: unknown) => boolean;
 

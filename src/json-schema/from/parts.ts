@@ -5,6 +5,7 @@ import type { Documents } from "./documents.js";
 import {
   argumentsOf,
   draftOf,
+  isBinary,
   keywordsIn,
   objectionTo,
   type Schema,
@@ -36,7 +37,9 @@ const MAX_CHAIN = 200;
 
 /** Whether a schema says more than its type, and than what its other parts say. */
 const saysMore = (schema: Schema): boolean =>
-  schema.format !== undefined || keywordsIn(schema).some((key) => !STRUCTURE.includes(key));
+  schema.format !== undefined ||
+  isBinary(schema) ||
+  keywordsIn(schema).some((key) => !STRUCTURE.includes(key));
 
 function statedTypes({ type, nullable }: Schema): TypeName[] | undefined {
   const names = [type].flat().map((name) => (name === "file" ? "string" : String(name)));
@@ -93,7 +96,7 @@ export class PartReader {
       (part) =>
         part.nullable === true ||
         part["x-nullable"] === true ||
-        [part.type].flat().includes("null") ||
+        [part.type].flat().some((type) => type === "null" || type === null) ||
         (Array.isArray(part.enum) && part.enum.includes(null)),
     );
   }

@@ -2,7 +2,14 @@
 import { isObject } from "../../core/values.js";
 import { accepts } from "../../plan/build.js";
 import type { Member, Plan, PlannedRule } from "../../plan/plan.js";
-import { argumentsOf, isNumeric, patternOf, type Schema, type TypeName } from "./keywords.js";
+import {
+  argumentsOf,
+  isBinary,
+  isNumeric,
+  patternOf,
+  type Schema,
+  type TypeName,
+} from "./keywords.js";
 import { anyNumber } from "./literal.js";
 import type { Reading } from "./reading.js";
 
@@ -27,9 +34,6 @@ export const sizeRules = (parts: readonly Schema[], unit: "Length" | "Items"): P
     argument,
   })),
 ];
-
-export const isBinary = (part: Schema): boolean =>
-  part.type === "file" || part.format === "binary" || part.contentEncoding === "binary";
 
 function stringPlan(parts: readonly Schema[], { manner, isRequest }: Reading): Plan {
   if (isRequest && parts.some(isBinary)) return { kind: "file" };
@@ -121,6 +125,7 @@ export function membersOf(
   const sets = lists.map((list) => new Set(list));
   const common = [...new Set(first)].filter((member) => sets.every((set) => set.has(member)));
   const members = common.filter(fits) as (Member | null)[];
-  // A description whose members all have another type than it states is right about the type.
-  return isLiteral || members.length || !common.length ? members : undefined;
+  // YAML makes a number of `010`. Where members contradict the type, only the type can be trusted.
+  const isInDoubt = !isLiteral && common.some((member) => member !== null && !fits(member));
+  return isInDoubt ? undefined : members;
 }

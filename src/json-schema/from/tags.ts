@@ -11,10 +11,13 @@ import {
   UNKNOWN,
 } from "../../plan/plan.js";
 import type { Discriminator } from "./discriminator.js";
+import { hidersIn } from "./hiding.js";
 
 export interface UnionHint {
   /** Whether it should take a tag that it does not know. */
   readonly opens: boolean;
+  /** Whether a value may have the keys of several options. */
+  readonly mayFitSeveral: boolean;
   readonly discriminator?: Discriminator;
 }
 
@@ -44,6 +47,11 @@ function membersAt(object: ObjectPlan, key: string): readonly Member[] {
   return plan.kind === "enum" ? plan.values : [];
 }
 
+function isAlwaysIn(object: ObjectPlan, key: string): boolean {
+  const plan = fieldOf(object, key);
+  return !!plan && !allows(plan, "optional") && !allows(plan, "nullable");
+}
+
 const groupsOf = ({ values }: Tag): number => new Set(values.map((own) => own.join())).size;
 
 /** Whether each object has values, and two share either all of theirs or none. */
@@ -55,12 +63,9 @@ function isTag({ values }: Tag): boolean {
 function findTag(objects: readonly ObjectPlan[], named?: Discriminator): Tag | undefined {
   const listed = (key: string): Tag => ({ key, values: objects.map((one) => membersAt(one, key)) });
   const tells = (tag: Tag): boolean => isTag(tag) && groupsOf(tag) > 1;
-  const isAlwaysThere = (key: string): boolean =>
-    objects.every((object) => {
-      const plan = fieldOf(object, key);
-      return plan && !allows(plan, "optional") && !allows(plan, "nullable");
-    });
-  const shared = (objects[0]?.fields ?? []).map(({ key }) => key).filter(isAlwaysThere);
+  const shared = (objects[0]?.fields ?? [])
+    .map(({ key }) => key)
+    .filter((key) => objects.every((object) => isAlwaysIn(object, key)));
   return [
     ...(named ? [listed(named.key), { key: named.key, values: objects.map(named.tagsOf) }] : []),
     ...shared.map(listed).sort((a, b) => groupsOf(b) - groupsOf(a)),
@@ -74,15 +79,6 @@ const canOpen = ({ key, values }: Tag, options: readonly Plan[]): boolean =>
   options.every((plan) =>
     /^(object|string|number|integer|boolean|enum)$/.test(targetOf(plan).kind),
   );
-
-/** Whether a value that is meant for `later` may fit `earlier`, which would drop some of its keys. */
-function mayHide(earlier: ObjectPlan, later: ObjectPlan): boolean {
-  const isShared = ({ key }: PlannedField): boolean => !!fieldOf(later, key);
-  const needs = earlier.fields.filter(({ plan }) => !plan.optional && plan.kind !== "unknown");
-  const lacks = !!later.rest || later.fields.some(({ key }) => !fieldOf(earlier, key));
-  const isOpen = !earlier.rest && !earlier.isStrict;
-  return isOpen && lacks && needs.every(isShared) && earlier.fields.some(isShared);
-}
 
 /** An enum as it is written once it is known to be no tag. */
 function plainEnum(plan: PlanOf<"enum">): Plan {
@@ -122,20 +118,27 @@ export function settleUnions(
   const keepers = new Set<Fields>();
   const settled = new Map<readonly Plan[], { options: Plan[]; open?: string }>();
 
-  function noteTag({ key, values }: Tag, objects: readonly ObjectPlan[]): void {
-    objects.forEach(({ fields }, index) => {
-      const tags = tagsByObject.get(fields) ?? new Map<string, Set<Member>>();
-      tags.set(key, new Set([...(tags.get(key) ?? []), ...(values[index] ?? [])]));
-      tagsByObject.set(fields, tags);
-    });
-  }
-
-  function keeping(option: Plan, object: ObjectPlan): Plan {
-    if (option.kind === "ref" && option.to.plan === object && !cycles.has(option.to)) {
-      return { ...object, base: option.to, rest: UNKNOWN, notes: [] };
+  /** An option with its tag, or with its unknown keys. A named object is extended, if it can be. */
+  function adapt(
+    option: Plan,
+    object: ObjectPlan,
+    tag: [string, readonly Member[]] | undefined,
+    keeps: boolean,
+  ): Plan {
+    const base =
+      option.kind === "ref" && option.to.plan === object && !cycles.has(option.to) && option.to;
+    // A tag that the object has anyway is closed in the object itself.
+    const isOwnTag = !tag || (membersAt(object, tag[0]).length > 0 && isAlwaysIn(object, tag[0]));
+    const isCopied = base && (keeps || !isOwnTag);
+    const fields = isCopied ? [...object.fields] : object.fields;
+    for (const own of isOwnTag ? [fields, object.fields] : [fields]) {
+      const tags = tagsByObject.get(own) ?? new Map<string, Set<Member>>();
+      if (tag) tags.set(tag[0], new Set([...(tags.get(tag[0]) ?? []), ...tag[1]]));
+      tagsByObject.set(own, tags);
     }
-    keepers.add(object.fields);
-    return option;
+    if (keeps) keepers.add(fields);
+    const words = [`${object.words?.at(-1) ?? ""} option`];
+    return isCopied ? { ...object, fields, base, notes: [], words } : option;
   }
 
   for (const plan of partsOf(rootsOf(module))) {
@@ -144,14 +147,19 @@ export function settleUnions(
     const leaves = leavesOf(plan);
     const objects = objectsIn(leaves);
     const tag = findTag(objects, hint?.discriminator);
-    if (tag) noteTag(tag, objects);
-    const valuesOf = (object: ObjectPlan): unknown => tag?.values[objects.indexOf(object)]?.join();
+    const valuesOf = (option: Plan): readonly Member[] | undefined =>
+      tag?.values[objects.indexOf(targetOf(option) as ObjectPlan)];
     const options = leaves.map((option, index) => {
+      const values = valuesOf(option);
+      const rivals = leaves
+        .filter((_, at) => at > index || (at < index && hint?.mayFitSeveral))
+        .filter((rival) => valuesOf(rival)?.join() === values?.join());
+      const hiders = rivals.flatMap((rival) => hidersIn(option, rival, !!hint?.mayFitSeveral));
       const [object] = objectsIn([option]);
-      const rivals = objectsIn(leaves.slice(index + 1));
-      const hides = (later: ObjectPlan): boolean =>
-        !!object && valuesOf(object) === valuesOf(later) && mayHide(object, later);
-      return object && rivals.some(hides) ? keeping(option, object) : option;
+      for (const hider of hiders) if (hider !== object) keepers.add(hider.fields);
+      return object
+        ? adapt(option, object, tag && values && [tag.key, values], hiders.includes(object))
+        : option;
     });
     const isKept = !tag && options.every((option, index) => option === leaves[index]);
     settled.set(plan.options, {

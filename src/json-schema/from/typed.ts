@@ -1,7 +1,14 @@
 // The plan for parts that leave no choice open: one plan for each type that they allow.
 import { type Member, type Plan, UNKNOWN } from "../../plan/plan.js";
 import { arrayPlan, MORE_KEYS, objectPlan } from "./containers.js";
-import { keywordsIn, type Schema, typeAbout, type TypeName, UNSUPPORTED } from "./keywords.js";
+import {
+  keywordsIn,
+  patternOf,
+  type Schema,
+  typeAbout,
+  type TypeName,
+  UNSUPPORTED,
+} from "./keywords.js";
 import { byType, CHECKED, checksOf, oneOfValues, withCheck } from "./literal.js";
 import type { Parts } from "./parts.js";
 import { below, type Reading, type Spot } from "./reading.js";
@@ -49,6 +56,20 @@ function withOmissions(plan: Plan, { all }: Parts, reading: Reading): Plan {
   const missed = isShapeOnly ? MORE_KEYS : [...CHECKED, ...UNSUPPORTED];
   let result = plan;
   for (const part of all) {
+    if (reading.manner === "strict" && part.pattern !== undefined && !patternOf(part.pattern)) {
+      result = reading.complain(
+        result,
+        "a pattern is not followed, since JavaScript cannot read it",
+        part,
+      );
+    }
+    if (reading.manner === "strict" && part.enum && !/^(enum|null)$/.test(plan.kind)) {
+      result = reading.complain(
+        result,
+        "an enum is not followed, since its members are not of its type",
+        part,
+      );
+    }
     for (const keyword of keywordsIn(part).filter((each) => missed.includes(each))) {
       result = reading.complain(result, `the keyword "${keyword}" is not followed`, part);
     }
