@@ -3,7 +3,7 @@ export const HELP = `safeany: write resolvers for an API, and see how its data d
 Usage
   safeany infer FILE...          print a module with a resolver for the samples
   safeany import FILE...         print a module for Swagger, OpenAPI or JSON Schema;
-                                 a HAR recording among the files corrects it
+                                 a HAR recording corrects it, or stands in for it
   safeany check MODULE FILE...   resolve every record, and report the issues; if
                                  the module is a contract, each FILE is a HAR
 
@@ -13,6 +13,7 @@ may also be a folder or a pattern. With "-", or with no FILE, standard input is 
 Options of infer and import
   --js              print JavaScript, not TypeScript
   --camel           rename keys to camelCase, through from()
+  --convert         read numbers, flags and dates that come as text as what they mean
   --out FILE        write the module to a file
 
 Options of infer

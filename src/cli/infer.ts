@@ -1,11 +1,12 @@
 import { Fault } from "../core/issue.js";
 import { isObject } from "../core/values.js";
+import { withFractions } from "../infer/fractions.js";
 import { inferModule, type InferOptions } from "../infer/module.js";
 import { Samples } from "../infer/samples.js";
 import { isUsableName } from "../plan/names.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
-import { checkOutput, writeOutput } from "./output.js";
+import { checkOutput, suggestConvert, writeOutput } from "./output.js";
 import { type Io, UsageError } from "./terminal.js";
 
 interface Options extends InputOptions, Partial<InferOptions> {
@@ -24,12 +25,17 @@ async function readSamples(
   };
   let read = 0;
   let broken = 0;
-  await readRecords(files, { ...options, lists, refusesScraps: true }, io, (value) => {
-    if (!(value instanceof Fault)) {
-      read++;
-      samples.add(new SafeAny(value).native());
-    } else if (value.code !== "missing") broken++;
-  });
+  await readRecords(
+    files,
+    { ...options, lists, refusesScraps: true, respell: withFractions },
+    io,
+    (value) => {
+      if (!(value instanceof Fault)) {
+        read++;
+        samples.add(new SafeAny(value).native());
+      } else if (value.code !== "missing") broken++;
+    },
+  );
   const values = samples.values();
   if (!values.length) throw new UsageError("no sample could be read");
   // Any text may have a line that is a number or in quotes.
@@ -47,7 +53,8 @@ export async function infer(given: readonly string[], options: Options, io: Io):
   }
   const files = checkInputs(given, options, io);
   checkOutput(out, files, io);
-  const module = inferModule(await readSamples(files, options, io), { ...options, name });
+  const samples = await readSamples(files, options, io);
+  const module = inferModule(samples, { ...options, name, onConvertible: suggestConvert(io) });
   writeOutput(out, module, io);
   return 0;
 }

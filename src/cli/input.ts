@@ -4,6 +4,7 @@ import type { Key } from "../core/keys.js";
 import { formatPath, keyFor, located, parsePath } from "../core/path.js";
 import { viewOf } from "../core/view.js";
 import { decode } from "../json/bytes.js";
+import { readLine } from "../stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 import { CaptureFilter } from "./capture.js";
 import { filesOf } from "./files.js";
@@ -89,6 +90,8 @@ interface ReadOptions extends InputOptions {
   readonly lists?: { addItem(value: unknown): void; endList(): void };
   /** Whether to stop if a document breaks after some of its items have been given. */
   readonly refusesScraps?: boolean;
+  /** Changes each text before it is parsed. A fault is reported as it is in the old text. */
+  readonly respell?: (text: string) => string;
 }
 
 const NAMED_LINES = /\.(jsonl|ndjson)(\.gz)?$/i;
@@ -153,6 +156,11 @@ export async function readRecords(
   }
 
   const sink: Sink = {
+    read(text, at) {
+      const value = readLine(text, at);
+      const changed = value instanceof Fault ? text : (options.respell?.(text as string) ?? text);
+      return changed === text ? value : readLine(changed, at);
+    },
     listPath: inItem.length || options.spreads || options.lists ? listPath : undefined,
     record(value, at, isDocument) {
       moveTo(at);

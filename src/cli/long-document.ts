@@ -1,6 +1,7 @@
 import { Fault } from "../core/issue.js";
 import type { Key } from "../core/keys.js";
 import { keyFor } from "../core/path.js";
+import type { Line } from "../stream/lines.js";
 import { readLine } from "../stream/resolve-lines.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { type Excerpt, Scanner, TAKEN } from "./scanner.js";
@@ -9,6 +10,8 @@ import { type Excerpt, Scanner, TAKEN } from "./scanner.js";
 export interface Sink {
   /** The path of the list whose items may be given one by one. */
   readonly listPath: readonly Key[] | undefined;
+  /** As `readLine`. */
+  readonly read: (text: Line, line: number) => unknown;
   /** A record, its line, and whether it is a document and not one of JSON Lines. */
   record(value: unknown, line: number, isDocument: boolean): void;
   item(value: unknown, line: number, path: Key[]): void;
@@ -19,8 +22,8 @@ export interface Sink {
 const PLACE = / at line (\d+), column (\d+)/;
 
 /** An excerpt's value, or a `Fault` whose column counts from the start of the line. */
-function readExcerpt({ text, line, indent }: Excerpt): unknown {
-  const value = readLine(text, line);
+function readExcerpt({ text, line, indent }: Excerpt, { read }: Sink): unknown {
+  const value = read(text, line);
   if (!(value instanceof Fault)) return value;
   const message = value.message.replace(PLACE, (place, row: string, column: string) =>
     Number(row) === line ? ` at line ${row}, column ${Number(column) + indent}` : place,
@@ -43,9 +46,9 @@ function faultAround({ text, line }: Excerpt, path: readonly Key[]): Fault | und
 export const streamInto = (sink: Sink): Scanner =>
   new Scanner(
     {
-      item: (excerpt, path, line) => sink.item(readExcerpt(excerpt), line, path),
+      item: (excerpt, path, line) => sink.item(readExcerpt(excerpt, sink), line, path),
       document(excerpt, isListTaken) {
-        if (!isListTaken) return sink.record(readExcerpt(excerpt), excerpt.line, true);
+        if (!isListTaken) return sink.record(readExcerpt(excerpt, sink), excerpt.line, true);
         const fault = faultAround(excerpt, sink.listPath ?? []);
         if (fault) sink.record(fault, excerpt.line, true);
         else sink.endList();

@@ -15,11 +15,13 @@ const OWN = {
     js: { type: "boolean" },
     name: { type: "string" },
     camel: { type: "boolean" },
+    convert: { type: "boolean" },
     out: { type: "string" },
   },
   import: {
     js: { type: "boolean" },
     camel: { type: "boolean" },
+    convert: { type: "boolean" },
     only: { type: "string", multiple: true },
     exact: { type: "boolean" },
     out: { type: "string" },

@@ -14,7 +14,8 @@ const IMPORTS =
   /^import (\* as s from ["']safeany["']|\{ createHttpSchema \} from ["']safeany\/http["']);?$/gm;
 /** A type's statement. Each of its later lines is indented, or starts with a closing bracket. */
 const TYPE = /^(export )?type [\p{L}\w$]+ =.*(\r?\n[ })\]].*)*/gmu;
-const ANNOTATION = /^((?:export )?const [\p{L}\w$]+): s\.Resolver<[\p{L}\w$, ]+>(?= =)/gmu;
+const ANNOTATION =
+  /^((?:export )?const [\p{L}\w$]+): s\.(?:Dialect|Resolver<[\p{L}\w$, ]+>)(?= =)/gmu;
 const HANDOVER = "safeany.library";
 
 /**

@@ -1,7 +1,7 @@
 // Where `infer` and `import` put the module that they write.
 import { writeFileSync } from "node:fs";
 import { isAnInput } from "./files.js";
-import { causeOf, type Io, UsageError } from "./terminal.js";
+import { causeOf, count, type Io, UsageError, warn } from "./terminal.js";
 
 export function checkOutput(out: string, inputs: readonly string[], io: Io): void {
   if (out !== "-" && isAnInput(out, inputs, io)) {
@@ -18,3 +18,8 @@ export function writeOutput(out: string, text: string, io: Io): void {
     throw new UsageError(`cannot write ${out}: ${causeOf(error)}`);
   }
 }
+
+export const suggestConvert =
+  (io: Io) =>
+  (fields: number): void =>
+    warn(io, `--convert would give ${count(fields, "field")} a better type`);

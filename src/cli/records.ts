@@ -110,7 +110,7 @@ export class RecordReader {
     if (isBlank(line)) return;
     const endsObject = typeof line === "string" && line[line.length - 1] === "}";
     if (endsObject || !endsIn(line, ",[{")) {
-      const value = readLine(line, this.number);
+      const value = this.sink.read(line, this.number);
       if (!(value instanceof Fault)) return this.emitLine(value, this.number);
     }
     this.scan().push(line);
@@ -140,14 +140,14 @@ export class RecordReader {
 
   private emitEach(lines: readonly Line[], start: number): void {
     lines.forEach((line, index) => {
-      if (!isBlank(line)) this.emitLine(readLine(line, start + index), start + index);
+      if (!isBlank(line)) this.emitLine(this.sink.read(line, start + index), start + index);
     });
   }
 
   /** Reads held lines as one text. */
   private emitWhole(held: Held): void {
     const broken = held.lines.findIndex((line) => line instanceof Fault);
-    this.emitDocument(wholeOf(held), held.start + Math.max(broken, 0));
+    this.emitDocument(wholeOf(held, this.sink), held.start + Math.max(broken, 0));
   }
 
   /** Holds lines until the documents that start in the first of them have ended. */
@@ -169,7 +169,7 @@ export class RecordReader {
         return this.recover(held);
       }
       if (scanner.isOpen) return;
-      const values = found.map(({ text, line: start }) => readLine(text, start));
+      const values = found.map(({ text, line: start }) => this.sink.read(text, start));
       if (values.some((value) => value instanceof Fault)) return this.recover(held);
       this.mode = undefined;
       found.forEach(({ line: start }, index) => this.emitDocument(values[index], start));
@@ -237,7 +237,7 @@ export class RecordReader {
     };
     const end = (): void => {
       const seemsLines = !held.isFormatted && (this.isNamedLines || (hasValue && !opens));
-      if (seemsLines && wholeOf(held) instanceof Fault) release();
+      if (seemsLines && wholeOf(held, this.sink) instanceof Fault) release();
       else this.emitWhole(held);
     };
     const mode = (this.mode = { push, end });
@@ -306,9 +306,9 @@ function documentsIn(held: Held, retriesLast: boolean): Held[] {
   }));
 }
 
-function wholeOf({ lines, size, start }: Held): unknown {
+function wholeOf({ lines, size, start }: Held, { read }: Sink): unknown {
   if (size > settings.maxLength) return tooLong();
   const text = (): string =>
     lines.map((line) => (isBlank(line) ? "" : (line as string))).join("\n");
-  return lines.find((line) => line instanceof Fault) ?? readLine(text(), start);
+  return lines.find((line) => line instanceof Fault) ?? read(text(), start);
 }

@@ -9,10 +9,12 @@ import { accepts } from "../plan/build.js";
 import { singular } from "../plan/names.js";
 import { type Plan, UNKNOWN, withNote } from "../plan/plan.js";
 import { typeOf } from "../wrapper/type.js";
+import { withFractions } from "./fractions.js";
 import { holdsMaps, looksLikeMap } from "./maps.js";
 import { NOTES } from "./notes.js";
 import { findTagged, isKeyedByData, keysIn } from "./objects.js";
 import { inferScalar, isPlaceholder } from "./scalars.js";
+import { poolsOf } from "./siblings.js";
 import { findTree, linkPlan, type Tree } from "./trees.js";
 import { findColumns } from "./tuples.js";
 
@@ -32,11 +34,12 @@ function inferFields(
   tree?: Tree,
   tag?: [key: string, value: string],
 ): Plan {
+  const pools = poolsOf(objects);
   function inferField(key: string): Plan {
     if (key === tag?.[0]) return { kind: "literal", value: tag[1] };
     const values = objects.map((object) => readKey(object, key));
     if (tree?.links.includes(key)) return linkPlan(tree, key, values);
-    return inferPlan(values, [...words, key], depth + 1);
+    return inferPlan(values, [...words, key], depth + 1, pools.get(key));
   }
   return {
     kind: "object",
@@ -109,7 +112,7 @@ function inferUniform(values: readonly unknown[], words: Words, depth: number): 
   if (values.every(isDictionary)) return inferObjects(values, words, depth);
   if (values.some(isObject)) return undefined;
   if (values.every((value) => typeof value === "string" && /^\s*[[{]/.test(value))) {
-    const contents = values.map((text) => readJSON(text as string));
+    const contents = values.map((text) => readJSON(withFractions(text as string)));
     if (!contents.some(isFault)) {
       return { kind: "json", item: inferPlan(contents, words, depth + 1) };
     }
@@ -133,9 +136,8 @@ function inferMixed(values: readonly unknown[], words: Words, depth: number): Pl
   const hasItems = lists.some((list) => list.length);
   const isList = (content: unknown): content is Dictionary => isNumberedList(content, hasItems);
   const indexed = lists.length ? others.filter(isList) : [];
-  // PHP writes an empty object as [].
-  if (others.length && others.every(isDictionary) && !hasItems && indexed.length < others.length) {
-    return { ...inferObjects(lists.length ? [...others, {}] : others, words, depth), lenient };
+  if (!lists.length && others.every(isDictionary)) {
+    return { ...inferObjects(others, words, depth), lenient };
   }
   const items = [...lists.flat(), ...indexed.flatMap((object) => Object.values(object))];
   const lone = others.filter((content) => !isList(content));
@@ -174,44 +176,75 @@ function inferUnion(values: readonly unknown[], words: Words, depth: number): Pl
   return options.length > 1 && !options.includes(UNKNOWN) ? { kind: "union", options } : UNKNOWN;
 }
 
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
+
+/** The values that stand for "nothing" among these. */
+function placeholdersIn(values: readonly unknown[]): unknown[] {
+  // "N/A" is a word among words, and a placeholder among numbers or objects.
+  const others = values.filter((value) => !isEmptyList(value) && !isNothing(value));
+  const words = others.every((value) => typeof value === "string")
+    ? []
+    : others.filter(isPlaceholder);
+  // PHP and XML write nothing as []. It is a list only where some other value is one.
+  const contents = others.filter((value) => !isPlaceholder(value)).map((value) => decoded(value));
+  const isAmongLists = contents.some(
+    (content) => Array.isArray(content) || isNumberedList(content, false),
+  );
+  const hasList = contents.length > 0 && !isAmongLists && values.some(isEmptyList);
+  return [...new Set(words), ...(hasList ? [[]] : [])];
+}
+
+/** A plan that also takes blank text and these placeholders, as null. An empty map stays a map. */
+function orNothing(plan: Plan, empty: readonly unknown[], values: readonly unknown[]): Plan {
+  const isMap = plan.kind === "dictionary";
+  const own = empty.filter((value) => !(isMap && isEmptyList(value)));
+  return {
+    ...plan,
+    nullable: own.length > 0 || values.some(isNothing),
+    lenient: { ...plan.lenient, ...(own.length > 0 && { empty: own }) },
+  };
+}
+
 /** The resolver for values that are neither absent nor null. */
 function inferPresent(values: readonly unknown[], words: Words, depth: number): Plan {
-  // "N/A" is a word among words, and a placeholder among numbers or objects.
-  const isOnlyText = values.every((value) => typeof value === "string");
-  const empty = [...new Set(isOnlyText ? [] : values.filter(isPlaceholder))];
-  const solid = values.filter((value) => !isNothing(value) && !empty.includes(value));
-  // Blank text among strings is a string; among anything else it means "nothing".
-  const isText = solid.every((value) => typeof value === "string");
+  const empty = placeholdersIn(values);
+  const isEmpty = (value: unknown): boolean =>
+    isEmptyList(value) ? empty.some(isEmptyList) : isNothing(value) || empty.includes(value);
+  const solid = values.filter((value) => !isEmpty(value));
   const hasBlanks = solid.length < values.length && solid.length > 0;
   const uniform = inferUniform(solid.length ? solid : values, words, depth);
   if (uniform && !hasBlanks) return uniform;
-  if (
-    uniform &&
-    isText &&
-    (uniform.kind === "string" || uniform.kind === "enum") &&
-    accepts(uniform, values)
-  ) {
-    return uniform;
-  }
+  // Blank text among strings is a string; among anything else it means "nothing".
+  const blanks = values.filter(isNothing).filter((value) => typeof value === "string");
+  const text =
+    uniform?.kind === "enum"
+      ? { ...uniform, values: [...uniform.values, ...new Set(blanks)] }
+      : uniform;
+  const isText =
+    /^(string|enum)$/.test(text?.kind ?? "") && values.every((value) => typeof value === "string");
+  if (text && isText && accepts(text, values)) return text;
 
-  const single = uniform ?? inferMixed(solid, words, depth);
-  const plan =
-    single && hasBlanks
-      ? {
-          ...single,
-          nullable: true,
-          lenient: { ...single.lenient, ...(empty.length > 0 && { empty }) },
-        }
-      : single;
+  const single = text ?? inferMixed(solid, words, depth);
+  const plan = single && hasBlanks ? orNothing(single, empty, values) : single;
   if (plan && accepts(plan, values)) return plan;
   // A second try at each level would cost exponential time, so only scalars get one.
   const union = plan && values.some(isObject) ? UNKNOWN : inferUnion(values, words, depth);
   return accepts(union, values) ? union : UNKNOWN;
 }
 
-/** A resolver that takes every one of these values with no issue. Undefined is an absent key. */
-export function inferPlan(values: readonly unknown[], words: Words, depth = 0): Plan {
-  const present = values.filter((value) => value !== undefined && value !== null);
+const isPresent = (value: unknown): boolean => value !== undefined && value !== null;
+
+/**
+ * A resolver that takes every one of these values with no issue. Undefined is an absent key. With a
+ * `pool` that holds these values and more, its kind is the one for them all.
+ */
+export function inferPlan(
+  values: readonly unknown[],
+  words: Words,
+  depth = 0,
+  pool = values,
+): Plan {
+  const present = pool.filter(isPresent);
   if (!present.length && values.includes(null)) return withNote(UNKNOWN, NOTES.onlyNull);
   const plan = present.length && depth < MAX_DEPTH ? inferPresent(present, words, depth) : UNKNOWN;
   if (plan.kind === "unknown") return UNKNOWN;
@@ -219,5 +252,6 @@ export function inferPlan(values: readonly unknown[], words: Words, depth = 0): 
     ...plan,
     nullable: plan.nullable || values.includes(null),
     optional: values.includes(undefined),
+    seen: { key: words.at(-1) ?? "", values: present },
   };
 }

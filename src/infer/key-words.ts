@@ -22,12 +22,12 @@ const COUNTING = anyOf(`count id code cent decimal digit page item result record
   remaining type status`);
 const SPAN = anyOf(`elapsed duration timeout ttl interval latency delay uptime cpu total avg average
   wait idle spent taken remaining response processing execution running`);
-const MOMENT = anyOf("at on ts timestamp date");
-const TIME = anyOf("time created updated modified expire");
+const MOMENT = anyOf("at on ts timestamp date epoch");
+const TIME = anyOf("time created updated modified expire added");
 
 /** A key's words, each in the singular. The word that names a list's item is left out. */
 function termsOf(key: string): string[] {
-  const words = wordsIn(key.slice(-200).replace(/ item$/, ""));
+  const words = wordsIn(key.slice(-200).replace(/( item)+$/, ""));
   return words.map(stem);
 }
 
@@ -56,4 +56,51 @@ export function namesMoment(key: string): boolean {
   if (MOMENT.test(lastTerm(key))) return true;
   const isTime = TIME.test(lastTerm(key)) || terms[0] === "time" || terms[0] === "date";
   return isTime && !terms.some((term) => SPAN.test(term));
+}
+
+const MONEY =
+  anyOf(`price amount amt subtotal cost fee balance tax vat discount salary revenue profit
+  income expense asset liability debt equity cash earning dividend payment paid refund budget charge
+  net gross bid ask spend wage fare tip premium interest capitalization ebit ebitda usd eur gbp`);
+const COUNT = anyOf(`count cnt qty quantity stock page limit offset size length age year remaining
+  position rank index width height`);
+/** These count only in the plural. One `comment`, as in a list of `comments`, is likelier an id. */
+const COUNTED =
+  anyOf(`views likes hits votes comments followers downloads visits clicks shares items
+  results records rows seats units points attempts retries bytes cents decimals digits days hours
+  minutes seconds weeks employees`);
+const MEASURE =
+  anyOf(`total sum volume rate ratio percent percentage pct weight score rating average avg
+  temperature temp distance lat latitude lng lon longitude altitude speed duration area depth`);
+const LABEL = anyOf(`name title label text slug key token hash sha secret password type status kind
+  category class group level mode format symbol model ip color colour description note message`);
+const FLAG_START = anyOf("is has can should allow enable use show on in need was no");
+const FLAG =
+  anyOf(`enabled disabled active visible hidden deleted verified published featured public
+  private archived locked required available default flag more success ok valid confirmed approved
+  completed done closed shipped taxable subscribed blocked online admin paid`);
+
+/** What a key says of the numerals under it. "label" is for ids, codes and names, which stay text. */
+export type Quantity = "label" | "money" | "count" | "measure" | undefined;
+
+/** The last word that says anything decides: `price_count` is a count, and `unit_price` is money. */
+export function quantityOf(key: string): Quantity {
+  const terms = termsOf(key);
+  if (namesId(key) || namesCode(key) || /version/i.test(key) || LABEL.test(lastTerm(key))) {
+    return "label";
+  }
+  if (NUMBERING.test(terms[0] ?? "") && terms.length > 1) return "count";
+  for (const word of wordsIn(key.slice(-200)).reverse()) {
+    const term = stem(word);
+    if (MONEY.test(term)) return "money";
+    if (COUNT.test(term) || COUNTED.test(word)) return "count";
+    // The total of a price is money, and that of some pages is a count.
+    if (MEASURE.test(term) && !/^(total|sum|average|avg)$/.test(term)) return "measure";
+  }
+  return terms.some((term) => MEASURE.test(term)) ? "measure" : undefined;
+}
+
+export function namesFlag(key: string): boolean {
+  const words = wordsIn(key.slice(-200));
+  return (words.length > 1 && FLAG_START.test(words[0] as string)) || FLAG.test(words.at(-1) ?? "");
 }

@@ -6,6 +6,8 @@ import { tally } from "./scalars.js";
 // Numbers, UUIDs, hashes, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.
 const ID_KEY =
   /^(-?\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\da-f]{12,}|\d{4}-\d\d-\d\d.*|[^@\s]+@[^@\s]+|[a-z]{1,8}([_-]\d{3,}|\d{5,}|[_-]?(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{6,}))$/i;
+/** An e-mail address, and no annotation such as `photo@odata.type`. */
+const ADDRESS = /^[\w.+-]+@(?!odata\.)[\w-]+(\.[\w-]+)*\.[a-z]{2,}$/;
 const TAG_KEY =
   /(^|[_@$-])(type|kind|event|action|op|tag|object|typename|method|status)$|[a-z](Type|Kind)$/;
 const MAX_FIELDS = 1000;
@@ -20,6 +22,7 @@ export const keysIn = (objects: readonly Dictionary[]): string[] => {
 export function isKeyedByData(objects: readonly Dictionary[]): boolean {
   const keys = keysIn(objects);
   if (!keys.length || keys.length > MAX_FIELDS) return keys.length > 0;
+  if (keys.some((key) => key.length < 100 && ADDRESS.test(key))) return true;
   if (keys.every((key) => key.length < 100 && ID_KEY.test(key))) {
     return keys.length > 1 || !/^[a-z]+\d+$/i.test(keys[0] as string);
   }
@@ -79,7 +82,11 @@ function splitBy(
   const isStrong = TAG_KEY.test(tag)
     ? share >= 0.5 || (share >= 0.25 && fewest >= 2) || fewest >= 4
     : share >= 0.4 && fewest >= 3;
-  return isStrong && marks.filter((own) => own.length).length >= 2 ? groups : undefined;
+  // If one group only ever has more than another, that is an optional field.
+  const hasOwn = (one: number, other: number): boolean =>
+    !!marks[one]?.some((trait) => !profiles[other]?.traits.has(trait));
+  const differ = marks.some((_, a) => marks.some((__, b) => hasOwn(a, b) && hasOwn(b, a)));
+  return isStrong && differ ? groups : undefined;
 }
 
 /** The key that tags these objects as a union, with the objects for each of its values. */

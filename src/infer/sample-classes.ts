@@ -13,6 +13,7 @@ export const PROSE = "prose";
 
 const PLACEHOLDER = /^(n\/?a|null|none|-)$/i;
 const NUMERAL = /^(-?)(0?)\d*(?:\.(\d+))?$/;
+const SPELT_NUMERAL = /^-?[$€£¥]?-?\d[\d.,]* ?[%€]?$/;
 const LOOKS_DATED =
   /^\d{4}[-/]\d\d?[-/]\d|^\d\d?[-/.]\d\d?[-/.]\d{4}|^\/Date\(|^\d{8}T|[a-z]{3}.*\d{4}/i;
 const DAY_AND_MONTH = /^(\d\d?)\D(\d\d?)\D\d{4}/;
@@ -50,6 +51,10 @@ function classOfNumeral([text, sign, zero, fraction = ""]: RegExpExecArray): str
   return `numeral ${classOfNumber(Number(text))} ${spelling} ${isExact} ${isTruth}`;
 }
 
+/** A numeral with marks or a unit, by its layout. Only a run of three digits may be a group. */
+const classOfSpelt = (text: string): string =>
+  `spelt ${text.replace(/\d+/g, (run) => `${run[0] === "0" ? 0 : 9}x${Math.min(run.length, 4)}`)} ${text.length > EXACT_DIGITS}`;
+
 /** A date's layout, and the ways in which it reads. Undefined if it reads in none. */
 function classOfDate(text: string): string | undefined {
   if (text.length >= MAX_DATE_LENGTH || !LOOKS_DATED.test(text)) return undefined;
@@ -71,6 +76,8 @@ export function classOfText(text: string, isAmongProse: boolean): string {
   const numeral = NUMERAL.exec(text);
   if (numeral) return classOfNumeral(numeral);
   if (isAmongProse) return PROSE;
+  const spelt = SPELT_NUMERAL.test(text) && text.length < MAX_DATE_LENGTH && classOfSpelt(text);
+  if (spelt && !classOfDate(text)) return spelt;
   const isTruth = text.trim().length <= MAX_BOOLEAN_LENGTH && anyBoolean.is(text);
   return isTruth ? "truth" : (classOfDate(text) ?? PROSE);
 }

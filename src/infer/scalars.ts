@@ -1,7 +1,7 @@
 import { accepts } from "../plan/build.js";
 import type { Plan } from "../plan/plan.js";
 import { datePlans, hasMixedEpochs } from "./dates.js";
-import { namesAmount, namesCode, namesId } from "./meanings.js";
+import { namesAmount, namesCode, namesId } from "./key-words.js";
 import { NOTES } from "./notes.js";
 
 // A leading zero or plus makes a code, such as a postcode or a phone number.
@@ -72,12 +72,11 @@ function candidatesFor(values: readonly unknown[], key: string): Plan[] {
   }
   if (!texts.length) return [...dates, ...numberPlans(values, key)];
   // As a number, a later "01067" or "1.10" would lose a digit in silence.
-  const isQuantity = values.every(isNumeric) && !namesCode(key) && !namesId(key);
-  return [
-    ...dates,
-    ...(isQuantity ? numberPlans(values, key) : []),
-    { kind: "string", lenient: {} },
-  ];
+  const isCode = namesCode(key) || namesId(key);
+  if (!isCode && values.every(isNumeric)) return [...dates, ...numberPlans(values, key)];
+  // Beside words, a number stays a number.
+  const isSpelt = isCode || texts.every((text) => /^[-+]?\d[\d.]*$/.test(text));
+  return isSpelt ? [...dates, { kind: "string", lenient: {} }] : dates;
 }
 
 /** The one resolver for values that are strings, numbers and booleans, if there is one. */

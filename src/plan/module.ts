@@ -1,4 +1,5 @@
 // What a generated module holds, as data.
+import type { Dialect } from "../convert/dialect.js";
 import { type Graph, graphOf, namedBy } from "./graph.js";
 import type { Definition, Plan } from "./plan.js";
 
@@ -26,6 +27,8 @@ export interface PlannedModule {
   readonly definitions: readonly Definition[];
   /** The default export. Without it, that is the first definition. */
   readonly contract?: PlannedContract;
+  /** A dialect that is declared once. The plans that use it have this very object. */
+  dialect?: Dialect;
 }
 
 export const requestsOf = ({ contract }: PlannedModule): Plan[] =>

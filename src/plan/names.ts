@@ -37,7 +37,7 @@ export function singular(word: string): string {
 export const stem = (word: string): string => singular(word).replace(/ item$/, "");
 
 const FILLER = /^(item|by|of|to|from|in|at|on|is|\d+)$/;
-const USER_KEY = /^(login|user_?name|screen_name|e-?mail)$/i;
+export const USER_KEY = /^(login|user_?name|screen_name|e-?mail)$/i;
 
 /** Words that suit every use of a shape, from the keys that lead to each and the shape's own. */
 export function sharedWords(
@@ -59,7 +59,10 @@ export function sharedWords(
 /** A name that is not taken yet, from as few of the last words as it needs. It takes the name. */
 export function claimName(words: readonly string[], taken: Set<string>): string {
   const [short, long] = [1, 2].map((size) =>
-    pascal(words.slice(-size).join(" ").slice(-60)).replace(/^(?![A-Z])/, "Item"),
+    pascal([...new Set(wordsIn(words.slice(-size).join(" ").slice(-60)))].join(" ")).replace(
+      /^(?![A-Z])/,
+      "Item",
+    ),
   ) as [string, string];
   const prefixed = isUsableName(short) ? [] : [`Api${short}`];
   let name = [short, long, ...prefixed].find(

@@ -103,6 +103,8 @@ export type Plan = Form &
   Modifiers & {
     /** Words to name it by, the most specific last. */
     readonly words?: readonly string[];
+    /** The samples that it is for, without null, and the key that they stood under. */
+    readonly seen?: { readonly key: string; readonly values: readonly unknown[] };
   };
 
 export type PlanOf<Kind> = Extract<Plan, { kind: Kind }>;

@@ -1,6 +1,6 @@
 // A planned module as its text.
 import { graphOf, namedBy } from "./graph.js";
-import { printDoc, printNotes } from "./literals.js";
+import { printDoc, printNotes, printValue } from "./literals.js";
 import { graphOfModule, type PlannedModule, requestsOf } from "./module.js";
 import { claimName, GLOBALS } from "./names.js";
 import type { Definition } from "./plan.js";
@@ -26,9 +26,14 @@ export function printModule(module: PlannedModule, { js, camel }: PrintOptions):
   // A client's calls are typed by what fits a request as it is, so a recursive one needs that type too.
   const sent = graphOf(namedBy(requestsOf(module))).met.filter((each) => cycles.has(each));
   const wireNames = new Map(sent.map((each) => [each, claimName([`${nameOf(each)} wire`], taken)]));
+  const dialect = module.dialect && {
+    value: module.dialect,
+    name: taken.has("dialect") ? "apiDialect" : "dialect",
+  };
   const declared = new Set<Definition>();
   const scope: Scope = {
     camel,
+    dialect,
     nameOf,
     isDeclared: (definition) => declared.has(definition),
     isRecursive: (definition) => cycles.has(definition),
@@ -61,7 +66,10 @@ export function printModule(module: PlannedModule, { js, camel }: PrintOptions):
 
   const imports = ['import * as s from "safeany";'];
   if (contract) imports.push('import { createHttpSchema } from "safeany/http";');
-  const declarations = ordered.flatMap(declare);
+  const habits = dialect
+    ? [`const ${dialect.name}${js ? "" : ": s.Dialect"} = ${printValue(dialect.value)};`]
+    : [];
+  const declarations = [...habits, ...ordered.flatMap(declare)];
   const end = contract
     ? printContract(contract, scope)
     : `export default ${nameOf(definitions[0] as Definition)};`;

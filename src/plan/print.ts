@@ -1,4 +1,5 @@
 // A plan as the code of its resolver.
+import type { Dialect } from "../convert/dialect.js";
 import { quote } from "../core/text.js";
 import { printDoc, printKey, printNotes, printRule, printValue } from "./literals.js";
 import { camelKeys } from "./names.js";
@@ -7,6 +8,8 @@ import { childrenOf, type Definition, type Plan, type PlanOf, targetOf } from ".
 /** What the module around some code says of it. */
 export interface Scope {
   readonly camel?: boolean;
+  /** The module's dialect, and the name of its constant. */
+  readonly dialect?: { readonly value: Dialect; readonly name: string };
   readonly nameOf: (definition: Definition) => string;
   /** Whether its constant stands above the code. */
   readonly isDeclared: (definition: Definition) => boolean;
@@ -165,6 +168,7 @@ function printLenient(plan: Plan, scope: Scope): string {
   const dialect = printValue(plan.lenient);
   const from = plan.kind === "ref" ? plan.to.plan : baseOf(plan, scope);
   if (from?.lenient && printValue(from.lenient) === dialect) return "";
+  if (plan.lenient === scope.dialect?.value) return `.lenient(${scope.dialect.name})`;
   return `.lenient(${dialect === "{}" ? "" : dialect})`;
 }
 

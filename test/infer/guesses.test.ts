@@ -145,7 +145,7 @@ describe("what infer guesses", () => {
     ["total_count", [5], "s.integer()"],
     ["unitPrices", [[5]], "s.array(s.number())"],
     ["cpu_time", [1300000000], "s.integer()"],
-    ["startTime", [1700000000000], 's.date().lenient({ epoch: "ms" }),'],
+    ["startTime", [1700000000000], "s.date(),"],
     ["created_at", [1700000000, 1700000000000], "s.integer()"],
     ["time", [1385579841.7774], "s.number()"],
     ["due", ["Jan 31, 2024"], "s.day().lenient()"],
@@ -194,11 +194,10 @@ describe("what infer guesses", () => {
     });
   }
 
-  it("holds an epoch field to the unit of its samples", () => {
-    const { resolver, code } = inferred([{ created_at: 1700000000000 }]);
-    assert.include(code, 's.date().lenient({ epoch: "ms" })');
-    assert.deepEqual(resolver.parse({ created_at: 5000000000 }), {
-      created_at: new Date("1970-02-27T20:53:20Z"),
+  it("reads a later epoch by its size, whatever the unit of the samples", () => {
+    const { resolver } = inferred([{ created_at: 1700000000 }]);
+    assert.deepEqual(resolver.parse({ created_at: 1706696100000 }), {
+      created_at: new Date("2024-01-31T10:15:00Z"),
     });
   });
 
