@@ -1,19 +1,20 @@
 import { printable } from "../core/text.js";
+import { type WriteOptions, writeModule } from "../infer/module.js";
 import { TooComplex } from "../json-schema/from/converter.js";
 import { planDescriptions } from "../openapi/description.js";
 import { isPicked } from "../openapi/operations.js";
 import type { PlannedModule } from "../plan/module.js";
-import { type PrintOptions, printModule } from "../plan/print-module.js";
-import { shareShapes } from "../plan/share.js";
+import { planTraffic } from "../traffic/contract.js";
 import { correct, type Corrections } from "../traffic/correct.js";
 import type { Exchange } from "../traffic/har.js";
 import { matchExchanges } from "../traffic/match.js";
+import { Secrets } from "../traffic/secrets.js";
 import { type Inputs, readInputs, whereIs } from "./descriptions.js";
 import { checkInputs } from "./input.js";
-import { checkOutput, writeOutput } from "./output.js";
+import { checkOutput, suggestConvert, writeOutput } from "./output.js";
 import { count, type Io, UsageError, warn } from "./terminal.js";
 
-interface ImportOptions extends PrintOptions {
+interface ImportOptions extends WriteOptions {
   readonly out?: string;
   readonly only?: string[];
   readonly exact?: boolean;
@@ -31,31 +32,57 @@ function showWarnings(faults: ReadonlyMap<string, Set<object>>, inputs: Inputs, 
   if (faults.size > MAX_WARNINGS) warn(io, `and ${faults.size - MAX_WARNINGS} more like these`);
 }
 
-function describe(inputs: Inputs, { only, exact }: ImportOptions, io: Io): PlannedModule {
-  const faults = new Map<string, Set<object>>();
+type Picks = (route: string, labels?: readonly string[]) => boolean;
+
+/** Plans a module with the routes that `--only` keeps. Each of its patterns must keep some. */
+function keeping(
+  only: readonly string[] | undefined,
+  plan: (picks?: Picks) => PlannedModule,
+): PlannedModule {
   const unused = new Set(only);
-  const picks = (route: string, labels: readonly string[]): boolean => {
+  const picks: Picks = (route, labels) => {
     const picking = (only ?? []).filter((pattern) => isPicked(pattern, route, labels));
     for (const pattern of picking) unused.delete(pattern);
     return picking.length > 0;
   };
-  let module: PlannedModule;
-  try {
-    module = planDescriptions(inputs.roots, inputs.documents, {
-      exact,
-      picks: only && picks,
-      warn: (message, at) => faults.set(message, (faults.get(message) ?? new Set()).add(at)),
-    });
-  } catch (error) {
-    throw error instanceof TooComplex ? new UsageError(`${error.message}; try --only`) : error;
-  }
+  const module = plan(only && picks);
   for (const pattern of unused) {
     throw new UsageError(`--only ${pattern} matches no route, path, tag or operationId`);
+  }
+  return module;
+}
+
+function fromDescriptions(inputs: Inputs, { only, exact }: ImportOptions, io: Io): PlannedModule {
+  const faults = new Map<string, Set<object>>();
+  const note = (message: string, at: object): void =>
+    void faults.set(message, (faults.get(message) ?? new Set()).add(at));
+  let module: PlannedModule;
+  try {
+    module = keeping(only, (picks) =>
+      planDescriptions(inputs.roots, inputs.documents, { exact, picks, warn: note }),
+    );
+  } catch (error) {
+    throw error instanceof TooComplex ? new UsageError(`${error.message}; try --only`) : error;
   }
   if (!module.contract && !module.definitions.length) throw new UsageError("there is no schema");
   if (module.contract?.routes.length === 0) warn(io, "the description has no routes");
   showWarnings(faults, inputs, io);
   return module;
+}
+
+function fromRecording(
+  exchanges: readonly Exchange[],
+  { only, exact }: ImportOptions,
+  io: Io,
+): PlannedModule {
+  if (exact) throw new UsageError("--exact needs a description; a recording states no bounds");
+  return keeping(only, (picks) => {
+    const { module, otherHosts } = planTraffic(exchanges, picks) ?? {};
+    if (!module) throw new UsageError("the recording has no JSON call; save it with its content");
+    const hosts = otherHosts?.map(([host, calls]) => `${host} (${count(calls, "request")})`);
+    if (hosts?.length) warn(io, `left out other hosts: ${hosts.join(", ")}`);
+    return module;
+  });
 }
 
 function formatCorrections({ responses, list, newKeys }: Corrections): string {
@@ -92,17 +119,17 @@ function correctBy(
     baseURL: settings.baseURL,
   }));
   const { routes, guessedBase } = matchExchanges(exchanges, addresses, contract.baseURL);
-  if (guessedBase) warn(io, `the recording has this API at ${guessedBase}`);
+  if (guessedBase) warn(io, `the recording has this API on ${new URL(guessedBase).host}`);
   if (routes.size < exchanges.length) {
     warn(
       io,
       `${exchanges.length - routes.size} of ${count(exchanges.length, "request")} matched no route`,
     );
   }
-  return formatCorrections(correct(module, routes, !exact));
+  return formatCorrections(correct(module, routes, !exact, new Secrets(exchanges)));
 }
 
-/** `safeany import`: prints a module for API descriptions or schemas, corrected by any recordings. */
+/** `safeany import`: prints a module for API descriptions, for recordings, or for both. */
 export async function importFiles(
   given: readonly string[],
   options: ImportOptions,
@@ -112,11 +139,19 @@ export async function importFiles(
   const files = checkInputs(given, options, io);
   checkOutput(out, files, io);
   const inputs = await readInputs(files, options.encoding, io);
-  const module = describe(inputs, options, io);
-  const report = inputs.exchanges ? correctBy(inputs.exchanges, module, options, io) : "";
-  shareShapes(module, false);
+  const { roots, exchanges } = inputs;
+  const isInferred = !roots.length;
+  const module = isInferred
+    ? fromRecording(exchanges ?? [], options, io)
+    : fromDescriptions(inputs, options, io);
+  const report = exchanges && !isInferred ? correctBy(exchanges, module, options, io) : "";
+  if (options.convert && !exchanges) warn(io, "--convert goes by samples, so it needs a recording");
   checkOutput(out, inputs.referred, io);
-  writeOutput(out, printModule(module, options), io);
+  writeOutput(
+    out,
+    writeModule(module, { ...options, onConvertible: suggestConvert(io) }, isInferred),
+    io,
+  );
   (out === "-" ? io.stderr : io.stdout).write(report);
   return 0;
 }

@@ -7,6 +7,7 @@ import { changeRoots, type PlannedModule, type PlannedRoute } from "../plan/modu
 import { allows, type Plan, split, targetOf, withNote } from "../plan/plan.js";
 import { Evidence, type Sighting } from "./evidence.js";
 import type { Exchange } from "./har.js";
+import type { Secrets } from "./secrets.js";
 
 export interface Corrections {
   /** How many responses were compared. */
@@ -44,7 +45,7 @@ function widerThan(form: Plan): Plan[] {
   ];
 }
 
-function widen(plan: Plan, { misfits, label }: Sighting, evidence: Evidence): Plan {
+function widen(plan: Plan, { misfits, key }: Sighting, evidence: Evidence, secrets: Secrets): Plan {
   const [own, modifiers] = split(plan);
   const [form] = split(targetOf(plan));
   const kept = { ...modifiers, rules: [], nullable: allows(plan, "nullable") };
@@ -55,12 +56,20 @@ function widen(plan: Plan, { misfits, label }: Sighting, evidence: Evidence): Pl
   const wider = widerThan(form);
   const taking = wider.find((each) => others.every(evidence.resolverOf(each).is));
   if (taking) return { ...taking, ...kept };
-  const seen = inferPlan(others, [label]);
+  const seen = inferPlan(
+    others.map((value) => secrets.conceal(value, key)),
+    [key],
+  );
   if (seen.kind === "unknown") return seen;
   if (form.kind === "undefined") return { ...seen, lenient: {}, optional: true };
   const first = others.length < misfits.length ? (wider[0] as Plan) : own;
   const options = seen.kind === "union" ? [first, ...seen.options] : [first, seen];
-  return { kind: "union", options, ...kept };
+  return {
+    kind: "union",
+    options: options.map((option) => ({ ...option, seen: undefined })),
+    ...kept,
+    seen: plan.seen,
+  };
 }
 
 /** What a sighting shows, each as a phrase such as "absent in 12 of 40 responses". */
@@ -94,6 +103,7 @@ export function correct(
   module: PlannedModule,
   matched: ReadonlyMap<Exchange, string>,
   isLenient: boolean,
+  secrets: Secrets,
 ): Corrections {
   const routes = new Map(module.contract?.routes.map((route) => [route.name, route]));
   const evidence = new Evidence(isLenient);
@@ -113,12 +123,17 @@ export function correct(
     responses++;
   }
 
-  const mend = rewriter((plan, old) => {
+  const mend = rewriter((own, old) => {
     const sighting = evidence.sightings.get(old);
-    const findings = sighting ? findingsOf(sighting, plan) : [];
-    if (!sighting || !findings.length) return plan;
+    if (!sighting) return own;
+    const plan = {
+      ...own,
+      seen: { key: sighting.key, values: [...sighting.scalars, ...sighting.misfits] },
+    };
+    const findings = findingsOf(sighting, plan);
+    if (!findings.length) return plan;
     list.push([sighting.label, findings.join("; ")]);
-    const wide = sighting.misfits.length ? widen(plan, sighting, evidence) : plan;
+    const wide = sighting.misfits.length ? widen(plan, sighting, evidence, secrets) : plan;
     const nullable = wide.nullable || sighting.nulls.count > 0;
     const optional = wide.optional || sighting.absent.count > 0;
     return withNote({ ...wide, nullable, optional }, `Corrected: ${findings.join("; ")}.`);

@@ -33,6 +33,11 @@ export class Sighting {
   constructor(label: string) {
     this.label = label;
   }
+
+  /** The last key on the way here. */
+  get key(): string {
+    return /[^.["\]*]+(?=[^\w]*$)/.exec(this.label)?.[0] ?? "";
+  }
 }
 
 const MAX_DEPTH = 200;
