@@ -1,7 +1,7 @@
 // An operation's parameters, as the fields of its path, its query, its headers and its form.
 import type { Dictionary } from "../core/keys.js";
 import { docOf } from "../json-schema/from/docs.js";
-import { type Plan, type PlannedField, targetOf } from "../plan/plan.js";
+import { type PlannedField, targetOf } from "../plan/plan.js";
 import { follow, listOf, type Operation, type Source, tableOf } from "./source.js";
 
 export type Parameter = Dictionary & { readonly name: string };
