@@ -20,7 +20,7 @@ const LAYERS = [
   ["audit", "plan"],
   ["json-schema", "guards", "model", "http", "stream", "infer", "write"],
   ["openapi", "traffic"],
-  ["cli"],
+  ["cli", "playground"],
 ];
 
 const folder = (names, message) => ({ regex: `^(\\.\\./)+(${names.join("|")})[/.]`, message });
@@ -72,5 +72,5 @@ export default defineConfig(
   },
   layering,
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  { files: ["test/package/page.js"], languageOptions: { globals: globals.browser } },
+  { files: ["test/{package,playground}/page.js"], languageOptions: { globals: globals.browser } },
 );

@@ -1,0 +1,100 @@
+// The records in a text: one JSON document, JSON Lines, or the responses of a route in a recording.
+import { Fault } from "../../core/issue.js";
+import { decode, detectEncoding } from "../../json/bytes.js";
+import { readJSON } from "../../json/read.js";
+import { exchangesOf, isRecording } from "../../traffic/har.js";
+import { findRoutes, isCall } from "../../traffic/routes.js";
+import { Secrets } from "../../traffic/secrets.js";
+import { SafeAny } from "../../wrapper/safe-any.js";
+import type { Input, Loaded } from "../protocol.js";
+
+export interface DataRecord {
+  readonly label: string;
+  readonly document: SafeAny;
+  /** Its JSON, if it stands in the input as such. */
+  readonly text?: string;
+}
+
+export interface Data extends Omit<Loaded, "records"> {
+  readonly records: readonly DataRecord[];
+}
+
+const MAX_PROBLEMS = 5;
+
+const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+
+const unreadable = (problem: string): Data => ({
+  summary: "",
+  records: [],
+  problems: [problem],
+  routes: [],
+});
+
+function fromRecording(recording: unknown, route: number): Data {
+  const exchanges = exchangesOf(recording, "");
+  const secrets = new Secrets(exchanges);
+  const origins = new Set(exchanges.filter(isCall).map(({ url }) => url.origin));
+  const groups = [...origins].flatMap((origin) =>
+    findRoutes(exchanges, origin, secrets).routes.flatMap(({ name, calls }) => {
+      const saved = calls.filter(({ body }) => body?.exists());
+      const host = origins.size > 1 ? `, ${new URL(origin).host}` : "";
+      return [...new Set(saved.map(({ status }) => status))].map((status) => ({
+        name: `${name} (${status}${host})`,
+        calls: saved.filter((call) => call.status === status),
+      }));
+    }),
+  );
+  const { calls } = groups[route] ?? {};
+  if (!calls) return unreadable("The recording has no JSON response. Save it with its content.");
+  return {
+    summary: `HAR, ${count(calls.length, "response")} of this route`,
+    records: calls.map(({ where, body }) => ({ label: where.trim(), document: body as SafeAny })),
+    problems: [],
+    routes: groups.map(({ name }) => name),
+  };
+}
+
+/** Undefined unless most of the first lines each hold an object or a list. */
+function fromLines(text: string): Data | undefined {
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line, index) => ({ line, number: index + 1 }))
+    .filter(({ line }) => line.trim());
+  const head = lines.slice(0, 20).map(({ line }) => SafeAny.parseJSON(line));
+  const whole = head.filter(({ type }) => type === "dictionary" || type === "array");
+  const opensDocument = /^\s*[[{]\s*$/.test(lines[0]?.line ?? "");
+  const areValues = head.every(({ error }) => !error);
+  if (lines.length < 2 || opensDocument || !(areValues || whole.length * 2 >= head.length)) {
+    return undefined;
+  }
+
+  const records: DataRecord[] = [];
+  const broken: typeof lines = [];
+  for (const { line, number } of lines) {
+    const document = SafeAny.parseJSON(line);
+    if (document.error) broken.push({ line, number });
+    else records.push({ label: `line ${number}`, document, text: line });
+  }
+  const problems = broken
+    .slice(0, MAX_PROBLEMS)
+    .map(({ line, number }) => (readJSON(line, { firstLine: number }) as Fault).message);
+  if (broken.length > MAX_PROBLEMS) {
+    problems.push(`${count(broken.length, "line")} are broken in all`);
+  }
+  return {
+    summary: `JSON Lines, ${count(records.length, "record")}`,
+    records,
+    problems,
+    routes: [],
+  };
+}
+
+export function readData(input: Input, route: number): Data {
+  const text = typeof input === "string" ? input : decode(input, detectEncoding(input));
+  if (text instanceof Fault) return unreadable("The file is not UTF-8, UTF-16 or UTF-32 text.");
+  const document = SafeAny.parseJSON(text);
+  if (document.error) return fromLines(text) ?? unreadable(document.error);
+  if (isRecording(document)) return fromRecording(document, route);
+  return { summary: "JSON", records: [{ label: "doc", document, text }], problems: [], routes: [] };
+}

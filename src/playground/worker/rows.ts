@@ -1,0 +1,90 @@
+// The rows of the tree, and the chain of calls that reaches each.
+import type { Key } from "../../core/keys.js";
+import { formatPath, parsePath } from "../../core/path.js";
+import { printable, quote, shorten } from "../../core/text.js";
+import { printValue } from "../../plan/literals.js";
+import type { SafeAny } from "../../wrapper/safe-any.js";
+import type { Row, Rows, Steps } from "../protocol.js";
+import type { DataRecord } from "./records.js";
+
+const PAGE = 100;
+const MAX_PREVIEW = 200;
+
+const ACCESSORS = {
+  string: "stringValue",
+  number: "numberValue",
+  boolean: "booleanValue",
+  dictionary: "dictionaryValue",
+  array: "arrayValue",
+  null: "stringOrNull",
+};
+
+const isContainer = ({ type }: SafeAny): boolean => type === "dictionary" || type === "array";
+
+const holdsJSON = (value: SafeAny): boolean =>
+  value.type === "string" && /^\s*[[{"]/.test(value.stringValue()) && isContainer(value.parsed());
+
+/** The calls for some keys: one `at` if a path can spell them, and else a `get` for each. */
+function callsFor(keys: readonly Key[]): string {
+  const path = formatPath(keys);
+  const isSpelt = JSON.stringify(parsePath(path)) === JSON.stringify(keys) && !path.includes('"');
+  if (keys.length > 1 && isSpelt) return `.at(${quote(path)})`;
+  return keys.map((key) => `.get(${printValue(key)})`).join("");
+}
+
+function chainTo([, ...steps]: Steps, value: SafeAny): string {
+  const stretches: Key[][] = [[]];
+  for (const step of steps) {
+    if (step === null) stretches.push([]);
+    else stretches.at(-1)?.push(step);
+  }
+  const accessor = typeof value.native() === "bigint" ? "bigintValue" : ACCESSORS[value.type];
+  return `doc${stretches.map(callsFor).join(".parsed()")}.${holdsJSON(value) ? "parsed" : accessor}()`;
+}
+
+/** A container's keys, or for a list its length. */
+function sizeOf(value: SafeAny): number {
+  return value.type === "array" ? (value.native() as unknown[]).length : value.keys().length;
+}
+
+function previewOf(value: SafeAny): string {
+  if (value.type === "string") return quote(shorten(value.stringValue(), MAX_PREVIEW));
+  // As text, a number has all the digits that it came with.
+  if (!isContainer(value)) return value.stringOrNull() ?? String(value.native());
+  const size = sizeOf(value);
+  const noun = `${value.type === "array" ? "item" : "key"}${size === 1 ? "" : "s"}`;
+  return value.type === "array" ? `[${size} ${noun}]` : `{${size} ${noun}}`;
+}
+
+function rowFor(steps: Steps, label: string, value: SafeAny): Row {
+  const isEmbedded = holdsJSON(value);
+  const shown = isEmbedded ? value.parsed() : value;
+  return {
+    steps,
+    label: printable(shorten(label, MAX_PREVIEW)),
+    type: isEmbedded ? "embedded" : value.type,
+    preview: (isEmbedded ? "JSON in a string " : "") + previewOf(shown),
+    chain: chainTo(steps, value),
+    hasChildren: isContainer(shown) && sizeOf(shown) > 0,
+  };
+}
+
+/** A page of the rows below some steps. */
+export function rowsAt(records: readonly DataRecord[], steps: Steps, start: number): Rows {
+  if (!steps.length) {
+    const page = records.slice(start, start + PAGE);
+    const rows = page.map(({ label, document }, index) => rowFor([start + index], label, document));
+    return { rows, total: records.length };
+  }
+  const { document } = records[steps[0] as number] as DataRecord;
+  const value = steps
+    .slice(1)
+    .reduce<SafeAny>((at, step) => (step === null ? at.parsed() : at.get(step)), document);
+  const [holder, inner] = holdsJSON(value) ? [value.parsed(), [...steps, null]] : [value, steps];
+  const total = sizeOf(holder);
+  const keys =
+    holder.type === "array"
+      ? Array.from({ length: Math.min(PAGE, total - start) }, (_, index) => start + index)
+      : holder.keys().slice(start, start + PAGE);
+  return { rows: keys.map((key) => rowFor([...inner, key], `${key}`, holder.get(key))), total };
+}

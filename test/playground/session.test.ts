@@ -1,0 +1,112 @@
+import { describe, it } from "mocha";
+import * as s from "../../src/index.js";
+import { Session } from "../../src/playground/worker/session.js";
+import { assert } from "../support/assert.js";
+import { har } from "../support/imported.js";
+
+function open(text, route = 0) {
+  const session = new Session();
+  return { session, loaded: session.load(text, route) };
+}
+
+/** Every row below some steps, at any depth. */
+const allRows = (session, steps = []) =>
+  session
+    .rows(steps, 0)
+    .rows.flatMap((row) => [row, ...(row.hasChildren ? allRows(session, row.steps) : [])]);
+
+const module = (resolver) => `import * as s from "safeany";\nexport default ${resolver};`;
+
+describe("the playground's worker", () => {
+  it("gives for each value a chain that reaches it", () => {
+    const text = String.raw`{"data":{"items":[0,{"options":"{\"size\":\"S\"}"}],"a.b":{"0":true},"":null},"id":9007199254740993}`;
+    const rows = allRows(open(text).session).filter(({ hasChildren }) => !hasChildren);
+    const doc = s.SafeAny.parseJSON(text);
+    assert.deepEqual(
+      rows.map(({ chain }) => [chain, new Function("doc", `return ${chain}`)(doc)]),
+      [
+        ['doc.at("data.items[0]").numberValue()', 0],
+        ['doc.at("data.items[1].options").parsed().get("size").stringValue()', "S"],
+        ['doc.get("data").get("a.b").get("0").booleanValue()', true],
+        ['doc.get("data").get("").stringOrNull()', null],
+        ['doc.get("id").bigintValue()', 9007199254740993n],
+      ],
+    );
+  });
+
+  it("gives a long list a page at a time", () => {
+    const { session } = open(JSON.stringify(Array.from({ length: 250 }, (_, index) => index)));
+    const { rows, total } = session.rows([0], 200);
+    assert.deepEqual([total, rows.length, rows[0].preview], [250, 50, "200"]);
+  });
+
+  it("marks each value by what happened to it", () => {
+    const { session } = open(
+      String.raw`{"a":1,"b":"2","c":{"x":1},"d":{"y":1},"e":-1,"f":"{\"n\":\"x\"}","g":"new"}`,
+    );
+    session.run(
+      module(`s.object({ a: s.number(), b: s.number(), c: s.number(), e: s.number().constraint(s.min(0)),
+        f: s.json(s.object({ n: s.number() })), g: s.enum(["old"], { open: true }), h: s.string() }).lenient()`),
+    );
+    const rows = allRows(session);
+    const marks = session.marks(rows.map(({ steps }) => steps));
+    assert.strictEqual(
+      rows.map(({ label }, index) => `${label} ${marks[index].fate}`).join(", "),
+      "doc fits, a fits, b converted, c replaced, x dropped, d dropped, y dropped, e kept, f fits, n replaced, g fits",
+    );
+    assert.deepEqual(marks[0].missing, [["h", "missing, expected string"]]);
+    assert.deepEqual(
+      [marks[0].issuesInside, marks[3].messages],
+      [4, ["expected number, got object"]],
+    );
+  });
+
+  it("shows a result as code, and only the start of a long one", () => {
+    const { session } = open('{"at":0,"id":1,"set":[],"list":[1]}');
+    session.run(
+      module(
+        "s.object({ at: s.date(), id: s.bigint(), set: s.setOf(s.number()), list: s.array(s.number()) })",
+      ),
+    );
+    assert.strictEqual(
+      session.result(0),
+      '{\n  at: new Date("1970-01-01T00:00:00.000Z"),\n  id: 1n,\n  set: Set [],\n  list: [\n    1,\n  ],\n}',
+    );
+    session.run(module("s.unknown().map(() => Array(9999).fill(0))"));
+    assert.match(session.result(0), /^\[(\n {2}0,){400}\n {2}…\n\]$/);
+  });
+
+  it("reads JSON Lines, bytes and a recording, and names what is broken", () => {
+    const lines = open(Buffer.from('\ufeff{"a":1.0}\r\n\r\n{"a":,}\r\n{"a":2.0}', "utf16le"));
+    assert.include(lines.loaded, { summary: "JSON Lines, 2 records" });
+    assert.match(lines.loaded.problems[0], /^invalid JSON at line 3, column 6: /);
+    assert.include(lines.session.infer({}), "a: s.number()");
+    assert.deepEqual(open('[\n{"a":1},\n{"a":2}\n').loaded.records, 0);
+    assert.deepEqual(open("[1,]").loaded.problems, [
+      "invalid JSON at line 1, column 4: a trailing comma",
+    ]);
+    assert.match(open(Buffer.from([0x22, 0xe9, 0x22, 0x20])).loaded.problems[0], /not UTF-8/);
+    const recording = JSON.stringify(
+      har(["GET /a/1", 200, {}], ["GET /a/2", 200, {}], ["GET /b", 404, {}]),
+    );
+    assert.deepEqual(open(recording).loaded.routes, ["GET /a/{aId} (200)", "GET /b (404)"]);
+    assert.deepEqual(
+      [0, 1].map((route) => open(recording, route).loaded.records),
+      [2, 1],
+    );
+    assert.match(open(JSON.stringify(har())).loaded.problems[0], /no JSON response/);
+  });
+
+  it("says what is wrong with the code, and where", () => {
+    const { session } = open("1");
+    for (const [code, message] of [
+      ["\nconst a: = 1", /^Line 2, column \d+: /],
+      [module("s.strng()"), /^Line 2: .*strng is not a function/],
+      ['import z from "zod"; z', /only "safeany"/],
+      ["const a = 1", /export default Payload/],
+      [module("s.never()"), /stand-in/],
+    ]) {
+      assert.throws(() => session.run(code), message);
+    }
+  });
+});
