@@ -6,6 +6,7 @@ Usage
                                  a HAR recording corrects it, or stands in for it
   safeany check MODULE FILE...   resolve every record, and report the issues; if
                                  the module is a contract, each FILE is a HAR
+  safeany playground [FILE]      write a page to explore data in, and print its path
 
 A FILE of records holds JSON, JSON Lines or the output of curl -i, and may be in gzip. It
 may also be a folder or a pattern. With "-", or with no FILE, standard input is read.
@@ -29,6 +30,9 @@ Options of check
   --strict          also fail on new keys, new members and contradictions
   --json            print the report as JSON
   --out FILE        write the mended records as JSON Lines
+
+Options of playground
+  --out FILE        where to write the page (default: a new temporary folder)
 
 Options of infer and check
   --at PATH         use a part of each record: data.user, /data/user, or

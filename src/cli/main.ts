@@ -33,6 +33,9 @@ const OWN = {
     out: { type: "string" },
     strict: { type: "boolean" },
   },
+  playground: {
+    out: { type: "string" },
+  },
 } as const;
 
 function parse(args: string[]) {
@@ -52,6 +55,7 @@ const VERBS = {
   infer: async () => (await import("./infer.js")).infer,
   import: async () => (await import("./import.js")).importFiles,
   check: async () => (await import("./check.js")).check,
+  playground: async () => (await import("./playground.js")).playground,
 };
 
 const isVerb = (word: string): word is keyof typeof VERBS => Object.hasOwn(VERBS, word);

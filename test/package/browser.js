@@ -1,20 +1,13 @@
 // The packed package, through three bundlers into Chromium, and through one into workerd.
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { after, before, describe, it } from "mocha";
-import { chromium } from "playwright-core";
 import { assert } from "../support/assert.js";
 import { hasGenerator } from "../support/bundle.js";
+import { launchChromium } from "../support/chromium.js";
 import { createConsumer } from "./consumer.js";
 import { EXPECTED } from "./smoke.js";
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
 
 const consumer = createConsumer();
 const { write, path } = consumer;
@@ -55,7 +48,6 @@ after(consumer.remove);
 describe("a page in Chromium, under script-src 'self'", () => {
   let server, browser, script;
   before(async () => {
-    assert.ok(executablePath, "install chromium, or give its path in CHROMIUM");
     server = createServer((request, response) => {
       const isScript = request.url === "/page.js";
       response.writeHead(200, {
@@ -67,7 +59,7 @@ describe("a page in Chromium, under script-src 'self'", () => {
       );
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+    browser = await launchChromium();
   });
   after(async () => {
     await browser?.close();

@@ -3,11 +3,13 @@ import { check } from "../../src/cli/check.js";
 import { importFiles } from "../../src/cli/import.js";
 import { infer } from "../../src/cli/infer.js";
 import { main } from "../../src/cli/main.js";
+import { playground } from "../../src/cli/playground.js";
 
 // Under tsx, the command's own `import()` would load a second copy of the source.
 const verbs = {
   infer: async () => infer,
   import: async () => importFiles,
+  playground: async () => playground,
   check: async () => check,
 };
 
