@@ -35,16 +35,17 @@ const only = <T>(values: Iterable<T>): T | undefined => {
 /** The decimal mark and the order of dates, where the samples show one and never the other. */
 function habitsIn(plans: readonly Plan[]): Dialect {
   const samples = plans.flatMap(({ seen }) => seen ?? []);
-  // Under a key that says nothing, "3,4" may be a list.
-  const marks = samples.flatMap(({ key, values }) =>
-    [...marksIn(values)].filter(
-      (mark) => mark === "." || /money|count|measure/.test(quantityOf(key) ?? ""),
-    ),
-  );
+  const marksOf = (some: typeof samples): string[] =>
+    some.flatMap(({ values }) => [...marksIn(values)]);
+  // Under a key that says nothing, "3,45" may be a list. It settles no mark, but it does cast doubt.
+  const isSure = ({ key, values }: (typeof samples)[number]): boolean =>
+    /money|count|measure/.test(quantityOf(key) ?? "") ||
+    values.some((value) => typeof value === "string" && /\.\d+(,|$)/.test(value));
+  const mark = only(marksOf(samples)) as Dialect["decimal"];
   const texts = samples.flatMap(({ values }) =>
     values.filter((value) => typeof value === "string"),
   );
-  return { decimal: only(marks), ...orderOf(texts) };
+  return { decimal: marksOf(samples.filter(isSure)).length ? mark : undefined, ...orderOf(texts) };
 }
 
 /** The empty values that would change nothing for a plan that does not declare them. */

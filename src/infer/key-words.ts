@@ -6,10 +6,10 @@ const ID = anyOf("id uid pk snowflake");
 const CODE = anyOf(`code zip zipcode postal postcode plz phone telephone tel mobile fax msisdn
   version ver release sku isbn ean upc gtin barcode pin ssn iban serial ref reference account acct
   routing bsb cvv cvc otp imei imsi iccid passport plate house firmware build revision cep cpf cnpj
-  siret fips naics mcc`);
+  siret postleitzahl mobil konto fips naics mcc`);
 // Keys written as one word, such as PHONENUMBER or custno.
 const JOINED_CODE =
-  /^[a-z]+(code|phone|version)$|^(account|acct|card|cust|customer|invoice|order|part|phone|serial|tel)(number|no|nr|num)$/;
+  /^[a-z]+(code|phone|version|nr|nummer)$|^(account|acct|card|cust|customer|invoice|order|part|phone|serial|tel)(number|no|nr|num)$/;
 // Words that say which of several codes it is, as in phone_home or zip_2.
 const QUALIFIER = anyOf(
   "\\d+ home work office cell billing shipping primary secondary alt from to",
@@ -83,21 +83,23 @@ const FLAG =
 /** What a key says of the numerals under it. "label" is for ids, codes and names, which stay text. */
 export type Quantity = "label" | "money" | "count" | "measure" | undefined;
 
-/** The last word that says anything decides: `price_count` is a count, and `unit_price` is money. */
+/** Words that only say which amount it is, as in `price_net` or `height_s`. */
+const VARIETY = anyOf("[a-z]{1,2} \\d+ min max total sum avg average incl excl ttm left available");
+
+/** It goes by the main word: `price_count` is a count, `unit_price` is money, and `cost_center` is neither. */
 export function quantityOf(key: string): Quantity {
-  const terms = termsOf(key);
   if (namesId(key) || namesCode(key) || /version/i.test(key) || LABEL.test(lastTerm(key))) {
     return "label";
   }
-  if (NUMBERING.test(terms[0] ?? "") && terms.length > 1) return "count";
-  for (const word of wordsIn(key.slice(-200)).reverse()) {
-    const term = stem(word);
-    if (MONEY.test(term)) return "money";
-    if (COUNT.test(term) || COUNTED.test(word)) return "count";
-    // The total of a price is money, and that of some pages is a count.
-    if (MEASURE.test(term) && !/^(total|sum|average|avg)$/.test(term)) return "measure";
-  }
-  return terms.some((term) => MEASURE.test(term)) ? "measure" : undefined;
+  const words = wordsIn(key.slice(-200).replace(/( item)+$/, ""));
+  if (NUMBERING.test(words[0] ?? "") && words.length > 1) return "count";
+  // In `dividend_per_share` and `cost_of_sales` it comes first.
+  const end = words.findIndex((word, index) => index && /^(per|of|in)$/.test(word));
+  const own = end < 0 ? words : words.slice(0, end);
+  const word = own.findLast((each) => !VARIETY.test(each)) ?? own.at(-1) ?? "";
+  if (MONEY.test(stem(word))) return "money";
+  if (COUNT.test(stem(word)) || COUNTED.test(word)) return "count";
+  return MEASURE.test(stem(word)) ? "measure" : undefined;
 }
 
 export function namesFlag(key: string): boolean {

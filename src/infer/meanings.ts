@@ -13,6 +13,8 @@ const NUMERAL = /^-?(?<before>[$€£¥]?)-?(?<digits>(0|[1-9]\d*)([.,]\d+)*)(?<
 const DECIMAL_COMMA = /^\d+,(\d\d?|\d{4,})$|^0,\d+$|\.\d{3},\d+$/;
 const DECIMAL_POINT = /^\d+\.(\d\d?|\d{4,})$|^0\.\d+$|,\d{3}\.\d+$/;
 
+/** One or a thousand. */
+const MAY_BE_GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const EMPTY_LIST: readonly unknown[] = [];
 
 const partsOf = (value: unknown): Partial<Record<string, string>> | undefined =>
@@ -37,8 +39,8 @@ function kindsFor(quantity: Quantity, numerals: readonly string[], hasUnit: bool
   if (quantity === "measure") {
     return numerals.some((digits) => /\D/.test(digits)) ? ["decimal"] : ["number", "decimal"];
   }
-  // Under a key that says nothing, "12" may be a code, "2.0" a version, and "3,4" a list.
-  const isTelling = numerals.some((digits) => /^[\d,]+\.\d\d+$/.test(digits));
+  // Under a key that says nothing, "12" may be a code, "2.0" a version, and "3,45" a list.
+  const isTelling = numerals.some((digits) => /^[\d,]+\.\d\d+$|\.\d{3},\d+$/.test(digits));
   return quantity !== "label" && (isTelling || hasUnit) ? ["decimal"] : [];
 }
 
@@ -53,6 +55,7 @@ function numberPlans(values: readonly unknown[], key: string, habits: Dialect): 
   // To drop two currencies would make them one.
   if (otherUnit || otherMark) return [];
   const mark = own ?? habits.decimal;
+  if (!mark && numerals.some((digits) => MAY_BE_GROUPED.test(digits))) return [];
   const needsMark = numerals.some(
     (digits) => digits.includes(",") || (mark === "," && digits.includes(".")),
   );

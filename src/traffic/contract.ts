@@ -19,7 +19,7 @@ export interface TrafficPlan {
   readonly otherHosts: readonly (readonly [host: string, requests: number])[];
 }
 
-const NOT_SAVED = withNote(UNKNOWN, "The recording did not save this body.");
+const NOT_SAVED = withNote(UNKNOWN, "The recording has no readable JSON for this body.");
 
 function responsesIn(
   calls: readonly Exchange[],

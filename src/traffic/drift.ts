@@ -13,7 +13,7 @@ import type { HttpSchema } from "../http/types.js";
 import type { Node } from "../node/structure.js";
 import { resolverFor } from "../resolver/resolver.js";
 import { DriftReport } from "../stream/drift-report.js";
-import type { Exchange } from "./har.js";
+import { type Exchange, pathOf } from "./har.js";
 import { matchExchanges } from "./match.js";
 
 /** The responses of one route that have one status. */
@@ -74,7 +74,7 @@ export function driftOf(
 
   for (const exchange of exchanges) {
     const endpoint = endpoints.get(matches.routes.get(exchange) ?? "");
-    const request = `${exchange.method} ${exchange.url.origin}${exchange.url.pathname}`;
+    const request = `${exchange.method} ${exchange.url.origin}${pathOf(exchange.url)}`;
     if (endpoint) take(exchange, endpoint);
     else unmatched.set(request, (unmatched.get(request) ?? 0) + 1);
   }

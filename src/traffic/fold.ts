@@ -5,12 +5,13 @@ import { inferPlan } from "../infer/infer.js";
 import { wordsIn } from "../plan/names.js";
 import { type Plan, targetOf } from "../plan/plan.js";
 import { areAlike } from "./alike.js";
-import type { Exchange } from "./har.js";
+import { type Exchange, pathOf } from "./har.js";
 import { looksLikeId } from "./ids.js";
 import { forEachText, type Secrets } from "./secrets.js";
 
-/** Plain text, or a parameter with the text that follows it, as in `{id}.json`. */
-export type Segment = string | { readonly isId: boolean; readonly ending: string };
+/** Plain text, or a parameter with the text around it, as in `{id}.json` or `Orders({id})`. */
+export type Segment =
+  string | { readonly isId: boolean; readonly start: string; readonly ending: string };
 
 interface Call {
   readonly exchange: Exchange;
@@ -27,7 +28,11 @@ const PEOPLE =
   /^(users|u|accounts|profiles|members|customers|people|orgs|organizations|contacts|tenants)$/i;
 const NO_PERSON =
   /^(me|self|current|search|list|all|new|count|log-?(in|out)|sign_?(in|up)|register|invite|export|import|bulk|batch)$/i;
-const ENDING = /\.(json|xml|php|aspx?|do)$/;
+/** After these comes a token that was sent to someone. */
+const BEFORE_TOKEN = /^(reset|invite|token|verify|confirm|activate|unsubscribe|share)$/i;
+/** A key in brackets, as OData writes it, or a name before an ending. */
+const AROUND =
+  /^(?<start>[A-Za-z][\w.]*\((?:[a-z]*')?)(?<key>.+?)(?<close>'?\))$|^(?<name>.*?)(?<ending>\.(?:json|xml|php|aspx?|do))?$/s;
 
 /** The start of a path that says which API it is, such as `/api/v2` or `/2010-04-01`. */
 export const isPrefix = (text: string): boolean =>
@@ -35,7 +40,11 @@ export const isPrefix = (text: string): boolean =>
     text,
   );
 
-const stemOf = (text: string): string => text.replace(ENDING, "");
+/** The part of a segment that may vary, with what stands around it. */
+function partsOf(text: string): { start: string; stem: string; ending: string } {
+  const { start = "", key, name = "", close, ending = "" } = AROUND.exec(text)?.groups ?? {};
+  return { start, stem: key ?? name, ending: close ?? ending };
+}
 
 function namesIn(exchanges: readonly Exchange[]): Set<string> {
   const names = new Set<string>();
@@ -88,12 +97,11 @@ class Folder {
       if (text !== undefined && !groups.get(text)?.push(call)) groups.set(text, [call]);
     }
     const parameters = this.parametersAmong(groups, calls[0]?.folded ?? [], at);
-    const isId = [...parameters].some((text) => looksLikeId(stemOf(text)));
+    const isId = [...parameters].some((text) => looksLikeId(partsOf(text).stem));
     const below = new Map<string, Call[]>();
     for (const [text, group] of groups) {
-      const segment = parameters.has(text)
-        ? { isId, ending: text.slice(stemOf(text).length) }
-        : text;
+      const { start, ending } = partsOf(text);
+      const segment = parameters.has(text) ? { isId: isId || !!start, start, ending } : text;
       for (const call of group) call.folded.push(segment);
       const key = JSON.stringify(segment);
       below.set(key, [...(below.get(key) ?? []), ...group]);
@@ -113,7 +121,7 @@ class Folder {
     const callsOf = (some: Iterable<string>): Call[] =>
       [...some].flatMap((text) => groups.get(text) ?? []);
     const isSure = (text: string): boolean => {
-      const stem = stemOf(text);
+      const { start, stem } = partsOf(text);
       // A version has more of the path after it, and is the same in every call.
       const isVersion =
         isAtStart &&
@@ -122,7 +130,12 @@ class Folder {
           /^[a-z]/i.test(text) ||
           !!groups.get(text)?.every((call) => call.texts.length > at + 1));
       if (isVersion) return false;
-      if (looksLikeId(stem) || this.secrets.isIn(stem)) return true;
+      const isSecret = [stem, ...stem.split(/[-_.]/).filter((part) => part.length > 3)].some(
+        (part) => this.secrets.isIn(part),
+      );
+      if (start || isSecret || looksLikeId(stem)) return true;
+      if (typeof previous === "string" && BEFORE_TOKEN.test(previous) && /[^a-z-]/.test(stem))
+        return true;
       // What was not found is no route that a client needs, and may well be a name.
       const isMissing = groups.get(text)?.every(({ exchange }) => exchange.status === 404);
       if (isMissing && !isAtStart) return true;
@@ -157,7 +170,7 @@ export function foldPaths(
   secrets: Secrets,
 ): Map<Exchange, Segment[]> {
   const calls = exchanges.map((exchange): Call => {
-    const texts = exchange.url.pathname.split("/").slice(1, MAX_SEGMENTS);
+    const texts = pathOf(exchange.url).split("/").slice(1, MAX_SEGMENTS);
     return {
       exchange,
       texts: texts.map((text) => safely(() => decodeURIComponent(text)) ?? text),

@@ -28,6 +28,9 @@ const Bytes = /* @__PURE__ */ base64();
 export const isRecording = (document: unknown): boolean =>
   new SafeAny(document).at("log.entries").type === "array";
 
+/** A URL's path without the session that Java's servers put into it. */
+export const pathOf = ({ pathname }: URL): string => pathname.replace(/;jsessionid=[^/]*/gi, "");
+
 /** A header of a request or a response; `""` if it has none. */
 export const headerOf = (message: SafeAny, name: string): string =>
   [...message.get("headers")]

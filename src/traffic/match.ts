@@ -2,7 +2,7 @@
 import { safely } from "../core/keys.js";
 import { patternOf } from "../http/pattern.js";
 import { namesIn, parseTemplate, type Template } from "../http/template.js";
-import type { Exchange } from "./har.js";
+import { type Exchange, pathOf } from "./har.js";
 
 /** What matching needs to know of a route. */
 export interface Address {
@@ -31,11 +31,13 @@ interface Candidate extends Address {
 const segmentsIn = (path: string): number => path.replace(/\/$/, "").split("/").length;
 
 /** A path as a template spells it: with no escape that a character does not need. */
-const plainPath = ({ pathname }: URL): string =>
-  pathname.replace(/\/{2,}/g, "/").replace(/(%[\da-f]{2})+/gi, (escapes) => {
-    const text = safely(() => decodeURIComponent(escapes)) ?? "%";
-    return /[/?#%]/.test(text) ? escapes : encodeURI(text);
-  });
+const plainPath = (url: URL): string =>
+  pathOf(url)
+    .replace(/\/{2,}/g, "/")
+    .replace(/(%[\da-f]{2})+/gi, (escapes) => {
+      const text = safely(() => decodeURIComponent(escapes)) ?? "%";
+      return /[/?#%]/.test(text) ? escapes : encodeURI(text);
+    });
 
 function candidateFor(address: Address, template: Template): Candidate {
   const { segments, query = [] } = template;
@@ -46,7 +48,7 @@ function candidateFor(address: Address, template: Template): Candidate {
     ...address,
     pattern: patternOf(template, {}),
     query: entries.map(([key, value]) => (value.includes("\0") ? [key] : [key, value])),
-    rank: `${ranks.join("")} ${1000 - entries.length}`,
+    rank: `${ranks.join("")} ${9999 - entries.length}`,
     weight: ranks.filter((rank, index) => !rank && segments[index]?.length).length,
   };
 }

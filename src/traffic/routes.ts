@@ -19,18 +19,17 @@ export interface FoundRoute {
 }
 
 /** A script that serves a whole API is told by such a key what to do. */
-const ACTION_KEY = /^(action|method|cmd|op|do|function|task)$/;
+const ACTION_KEY = /^(action|method|cmd|op|do|function|task|route)$/;
 
 const holdsJSON = ({ body, type }: Exchange): boolean =>
-  !!body?.exists() &&
-  (isJSONType(type) || (/^(array|dictionary)$/.test(body.type) && !/script/.test(type)));
+  !!body?.exists() && (isJSONType(type) || /^(array|dictionary)$/.test(body.type));
 
 /** A call whose answer is JSON, or one that changes something and has no answer. */
 export function isCall(exchange: Exchange): boolean {
   const { method, status, type, body, url } = exchange;
   if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method) || status < 200) return false;
   if (/(\.map|\.webmanifest|\/manifest\.json)$/.test(url.pathname)) return false;
-  if (holdsJSON(exchange) || (isJSONType(type) && !body)) return true;
+  if (holdsJSON(exchange) || (isJSONType(type) && (!body || body.error))) return true;
   return method !== "GET" && isSuccess(status) && !body?.error && !body?.exists();
 }
 
@@ -50,7 +49,9 @@ export function originOf(calls: readonly Exchange[]): string | undefined {
 const actionOf = ({ searchParams }: URL): [key: string, value: string] | undefined =>
   [...searchParams].find(
     ([key, value]) =>
-      ACTION_KEY.test(key) && /^[A-Za-z][\w.]{0,40}$/.test(value) && !looksLikeId(value),
+      ACTION_KEY.test(key) &&
+      /^[A-Za-z][\w./]{0,40}$/.test(value) &&
+      !value.split("/").some((part) => looksLikeId(part)),
   );
 
 /** How many segments, at the start of every path, belong in the base URL. */
@@ -72,14 +73,14 @@ function spell(segments: readonly Segment[]): string {
     const list = segments
       .slice(0, at)
       .findLast((each) => typeof each === "string" && !isPrefix(each)) as string | undefined;
-    const wanted = (pascal(stem(list ?? "")) + (segment.isId ? "Id" : "Name")).replace(
-      /^./,
-      (first) => first.toLowerCase(),
-    );
+    const wanted = (
+      pascal(stem(segment.start.replace(/\(.*/, "") || (list ?? ""))) +
+      (segment.isId ? "Id" : "Name")
+    ).replace(/^./, (first) => first.toLowerCase());
     let name = wanted;
     for (let number = 2; names.has(name); number++) name = wanted + number;
     names.add(name);
-    return `{${name}}${segment.ending}`;
+    return `${segment.start}{${name}}${segment.ending}`;
   });
   return `/${texts.join("/")}`;
 }

@@ -160,7 +160,9 @@ export class Secrets {
       ),
     );
     const areRecords = keys.length > 1 && !!shape?.includes(",");
-    return !other && (areRecords || TABLE_OF_PEOPLE.test(wordsIn(name.slice(-100)).join(" ")));
+    const isRecord = keys.some((key) => COMMON_FIELD.test(key) || isPersonal(key));
+    const arePeople = !isRecord && TABLE_OF_PEOPLE.test(wordsIn(name.slice(-100)).join(" "));
+    return !other && (areRecords || arePeople);
   }
 
   private addHeader(name: string, value: string): void {

@@ -46,6 +46,9 @@ describe("--convert", () => {
       ["12", "1.1"],
       ["12", "1.1"],
     ]),
+    ["cost_center", ["4100"], ["4100"]],
+    ["quantity", ["1.000"], ["1.000"]],
+    ["betrag", ["1.234,50"], ["1234.50"]],
     ["count", ["012", "5"], ["012", "5"]],
   ]) {
     it(`reads ${key} of ${JSON.stringify(values)} as ${JSON.stringify(results)}`, () => {

@@ -137,6 +137,34 @@ export default createHttpSchema({
     );
   });
 
+  it("keeps apart the routes of OData, of a script and of a Java session, and passes their check", async () => {
+    const recording = har(
+      ["GET /Orders(10248)", 200, { a: 1 }],
+      ["GET /Users('wren')/Orders", 200, { users: [{ username: "wren", name: "w" }] }],
+      ["GET /cart;jsessionid=A1B2C3D4E5F6A7B8", 200, { b: 1 }],
+      ["GET /index.php", 200, { c: 1 }],
+      ["GET /index.php?route=api/cart", 200, { d: 1 }],
+      ["GET /password/reset/Xk_pQ", 200, { e: 1 }],
+    );
+    const { main, code } = await imported(recording);
+    assert.deepEqual(Object.keys(main), [
+      "GET /Orders({orderId})",
+      "GET /Users('{userId}')/Orders",
+      "GET /cart",
+      "GET /index.php",
+      "GET /index.php?route=api/cart",
+      "GET /password/reset/{resetName}",
+    ]);
+    assert.include(code, "username: s.string()");
+    const { stdout } = await command([
+      "check",
+      write("routes.js", code),
+      saved(recording),
+      "--strict",
+    ]);
+    assert.strictEqual(stdout, "6 records, no issues, on 6 routes\n");
+  });
+
   it("sends each body in its recorded format to a real server", async () => {
     const parts =
       '--b\r\nContent-Disposition: form-data; name="scan"; filename="a.png"\r\nContent-Type: image/png\r\n\r\n\r\n--b\r\nContent-Disposition: form-data; name="note"\r\n\r\nx\r\n--b--';
