@@ -1,5 +1,20 @@
 // How a union chooses. Each option reads the value in a trial, on a run of its own, and `beats`
-// compares what two trials did. The rules are those of docs/kinds.md, in the same order.
+// compares what two trials did. A later option replaces the best so far only if it is better, by the
+// first of these that tells the two apart:
+//
+// 1. It gives a value, where the other refuses.
+// 2. It reads some of the value's keys, where the other reads none. One key is enough, as is a
+//    `flatMap`. A key does not count if it holds only objects whose keys go unread, at any depth.
+// 3. It has no fault: at most, it converts. Of two with faults the closer wins; see `closeness`.
+// 4. It has no issue.
+// 5. It takes the container in the shape that it came in: an object as an object, a list as a list.
+// 6. It reads every key that the earlier one reads, or gains more keys than it loses. This can only
+//    rule the later one out.
+// 7. It changes the shape of fewer containers inside, and wraps fewer of a list's items in lists.
+// 8. It fits as it is, with no conversion.
+// 9. It needs fewer literals that are not spelt out, as `true` is not by `"1"`.
+//
+// A recursive array takes an object as its lone item only if no other option reads that without a fault.
 import { lengthOf } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import { readerOf } from "../../engine/tiers.js";
