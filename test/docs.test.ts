@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "mocha";
 import { startShop } from "../examples/shop.js";
@@ -9,7 +9,25 @@ import { blocksOf, holdExamples, pagesIn } from "./support/manual.js";
 import { node, scratch, tsc } from "./support/scratch.js";
 
 const write = scratch("docs");
-const pages = pagesIn(".");
+const manual = pagesIn(".");
+const pages = [
+  ...manual,
+  ...["examples/integrations/README.md", "bench/README.md", "CONTRIBUTING.md"].map((file) => ({
+    file,
+    text: readFileSync(file, "utf8"),
+  })),
+];
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsIn = (file) =>
+  [...readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(
+    ([, title]) =>
+      "#" +
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+  );
 
 describe("the manual #build", () => {
   holdExamples(pages, write, "../../examples");
@@ -27,8 +45,8 @@ describe("the manual #build", () => {
 
   it("shows what the command prints for the guide's shop", async () => {
     const { text } = pages.find(({ file }) => file === "docs/guide.md");
-    const [, draft, product] = blocksOf(text, "ts");
-    const module = write("product.ts", `import * as s from "safeany";\n${product}`);
+    const [, draft] = blocksOf(text, "ts");
+    const module = write("product.ts", draft);
     const shop = await startShop();
     async function run(line) {
       const [, path, args] = /^curl "\$SHOP(.*?)" \| npx safeany (.*)/.exec(line);
@@ -40,6 +58,10 @@ describe("the manual #build", () => {
     );
     assert.strictEqual(inferred.stdout, draft);
     assert.deepEqual([checked.code, checked.stdout], [1, blocksOf(text, "text")[0]]);
+  });
+
+  it("has at most 20,000 words", () => {
+    assert.isAtMost(manual.flatMap(({ text }) => text.match(/\S+/g)).length, 20_000);
   });
 
   it("has no table cell that holds a paragraph", () => {
@@ -54,15 +76,18 @@ describe("the manual #build", () => {
     );
   });
 
-  it("mentions every export, and links only to files that exist", () => {
-    const all = pages.map(({ text }) => text).join("\n");
+  it("mentions every export, and links only to files and headings that exist", () => {
+    const all = manual.map(({ text }) => text).join("\n");
     assert.deepEqual(
       Object.keys(s).filter((name) => !new RegExp(`[\`.]${name}\\b`).test(all)),
       [],
     );
     for (const { file, text } of pages) {
-      for (const [, link] of text.matchAll(/\]\((?!https?:|#)([\w./-]+)(#[\w-]+)?\)/g))
-        assert.ok(existsSync(join(dirname(file), link)), `${file}: ${link}`);
+      for (const [, link, anchor] of text.matchAll(/\]\((?!https?:)([\w./-]*)(#[\w-]+)?\)/g)) {
+        const target = link ? join(dirname(file), link) : file;
+        assert.ok(existsSync(target), `${file}: ${link}`);
+        if (anchor) assert.include(anchorsIn(target), anchor, file);
+      }
     }
   });
 });

@@ -6,10 +6,12 @@ import { assert } from "./assert.js";
 import { node, tsc } from "./scratch.js";
 
 export const pagesIn = (root) =>
-  ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].map((file) => ({
-    file,
-    text: readFileSync(join(root, file), "utf8"),
-  }));
+  ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)]
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => ({
+      file,
+      text: readFileSync(join(root, file), "utf8"),
+    }));
 
 export const blocksOf = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(
