@@ -1,6 +1,6 @@
 import { auditorFor, NEWS } from "../audit/audit.js";
 import { Fault } from "../core/issue.js";
-import { printable } from "../core/text.js";
+import { count, printable } from "../core/text.js";
 import { delegatesOf, fieldsOf, nodeOf } from "../node/node.js";
 import { findGap } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
@@ -12,7 +12,7 @@ import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { MendedFile } from "./mended-file.js";
 import { loadExport } from "./module.js";
 import { formatReport, formatTraffic } from "./table.js";
-import { count, type Io, painter, UsageError, warn } from "./terminal.js";
+import { type Io, painter, UsageError, warn } from "./terminal.js";
 
 interface CheckOptions extends InputOptions {
   readonly export?: string;

@@ -1,4 +1,4 @@
-import { printable } from "../core/text.js";
+import { count, printable } from "../core/text.js";
 import { type WriteOptions, writeModule } from "../infer/module.js";
 import { TooComplex } from "../json-schema/from/converter.js";
 import { planDescriptions } from "../openapi/description.js";
@@ -12,7 +12,7 @@ import { Secrets } from "../traffic/secrets.js";
 import { type Inputs, readInputs, whereIs } from "./descriptions.js";
 import { checkInputs } from "./input.js";
 import { checkOutput, suggestConvert, writeOutput } from "./output.js";
-import { count, type Io, UsageError, warn } from "./terminal.js";
+import { type Io, UsageError, warn } from "./terminal.js";
 
 interface ImportOptions extends WriteOptions {
   readonly out?: string;

@@ -1,7 +1,8 @@
 // Where `infer` and `import` put the module that they write.
 import { writeFileSync } from "node:fs";
+import { count } from "../core/text.js";
 import { isAnInput } from "./files.js";
-import { causeOf, count, type Io, UsageError, warn } from "./terminal.js";
+import { causeOf, type Io, UsageError, warn } from "./terminal.js";
 
 export function checkOutput(out: string, inputs: readonly string[], io: Io): void {
   if (out !== "-" && isAnInput(out, inputs, io)) {

@@ -1,8 +1,8 @@
 import type { NoteCode } from "../core/issue.js";
-import { printable, shorten } from "../core/text.js";
+import { count, printable, shorten } from "../core/text.js";
 import type { DriftNoteRow, DriftRow, DriftSummary } from "../stream/drift-report.js";
 import type { TrafficSummary } from "./check-traffic.js";
-import { count, type Paint } from "./terminal.js";
+import { type Paint } from "./terminal.js";
 
 /** A share as a percentage that reads 0 or 100 only when it is. */
 function percent(share: number): string {

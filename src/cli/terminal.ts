@@ -1,4 +1,4 @@
-import { printable } from "../core/text.js";
+import { count, printable } from "../core/text.js";
 
 interface Output {
   write(text: string): unknown;
@@ -31,9 +31,6 @@ export function causeOf(error: unknown): string {
 
 export const warn = ({ stderr }: Io, message: string): void =>
   void stderr.write(`safeany: ${printable(message)}\n`);
-
-export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 

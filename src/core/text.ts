@@ -25,3 +25,7 @@ export function quote(text: string): string {
 /** Text cut to a length, never inside a surrogate pair, with an ellipsis where it was cut. */
 export const shorten = (text: string, length: number): string =>
   text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, "") + "…" : text;
+
+/** An amount with its noun: "1 key", "2,000 keys". */
+export const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;

@@ -1,6 +1,4 @@
-import { stem, wordsIn } from "../plan/names.js";
-
-const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join("|")})$`);
+import { anyOf, stem, wordsIn } from "../plan/names.js";
 
 const ID = anyOf("id uid pk snowflake");
 const CODE = anyOf(`code zip zipcode postal postcode plz phone telephone tel mobile fax msisdn

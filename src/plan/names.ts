@@ -88,3 +88,6 @@ export function camelKeys(keys: readonly string[]): Map<string, string> {
     ]),
   );
 }
+
+/** A pattern for exactly one of some words, given with spaces between them. */
+export const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join("|")})$`);

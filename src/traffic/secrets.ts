@@ -6,12 +6,10 @@ import { isDictionary, isObject } from "../core/values.js";
 import { isPlaceholder } from "../infer/scalars.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
-import { wordsIn } from "../plan/names.js";
+import { anyOf, wordsIn } from "../plan/names.js";
 import type { Exchange } from "./har.js";
 import { looksLikeId } from "./ids.js";
 import { sentBy } from "./sent.js";
-
-const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).join("|")})$`);
 
 const PERSONAL =
   anyOf(`login username user nick nickname handle email mail phone author owner creator

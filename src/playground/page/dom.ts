@@ -13,9 +13,6 @@ export function element(
   return made;
 }
 
-export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
-
 /** A function that acts once its calls have paused. */
 export function afterPause(milliseconds: number, act: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;

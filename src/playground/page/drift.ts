@@ -1,6 +1,7 @@
 // The drift report as a table.
+import { count } from "../../core/text.js";
 import type { DriftNoteRow, DriftRow, DriftSummary } from "../../stream/drift-report.js";
-import { count, element } from "./dom.js";
+import { element } from "./dom.js";
 
 const ACTIONS = { converted: "converted", defaulted: "replaced", dropped: "dropped", kept: "kept" };
 

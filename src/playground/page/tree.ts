@@ -1,6 +1,7 @@
 // The data as a tree. Only the rows that are unfolded exist, and a long list comes a page at a time.
+import { count } from "../../core/text.js";
 import type { Mark, Row, Rows, Steps } from "../protocol.js";
-import { count, element } from "./dom.js";
+import { element } from "./dom.js";
 
 export interface Item {
   /** Undefined for the root, and for the line that asks for more rows. */

@@ -1,5 +1,6 @@
 // The records in a text: one JSON document, JSON Lines, or the responses of a route in a recording.
 import { Fault } from "../../core/issue.js";
+import { count } from "../../core/text.js";
 import { decode, detectEncoding } from "../../json/bytes.js";
 import { readJSON } from "../../json/read.js";
 import { exchangesOf, isRecording } from "../../traffic/har.js";
@@ -20,9 +21,6 @@ export interface Data extends Omit<Loaded, "records"> {
 }
 
 const MAX_PROBLEMS = 5;
-
-const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 
 const unreadable = (problem: string): Data => ({
   summary: "",

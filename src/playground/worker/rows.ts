@@ -1,7 +1,7 @@
 // The rows of the tree, and the chain of calls that reaches each.
 import type { Key } from "../../core/keys.js";
 import { formatPath, parsePath } from "../../core/path.js";
-import { printable, quote, shorten } from "../../core/text.js";
+import { count, printable, quote, shorten } from "../../core/text.js";
 import { printValue } from "../../plan/literals.js";
 import type { SafeAny } from "../../wrapper/safe-any.js";
 import type { Row, Rows, Steps } from "../protocol.js";
@@ -52,8 +52,7 @@ function previewOf(value: SafeAny): string {
   // As text, a number has all the digits that it came with.
   if (!isContainer(value)) return value.stringOrNull() ?? String(value.native());
   const size = sizeOf(value);
-  const noun = `${value.type === "array" ? "item" : "key"}${size === 1 ? "" : "s"}`;
-  return value.type === "array" ? `[${size} ${noun}]` : `{${size} ${noun}}`;
+  return value.type === "array" ? `[${count(size, "item")}]` : `{${count(size, "key")}}`;
 }
 
 function rowFor(steps: Steps, label: string, value: SafeAny): Row {
