@@ -141,6 +141,31 @@ describe("fromJSONSchema", () => {
     assert.isFalse(s.fromJSONSchema(endless).resolve({}).success);
   });
 
+  it("takes a recursive oneOf whose options plainly share no value, and refuses one that may", () => {
+    const closed = (properties) => ({
+      type: "object",
+      properties,
+      required: Object.keys(properties),
+      additionalProperties: false,
+    });
+    const options = [
+      { type: ["boolean", "null"] },
+      { anyOf: [{ enum: ["a", "b"] }, { type: "integer" }] },
+      { enum: ["c", "d"] },
+      { type: "array", items: { $ref: "#" } },
+      closed({ all: { $ref: "#" } }),
+      closed({ any: { $ref: "#" } }),
+    ];
+    const Filter = s.fromJSONSchema({ oneOf: options });
+    assert.deepEqual(
+      [{ all: [null, "a", 1, { any: "d" }] }, { all: ["e"] }, { all: 1, any: 1 }].map(Filter.is),
+      [true, false, false],
+    );
+    for (const overlap of [{ type: "null" }, { enum: ["b", "e"] }, { type: "object" }]) {
+      assert.throws(() => s.fromJSONSchema({ oneOf: [...options, overlap] }), TypeError, /oneOf/);
+    }
+  });
+
   it("refuses what it cannot follow, by name and place", () => {
     const deep = Array.from({ length: 50 }).reduce((items) => ({ type: "array", items }), {});
     const wide = {

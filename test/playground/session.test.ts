@@ -97,12 +97,26 @@ describe("the playground's worker", () => {
     assert.match(open(JSON.stringify(har())).loaded.problems[0], /no JSON response/);
   });
 
+  it("counts the issues and the new keys of all records", () => {
+    const { session } = open('{"n":"1"}\n{"n":"x"}\n{"n":2,"extra":true}');
+    const { records, rows, notes } = session.run(module("s.object({ n: s.number() }).lenient()"));
+    assert.deepEqual(
+      [records, ...[...rows, ...notes].map(({ path, count }) => `${path} ${count}`)],
+      [3, "n 1", "extra 1"],
+    );
+    assert.deepEqual(
+      session.marks([0, 1, 2].map((record) => [record, "n"])).map(({ fate }) => fate),
+      ["converted", "replaced", "fits"],
+    );
+  });
+
   it("says what is wrong with the code, and where", () => {
     const { session } = open("1");
     for (const [code, message] of [
       ["\nconst a: = 1", /^Line 2, column \d+: /],
       [module("s.strng()"), /^Line 2: .*strng is not a function/],
       ['import z from "zod"; z', /only "safeany"/],
+      ['throw "not now"', /not now$/],
       ["const a = 1", /export default Payload/],
       [module("s.never()"), /stand-in/],
     ]) {

@@ -200,6 +200,33 @@ export default createHttpSchema({
     }
   });
 
+  it("finds a body's format and fields however the recorder saved them", async () => {
+    const labelled = (type, postData) => ({
+      request: { headers: [{ name: "Content-Type", value: type }], postData },
+    });
+    const parts = [
+      { name: "scan", fileName: "a.png" },
+      { name: "photo", value: "(binary)" },
+      { name: "copies", value: "2" },
+    ];
+    const { main } = await imported(
+      har(
+        ["POST /scans", 200, {}, labelled("multipart/form-data", { params: parts })],
+        ["POST /notes", 200, {}, sending("application/x-www-form-urlencoded", '{"pinned":true}')],
+        ["POST /parcels", 200, {}, sending("application/x-www-form-urlencoded", "weight=2&to=")],
+      ),
+    );
+    const summaryOf = ({ bodyFormat, requestBody }) => [
+      bodyFormat,
+      ...Object.entries(requestBody.shape).map(([key, { kind }]) => `${key} ${kind}`),
+    ];
+    assert.deepEqual(Object.values(main).map(summaryOf), [
+      [undefined, "pinned boolean"],
+      ["form", "weight number", "to string"],
+      ["multipart", "scan instanceOf", "photo instanceOf", "copies integer"],
+    ]);
+  });
+
   it("lets no secret and no personal value into the module or the warnings", async () => {
     const headers = [
       { name: "Authorization", value: "Bearer quillbearer" },
