@@ -67,6 +67,7 @@ function inferRecords(
       inferFields(group, words, depth + 1, tree, [tag, value]),
     ),
     open: canOpen ? tag : undefined,
+    notes: [...groups.values()].some(({ length }) => length === 1) ? [NOTES.fewOptions] : [],
     words,
   };
 }

@@ -7,5 +7,6 @@ export const NOTES = {
   finerTime: "Times are cut to milliseconds.",
   mixedEpochs: "Looks like epoch times, but in more than one unit.",
   fewMembers: "An enum from few samples.",
+  fewOptions: "A union from few samples.",
   oneRow: "A tuple from one sample.",
 } as const;

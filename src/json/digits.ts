@@ -13,7 +13,7 @@ const LONG_HINT = /* @__PURE__ */ new RegExp(
   `${"[\\d.]".repeat(16)}|\\d[eE][-+\\d]\\d*[ \\t\\r\\n,\\]}]`,
 );
 /** A number with a fraction or an exponent. A long integer is a bigint, and loses nothing. */
-const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
+export const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
 const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity`);
 
 /** A numeral's digits, without the zeros around them. */

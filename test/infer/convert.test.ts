@@ -140,6 +140,10 @@ describe("what infer must not do", () => {
       await fromText('{"v":1.0,"w":[2.0],"k [1.0]":1}\n{"v":2.0,"w":[],"k [1.0]":2}'),
       'v: s.number(), w: s.array(s.number()), "k [1.0]": s.integer()',
     );
+    assert.include(
+      await fromText('{"a":1e-400,"b":1.00000000000000000001,"c":1e3}'),
+      "a: s.number(), b: s.number(), c: s.integer()",
+    );
     assert.include(await fromText('{\n "v": "{\\"n\\":3.00}"\n}'), "n: s.number()");
   });
 

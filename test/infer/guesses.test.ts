@@ -174,6 +174,13 @@ describe("what infer guesses", () => {
     [["2024-01-31T10:15:00.123456Z"], "Times are cut to milliseconds."],
     [[1700000000, 1700000000000], "Looks like epoch times, but in more than one unit."],
     [Array(4).fill(["on", "off"]).flat(), "An enum from few samples."],
+    [
+      [
+        { type: "a", x: 1 },
+        { type: "b", y: 1 },
+      ],
+      "A union from few samples.",
+    ],
     [[["a", true]], "A tuple from one sample."],
     [Array(40).fill(["on", "off"]).flat(), undefined],
     [["2024-01-31T10:15:00-05:00", "Wed, 31 Jan 2024 10:15:00 GMT"], undefined],
