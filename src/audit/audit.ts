@@ -7,6 +7,7 @@ import { nodeOf } from "../node/node.js";
 import { findGap, noStandIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
+import type { Context } from "../run/context.js";
 import { FAIL } from "../run/fail.js";
 import { Log } from "../run/log.js";
 import { finish, type Resolved } from "../run/result.js";
@@ -34,13 +35,20 @@ export function auditorFor(
   node: Node,
   wanted: readonly NoteCode[],
 ): (input: unknown) => Audited<unknown> {
+  return auditorWith(node, { auditor: new Notebook(new Set(wanted)) });
+}
+
+/** As `auditorFor`, with the notes taken by an auditor, and perhaps a watcher, of the caller's. */
+export function auditorWith(
+  node: Node,
+  followers: Partial<Context<Run>>,
+): (input: unknown) => Audited<unknown> {
   const gap = findGap(node);
   if (gap) throw gap;
-  const notebook = new Notebook(new Set(wanted));
   return (input) => {
     const run = new Run();
     const notes = (run.notes = new Log());
-    run.ownContext().auditor = notebook;
+    Object.assign(run.ownContext(), followers);
     const { success, result, error, issues } = finish(run, readWithOrder(node, input, run));
     if (result === FAIL) throw noStandIn(node, []);
     return { success, result, error, issues, notes: closeNotes(notes) };

@@ -1,4 +1,5 @@
 // What the page and its workers say to each other.
+import type { IssueAction, IssueCode } from "../core/issue.js";
 import type { DriftSummary } from "../stream/drift-report.js";
 
 /** Pasted text, or a file's bytes. */
@@ -11,7 +12,7 @@ export interface Loaded {
   /** Such as "JSON Lines, 3 records". */
   readonly summary: string;
   readonly records: number;
-  /** Why the text, or some of its lines, could not be read. */
+  /** Why the text, or some of its records, could not be read. */
   readonly problems: readonly string[];
   /** Of a recording: its routes. The records are the responses of one of them. */
   readonly routes: readonly string[];
@@ -36,11 +37,17 @@ export interface Rows {
 /** What happened to a value. "kept" is for one that broke a constraint. */
 export type Fate = "fits" | "converted" | "kept" | "replaced" | "dropped";
 
+/** The fate of a value that an issue is about. One that lost digits is no longer the same value. */
+export const fateOf = (action: IssueAction, code: IssueCode): Fate =>
+  action === "defaulted" || (action === "converted" && code === "precision") ? "replaced" : action;
+
 export interface Mark {
   readonly fate: Fate;
   readonly messages: readonly string[];
   /** How many issues the values inside it have. */
   readonly issuesInside: number;
+  /** The first of those, with its path in the record. */
+  readonly firstInside?: string;
   /** The keys that it lacks, each with what was done about that. */
   readonly missing: readonly (readonly [key: string, message: string])[];
 }

@@ -19,7 +19,7 @@ const module = (resolver) => `import * as s from "safeany";\nexport default ${re
 
 describe("the playground's worker", () => {
   it("gives for each value a chain that reaches it", () => {
-    const text = String.raw`{"data":{"items":[0,{"options":"{\"size\":\"S\"}"}],"a.b":{"0":true},"":null},"id":9007199254740993}`;
+    const text = String.raw`{"data":{"items":[0,{"options":"{\"size\":\"S\"}"}],"a.b":{"0":true},"":null},"id":9007199254740993,"sum":99999999999999.99}`;
     const rows = allRows(open(text).session).filter(({ hasChildren }) => !hasChildren);
     const doc = s.SafeAny.parseJSON(text);
     assert.deepEqual(
@@ -30,6 +30,7 @@ describe("the playground's worker", () => {
         ['doc.get("data").get("a.b").get("0").booleanValue()', true],
         ['doc.get("data").get("").stringOrNull()', null],
         ['doc.get("id").bigintValue()', 9007199254740993n],
+        ['doc.get("sum").stringValue()', "99999999999999.99"],
       ],
     );
   });
@@ -59,6 +60,68 @@ describe("the playground's worker", () => {
       [marks[0].issuesInside, marks[3].messages],
       [4, ["expected number, got object"]],
     );
+  });
+
+  it("marks no value as fitting that the result lacks, or has in another amount", () => {
+    const row = "s.object({ n: s.number(), name: s.string() })";
+    const option = (type) => `s.object({ type: s.literal("${type}"), v: s.number() })`;
+    for (const [text, resolver, expected] of [
+      [
+        '[{"n":"x","name":"a"},{"n":1,"name":"b"}]',
+        `s.array(${row}, { dropInvalid: true })`,
+        "doc fits, 0 dropped, n dropped, name dropped, 1 fits, n fits, name fits",
+      ],
+      [
+        '{"k":{"a":{"n":"x","name":"a"}}}',
+        `s.dictionary(s.object({ a: ${row} }), { dropInvalid: true })`,
+        "doc fits, k dropped, a dropped, n dropped, name dropped",
+      ],
+      [
+        '{"type":"x","v":1}',
+        `s.union([${option("a")}, ${option("b")}])`,
+        "doc replaced, type dropped, v dropped",
+      ],
+      [
+        '{"a":1,"b":2}',
+        's.object({ x: s.number().from("a", "b") })',
+        "doc fits, a fits, b dropped",
+      ],
+      [
+        '{"a":1,"b":{"c":2},"d":3}',
+        's.object({ a: s.ignore(), b: s.succeed(5), d: s.succeed(5), e: s.number().from("d") })',
+        "doc fits, a dropped, b dropped, c dropped, d fits",
+      ],
+      [
+        '[{"v":1},2]',
+        "s.array(s.union([s.number(), s.succeed(0)]))",
+        "doc fits, 0 dropped, v dropped, 1 fits",
+      ],
+      [
+        "[99999999999999.99,9007199254740993,0.30000000000000004]",
+        "s.array(s.number()).lenient()",
+        "doc fits, 0 converted, 1 replaced, 2 fits",
+      ],
+    ]) {
+      const { session } = open(text);
+      session.run(module(resolver));
+      const rows = allRows(session);
+      const marks = session.marks(rows.map(({ steps }) => steps));
+      assert.strictEqual(
+        rows.map(({ label }, at) => `${label} ${marks[at].fate}`).join(", "),
+        expected,
+      );
+    }
+  });
+
+  it("lists as missing only a key that is absent, and says where the first issue is", () => {
+    const { session } = open('{"a":null,"list":[1,"x"]}');
+    const field = "s.number().optional().defaultsTo(7)";
+    session.run(
+      module(`s.object({ a: ${field}, b: ${field}, list: s.array(s.number()) }).lenient()`),
+    );
+    const [{ missing, firstInside }] = session.marks([[0]]);
+    assert.deepEqual(missing, [["b", "the default is used"]]);
+    assert.strictEqual(firstInside, "list[1]: expected number, got string");
   });
 
   it("shows a result as code, and only the start of a long one", () => {
@@ -94,6 +157,9 @@ describe("the playground's worker", () => {
       [0, 1].map((route) => open(recording, route).loaded.records),
       [2, 1],
     );
+    const cut = { response: { content: { mimeType: "application/json", text: '{"id":' } } };
+    const { loaded } = open(JSON.stringify(har(["GET /a/1", 200, {}], ["GET /a/2", 200, {}, cut])));
+    assert.match(`${loaded.records} ${loaded.problems}`, /^1 entry 2: invalid JSON at line 1/);
     assert.match(open(JSON.stringify(har())).loaded.problems[0], /no JSON response/);
   });
 

@@ -29,13 +29,19 @@ const unreadable = (problem: string): Data => ({
   routes: [],
 });
 
+function problemsOf<T>(broken: readonly T[], noun: string, explain: (each: T) => string): string[] {
+  const total =
+    broken.length > MAX_PROBLEMS ? [`${count(broken.length, noun)} are broken in all`] : [];
+  return [...broken.slice(0, MAX_PROBLEMS).map(explain), ...total];
+}
+
 function fromRecording(recording: unknown, route: number): Data {
   const exchanges = exchangesOf(recording, "");
   const secrets = new Secrets(exchanges);
   const origins = new Set(exchanges.filter(isCall).map(({ url }) => url.origin));
   const groups = [...origins].flatMap((origin) =>
     findRoutes(exchanges, origin, secrets).routes.flatMap(({ name, calls }) => {
-      const saved = calls.filter(({ body }) => body?.exists());
+      const saved = calls.filter(({ body }) => body?.exists() || body?.error);
       const host = origins.size > 1 ? `, ${new URL(origin).host}` : "";
       return [...new Set(saved.map(({ status }) => status))].map((status) => ({
         name: `${name} (${status}${host})`,
@@ -45,10 +51,18 @@ function fromRecording(recording: unknown, route: number): Data {
   );
   const { calls } = groups[route] ?? {};
   if (!calls) return unreadable("The recording has no JSON response. Save it with its content.");
+  const responses = calls.map(({ where, body }) => ({
+    label: where.trim(),
+    document: body as SafeAny,
+  }));
   return {
     summary: `HAR, ${count(calls.length, "response")} of this route`,
-    records: calls.map(({ where, body }) => ({ label: where.trim(), document: body as SafeAny })),
-    problems: [],
+    records: responses.filter(({ document }) => !document.error),
+    problems: problemsOf(
+      responses.filter(({ document }) => document.error),
+      "response",
+      ({ label, document }) => `${label}: ${document.error}`,
+    ),
     routes: groups.map(({ name }) => name),
   };
 }
@@ -74,23 +88,25 @@ function fromLines(text: string): Data | undefined {
     if (document.error) broken.push({ line, number });
     else records.push({ label: `line ${number}`, document, text: line });
   }
-  const problems = broken
-    .slice(0, MAX_PROBLEMS)
-    .map(({ line, number }) => (readJSON(line, { firstLine: number }) as Fault).message);
-  if (broken.length > MAX_PROBLEMS) {
-    problems.push(`${count(broken.length, "line")} are broken in all`);
-  }
   return {
     summary: `JSON Lines, ${count(records.length, "record")}`,
     records,
-    problems,
+    problems: problemsOf(
+      broken,
+      "line",
+      ({ line, number }) => (readJSON(line, { firstLine: number }) as Fault).message,
+    ),
     routes: [],
   };
 }
 
 export function readData(input: Input, route: number): Data {
   const text = typeof input === "string" ? input : decode(input, detectEncoding(input));
-  if (text instanceof Fault) return unreadable("The file is not UTF-8, UTF-16 or UTF-32 text.");
+  if (text instanceof Fault) {
+    return unreadable(
+      "The file is not UTF-8, UTF-16 or UTF-32 text. If it is compressed, unpack it first.",
+    );
+  }
   const document = SafeAny.parseJSON(text);
   if (document.error) return fromLines(text) ?? unreadable(document.error);
   if (isRecording(document)) return fromRecording(document, route);

@@ -2,6 +2,7 @@
 import type { Key } from "../../core/keys.js";
 import { formatPath, parsePath } from "../../core/path.js";
 import { count, printable, quote, shorten } from "../../core/text.js";
+import { losesDigits } from "../../json/digits.js";
 import { printValue } from "../../plan/literals.js";
 import type { SafeAny } from "../../wrapper/safe-any.js";
 import type { Row, Rows, Steps } from "../protocol.js";
@@ -32,14 +33,22 @@ function callsFor(keys: readonly Key[]): string {
   return keys.map((key) => `.get(${printValue(key)})`).join("");
 }
 
+/** The call that gives a value with nothing lost. */
+function accessorFor(value: SafeAny): string {
+  if (holdsJSON(value)) return "parsed";
+  if (typeof value.native() === "bigint") return "bigintValue";
+  return ACCESSORS[
+    value.type === "number" && losesDigits(value.stringValue()) ? "string" : value.type
+  ];
+}
+
 function chainTo([, ...steps]: Steps, value: SafeAny): string {
   const stretches: Key[][] = [[]];
   for (const step of steps) {
     if (step === null) stretches.push([]);
     else stretches.at(-1)?.push(step);
   }
-  const accessor = typeof value.native() === "bigint" ? "bigintValue" : ACCESSORS[value.type];
-  return `doc${stretches.map(callsFor).join(".parsed()")}.${holdsJSON(value) ? "parsed" : accessor}()`;
+  return `doc${stretches.map(callsFor).join(".parsed()")}.${accessorFor(value)}()`;
 }
 
 /** A container's keys, or for a list its length. */
@@ -60,12 +69,20 @@ function rowFor(steps: Steps, label: string, value: SafeAny): Row {
   const shown = isEmbedded ? value.parsed() : value;
   return {
     steps,
-    label: printable(shorten(label, MAX_PREVIEW)),
+    label: printable(shorten(label, MAX_PREVIEW)) || '""',
     type: isEmbedded ? "embedded" : value.type,
     preview: (isEmbedded ? "JSON in a string " : "") + previewOf(shown),
     chain: chainTo(steps, value),
     hasChildren: isContainer(shown) && sizeOf(shown) > 0,
   };
+}
+
+export function valueAt(records: readonly DataRecord[], [record, ...steps]: Steps): SafeAny {
+  const { document } = records[record as number] as DataRecord;
+  return steps.reduce<SafeAny>(
+    (at, step) => (step === null ? at.parsed() : at.get(step)),
+    document,
+  );
 }
 
 /** A page of the rows below some steps. */
@@ -75,10 +92,7 @@ export function rowsAt(records: readonly DataRecord[], steps: Steps, start: numb
     const rows = page.map(({ label, document }, index) => rowFor([start + index], label, document));
     return { rows, total: records.length };
   }
-  const { document } = records[steps[0] as number] as DataRecord;
-  const value = steps
-    .slice(1)
-    .reduce<SafeAny>((at, step) => (step === null ? at.parsed() : at.get(step)), document);
+  const value = valueAt(records, steps);
   const [holder, inner] = holdsJSON(value) ? [value.parsed(), [...steps, null]] : [value, steps];
   const total = sizeOf(holder);
   const keys =

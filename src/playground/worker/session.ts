@@ -1,5 +1,5 @@
 // What a worker knows: the data, and the resolver that it ran last.
-import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
+import { type Audited, auditorFor, auditorWith, NEWS } from "../../audit/audit.js";
 import { withFractions } from "../../infer/fractions.js";
 import { inferModule } from "../../infer/module.js";
 import { Samples } from "../../infer/samples.js";
@@ -10,8 +10,9 @@ import type { Calls, Choices, Input, Loaded, Mark, Rows, Steps } from "../protoc
 import { evaluate } from "./evaluate.js";
 import { Marks } from "./marks.js";
 import { type DataRecord, readData } from "./records.js";
-import { rowsAt } from "./rows.js";
+import { rowsAt, valueAt } from "./rows.js";
 import { show } from "./show.js";
+import { Tracer } from "./tracer.js";
 
 interface Outcome {
   readonly audited: Audited<unknown>;
@@ -46,22 +47,22 @@ export class Session implements Calls {
 
   run(code: string): DriftSummary {
     const resolver = evaluate(code);
-    this.audit = auditorFor(nodeOf(resolver), [...NEWS, "converted", "default"]);
+    const tracer = new Tracer();
+    this.audit = auditorWith(nodeOf(resolver), { auditor: tracer, watcher: tracer });
     this.outcomes.clear();
     const report = new DriftReport({ resolver, maxRows: 200 });
     const auditNews = auditorFor(nodeOf(resolver), NEWS);
-    this.records.forEach(({ document, label }, index) => {
-      // The first is on show, and may be the only one, and large.
-      const { issues, notes } = index ? auditNews(document) : this.outcomeOf(index).audited;
-      report.add({ issues, notes: notes.filter(({ code }) => NEWS.includes(code)) }, label);
-    });
+    for (const { document, label } of this.records) report.add(auditNews(document), label);
     return report.toJSON();
   }
 
   marks(places: readonly Steps[]): Mark[] {
-    return places.map(([record, ...steps]) => {
-      const outcome = this.outcomeOf(record as number);
-      return (outcome.marks ??= new Marks(outcome.audited)).at(steps);
+    return places.map((place) => {
+      const outcome = this.outcomeOf(place[0] as number);
+      return (outcome.marks ??= new Marks(outcome.audited)).at(place.slice(1), (key) => {
+        const holder = valueAt(this.records, place).parsed();
+        return holder.get(holder.type === "array" ? Number(key) : key).exists();
+      });
     });
   }
 
