@@ -99,6 +99,18 @@ describe("the playground in Chromium", () => {
     await status("2 records, no issues");
   });
 
+  it("loses neither the user's code nor their data to an option or an example", async () => {
+    await open('{"n":"7"}\n{"n":"x"}\n{"n":');
+    await type("export default s.object({ n: s.integer() });");
+    await status("2 records, 2 with issues; some data could not be read");
+    assert.match(await page.getByRole("table").innerText(), /1 converted\s*1 replaced/);
+    await page.getByLabel("camelCase").check();
+    await page.getByLabel("Example").selectOption("0");
+    await status("3 records, 3 with issues");
+    await page.getByLabel("Example").selectOption("Your data");
+    await status("2 records, 2 with issues");
+  });
+
   it("gives a message for a mistake and for an endless loop, and carries on", async () => {
     await open('{"a":{"b":1}}');
     await type("export default s.strng();");

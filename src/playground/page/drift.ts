@@ -1,9 +1,9 @@
 // The drift report as a table.
+import type { IssueAction } from "../../core/issue.js";
 import { count } from "../../core/text.js";
 import type { DriftNoteRow, DriftRow, DriftSummary } from "../../stream/drift-report.js";
+import { fateOf } from "../protocol.js";
 import { element } from "./dom.js";
-
-const ACTIONS = { converted: "converted", defaulted: "replaced", dropped: "dropped", kept: "kept" };
 
 const NOTES: Partial<Record<DriftNoteRow["code"], readonly [fate: string, message: string]>> = {
   unknown_key: ["dropped", "a new key; no issue"],
@@ -11,16 +11,29 @@ const NOTES: Partial<Record<DriftNoteRow["code"], readonly [fate: string, messag
   dialect: ["converted", "contradicts the dialect; no issue"],
 };
 
+const badge = (fate: string, text = fate): HTMLElement => element("span", `badge ${fate}`, text);
+
+/** A badge for each thing that was done, and the first issue's message. */
+function outcomeOf(row: DriftRow | DriftNoteRow): (HTMLElement | string)[] {
+  if (!("actions" in row)) {
+    const [fate = "", message = ""] = NOTES[row.code] ?? [];
+    return [badge(fate), message];
+  }
+  const badges = Object.entries(row.actions).map(([action, times], _, all) => {
+    const fate = fateOf(action as IssueAction, row.code);
+    return badge(fate, all.length > 1 ? `${times.toLocaleString("en-US")} ${fate}` : fate);
+  });
+  return [...badges, row.message];
+}
+
 function lineFor(row: DriftRow | DriftNoteRow, total: number): HTMLElement {
-  const [fate = "", message = ""] =
-    "action" in row ? [ACTIONS[row.action], row.message] : (NOTES[row.code] ?? []);
   const share =
     total > 1 ? ` in ${row.records.toLocaleString("en-US")} of ${count(total, "record")}` : "";
   return element(
     "tr",
     "",
     element("td", "code", row.path || "(root)"),
-    element("td", "", element("span", `badge ${fate}`, fate), message),
+    element("td", "", ...outcomeOf(row)),
     element("td", "", count(row.count, "time") + share),
     element("td", "code", row.example ?? ""),
     element("td", "", row.firstSeen),

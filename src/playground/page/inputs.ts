@@ -5,7 +5,7 @@ import { EXAMPLES } from "./examples.js";
 
 export interface Arrival {
   readonly input: Input;
-  /** Set for an example, which brings its own resolver along. */
+  /** Set for an example, whose resolver may be inferred from its first records only. */
   readonly example?: { readonly limit?: number };
 }
 
@@ -17,6 +17,8 @@ export function listenForData(onData: (arrival: Arrival) => void): void {
   const picker = byId<HTMLInputElement>("file");
   const examples = byId<HTMLSelectElement>("example");
   const hint = box.placeholder;
+  /** What the user gave last. The list's first entry leads back to it from an example. */
+  let own: readonly [input: Input, name: string] | undefined;
 
   function take(input: Input, name: string, example?: Arrival["example"]): void {
     const isShown = typeof input === "string" && input.length <= MAX_SHOWN;
@@ -24,7 +26,13 @@ export function listenForData(onData: (arrival: Arrival) => void): void {
     if (box.value !== text) box.value = text;
     const size = `${Math.ceil(input.length / 1000).toLocaleString("en-US")} kB`;
     box.placeholder = isShown ? hint : `${name}, ${size}, is in the tree below. ${hint}`;
-    if (!example) examples.value = "";
+    if (!example) {
+      own = [input, name];
+      Object.assign(examples.options[0] as HTMLOptionElement, {
+        text: "Your data",
+        selected: true,
+      });
+    }
     onData({ input, example });
   }
 
@@ -35,6 +43,7 @@ export function listenForData(onData: (arrival: Arrival) => void): void {
   function showExample(): void {
     const example = examples.value && EXAMPLES[Number(examples.value)];
     if (example) take(example.text, example.name, example);
+    else if (own) take(...own);
   }
 
   examples.append(...EXAMPLES.map(({ name }, index) => new Option(name, `${index}`)));

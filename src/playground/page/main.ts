@@ -17,7 +17,8 @@ const choices = {
 
 let arrival: Arrival = { input: "" };
 let hasData = false;
-/** What was inferred last. Code that differs from it is the user's, and new data leaves it alone. */
+let hasUnread = false;
+/** What was inferred last. Code that differs from it is the user's. */
 let inferred = "";
 /** The code that the marks and the result are of. */
 let running: string | undefined;
@@ -65,9 +66,9 @@ function inTurn(task: () => Promise<void>): void {
 function showSelected(): void {
   const { row, mark } = selected ?? {};
   byId("chain").textContent = row?.chain ?? "";
-  byId("message").textContent = mark?.messages.length
-    ? `${mark.fate}: ${mark.messages.join("; ")}`
-    : "";
+  const own = mark?.messages.length ? `${mark.fate}: ${mark.messages.join("; ")}` : "";
+  const inside = mark?.firstInside ? `first issue inside: ${mark.firstInside}` : "";
+  byId("message").textContent = [own, inside].filter(Boolean).join("; ");
   byId("copy").textContent = "Copy";
 }
 
@@ -103,7 +104,8 @@ async function run(): Promise<void> {
   const lines = driftLines(report);
   byId("drift-rows").replaceChildren(...lines);
   byId("drift").hidden = !lines.length;
-  say(verdictOf(report), report.recordsWithIssues ? "bad" : "good");
+  const verdict = verdictOf(report) + (hasUnread ? "; some data could not be read" : "");
+  say(verdict, report.recordsWithIssues || hasUnread ? "bad" : "good");
 }
 
 async function infer(): Promise<void> {
@@ -120,8 +122,13 @@ async function infer(): Promise<void> {
   await run();
 }
 
+const isEdited = (): boolean => editor.code !== inferred && !!editor.code.trim();
+
+/** Only "Infer again" replaces what the user has written. */
+const refresh = (): Promise<void> => (isEdited() ? run() : infer());
+
 function showLoaded({ summary, problems, routes: names }: Loaded, route: number): void {
-  const limit = arrival.example?.limit;
+  const limit = !isEdited() && arrival.example?.limit;
   byId("summary").textContent = summary + (limit ? `; the resolver knows the first ${limit}` : "");
   const shown = arrival.input.length ? problems : [];
   byId("problems").replaceChildren(...shown.map((problem) => element("p", "", problem)));
@@ -131,7 +138,7 @@ function showLoaded({ summary, problems, routes: names }: Loaded, route: number)
   routes.hidden = !names.length;
 }
 
-async function load(route: number, infersAnew: boolean): Promise<void> {
+async function load(route: number): Promise<void> {
   hasData = false;
   selected = undefined;
   clearOutcome();
@@ -142,7 +149,8 @@ async function load(route: number, infersAnew: boolean): Promise<void> {
   showLoaded(loaded as Loaded, route);
   await tree.reset();
   hasData = !!loaded?.records;
-  if (hasData) inTurn(infersAnew || editor.code === inferred || !editor.code.trim() ? infer : run);
+  hasUnread = !!loaded?.problems.length;
+  if (hasData) inTurn(refresh);
   else say("No data", "busy");
 }
 
@@ -154,11 +162,11 @@ async function copyChain(): Promise<void> {
   byId("copy").textContent = "Copied";
 }
 
-routes.addEventListener("change", () => void load(Number(routes.value), true).catch(fail));
+routes.addEventListener("change", () => void load(Number(routes.value)).catch(fail));
 byId("infer").addEventListener("click", () => inTurn(infer));
 byId("copy").addEventListener("click", () => void copyChain().catch(() => undefined));
-for (const box of Object.values(choices)) box.addEventListener("change", () => inTurn(infer));
+for (const box of Object.values(choices)) box.addEventListener("change", () => inTurn(refresh));
 listenForData((arrived) => {
   arrival = arrived;
-  load(0, !!arrived.example).catch(fail);
+  load(0).catch(fail);
 });
