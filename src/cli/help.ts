@@ -8,8 +8,9 @@ Usage
                                  the module is a contract, each FILE is a HAR
   safeany playground [FILE]      write a page to explore data in, and print its path
 
-A FILE of records holds JSON, JSON Lines or the output of curl -i, and may be in gzip. It
-may also be a folder or a pattern. With "-", or with no FILE, standard input is read.
+For infer and check, a FILE holds JSON, JSON Lines or the output of curl -i, and may be in
+gzip. It may also be a folder or a pattern. With "-", or with no FILE, standard input is read.
+The playground takes JSON, JSON Lines or HAR, and reads standard input only for "-".
 
 Options of infer and import
   --js              print JavaScript, not TypeScript

@@ -32,7 +32,7 @@ const HIDES_DATA =
   "this would destroy data that could not be read; change it in place if it is no stand-in, or assign a whole new value without reading the old one";
 const HOLDS_STAND_IN = "this would save the rest of a stand-in as data; assign a whole new value";
 const MAY_BE_STAND_IN =
-  "may be a stand-in that was read from another place; change objects in place, and move items with sort, reverse or filter";
+  "may be a copy of a stand-in, which would be saved as data; change objects in place, and move items with sort, reverse or filter";
 
 /** All that one call of `edit` knows. */
 export class Session implements ListListener {
