@@ -107,7 +107,9 @@ describe("the playground in Chromium", () => {
     await page.getByLabel("camelCase").check();
     await page.getByLabel("Example").selectOption("0");
     await status("3 records, 3 with issues");
-    await page.getByLabel("Example").selectOption("Your data");
+    await paste('{"n":1}');
+    await status("No issues");
+    await page.getByLabel("Example").selectOption("data.json");
     await status("2 records, 2 with issues");
   });
 

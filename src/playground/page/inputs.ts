@@ -9,49 +9,57 @@ export interface Arrival {
   readonly example?: { readonly limit?: number };
 }
 
+/** An entry of the list of data. Each stays there, so that no choice and no key loses what the user gave. */
+interface Source extends Arrival {
+  input: Input;
+  readonly name: string;
+  readonly isTyped?: boolean;
+}
+
 /** A text box slows the whole page down with more than this in it. */
 const MAX_SHOWN = 100_000;
 
 export function listenForData(onData: (arrival: Arrival) => void): void {
   const box = byId<HTMLTextAreaElement>("text");
   const picker = byId<HTMLInputElement>("file");
-  const examples = byId<HTMLSelectElement>("example");
+  const list = byId<HTMLSelectElement>("example");
   const hint = box.placeholder;
-  /** What the user gave last. The list's first entry leads back to it from an example. */
-  let own: readonly [input: Input, name: string] | undefined;
+  const sources: Source[] = [];
+  const chosen = (): Source => sources[list.selectedIndex] as Source;
 
-  function take(input: Input, name: string, example?: Arrival["example"]): void {
+  function add(source: Source): void {
+    list.append(new Option(source.name, `${sources.length}`));
+    list.selectedIndex = sources.push(source) - 1;
+  }
+
+  function show(): void {
+    const { input, name } = chosen();
     const isShown = typeof input === "string" && input.length <= MAX_SHOWN;
     const text = isShown ? input : "";
     if (box.value !== text) box.value = text;
     const size = `${Math.ceil(input.length / 1000).toLocaleString("en-US")} kB`;
     box.placeholder = isShown ? hint : `${name}, ${size}, is in the tree below. ${hint}`;
-    if (!example) {
-      own = [input, name];
-      Object.assign(examples.options[0] as HTMLOptionElement, {
-        text: "Your data",
-        selected: true,
-      });
-    }
-    onData({ input, example });
+    onData(chosen());
+  }
+
+  function take(input: Input, name: string): void {
+    add({ input, name });
+    show();
   }
 
   async function open(file: File | undefined): Promise<void> {
     if (file) take(new Uint8Array(await file.arrayBuffer()), file.name);
   }
 
-  function showExample(): void {
-    const example = examples.value && EXAMPLES[Number(examples.value)];
-    if (example) take(example.text, example.name, example);
-    else if (own) take(...own);
-  }
-
-  examples.append(...EXAMPLES.map(({ name }, index) => new Option(name, `${index}`)));
-  examples.addEventListener("change", showExample);
-  box.addEventListener(
-    "input",
-    afterPause(200, () => take(box.value, "The text")),
-  );
+  for (const example of EXAMPLES) add({ input: example.text, name: example.name, example });
+  list.addEventListener("change", show);
+  const showSoon = afterPause(200, show);
+  box.addEventListener("input", () => {
+    const typed = sources.filter(({ isTyped }) => isTyped).length;
+    if (chosen().isTyped) chosen().input = box.value;
+    else add({ input: box.value, name: `Your text ${typed + 1}`, isTyped: true });
+    showSoon();
+  });
   box.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
     if (text.length <= MAX_SHOWN) return;
@@ -82,6 +90,6 @@ export function listenForData(onData: (arrival: Arrival) => void): void {
 
   const given = JSON.parse(byId("given").textContent) as { name: string; text: string } | null;
   if (given) return take(given.text, given.name);
-  examples.value = "0";
-  showExample();
+  list.selectedIndex = 0;
+  show();
 }
