@@ -12,11 +12,11 @@ type Path = readonly Key[];
 
 const hasSharedKeys = /* @__PURE__ */ once((kind: ObjectKind) => sharesKeys(kind.fields));
 
-export const startsWith = (path: Path, head: Path): boolean =>
+const startsWith = (path: Path, head: Path): boolean =>
   head.length <= path.length && head.every((key, at) => key === path[at]);
 
 /** Where the fields found their values. */
-export function placesRead(kind: ObjectKind, input: Dictionary, run: Run): Path[] {
+function placesRead(kind: ObjectKind, input: Dictionary, run: Run): Path[] {
   const loose = run.dialect?.keys && new LooseKeys(input, kind.declared());
   return kind.fields
     .map((field) => findField(field, input, loose, run))

@@ -34,8 +34,8 @@ export interface Rows {
   readonly total: number;
 }
 
-/** What happened to a value. "kept" is for one that broke a constraint. */
-export type Fate = "fits" | "converted" | "kept" | "replaced" | "dropped";
+/** What happened to a value. "kept" is for one that broke a constraint, and "passed on" for one that cannot be followed. */
+export type Fate = "fits" | "converted" | "kept" | "replaced" | "dropped" | "passed on";
 
 /** The fate of a value that an issue is about. One that lost digits is no longer the same value. */
 export const fateOf = (action: IssueAction, code: IssueCode): Fate =>

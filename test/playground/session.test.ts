@@ -97,6 +97,41 @@ describe("the playground's worker", () => {
         "doc fits, 0 dropped, v dropped, 1 fits",
       ],
       [
+        '{"a":["x","y"]}',
+        's.object({ x: s.string().from("a[0]") })',
+        "doc fits, a fits, 0 fits, 1 dropped",
+      ],
+      [
+        '{"a_b":1,"AB":2}',
+        's.object({ aB: s.number() }).lenient({ keys: "loose" })',
+        "doc fits, a_b dropped, AB dropped",
+      ],
+      [
+        '{"n":"x","name":"a"}',
+        `s.array(${row}, { dropInvalid: true }).lenient()`,
+        "doc converted, n dropped, name dropped",
+      ],
+      [
+        '{"nil":true}',
+        "s.string().nullable().lenient({ empty: [{ nil: true }] })",
+        "doc converted, nil converted",
+      ],
+      [
+        '{"x":1,"y":2}',
+        's.custom((value) => value.get("x").numberValue())',
+        "doc fits, x passed on, y passed on",
+      ],
+      [
+        '["a","a"]',
+        "s.array(s.string()).constraint(s.unique(), (all) => [...new Set(all)])",
+        "doc replaced, 0 passed on, 1 passed on",
+      ],
+      [
+        '{"a":1,"b":2}',
+        's.object({ x: s.number().from("a") }).pipe(s.object({}))',
+        "doc fits, a passed on, b dropped",
+      ],
+      [
         "[99999999999999.99,9007199254740993,0.30000000000000004]",
         "s.array(s.number()).lenient()",
         "doc fits, 0 converted, 1 replaced, 2 fits",
@@ -110,6 +145,21 @@ describe("the playground's worker", () => {
         rows.map(({ label }, at) => `${label} ${marks[at].fate}`).join(", "),
         expected,
       );
+    }
+  });
+
+  it("marks as fitting what is kept unread", () => {
+    for (const resolver of [
+      "s.unknown()",
+      "s.object({}).passthrough()",
+      "s.object({ type: s.string(), a: s.any(), b: s.string() })",
+      "s.dictionary(s.unknown())",
+      's.union([s.object({ type: s.literal("a") }), s.object({ type: s.literal("b") })], { open: "type" })',
+    ]) {
+      const { session } = open(String.raw`{"type":"x","a":[{"n":null}],"b":"{\"c\":1}"}`);
+      session.run(module(resolver));
+      const marks = session.marks(allRows(session).map(({ steps }) => steps));
+      assert.deepEqual([...new Set(marks.map(({ fate }) => fate))], ["fits"], resolver);
     }
   });
 

@@ -1,5 +1,5 @@
 // What a worker knows: the data, and the resolver that it ran last.
-import { type Audited, auditorFor, auditorWith, NEWS } from "../../audit/audit.js";
+import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
 import { withFractions } from "../../infer/fractions.js";
 import { inferModule } from "../../infer/module.js";
 import { Samples } from "../../infer/samples.js";
@@ -12,7 +12,7 @@ import { Marks } from "./marks.js";
 import { type DataRecord, readData } from "./records.js";
 import { rowsAt, valueAt } from "./rows.js";
 import { show } from "./show.js";
-import { Tracer } from "./tracer.js";
+import { traced } from "./tracer.js";
 
 interface Outcome {
   readonly audited: Audited<unknown>;
@@ -47,8 +47,7 @@ export class Session implements Calls {
 
   run(code: string): DriftSummary {
     const resolver = evaluate(code);
-    const tracer = new Tracer();
-    this.audit = auditorWith(nodeOf(resolver), { auditor: tracer, watcher: tracer });
+    this.audit = (input) => traced(nodeOf(resolver), input);
     this.outcomes.clear();
     const report = new DriftReport({ resolver, maxRows: 200 });
     const auditNews = auditorFor(nodeOf(resolver), NEWS);

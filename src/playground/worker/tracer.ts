@@ -1,66 +1,71 @@
-// An audit notes what shows an API changing. To mark every value, the page needs a few notes more.
-import { NEWS } from "../../audit/audit.js";
+// An audit notes what shows an API changing. To mark every value, the page also needs a note of each
+// one that was read: a value with none is not in the result.
+import { type Audited, auditorWith, NEWS } from "../../audit/audit.js";
 import { Notebook } from "../../audit/notebook.js";
-import { placesRead, startsWith } from "../../audit/shared-keys.js";
+import { Digits } from "../../core/digits.js";
 import type { NoteCode } from "../../core/issue.js";
-import type { Dictionary } from "../../core/keys.js";
-import { findField } from "../../interpreter/fields.js";
+import { readKey } from "../../core/keys.js";
+import { isObject } from "../../core/values.js";
 import { losesDigits } from "../../json/digits.js";
-import { isLeaf } from "../../node/node.js";
-import type { Node, ObjectKind } from "../../node/structure.js";
+import { mayBeContainer } from "../../json/read.js";
+import { UNKNOWN } from "../../kinds/helpers/open.js";
+import { has, isLeaf } from "../../node/node.js";
+import type { Kind, Node } from "../../node/structure.js";
 import type { Watcher } from "../../run/context.js";
 import { FAIL } from "../../run/fail.js";
 import type { Mark } from "../../run/log.js";
 import type { Run } from "../../run/run.js";
 
-const OWN = ["failed", "left_out", "rounded"] as const;
+const OWN = ["read", "read_whole", "passed_on", "rounded", "failed"] as const;
 
 export type Trace = NoteCode | (typeof OWN)[number];
 
-const trace = (run: Run, code: Trace): void => run.note(code as NoteCode, undefined);
+const notebook = new Notebook(new Set([...NEWS, "converted", "default", ...OWN] as NoteCode[]));
 
-export class Tracer extends Notebook implements Watcher<Run> {
-  /** The run of the latest reading, which is the one that a container may go on to leave out. */
-  private latest?: Run;
+/** Such a kind has read a value only if the one that it chose has. */
+const handsOn = (kind: Kind): boolean => !!kind.inner || has(kind, "options");
 
-  constructor() {
-    super(new Set([...NEWS, "converted", "default", ...OWN] as NoteCode[]));
-  }
+/** An open union keeps an object of an unknown tag whole, under `raw`. */
+const takesWhole = (kind: Kind, result: unknown): boolean =>
+  isLeaf(kind) ||
+  (kind.name === "union" &&
+    !!kind.open &&
+    isObject(result) &&
+    readKey(result, kind.open.key) === UNKNOWN);
 
-  saw(node: Node, input: unknown, result: unknown, run: Run): unknown {
-    this.latest = run;
-    if (isLeaf(node.kind)) this.sawValue(node, input, result, run);
-    if (input === undefined) return result;
-    const digits = typeof result === "number" && run.context.digits?.of(input);
-    if (result === FAIL) trace(run, "failed");
-    else if (node.kind.ignoresInput) trace(run, "unknown_key");
-    else if (digits && losesDigits(digits)) trace(run, "rounded");
-    return result;
-  }
-
-  sawDrop(): void {
-    if (this.latest) trace(this.latest, "left_out");
-  }
-
-  /** A field reads at most one of its places, and `ignore` and `succeed` read none. */
-  override sawObject(kind: ObjectKind, input: Dictionary, run: Run, start?: Mark): void {
-    super.sawObject(kind, input, run, start);
-    const fields = kind.fields.filter(({ node }) => !node.kind.ignoresInput);
-    const others = kind.fields
-      .filter(({ routes, node }) => routes ?? node.kind.ignoresInput)
-      .flatMap((field) =>
-        (field.routes ?? [[field.source]]).map((route) =>
-          findField({ ...field, routes: [route] }, input),
-        ),
-      );
-    const read = others.length ? placesRead({ ...kind, fields }, input, run) : [];
-    for (const { path, value } of others) {
-      const isRead = read.some((place) => startsWith(place, path) || startsWith(path, place));
-      if (value !== undefined && !isRead) run.note("unknown_key", value, path);
-    }
-  }
-
-  readonly mark = (): number => 0;
-  readonly sawPart = (): void => undefined;
-  readonly onText = (): void => undefined;
+/** Whether a container's values have gone on to a step that may keep any of them, or none. */
+function isPassedOn({ kind, checks }: Node, input: unknown, run: Run, since: Mark): boolean {
+  if (kind.name === "custom" || (kind.name === "pipe" && isObject(input))) return true;
+  return (
+    !!checks?.some(({ repair }) => repair) &&
+    run.listed(since).some(({ code, action }) => code === "constraint" && action === "defaulted")
+  );
 }
+
+function saw(node: Node, input: unknown, result: unknown, run: Run, since: Mark): unknown {
+  const trace = (code: Trace): void => run.note(code as NoteCode, undefined);
+  const { kind } = node;
+  if (isLeaf(kind)) notebook.sawValue(node, input, result, run);
+  if (input === undefined || kind.ignoresInput) return result;
+  const hasParts = isObject(input) || (typeof input === "string" && mayBeContainer(input));
+  const digits = typeof result === "number" && run.context.digits?.of(input);
+  if (result === FAIL) trace("failed");
+  else if (digits && losesDigits(digits)) trace("rounded");
+  else if (hasParts && takesWhole(kind, result)) trace("read_whole");
+  else if (input === null || !handsOn(kind)) trace("read");
+  if (hasParts && isPassedOn(node, input, run, since)) trace("passed_on");
+  return result;
+}
+
+const ignore = (): void => undefined;
+const watcher: Watcher<Run> = {
+  saw,
+  mark: () => 0,
+  sawPart: ignore,
+  sawDrop: ignore,
+  onText: ignore,
+};
+
+/** Where digits are followed, an object shows the watcher even the fields that plainly fit. */
+export const traced = (node: Node, input: unknown): Audited<unknown> =>
+  auditorWith(node, { auditor: notebook, watcher, digits: new Digits() })(input);
