@@ -134,8 +134,9 @@ class Folder {
         (part) => this.secrets.isIn(part),
       );
       if (start || isSecret || looksLikeId(stem)) return true;
-      if (typeof previous === "string" && BEFORE_TOKEN.test(previous) && /[^a-z-]/.test(stem))
+      if (typeof previous === "string" && BEFORE_TOKEN.test(previous) && /[^a-z-]/.test(stem)) {
         return true;
+      }
       // What was not found is no route that a client needs, and may well be a name.
       const isMissing = groups.get(text)?.every(({ exchange }) => exchange.status === 404);
       if (isMissing && !isAtStart) return true;

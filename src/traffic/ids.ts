@@ -25,8 +25,9 @@ export function looksLikeId(text: string, isKey = false): boolean {
     text.length > 40 ||
     /\.(pdf|png|jpe?g|docx?|xlsx?|zip)$/i.test(text) ||
     /[^\w.$:()'=-]/.test(text)
-  )
+  ) {
     return true;
+  }
   const numbered = pieces.filter((piece) => /\d/.test(piece));
   const isCode =
     pieces.length > 2 && pieces.every((piece) => piece.length <= 4) && numbered.length > 0;
