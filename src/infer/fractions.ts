@@ -6,7 +6,8 @@ const ZERO_FRACTION = /\.0+(?!\w)/;
 /** Below this, a double holds one more digit. */
 const SHORT = 1e12;
 
-function withFraction(numeral: string): string {
+/** As `withFractions`, for one numeral. */
+export function withFraction(numeral: string): string {
   const value = Number(numeral);
   const passesForInteger = Number.isInteger(value) && Math.abs(value) < SHORT;
   return passesForInteger && (ZERO_FRACTION.test(numeral) || losesDigits(numeral))

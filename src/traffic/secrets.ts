@@ -3,6 +3,7 @@ import type { Digits } from "../core/digits.js";
 import { isFault } from "../core/issue.js";
 import type { Dictionary } from "../core/keys.js";
 import { isDictionary, isObject } from "../core/values.js";
+import { withFraction, withFractions } from "../infer/fractions.js";
 import { isPlaceholder } from "../infer/scalars.js";
 import { readJSON } from "../json/read.js";
 import { stringifyJSON } from "../json/stringify.js";
@@ -110,7 +111,8 @@ export class Secrets {
   conceal(value: unknown, key: string, digits?: Digits, depth = 0): unknown {
     if (typeof value === "string") return this.concealText(value, key, depth);
     if (typeof value === "number") {
-      return /^-?\d{1,12}\.0+$/.test(digits?.of(value) ?? "") ? value + 0.5 : value;
+      const numeral = digits?.of(value);
+      return numeral === undefined ? value : Number(withFraction(numeral));
     }
     if (!isObject(value)) return value;
     if (depth > MAX_DEPTH) return null;
@@ -127,7 +129,7 @@ export class Secrets {
   }
 
   private concealText(text: string, key: string, depth: number): string {
-    const content = contentOf(text);
+    const content = contentOf(withFractions(text));
     if (content) return stringifyJSON(this.conceal(content, key, undefined, depth + 1));
     if (
       !WORD.test(text) ||

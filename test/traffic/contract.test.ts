@@ -90,6 +90,20 @@ export default createHttpSchema({
     assert.strictEqual(tsc("--noEmit", out), "");
   });
 
+  it("makes no integer of a fraction that parses as one, in embedded JSON either", async () => {
+    const numbers = '{"a":1e-400,"b":1.00000000000000000001,"c":2.0,"d":2}';
+    const text = `{"own":${numbers},"inner":${JSON.stringify(numbers)}}`;
+    const content = { mimeType: "application/json", text };
+    const { main } = await imported(har(["GET /x", 200, null, { response: { content } }]));
+    const { own, inner } = main["GET /x"].responseBody.shape;
+    for (const { shape } of [own, inner.unwrap()]) {
+      assert.deepEqual(
+        Object.values(shape).map(({ kind }) => kind),
+        ["number", "number", "number", "integer"],
+      );
+    }
+  });
+
   it("takes a segment for a parameter by its looks", async () => {
     const ids = [
       "7",
