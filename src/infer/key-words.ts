@@ -23,11 +23,11 @@ const SPAN = anyOf(`elapsed duration timeout ttl interval latency delay uptime c
 const MOMENT = anyOf("at on ts timestamp date epoch");
 const TIME = anyOf("time created updated modified expire added");
 
-/** A key's words, each in the singular. The word that names a list's item is left out. */
-function termsOf(key: string): string[] {
-  const words = wordsIn(key.slice(-200).replace(/( item)+$/, ""));
-  return words.map(stem);
-}
+/** A key's words. The word that names a list's item is left out. */
+const wordsOf = (key: string): string[] => wordsIn(key.slice(-200).replace(/( item)+$/, ""));
+
+/** Those words, each in the singular. */
+const termsOf = (key: string): string[] => wordsOf(key).map(stem);
 
 const lastTerm = (key: string): string => termsOf(key).at(-1) ?? "";
 
@@ -89,7 +89,7 @@ export function quantityOf(key: string): Quantity {
   if (namesId(key) || namesCode(key) || /version/i.test(key) || LABEL.test(lastTerm(key))) {
     return "label";
   }
-  const words = wordsIn(key.slice(-200).replace(/( item)+$/, ""));
+  const words = wordsOf(key);
   if (NUMBERING.test(words[0] ?? "") && words.length > 1) return "count";
   // In `dividend_per_share` and `cost_of_sales` it comes first.
   const end = words.findIndex((word, index) => index && /^(per|of|in)$/.test(word));

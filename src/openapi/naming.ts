@@ -2,7 +2,7 @@
 import type { Converter } from "../json-schema/from/converter.js";
 import { type Documents, keysTo } from "../json-schema/from/documents.js";
 import type { Schema } from "../json-schema/from/keywords.js";
-import { GLOBALS, isUsableName } from "../plan/names.js";
+import { claim, GLOBALS, isUsableName } from "../plan/names.js";
 import type { Definition } from "../plan/plan.js";
 
 const TABLE = /^(schemas|definitions|\$defs)$/;
@@ -59,21 +59,15 @@ export function nameDefinitions(
   }
 
   const taken = new Set<string>();
-  function claim(wanted: string): string {
-    let name = wanted;
-    for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;
-    taken.add(name);
-    return name;
-  }
   const byOwner = new Map<object, string>();
   // A name that needs no change goes first, so that it stays as the description has it.
   const asItIs = entries.filter(({ given, short }) => given === short);
   for (const { definition, owner, given, short } of [...asItIs, ...entries]) {
     if (byOwner.has(owner)) continue;
-    definition.name = claim(rivals.get(short)?.size === 1 ? short : pascal(given));
+    definition.name = claim(rivals.get(short)?.size === 1 ? short : pascal(given), taken);
     byOwner.set(owner, definition.name);
   }
   for (const { definition, owner } of entries) {
-    definition.name ??= claim(`${byOwner.get(owner)}Input`);
+    definition.name ??= claim(`${byOwner.get(owner)}Input`, taken);
   }
 }

@@ -56,6 +56,14 @@ export function sharedWords(
   return [keys.length > 3 ? `with ${keys.slice(0, 2).join(" and ")}` : keys.join(" ")];
 }
 
+/** Takes a name, with a number after it if it has been taken already. */
+export function claim(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = wanted + number;
+  taken.add(name);
+  return name;
+}
+
 /** A name that is not taken yet, from as few of the last words as it needs. It takes the name. */
 export function claimName(words: readonly string[], taken: Set<string>): string {
   const [short, long] = [1, 2].map((size) =>

@@ -10,6 +10,7 @@ import {
   unlisted,
 } from "../http/contract.js";
 import type { HttpSchema } from "../http/types.js";
+import { tally } from "../infer/scalars.js";
 import type { Node } from "../node/structure.js";
 import { resolverFor } from "../resolver/resolver.js";
 import { DriftReport } from "../stream/drift-report.js";
@@ -44,7 +45,7 @@ export function driftOf(
   const endpoints = endpointsOf(contract);
   const matches = matchExchanges(exchanges, [...endpoints.values()], baseURL);
   const routes = new Map<string, RouteDrift>();
-  const unmatched = new Map<string, number>();
+  const unmatched: string[] = [];
   const skipped = { withoutBody: 0, withoutResolver: 0 };
 
   function reportFor(endpoint: Endpoint, status: number, node: Node | undefined): DriftReport {
@@ -74,15 +75,12 @@ export function driftOf(
 
   for (const exchange of exchanges) {
     const endpoint = endpoints.get(matches.routes.get(exchange) ?? "");
-    const request = `${exchange.method} ${exchange.url.origin}${pathOf(exchange.url)}`;
     if (endpoint) take(exchange, endpoint);
-    else unmatched.set(request, (unmatched.get(request) ?? 0) + 1);
+    else unmatched.push(`${exchange.method} ${exchange.url.origin}${pathOf(exchange.url)}`);
   }
   return {
     routes: [...routes].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, drift]) => drift),
-    unmatched: [...unmatched]
-      .sort(([, a], [, b]) => b - a)
-      .map(([request, count]) => ({ request, count })),
+    unmatched: tally(unmatched).map(([request, count]) => ({ request, count })),
     skipped,
     guessedBase: matches.guessedBase,
   };

@@ -2,6 +2,7 @@
 import { viewOf } from "../core/view.js";
 import { inferPlan } from "../infer/infer.js";
 import { namesCode, quantityOf } from "../infer/key-words.js";
+import { keysIn } from "../infer/objects.js";
 import { rewriter } from "../plan/graph.js";
 import type { PlannedRoute, RequestPart } from "../plan/module.js";
 import { type Plan, type PlannedField, UNKNOWN } from "../plan/plan.js";
@@ -32,12 +33,11 @@ function kindOf(values: readonly unknown[], key: string): Plan {
 
 /** Each is optional: a recording does not show which of them the API insists on. */
 function fieldsIn(samples: readonly Lists[], secrets: Secrets, skipped?: string): PlannedField[] {
-  const keys = [...new Set(samples.flatMap((sample) => Object.keys(sample)))];
   const isData = (key: string): boolean =>
     looksLikeId(key, true) ||
     key.split(/[[\]]/).some((part) => secrets.isIn(part)) ||
     /[{"\s]/.test(key);
-  return keys
+  return keysIn(samples)
     .filter((key) => key && key !== skipped && !isData(key))
     .map((key) => {
       const lists = samples.flatMap((sample) =>

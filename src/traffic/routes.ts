@@ -2,7 +2,7 @@
 import { isJSONType } from "../http/body.js";
 import { isSuccess } from "../http/contract.js";
 import { tally } from "../infer/scalars.js";
-import { pascal, stem } from "../plan/names.js";
+import { claim, pascal, stem } from "../plan/names.js";
 import { foldPaths, isPrefix, type Segment } from "./fold.js";
 import type { Exchange } from "./har.js";
 import { looksLikeId } from "./ids.js";
@@ -77,10 +77,7 @@ function spell(segments: readonly Segment[]): string {
       pascal(stem(segment.start.replace(/\(.*/, "") || (list ?? ""))) +
       (segment.isId ? "Id" : "Name")
     ).replace(/^./, (first) => first.toLowerCase());
-    let name = wanted;
-    for (let number = 2; names.has(name); number++) name = wanted + number;
-    names.add(name);
-    return `${segment.start}{${name}}${segment.ending}`;
+    return `${segment.start}{${claim(wanted, names)}}${segment.ending}`;
   });
   return `/${texts.join("/")}`;
 }

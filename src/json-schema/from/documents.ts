@@ -1,5 +1,6 @@
 // The documents that schemas come from, and the references between their parts.
 import { type Dictionary, readKey, safely } from "../../core/keys.js";
+import { parsePath } from "../../core/path.js";
 import { printable, quote, shorten } from "../../core/text.js";
 import { isDictionary, isObject } from "../../core/values.js";
 
@@ -109,11 +110,10 @@ export class Documents {
     if (pointer && !pointer.startsWith("/")) {
       return this.known.get(`${this.places.get(root as object)?.base}#${pointer}`);
     }
-    return pointer
-      .split("/")
-      .slice(1)
-      .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"))
-      .reduce((holder, key) => (isObject(holder) ? readKey(holder, key) : undefined), root);
+    return (parsePath(pointer) ?? []).reduce<unknown>(
+      (holder, key) => (isObject(holder) ? readKey(holder, key) : undefined),
+      root,
+    );
   }
 }
 
