@@ -3,6 +3,7 @@
 import { keysOf, readKey, safely } from "../core/keys.js";
 import { isObject, isPlain, nameOf } from "../core/values.js";
 import { isResolver } from "../node/node.js";
+import { isRule } from "../node/repeatable.js";
 
 export type Test = (value: unknown) => boolean;
 
@@ -39,7 +40,8 @@ function holdsText(value: unknown, text: string): boolean {
 
 /**
  * The test of a guard or a resolver. A truthy answer passes, except those that are truthy for a bad
- * value: a promise, the result of `resolve`, and a message, which is text that the value does not hold.
+ * value: a promise, the result of `resolve`, and a message. Text from a stock rule is a message, and
+ * so is text from any other function unless the value holds it, as with `(user) => user.name`.
  */
 export function testOf(guard: unknown, place: string): Test {
   if (!isGuard(guard)) {
@@ -49,7 +51,9 @@ export function testOf(guard: unknown, place: string): Test {
   const test = (typeof guard === "function" ? guard : (guard as { is: Test }).is) as Test;
   return (value) => {
     const verdict: unknown = safely(() => test(value));
-    if (typeof verdict === "string") return !!verdict && holdsText(value, verdict);
+    if (typeof verdict === "string") {
+      return !!verdict && !isRule(test) && holdsText(value, verdict);
+    }
     if (!isObject(verdict)) return !!verdict;
     return NO_VERDICT.every((key) => readKey(verdict, key) === undefined);
   };

@@ -2,10 +2,13 @@ import { once } from "../core/once.js";
 import { has } from "./node.js";
 import type { Check, Kind, Node } from "./structure.js";
 
-/** The mark of a stock rule, which runs no code of the user's. */
+/** The mark of a stock rule. It is false if the rule calls one of the user's. */
 export interface Stock {
   readonly "~stock"?: boolean;
 }
+
+/** True if one of our functions made a test, so that any text which it returns is a message. */
+export const isRule = (test: unknown): boolean => (test as Stock)["~stock"] !== undefined;
 
 export const isStock = (test: unknown): boolean => !!(test as Stock)["~stock"];
 

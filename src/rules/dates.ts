@@ -3,7 +3,7 @@ import { compileFormat, MONTHS } from "../convert/format.js";
 import { exactly, type Groups } from "../core/pattern.js";
 import { quote } from "../core/text.js";
 import type { Rule } from "../resolver/types.js";
-import { described } from "./rule.js";
+import { described, stock } from "./rule.js";
 
 const CLOCK = /(?<hour>[01]\d|2[0-3]):(?<minute>[0-5]\d):(?<second>[0-5]\d|60)(?:\.\d+)?/;
 const ZONE = /(?<zone>[Zz]|(?<sign>[-+])(?<hours>[01]\d|2[0-3]):(?<minutes>[0-5]\d))?/;
@@ -42,10 +42,8 @@ export const isoDate = (message = "must be a date such as 2024-01-31"): Rule<str
   );
 
 /** A time of RFC 3339, such as `10:15:00`, with or without a fraction and an offset. */
-export const isoTime =
-  (message = "must be a time such as 10:15:00"): Rule<string> =>
-  (value) =>
-    isTime(value, false) || message;
+export const isoTime = (message = "must be a time such as 10:15:00"): Rule<string> =>
+  stock((value) => isTime(value, false) || message);
 
 /** A date and time of RFC 3339, with its offset, such as `2024-01-31T10:15:00Z`. */
 export const isoDateTime = (
@@ -82,11 +80,11 @@ export function dateFormat(
   message = `must have the form ${quote(format)}`,
 ): Rule<string> {
   const [pattern, letters] = compileFormat(format, "dateFormat");
-  return (value) => {
+  return stock((value) => {
     const found = pattern.exec(value);
     if (!found) return message;
     const textOf = (letter: string): string | undefined =>
       letters.includes(letter) ? found[letters.indexOf(letter) + 1] : undefined;
     return dayExists(textOf) || message;
-  };
+  });
 }

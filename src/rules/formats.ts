@@ -1,6 +1,6 @@
 import { safely } from "../core/keys.js";
 import type { Rule } from "../resolver/types.js";
-import { described } from "./rule.js";
+import { described, stock } from "./rule.js";
 import { matches } from "./strings.js";
 
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
@@ -114,7 +114,5 @@ export const base64Text = (message = "must be Base64 text"): Rule<string> =>
   );
 
 /** JSON text of RFC 8259, as `JSON.parse` reads it. The `json` kind gives the value. */
-export const jsonText =
-  (message = "must be JSON text"): Rule<string> =>
-  (value) =>
-    safely(() => JSON.parse(value) as unknown) !== undefined || message;
+export const jsonText = (message = "must be JSON text"): Rule<string> =>
+  stock((value) => safely(() => JSON.parse(value) as unknown) !== undefined || message);

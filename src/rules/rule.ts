@@ -23,9 +23,13 @@ interface Described {
   readonly "~schema"?: Describe;
 }
 
-/** A rule that `toJSONSchema` can describe. `parts` are the rules that it calls. */
-export const described = <T>(test: Rule<T>, describe: Describe, parts: Rule<T>[] = []): Rule<T> =>
-  Object.assign(test, { "~schema": describe, "~stock": parts.every(isStock) });
+/** Marks a rule as one of ours. `parts` are the rules that it calls, which may be the user's. */
+export const stock = <T>(test: Rule<T>, parts: Rule<T>[] = []): Rule<T> =>
+  Object.assign(test, { "~stock": parts.every(isStock) });
+
+/** A stock rule that `toJSONSchema` can describe. */
+export const described = <T>(test: Rule<T>, describe: Describe, parts?: Rule<T>[]): Rule<T> =>
+  Object.assign(stock(test, parts), { "~schema": describe });
 
 export const describeRule = (test: unknown, subject: Subject): Schema | undefined =>
   (test as Described)["~schema"]?.(subject);

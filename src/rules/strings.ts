@@ -1,5 +1,5 @@
 import type { Rule } from "../resolver/types.js";
-import { described } from "./rule.js";
+import { described, stock } from "./rule.js";
 
 /** Matches a pattern. The `g` and `y` flags keep no state from one value to the next. */
 export function matches(pattern: RegExp, message = `must match ${String(pattern)}`): Rule<string> {
@@ -18,13 +18,9 @@ export function matches(pattern: RegExp, message = `must match ${String(pattern)
 export const nonBlank = (message = "must not be blank"): Rule<string> => matches(/\S/, message);
 
 /** Has no capital letter, in any script. */
-export const lowercase =
-  (message = "must be lower case"): Rule<string> =>
-  (value) =>
-    value === value.toLowerCase() || message;
+export const lowercase = (message = "must be lower case"): Rule<string> =>
+  stock((value) => value === value.toLowerCase() || message);
 
 /** Has no small letter, in any script. */
-export const uppercase =
-  (message = "must be upper case"): Rule<string> =>
-  (value) =>
-    value === value.toUpperCase() || message;
+export const uppercase = (message = "must be upper case"): Rule<string> =>
+  stock((value) => value === value.toUpperCase() || message);

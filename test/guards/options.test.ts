@@ -152,6 +152,28 @@ describe("an untyped predicate as an item guard", () => {
   });
 });
 
+describe("a stock rule as an item guard", () => {
+  const message = "Not ok";
+  const never = () => message;
+  const RULES = [
+    ...[s.email, s.url, s.uuid, s.ip, s.hexColor, s.base64Text, s.jsonText],
+    ...[s.isoDate, s.isoTime, s.isoDateTime, s.lowercase, s.uppercase],
+    (text) => s.dateFormat("%Y", text),
+    (text) => s.maxLength(1, text),
+    (text) => s.matches(/^$/, text),
+    (text) => s.not(() => true, text),
+    () => s.implies(() => true, never),
+    () => s.reportAt("length", never),
+  ];
+
+  it("fails an item that holds its message", () => {
+    for (const make of RULES) assert.isFalse(g.isArray([`${message}!`], make(message)), `${make}`);
+    assert.isFalse(g.isArray([{ message }], s.requiredKeys(["id"], message)));
+    assert.isFalse(g.isRecord({ [message]: 1 }, { keyGuard: s.email(message) }));
+    assert.isFalse(g.isUnion(s.email(message))(message));
+  });
+});
+
 describe("a guard as the callback of forEach", () => {
   const members = [[1], { a: 1 }, { message: "a" }, g.isString, true, "a", new Set(), new Map()];
   const outcome = (call) => {
