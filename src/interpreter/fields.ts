@@ -38,9 +38,12 @@ export function createField(key: string, resolver: unknown, peers: readonly Fiel
   };
 }
 
+/** Every place that a field looks in, in order. */
+export const routesOf = ({ routes, source }: Field): readonly (readonly Key[])[] =>
+  routes ?? [[source]];
+
 /** The keys of the input that a field may read. */
-export const sourcesOf = ({ source, routes }: Field): string[] =>
-  routes?.map((route) => `${route[0]}`) ?? [source];
+export const sourcesOf = (field: Field): string[] => routesOf(field).map((route) => `${route[0]}`);
 
 /** Whether two fields may read the same key of the input. */
 export function sharesKeys(fields: readonly Field[]): boolean {
@@ -116,22 +119,30 @@ function follow(input: Dictionary, route: readonly Key[], loose?: LooseKeys, run
   return found;
 }
 
-/** Whether a path has met a list that a field reads, as `data.error` does beside `data`. */
-function isListOfPeer({ peers }: Field, { path, detour }: Found): boolean {
-  const place = path.slice(0, detour?.depth).join();
-  const routes = peers.flatMap(({ routes, source }) => routes ?? [[source]]);
-  return isList(detour?.given) && routes.some((route) => route.join() === place);
+/** True if a path has met a list that a field reads: `errors.message` beside `errors` or `errors[0]`. */
+function isListOfPeer(
+  { peers }: Field,
+  met: Found,
+  input: Dictionary,
+  loose?: LooseKeys,
+  run?: Run,
+): boolean {
+  const place = met.path.slice(0, met.detour?.depth);
+  function readsList(route: readonly Key[]): boolean {
+    const { path } = follow(input, route, loose, run);
+    return place.every((key, at) => key === path[at]) && typeof path.at(place.length) !== "string";
+  }
+  return met.detour?.fault?.code === "type" && peers.flatMap(routesOf).some(readsList);
 }
 
 /** The first of a field's places that holds a value. An exact match beats a loose one. */
 export function findField(field: Field, input: Dictionary, loose?: LooseKeys, run?: Run): Found {
-  const routes = field.routes ?? [[field.source]];
   let broken: Found | undefined;
   for (const matching of loose ? [undefined, loose] : [undefined]) {
-    for (const route of routes) {
+    for (const route of routesOf(field)) {
       const found = follow(input, route, matching, run);
       if (found.value !== undefined || found.isAmbiguous) return found;
-      if (found.detour?.fault && !isListOfPeer(field, found)) broken ??= found;
+      if (found.detour?.fault && !isListOfPeer(field, found, input, loose, run)) broken ??= found;
     }
   }
   const path = field.routes && parsePath(field.source);

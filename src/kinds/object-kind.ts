@@ -1,7 +1,13 @@
 import { READ_THREW } from "../core/issue.js";
 import { type Dictionary, keysOf, looseKey, readKey, writeKey } from "../core/keys.js";
 import { isList, isObject } from "../core/values.js";
-import { holdsUndefined, isPlainFit, readField, sourcesOf } from "../interpreter/fields.js";
+import {
+  holdsUndefined,
+  isPlainFit,
+  readField,
+  routesOf,
+  sourcesOf,
+} from "../interpreter/fields.js";
 import { visit } from "../interpreter/interpret.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
 import { hasTypeOf } from "../node/node.js";
@@ -13,7 +19,7 @@ import { close, open, toRecord } from "./helpers/containers.js";
 
 /** The keys that fields only pass through, on the way to something inside. */
 function enteredKeys(fields: readonly Field[]): string[] {
-  const routes = fields.flatMap((field) => field.routes ?? [[field.source]]);
+  const routes = fields.flatMap(routesOf);
   const used = [
     ...fields.map(({ key }) => key),
     ...routes.filter((route) => route.length === 1).flat(),

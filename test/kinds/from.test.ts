@@ -89,4 +89,33 @@ describe("a path that meets a list which another field reads", () => {
     gives(Reply, { data: [1] }, { data: [1] });
     gives(Reply.omit("data"), { data: [1] }, {}, "data type defaulted");
   });
+
+  const optional = (...paths) =>
+    s
+      .string()
+      .from(...paths)
+      .optional();
+
+  it("lets two fields take the two shapes of one key", () => {
+    for (const path of ["errors[0]", "/errors/0"]) {
+      const Failure = s.object({ message: optional("errors.message"), first: optional(path) });
+      gives(Failure, { errors: ["x"] }, { first: "x" });
+      gives(Failure, { errors: { message: "x" } }, { message: "x" });
+      gives(Failure.lenient(), { errors: '["x"]' }, { first: "x" });
+      gives(Failure.lenient({ keys: "loose" }), { Errors: ["x"] }, { first: "x" });
+    }
+  });
+
+  it("lets one field name both shapes, and find neither", () => {
+    const Failure = s.object({ message: optional("errors.message", "errors[0].message") });
+    gives(Failure, { errors: [{ code: 1 }] }, {});
+  });
+
+  it("is still an issue if the other field wants a key too, or reads another list", () => {
+    const input = { errors: ["x"], notes: ["y"] };
+    const message = optional("errors.message");
+    const issue = "errors type defaulted";
+    gives(s.object({ message, code: optional("errors.code") }), input, {}, issue, issue);
+    gives(s.object({ message, note: optional("notes[0]") }), input, { note: "y" }, issue);
+  });
 });
