@@ -7,7 +7,8 @@ import type { FetchOptions, HttpClient, HttpClientOptions, Reply } from "./clien
 import { asBase, CHOICES, type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";
 import { joined, toText } from "./entries.js";
 import { checkHeaders, mergeHeaders } from "./headers.js";
-import { label, writeBody, writeQuery } from "./payload.js";
+import { label } from "./label.js";
+import { writeBody, writeQuery } from "./payload.js";
 import { fill, namesIn } from "./template.js";
 import type { HttpSchema, Route } from "./types.js";
 

@@ -4,7 +4,6 @@ import type { Issue } from "../core/issue.js";
 import { readKey } from "../core/keys.js";
 import { isDictionary, isObject, nameOf, tagOf } from "../core/values.js";
 import { stringifyJSON } from "../json/stringify.js";
-import { fieldsOf, has } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { readBody } from "./body.js";
 import { type Endpoint, type PartName, readPart, refusal } from "./contract.js";
@@ -157,40 +156,4 @@ export function writeBody(
   const form = new FormData();
   for (const [name, item] of entries) form.append(name, item);
   return form;
-}
-
-const LABELS = {
-  json: { own: "application/json", fitting: /^[^;]*json/i },
-  form: {
-    own: "application/x-www-form-urlencoded",
-    fitting: /^application\/x-www-form-urlencoded/i,
-  },
-  multipart: { own: undefined, fitting: /^multipart\/form-data/i },
-};
-
-/** The usual content type, unless the route's `headers` list only others: then the first of those. */
-function declaredType({ headers }: Endpoint, usual: string): string {
-  const field =
-    headers && fieldsOf(headers.kind)?.find(({ source }) => /^content-type$/i.test(source));
-  const kind = field?.node.kind;
-  return kind && has(kind, "members") && !kind.fits(usual) ? String(kind.members[0]) : usual;
-}
-
-/** Gives a body its content type, or refuses one of the caller's that would mislabel it. */
-export function label(endpoint: Endpoint, body: BodyInit, headers: Headers, issues: Issue[]): void {
-  const { bodyFormat = "json" } = endpoint;
-  const format = tagOf(body) === "FormData" ? "multipart" : bodyFormat;
-  if (format === "raw") return;
-  const { own, fitting } = LABELS[format];
-  const given = headers.get("content-type");
-  // Pages label JSON as plain text to spare a request its preflight.
-  const isPlainJSON =
-    format === "json" && /^text\/plain/i.test(given ?? "") && /^[[{]/.test(body as string);
-  if (given !== null && !fitting.test(given) && !isPlainJSON) {
-    const message = `the body is written as ${format}, which this is not; leave the header out, or change the route's bodyFormat`;
-    issues.push(refusal("type", message, "headers", "content-type"));
-  }
-  // Only `fetch` knows the boundary between the parts.
-  if (own) headers.set("content-type", given ?? declaredType(endpoint, own));
-  else headers.delete("content-type");
 }

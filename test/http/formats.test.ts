@@ -196,22 +196,32 @@ describe("a request's body", () => {
     assert.deepEqual(await refused(route, { a: 1 }), ["body type dropped"]);
   });
 
-  it("is never JSON under another label", async () => {
+  it("is JSON under any label but that of another format", async () => {
     const [route, body] = [{ requestBody: s.unknown() }, { a: 1 }];
     const MISLABELLED = ['headers["content-type"] type dropped'];
-    assert.deepEqual(await refused(route, body, { "content-type": FORM }), MISLABELLED);
+    for (const type of [
+      FORM,
+      "multipart/form-data",
+      "text/xml",
+      "application/soap+xml",
+      "text/csv",
+    ]) {
+      assert.deepEqual(await refused(route, body, { "content-type": type }), MISLABELLED, type);
+    }
     assert.deepEqual(await refused(route, "a", { "content-type": "text/plain" }), MISLABELLED);
     assert.deepEqual(
       await refused({ ...route, bodyFormat: "form" }, body, { "content-type": "application/json" }),
       MISLABELLED,
     );
     assert.deepEqual(await refused(route, new FormData()), ["body type dropped"]);
-    for (const type of ["application/merge-patch+json", "text/plain"]) {
-      assert.strictEqual(
-        (await post(route, body, { "content-type": type })).headers["content-type"],
-        type,
-      );
+    for (const type of [
+      ...["application/merge-patch+json", "text/plain", "application/csp-report"],
+      ...["application/vnd.acme.v2", "application/apply-patch+yaml", "text/javascript"],
+    ]) {
+      const sent = await post(route, body, { "content-type": type });
+      assert.deepEqual([sent.body, sent.headers["content-type"]], ['{"a":1}', type]);
     }
+    assert.strictEqual((await post(route, 5, { "content-type": "text/plain" })).body, "5");
   });
 
   it("is sent as it is if it is marked unchecked, which data cannot do", async () => {
