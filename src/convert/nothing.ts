@@ -1,7 +1,8 @@
 import { readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 
-const ZERO_DATE = /^(0000-00-00|0000\/00\/00|00[-/.]00[-/.]0000|0{8})([ T][0:.]+(Z|[-+][0:]+)?)?$/;
+const ZERO_DATE =
+  /^(0000-00-00|0000\/00\/00|00[-/.]00[-/.]0000|0{8})([ T][0:.]+( ?(Z|UTC|GMT|[-+][0:]+))*)?$/;
 /** PHP takes 0000-00-00 for 30 November of the year -1, and Carbon then moves that to UTC. */
 const PHP_ZERO_DATE = /^-0+1-11-(30([ T]00:00[-+\d:.Z ]*)?|(29|30)T[\d:]+\.0{6}Z)$/;
 

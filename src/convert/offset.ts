@@ -20,9 +20,12 @@ const HOURS_FROM_UTC: Record<string, number> = {
   pst: -8, pdt: -7,
 };
 
-/** What may follow an offset: `+0100 (cet)`, `+0100 cet`, or tags, which are captured. */
+/**
+ * What may follow an offset: `+0100 (cet)`, `+01:00 cet`, or tags, which are captured. The
+ * `-11:00` of `10:00-11:00 est` ends a span of time, and is no offset.
+ */
 export const ZONE_COMMENT =
-  /(?<=[-+]\d\d:?\d\d|z|gmt) ?(?:\(.*\)|(\[.*\])|(?<=[-+]\d{4} )[a-z]{3,5})$/;
+  /(?<=[-+]\d\d:?\d\d|z|gmt) ?(?:\(.*\)|(\[.*\])|(?<=[-+]\d{4} |(?:\+|:\d\d:[\d.]+ ?-)\d\d:\d\d )[a-z]{3,5})$/;
 
 /** An IANA name at the end of a text, perhaps in brackets. Oracle adds the abbreviation. */
 export const ZONE_NAME = /(?: ?\[| )([a-z]+\/[a-z][-+\w/]*)\]?(?=(?: [a-z]{3,5})?$)/;

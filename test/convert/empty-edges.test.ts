@@ -94,6 +94,11 @@ describe("a zero date", () => {
         gives(When, day + clock, null);
   });
 
+  it("is nothing with UTC named after a space", () => {
+    for (const zone of ["+0000", "+00:00", "UTC", "GMT", "+0000 UTC"])
+      gives(When, `0000-00-00 00:00:00 ${zone}`, null);
+  });
+
   it("is nothing as PHP and Carbon write it", () => {
     for (const text of [
       "-0001-11-30",

@@ -170,6 +170,9 @@ export function dateForms(
   if (isDictionary(old)) return [inObjectLike(old, before, after, dialect)];
   if (typeof old !== "string") return [];
   if (Number.isNaN(before)) {
+    // A zero date names no zone but UTC.
+    const [utc] = / (UTC|GMT|[-+]).*/.exec(old) ?? [];
+    if (utc) return [formatTime("%F %T", after, 0) + utc];
     return [formatTime(old.includes(":") ? "%F %T" : "%F", after, offsetFor(after, dialect))];
   }
   if (old.includes("/Date(")) return [old.replace(/-?\d+/, `${after}`)];
