@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { check } from "./check.js";
 import { load } from "./load.js";
-import { scale } from "./scale.js";
+import { repeats, scale } from "./scale.js";
 import { resolverSize, wrapperSize } from "./size.js";
 import { speed } from "./speed.js";
 import { types } from "./types.js";
@@ -23,6 +23,7 @@ const benchmarks = {
   load,
   size: () => [wrapperSize(), resolverSize()],
   scale,
+  repeats,
   types,
   check,
   unseen,

@@ -13,6 +13,29 @@ const SCRIPT = `
   const { result } = resolver.resolve(records);
   console.log(JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS, result.length]));`;
 
+const REPEATS = `
+  import { safeany } from "./schemas.js";
+  const { s } = await safeany();
+  const Json = s.lazy(() => s.union([s.string(), s.number(), s.array(Json), s.dictionary(Json)]));
+  function time(on) {
+    const rows = Array.from({ length: 1e5 }, (_, n) => ({ on: on(n), meta: { on: on(n) } }));
+    const start = performance.now();
+    Json.parse({ rows });
+    return performance.now() - start;
+  }
+  time(String);
+  console.log(time(() => "yes") / time(String));`;
+
+/** A recursive union on 100,000 rows that repeat one value, against rows that each have their own. */
+export function repeats() {
+  const ratio = Number(node(["--input-type=module", "-e", REPEATS]));
+  return {
+    title: "repeated values in a recursive union",
+    met: ratio <= 2,
+    text: `${ratio.toFixed(1)}x the time of distinct values (target 2x)`,
+  };
+}
+
 /** One call on an array of 100,000 orders against one on 1,000,000, a tenth of them dirty. */
 export function scale() {
   const [small, large] = [1e5, 1e6].map((count) =>

@@ -1,4 +1,5 @@
 import { TextKeys } from "../core/text-keys.js";
+import { isObject } from "../core/values.js";
 
 /** One reader's reading of one value. */
 export interface Recollection<Run> {
@@ -15,6 +16,26 @@ export interface Recollection<Run> {
   /** For a union, the position of the option that it chose. */
   winner: number | undefined;
 }
+
+type Table<Run> = Map<unknown, Recollection<Run>[]>;
+
+/** Readings by value, for those that may be asked for again. */
+interface Memo<Run> {
+  readonly kept: Table<Run>;
+  /**
+   * Those of the primitives now being read. They have a table of their own because V8 needs time
+   * in proportion to a map's size to delete and add one key over and over.
+   */
+  readonly passing: Table<Run>;
+  readonly texts: TextKeys;
+}
+
+/**
+ * An equal primitive elsewhere must not share a result, so it is forgotten on leaving its place.
+ * JSON text that holds JSON text is kept: parsing it again would defeat the memory.
+ */
+const isKept = (value: unknown): boolean =>
+  isObject(value) || (typeof value === "string" && value.includes("\\"));
 
 // Objects that share their children can have exponentially many paths. Past this many steps each
 // is read once; JSON has no such objects, so ordinary trees are spared the bookkeeping.
@@ -34,10 +55,7 @@ export class Memory<Run> {
   height = 0;
   /** The kinds now handing a whole value on: an array as its lone item, `json` as already parsed. */
   readonly offers: { kind: object; value: unknown }[] = [];
-  /** Readings by value, for those that may be asked for again. */
-  private memo:
-    { readonly byValue: Map<unknown, Recollection<Run>[]>; readonly texts: TextKeys } | undefined =
-    undefined;
+  private memo: Memo<Run> | undefined = undefined;
   /** How often a callback was given an object, which may be part of a remembered result. */
   handovers = 0;
 
@@ -59,27 +77,34 @@ export class Memory<Run> {
 
   /** Whether any reading is remembered, or is being made in order to be. */
   get remembers(): boolean {
-    return !!this.memo?.byValue.size;
+    return !!this.memo && this.memo.kept.size + this.memo.passing.size > 0;
   }
 
   private keyOf(value: unknown): unknown {
     return typeof value === "string" ? this.memo?.texts.of(value) : value;
   }
 
+  private tableOf(value: unknown): Table<Run> | undefined {
+    return isKept(value) ? this.memo?.kept : this.memo?.passing;
+  }
+
   memoriesOf(value: unknown): Recollection<Run>[] | undefined {
-    return this.memo?.byValue.get(this.keyOf(value));
+    return this.tableOf(value)?.get(this.keyOf(value));
   }
 
   /** Makes room for the readings of a value. True if there was none yet. */
   openMemories(value: unknown): boolean {
     if (this.memoriesOf(value)) return false;
-    this.memo ??= { byValue: new Map(), texts: new TextKeys() };
-    this.memo.byValue.set(this.keyOf(value), []);
+    this.memo ??= { kept: new Map(), passing: new Map(), texts: new TextKeys() };
+    this.tableOf(value)?.set(this.keyOf(value), []);
     return true;
   }
 
-  closeMemories(value: unknown): void {
-    this.memo?.byValue.delete(this.keyOf(value));
+  /** Keeps a finished reading. The outermost one of a primitive ends that value's memories instead. */
+  remember(reading: Recollection<Run>): void {
+    const { value, isFirst } = reading;
+    if (isKept(value) || !isFirst) this.memoriesOf(value)?.push(reading);
+    else this.memo?.passing.delete(this.keyOf(value));
   }
 
   noteHandover(): void {

@@ -41,14 +41,8 @@ export function begin(reader: object, value: unknown, run: Run): Recollection<Ru
 }
 
 export function memorise(known: Recollection<Run>, result: unknown, run: Run): unknown {
-  const { value } = known;
-  const { memory } = run;
   known.result = result;
-  known.handovers = memory.handovers;
-  // An equal primitive elsewhere must not share this result, so it is forgotten on leaving its
-  // place. JSON text that holds JSON text is kept: parsing it again would defeat the memory.
-  const isKept = isObject(value) || (typeof value === "string" && value.includes("\\"));
-  if (isKept || !known.isFirst) memory.memoriesOf(value)?.push(known);
-  else memory.closeMemories(value);
+  known.handovers = run.memory.handovers;
+  run.memory.remember(known);
   return replay(known, run);
 }

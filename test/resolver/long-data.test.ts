@@ -100,3 +100,23 @@ describe("texts that V8 hashes by length alone", () => {
     assert.strictEqual(collides, false);
   });
 });
+
+describe("a union inside a union's trial", () => {
+  // To delete and add one key over and over costs V8 time in proportion to the map's size.
+  it("forgets a repeated value without deleting it from a large map", () => {
+    const Json = s.lazy(() => s.union([s.string(), s.array(Json), s.dictionary(Json)]));
+    const data = { rows: Array.from({ length: 500 }, () => ({ on: "yes" })) };
+    const real = Map.prototype.delete;
+    const sizes = [];
+    Map.prototype.delete = function (key) {
+      if (key === "yes") sizes.push(this.size);
+      return real.call(this, key);
+    };
+    try {
+      gives(Json, data, data);
+    } finally {
+      Map.prototype.delete = real;
+    }
+    assert.deepEqual(new Set(sizes), new Set([1]));
+  });
+});
