@@ -7,14 +7,18 @@ import { delegatesOf, fieldsOf, has, isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type { Field, Node } from "../node/structure.js";
 import { dictionaryTest, keyValue } from "./containers.js";
+import { foresee } from "./seam.js";
 import type { Site } from "./site.js";
 import { block, guarded, when } from "./syntax.js";
 import { primitiveTest } from "./values.js";
 
-/** Whether a field is sure to raise an issue if its key is absent, in a dialect that lets it. */
-function isNeeded({ node: { kind, optional, nullable }, routes }: Field): boolean {
-  if (routes || optional || nullable) return false;
-  return isPrimitive(kind) ? !kind.fits(undefined) : !!kind.alwaysDefined && !kind.mayReadList;
+/** Whether a field is sure to be at fault if its key is absent. To `null()`, that is a conversion. */
+function isNeeded({ node, routes }: Field): boolean {
+  const { kind } = node;
+  if (routes || node.allowsNothing) return false;
+  return isPrimitive(kind)
+    ? !foresee(node, undefined, {})
+    : !!kind.alwaysDefined && !kind.mayReadList;
 }
 
 const isNeededList = ({ node, routes }: Field): boolean =>

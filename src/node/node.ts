@@ -32,7 +32,8 @@ export function createNode(kind: Kind, modifiers: Modifiers = {}): Node {
     read: kind.read,
     plain: !(nullable || optional || checks || dialect || barsUndefined),
     recursive,
-    mayLackBlank: mayLackBlank || (barsUndefined && !fallback),
+    // A default may fail, and `undefined()` then has nothing else to give.
+    mayLackBlank: mayLackBlank || (barsUndefined && (!fallback || isLeaf(kind))),
     compilable: undefined,
     nullable,
     optional,

@@ -63,24 +63,39 @@ describe("the compiled path", () => {
     assert.ok(compiledCases > scaled(650), `only ${compiledCases} cases ran generated code`);
   });
 
-  it("equals the interpreter where options overlap and inputs nearly fit", () => {
-    let compiledCases = 0;
-    forSeeds(700, (seed) => {
-      const answers = () => {
-        const made = crowdedResolver(s, createRandom(seed));
-        const random = createRandom(seed + 5e6);
-        const inputs = Array.from({ length: 16 }, () => made.sample(random));
-        return answersOf(s, made, inputs).map(fingerprint);
-      };
-      // Every seventh runs into the limit on depth.
-      const maxDepth = seed % 7 ? 512 : 2;
-      let compiled;
-      const interpreted = withSettings({ compile: false, maxDepth }, answers);
-      const busy = watchGenerated(() => (compiled = withSettings({ maxDepth }, answers)));
-      assert.deepEqual(compiled, interpreted);
-      if (busy.calls >= 40) compiledCases++;
+  for (const [where, onlyTwins] of [
+    ["options overlap and inputs nearly fit", false],
+    ["a union's objects differ in one field, and inputs need converting", true],
+  ]) {
+    it(`equals the interpreter where ${where}`, () => {
+      let compiledCases = 0;
+      forSeeds(700, (seed) => {
+        const answers = () => {
+          const made = crowdedResolver(s, createRandom(seed), onlyTwins);
+          const random = createRandom(seed + 5e6);
+          const inputs = Array.from({ length: 16 }, () => made.sample(random));
+          return answersOf(s, made, inputs).map(fingerprint);
+        };
+        // Every seventh runs into the limit on depth.
+        const maxDepth = seed % 7 ? 512 : 2;
+        let compiled;
+        const interpreted = withSettings({ compile: false, maxDepth }, answers);
+        const busy = watchGenerated(() => (compiled = withSettings({ maxDepth }, answers)));
+        assert.deepEqual(compiled, interpreted);
+        if (busy.calls >= 40) compiledCases++;
+      });
+      assert.ok(compiledCases > scaled(600), `only ${compiledCases} cases ran generated code`);
     });
-    assert.ok(compiledCases > scaled(600), `only ${compiledCases} cases ran generated code`);
+  }
+
+  it("takes the earlier option of two that convert, where null() converts an absent key", () => {
+    const options = [s.object({ b: s.integer(), c: s.null() }), s.object({ b: s.number() })];
+    gives(s.union(options).lenient(), { b: "5" }, { b: 5, c: null });
+  });
+
+  it("mends a container whose member has neither a usable default nor a blank", () => {
+    const member = s.undefined().defaultsTo(() => 1);
+    assert.deepEqual(s.dictionary(member).resolve({ a: 5 }).result, {});
   });
 
   it("keeps hostile keys and literals as data", () => {

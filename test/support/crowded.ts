@@ -43,8 +43,11 @@ const FORMS = [
   (value) => (Array.isArray(value) ? { 0: value[0], 2: value[1] } : value),
 ];
 
-/** A random resolver of the library `s`, a maker of inputs for it, and its callbacks' counts. */
-export function crowdedResolver(s, random) {
+/**
+ * A random resolver of the library `s`, a maker of inputs for it, and its callbacks' counts. With
+ * `onlyTwins`, it is a union of objects that are nearly the same.
+ */
+export function crowdedResolver(s, random, onlyTwins = false) {
   const calls = [];
   function counted(callback) {
     const index = calls.push(0) - 1;
@@ -67,6 +70,8 @@ export function crowdedResolver(s, random) {
     () => leaf(s.boolean(), true, "0"),
     () => leaf(s.enum(["x", 1], { open: random.chance(0.3) }), "x", "X", 1),
     () => leaf(s.null(), null),
+    () => leaf(s.undefined(), undefined, null),
+    () => leaf(s.literal(random.pick([null, true, undefined])), null, "1"),
     () => leaf(s.decimal(), "1.50", 1.5, "1,5"),
     () => leaf(s.date(), DAY, `${DAY} 10:00:00`),
     () => leaf(s.day(), DAY, "31 Jan 2024"),
@@ -74,6 +79,20 @@ export function crowdedResolver(s, random) {
     () => leaf(s.unknown(), 1, { a: 1 }),
     () =>
       leaf(s.custom(counted((value) => value.integerOrNull() ?? value.nothing())).nullable(), 1),
+  ];
+
+  /** Those that may make something of an absent key. */
+  const BLANKS = [
+    () => leaf(s.null(), null, ""),
+    () => leaf(s.undefined(), undefined),
+    () => leaf(s.enum([null, "x"]), null, "X"),
+    () => leaf(s.union([s.null(), s.integer()]), null, "1"),
+    () => leaf(s.array(s.null()), [], null),
+    () => leaf(s.dictionary(s.integer()), {}, []),
+    () => leaf(s.setOf(s.integer()), [1], 1),
+    () => leaf(s.tuple([]), []),
+    () => leaf(s.json(s.null()), "null", ""),
+    () => leaf(s.ignore(), 1),
   ];
 
   function object(depth, fixed = {}) {
@@ -113,6 +132,20 @@ export function crowdedResolver(s, random) {
     );
   }
 
+  /** Objects that differ in a field or two, for inputs that lack a key and need converting. */
+  function twins() {
+    const field = () => [random.pick(KEYS), modified(random.pick(random.pick([leaves, BLANKS]))())];
+    const shared = ["a", leaf(random.pick([s.integer(), s.boolean(), s.string()]), 1, "1", true)];
+    const twin = () => {
+      const fields = Object.entries(Object.fromEntries([shared, ...random.some(2, field)]));
+      const entries = (pick) => Object.fromEntries(fields.flatMap(pick));
+      return part(s.object(entries(([key, { resolver }]) => [[key, resolver]])), (draw) =>
+        entries(([key, { sample }]) => (draw.chance(0.7) ? [[key, sample(draw)]] : [])),
+      );
+    };
+    return unionOf([twin(), twin(), ...random.some(1, twin)]);
+  }
+
   function tree(depth) {
     let levels = 0;
     const below = (draw, nothing) => {
@@ -135,6 +168,7 @@ export function crowdedResolver(s, random) {
     object,
     object,
     tree,
+    twins,
     (depth) => unionOf([object(depth), object(depth), object(depth)]),
     (depth) => unionOf([modified(object(depth)), modified(object(depth))]),
     (depth) => unionOf([draw(depth + 1), draw(depth + 1), draw(depth + 1)]),
@@ -183,7 +217,7 @@ export function crowdedResolver(s, random) {
     return modified(isLeaf ? random.pick(leaves)() : random.pick(containers)(depth));
   }
 
-  const { resolver, sample } = draw(0);
+  const { resolver, sample } = onlyTwins ? twins() : draw(0);
   return {
     resolver: random.chance(0.6) ? resolver.lenient(random.pick(DIALECTS)) : resolver,
     sample: (draw) => (draw.chance(0.05) ? randomValue(draw) : sample(draw)),
