@@ -1,5 +1,6 @@
 import { descend } from "../engine/recursion.js";
 import { call } from "../engine/tiers.js";
+import { mend } from "../interpreter/interpret.js";
 import { createNode, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import type { Kind, Node, Traits, TransformKind } from "../node/structure.js";
@@ -61,10 +62,11 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
   function readChosen(value: unknown, first: unknown, run: Run, node: Node): unknown {
     const next = nextFor(first, run);
     if (isFail(next)) return FAIL;
+    const mark = run.mark();
     const result = descend(next, value, run);
     // The chosen resolver knows the better stand-in, unless a modifier here has a say.
     const hasSay = node.allowsNothing || node.barsUndefined || node.checks;
-    return isFail(result) && !hasSay ? standIn(next, run) : result;
+    return isFail(result) && !hasSay ? mend(next, value, result, mark, run) : result;
   }
 
   return inPlaceOf(inner, {

@@ -15,7 +15,16 @@ export class Gaps {
   readonly madeUp = new Set<unknown>();
   private readonly unread = new Set<unknown>();
 
+  private readonly all: readonly Gap[];
+
+  /** The gaps of two readings that gave one container. */
+  static join(first: Gaps | undefined, second: Gaps | undefined): Gaps | undefined {
+    if (!first || !second || first === second) return first ?? second;
+    return new Gaps([...new Set([...first.all, ...second.all])]);
+  }
+
   constructor(gaps: readonly Gap[]) {
+    this.all = gaps;
     for (const gap of gaps) {
       if (gap.cause === "dropped") this.dropped.add(gap.key);
       else {

@@ -20,15 +20,39 @@ export interface Origin {
   readonly input: unknown;
   /** What the kind's first child made of the input: the value before a `map`, a set's list. */
   readonly first?: unknown;
-  /** The node that finished just before this one did: for `flatMap`, the one that it chose. */
+  /** The last node that read inside this one: for `flatMap`, the one that it chose. */
   readonly chosen?: Node;
+  /** The gaps that this kind found; and those together with the gaps of the origins inside. */
   readonly gaps?: Gaps;
+  readonly allGaps?: Gaps;
   /** A list's items as they were read and, if any has no identity, where each has gone. */
   readonly items?: readonly unknown[];
   readonly tracked?: TrackedList;
   /** The origin by the next kind inside that gave the same object. */
   readonly inner?: Origin;
 }
+
+/** What has happened directly inside a node that is still reading. */
+interface Frame {
+  readonly gaps: Gap[];
+  /** The nodes that have read, with their results. */
+  readonly readings: { readonly node: Node; readonly result: unknown }[];
+}
+
+/** True for a kind that has members, and false for one that hands its whole value on. */
+const isContainer = (kind: Kind): boolean =>
+  has(kind, "fields") || has(kind, "item") || has(kind, "items");
+
+/** What a kind's first child made of the whole value, if the kind has such a child. */
+function firstOf(kind: Kind, { readings }: Frame): unknown {
+  const [child] = kind.children ?? [];
+  if (!child || child.key !== undefined) return undefined;
+  return readings.find(({ node }) => node === child.node)?.result;
+}
+
+/** True if a node's result is the default of a node inside it, or was computed from that. */
+const isDefaultBehind = (gap: Gap, kind: Kind, result: unknown): boolean =>
+  gap.cause === "default" && (!!kind.computes || Object.is(gap.result, result));
 
 /** Learns, while the input is resolved, where each object of the result came from. */
 export class Origins implements Watcher<Run> {
@@ -40,10 +64,8 @@ export class Origins implements Watcher<Run> {
   readonly madeUp = new Map<unknown, Gaps>();
   /** An input of each duration, whose notation serves one that has no old value. */
   readonly durations = new Map<Node, unknown>();
-  /** The gaps of the containers that are still being read. */
-  private readonly open: Gap[] = [];
-  private readonly latest = new Map<Node, unknown>();
-  private last: Node | undefined;
+  /** One for each node that is reading, outermost first. */
+  private readonly frames: Frame[] = [];
   private readonly drafts: Drafts;
   private readonly listener: ListListener;
 
@@ -65,11 +87,11 @@ export class Origins implements Watcher<Run> {
   }
 
   gapsOf(value: unknown): Gaps | undefined {
-    return this.find(value, ({ gaps }) => gaps)?.gaps ?? this.madeUp.get(value);
+    return this.all.get(value)?.allGaps ?? this.madeUp.get(value);
   }
 
   mark(): number {
-    return this.open.length;
+    return this.frames.push({ gaps: [], readings: [] }) - 1;
   }
 
   saw(node: Node, input: unknown, given: unknown, run: Run, since: Mark, start: number): unknown {
@@ -79,25 +101,33 @@ export class Origins implements Watcher<Run> {
     if (kind.name === "duration" && typeof given === "number" && !isNothing(input)) {
       this.durations.set(node, input);
     }
-    const gaps = this.open.length > start ? new Gaps(this.open.splice(start)) : undefined;
-    const isDefault = !!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect));
-    if (isDefault || (input === undefined && given !== undefined)) {
-      this.open.push({ input, result: given, cause: "default" });
+    // Frames beyond it are left only where the stack overflowed.
+    const frame = this.frames.splice(start)[0] as Frame;
+    const isDefault =
+      (!!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect))) ||
+      (input === undefined && given !== undefined) ||
+      (!isContainer(kind) && frame.gaps.some((gap) => isDefaultBehind(gap, kind, given)));
+    if (isDefault) {
+      this.addGap({ input, result: given, cause: "default" });
       this.noteMadeUp(given, "default");
     }
     // A repaired list has no origin that its positions would follow.
     const isRepaired =
       isList(given) && run.hasIssues(since) && checks?.some(({ repair }) => repair);
-    const isRead = isObject(given) && !(fallback && isNothing(input)) && !isRepaired;
+    const isMadeUp = (fallback && isNothing(input)) || this.hiding.get(given)?.isStandIn;
+    const isRead = isObject(given) && !isMadeUp && !isRepaired;
     const result =
-      isRead && !this.of(given, kind) ? this.adopt(kind, input, given, gaps, run) : given;
-    if (isObject(result) || !isLeaf(kind)) this.latest.set(node, result);
-    this.last = node;
+      isRead && !this.of(given, kind) ? this.adopt(kind, input, given, frame, run) : given;
+    this.frames.at(-1)?.readings.push({ node, result });
     return result;
   }
 
+  private addGap(gap: Gap): void {
+    this.frames.at(-1)?.gaps.push(gap);
+  }
+
   sawDrop(key: Key): void {
-    this.open.push({ cause: "dropped", key: `${key}` });
+    this.addGap({ cause: "dropped", key: `${key}` });
   }
 
   sawPart(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void {
@@ -114,7 +144,7 @@ export class Origins implements Watcher<Run> {
           (code === "precision" || action === "defaulted" || action === "dropped"),
       );
     if (!hides && !isStandIn && !this.gapsOf(result)?.dropped.size) return;
-    this.open.push({ input, result, cause: "fault" });
+    this.addGap({ input, result, cause: "fault" });
     if (!isObject(result)) return;
     this.hiding.set(result, { input, isStandIn: !isRead });
     if (!isRead) this.noteMadeUp(result, "fault");
@@ -127,25 +157,20 @@ export class Origins implements Watcher<Run> {
     for (const part of parts) this.noteMadeUp(part, cause);
   }
 
-  private adopt(
-    kind: Kind,
-    input: unknown,
-    given: object,
-    own: Gaps | undefined,
-    run: Run,
-  ): object {
-    const [child] = kind.children ?? [];
-    const first = child && child.key === undefined ? this.latest.get(child.node) : undefined;
+  /** Makes an origin the outermost of a value's. */
+  private add(value: object, origin: Origin): void {
+    const inner = this.all.get(value);
+    this.all.set(value, { ...origin, inner, allGaps: Gaps.join(origin.gaps, inner?.allGaps) });
+  }
+
+  private adopt(kind: Kind, input: unknown, given: object, frame: Frame, run: Run): object {
+    const { readings } = frame;
+    // A union gives the winner's own result, which has its origin already.
+    const first = has(kind, "options") ? given : firstOf(kind, frame);
+    const own = isContainer(kind) && frame.gaps.length ? new Gaps(frame.gaps) : undefined;
     const gaps = own ?? (first === given ? undefined : this.gapsOf(first));
     let result = given;
-    let origin: Origin = {
-      kind,
-      input,
-      first,
-      chosen: this.last,
-      gaps,
-      inner: this.all.get(given),
-    };
+    let origin: Origin = { kind, input, first, chosen: readings.at(-1)?.node, gaps };
     if (isLeaf(kind)) {
       if (given === input || kind.computes) result = this.detach(given, run) as object;
     } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
@@ -156,10 +181,9 @@ export class Origins implements Watcher<Run> {
       origin = { kind, input, gaps, items: [...given], tracked };
       result = tracked?.proxy ?? given;
     }
-    this.all.set(result, origin);
-    if (kind.name === "model") this.share(first, result);
-    if (kind.name === "intersection") {
-      for (const part of kind.parts) this.share(this.latest.get(part), result);
+    this.add(result, origin);
+    if (kind.name === "model" || kind.name === "intersection") {
+      for (const { result: part } of readings) this.share(part, result);
     }
     return result;
   }
@@ -180,7 +204,7 @@ export class Origins implements Watcher<Run> {
     if (part === whole || !isObject(part) || !isObject(whole) || !this.all.has(part)) return;
     for (let origin = this.all.get(part); origin; origin = origin.inner) {
       const items = origin.items && isList(whole) ? [...whole] : undefined;
-      this.all.set(whole, { ...origin, items, tracked: undefined, inner: this.all.get(whole) });
+      this.add(whole, { ...origin, items, tracked: undefined });
     }
     for (const key of Object.keys(part)) this.share(readKey(part, key), readKey(whole, key));
   }
