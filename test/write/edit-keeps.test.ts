@@ -51,7 +51,7 @@ describe("edit, with a list that is made from the old one", () => {
     const dropping = (item) => s.array(item, { dropInvalid: true });
     assert.deepEqual(
       edited(dropping(s.integer()), [1, "x", 3], (row) => (row.x = row.x.filter((id) => id > 1))),
-      [3, "x"],
+      ["x", 3],
     );
     const line = { sku: "a", n: 1 };
     assert.deepEqual(
@@ -267,5 +267,69 @@ describe("edit, with what JSON.parse loses", () => {
       text(List, given, (list) => list.reverse()),
       '{"4":2,"17":1}',
     );
+  });
+});
+
+describe("edit, with items that the result does not show", () => {
+  const Rows = s.array(s.object({ n: s.integer() }), { dropInvalid: true });
+  const after = (ns, change) =>
+    s
+      .edit(
+        Rows,
+        ns.map((n) => ({ n })),
+        change,
+      )
+      .map(({ n }) => n);
+
+  it("keeps a dropped item between its neighbours", () => {
+    assert.deepEqual(
+      after([1, "bad", 3], (rows) => rows.shift()),
+      ["bad", 3],
+    );
+    assert.deepEqual(
+      after([1, "bad", 3], (rows) => rows.pop()),
+      [1, "bad"],
+    );
+    assert.deepEqual(
+      after([1, "bad", 3], (rows) => rows.unshift({ n: 0 })),
+      [0, 1, "bad", 3],
+    );
+    assert.deepEqual(
+      after([1, "bad"], (rows) => rows.push({ n: 2 })),
+      [1, "bad", 2],
+    );
+    assert.deepEqual(
+      after([1, 2, "a", 3, "b", 4], (rows) => rows.splice(1, 2)),
+      [1, "a", "b", 4],
+    );
+  });
+
+  it("keeps its position where the others are replaced or reordered", () => {
+    assert.deepEqual(
+      after([1, "bad", 3], (rows) => (rows[0] = { n: 9 })),
+      [9, "bad", 3],
+    );
+    assert.deepEqual(
+      after([1, "bad", 3, 4], (rows) => rows.reverse()),
+      [4, "bad", 3, 1],
+    );
+  });
+
+  it("keeps the keys of a list that came with gaps", () => {
+    const input = { 0: { n: 1 }, 2: { n: "bad" }, 5: { n: 3 } };
+    assert.deepEqual(
+      s.edit(Rows.lenient(), input, (rows) => rows.shift()),
+      { 2: { n: "bad" }, 5: { n: 3 } },
+    );
+  });
+});
+
+describe("edit, with delimited text that can no longer hold its items", () => {
+  const Row = s.object({ tags: s.array(s.string(), { delimiter: "," }) });
+  const pushed = (tag) => s.edit(Row, { tags: "red, blue" }, (row) => row.tags.push(tag)).tags;
+
+  it("gives an array of the items as they were read", () => {
+    assert.deepEqual(pushed("1,5 l"), ["red", "blue", "1,5 l"]);
+    assert.strictEqual(pushed("green"), "red, blue,green");
   });
 });

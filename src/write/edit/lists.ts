@@ -75,8 +75,12 @@ function sourceOf(
   }
   const canJoin = (item: unknown): boolean =>
     !isObject(item) && item !== null && !`${item as string}`.includes(delimiter);
-  return from(content.trim() ? content.split(delimiter) : [], (items) =>
-    items.every(canJoin) ? items.join(delimiter) : items,
+  const parts = content.trim() ? content.split(delimiter) : [];
+  // In an array, the spaces around a part would become its own.
+  const trimmed = (item: unknown, key: Key | undefined): unknown =>
+    key !== undefined && item === parts[+key] ? String(item).trim() : item;
+  return from(parts, (items, had) =>
+    items.every(canJoin) ? items.join(delimiter) : items.map((item, at) => trimmed(item, had[at])),
   );
 }
 
@@ -119,6 +123,28 @@ interface Entry {
   readonly key: Key | undefined;
   readonly wire: unknown;
   readonly isKept?: true;
+}
+
+/**
+ * Puts the items that a list left out back among the others. Each goes after as many old items as
+ * are left of those that stood before it, and a new item in an old one's place counts as that one.
+ */
+function putBack(
+  leftOut: ReadonlyMap<Key, Entry>,
+  entries: Entry[],
+  keys: readonly Key[],
+): Entry[] {
+  const waiting = entries.slice().reverse();
+  const remaining = new Set(entries.map(({ key }) => key));
+  const isNextNew = (): boolean => waiting.length > 0 && waiting.at(-1)?.key === undefined;
+  const whole: Entry[] = [];
+  for (const key of keys) {
+    while (remaining.has(key) && isNextNew()) whole.push(waiting.pop() as Entry);
+    const next =
+      leftOut.get(key) ?? (remaining.has(key) || isNextNew() ? waiting.pop() : undefined);
+    if (next) whole.push(next);
+  }
+  return whole.concat(waiting.reverse());
 }
 
 /**
@@ -192,15 +218,14 @@ export function rewriteList(
       flaws,
     );
 
-    const all: Entry[] = [];
-    let next = 0;
+    const leftOut = new Map<Key, Entry>();
     for (const [at, key] of keepsLeftOut ? keys.entries() : []) {
-      if (!isLeftOut(key, at)) continue;
-      // It goes back to its old position.
-      while (all.length < at && next < entries.length) all.push(entries[next++] as Entry);
-      all.push({ key, wire: drafts.get(holder, key) });
+      if (isLeftOut(key, at)) leftOut.set(key, { key, wire: drafts.get(holder, key) });
     }
-    const whole = all.concat(entries.slice(next));
+    const whole =
+      isTuple || !leftOut.size
+        ? [...entries, ...leftOut.values()]
+        : putBack(leftOut, entries, keys);
     return close(
       drafts.listOf(whole.map(({ wire }) => wire)),
       whole.map(({ key }) => key),
