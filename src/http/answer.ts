@@ -1,5 +1,6 @@
 // What the client makes of a response: a reply for `send`, or a value or an error for the other calls.
 import type { Issue } from "../core/issue.js";
+import { markReceived } from "../core/received.js";
 import { viewOf } from "../core/view.js";
 import { engineOf } from "../engine/engine.js";
 import { FAIL } from "../run/fail.js";
@@ -39,6 +40,7 @@ export async function readAnswer(endpoint: Endpoint, response: Response): Promis
   const node = bodyFor(endpoint, status);
   if (node) {
     const { result, issues } = engineOf(node).outcome(found.wrapper);
+    if (issues.length) markReceived(result, { node, document: found.wrapper });
     return { ...found, response, body: result, issues };
   }
   const { fault } = viewOf(found.wrapper) ?? {};

@@ -56,7 +56,7 @@ function arrayKind(resolver: AnyResolver, options: ArrayOptions = {}): ArrayKind
       const key = keys?.[index] ?? index;
       const raw = keys ? readKey(list, key) : readItem(list as unknown[], index);
       const member = visit(item, raw, list, key, run, manner);
-      run.context.digits?.carry(result, result.length, member);
+      run.put(result, result.length, member);
       if (isFail(member)) isWhole = false;
       else if (!dropInvalid || member !== DROPPED) result.push(member);
     }

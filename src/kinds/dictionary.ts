@@ -78,7 +78,7 @@ export function dictionary<Item extends AnyResolver, Keys extends KeyResolver = 
         continue;
       }
       const member = visit(item, raw, input, key, run, manner);
-      run.context.digits?.carry(result, name, member);
+      run.put(result, name, member);
       if (member === FAIL) isWhole = false;
       else if (member !== DROPPED) writeKey(result, name, member);
     }

@@ -58,7 +58,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
         if (passesOn && fields.length) run.taken?.passOn(key);
         isWhole &&= item !== FAIL;
         writeKey(result, key, item);
-        run.context.digits?.carry(result, key, item);
+        run.put(result, key, item);
       } else if (!siblings?.reads(input, key)) {
         const message =
           others === "strict" ? "unknown key" : "unknown key with the name of a field";
@@ -90,7 +90,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       else if (item !== undefined || holdsUndefined(input, field)) {
         if (field.isOrdinary) result[field.key] = item;
         else writeKey(result, field.key, item);
-        run.context.digits?.carry(result, field.key, item);
+        run.put(result, field.key, item);
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;

@@ -75,7 +75,7 @@ export function tuple<
       const item = items.at(index) ?? tail;
       if (item) {
         result.push(visit(item, raw, list, key, run));
-        run.context.digits?.carry(result, index, result[index]);
+        run.put(result, index, result[index]);
       } else {
         run.discard(key, "unknown_key", `more than the ${items.length} items expected`, raw);
       }

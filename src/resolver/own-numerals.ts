@@ -87,6 +87,7 @@ export function readKeepingNumerals(first: Node, value: unknown, run: Run): unkn
     onText: (...text) => outer?.onText(...text),
     mark: () => outer?.mark() ?? 0,
     sawPart: (...part) => outer?.sawPart(...part),
+    sawPut: (key, member) => outer?.sawPut(key, member),
     sawDrop: (key) => outer?.sawDrop(key),
     saw(node: Node, input, result, ...rest) {
       const isNumeral = typeof result === "string" && /^-?\d+\.\d+$/.test(result);

@@ -25,6 +25,8 @@ export interface Watcher<Run> {
   saw(node: object, input: unknown, result: unknown, run: Run, since: Mark, start: number): unknown;
   /** Shown what a container got for a member that has raised issues since a mark. */
   sawPart(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void;
+  /** Told under which key of its result a container has put the member that it last read. */
+  sawPut(key: Key, member: unknown): void;
   /** Told the key of a member that a container has left out. */
   sawDrop(key: Key): void;
   readonly onText: TextListener;

@@ -72,6 +72,13 @@ export class Run extends Log {
     this.taken &&= this.taken.enter(key, value);
   }
 
+  /** Says that the member just read goes into a result under a key. */
+  put(result: object, key: Key, member: unknown): void {
+    const { digits, watcher } = this.context;
+    digits?.carry(result, key, member);
+    watcher?.sawPut(key, member);
+  }
+
   /** Records a certain reading, which is an issue unless reading is lenient. */
   convert(expected: string, value: unknown): void {
     this.noteConversion(value);

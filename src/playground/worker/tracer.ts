@@ -62,6 +62,7 @@ const watcher: Watcher<Run> = {
   saw,
   mark: () => 0,
   sawPart: ignore,
+  sawPut: ignore,
   sawDrop: ignore,
   onText: ignore,
 };

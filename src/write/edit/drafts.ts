@@ -1,22 +1,39 @@
 import { copy } from "../../core/copy.js";
 import { Digits, keptDigits, keysInOrder } from "../../core/digits.js";
 import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
+import { keyFor } from "../../core/path.js";
 import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
 import { findSpellings, losesDigits, type TextListener } from "../../json/digits.js";
 import { readJSON } from "../../json/read.js";
 import { stringifyJSON } from "../../json/stringify.js";
 import { contentOf } from "../../kinds/helpers/containers.js";
 
-/** A number of the input with the way that it was written, on its way to another container. */
-class Spelled {
-  readonly value: number;
-  readonly digits: string;
+/** What is known of the stand-ins that the HTTP client has put into an input. */
+export interface ClientStandIns {
+  /** Whether any has been come across. */
+  readonly isFound: boolean;
+  /** The single values that are stand-ins in a container, by their keys. */
+  standInsIn(holder: unknown): ReadonlyMap<string, unknown> | undefined;
+  /** For a date or an empty list that is a stand-in as a whole, what came in its place. */
+  sourceOf(value: unknown): { readonly input: unknown } | undefined;
+}
 
-  constructor(value: number, digits: string) {
+/** A value of the input on its way to another container, with what only its place knew of it. */
+class Carried {
+  readonly value: unknown;
+  /** The way that a number was written. Without that, the value is a stand-in of the client's. */
+  readonly digits: string | undefined;
+
+  constructor(value: unknown, digits?: string) {
     this.value = value;
     this.digits = digits;
   }
 }
+
+const digitsOf = (wire: unknown): string | undefined =>
+  wire instanceof Carried ? wire.digits : undefined;
+
+const isStandIn = (wire: unknown): boolean => wire instanceof Carried && wire.digits === undefined;
 
 const isData = (value: unknown): value is object =>
   isList(value) || (isDictionary(value) && isPlain(value));
@@ -24,7 +41,7 @@ const isData = (value: unknown): value is object =>
 const isEncoded = (value: unknown): value is string =>
   typeof value === "string" && contentOf(value) !== value;
 
-/** Copies of the input's containers, in which every number keeps the digits that it was written with. */
+/** Copies of the input's containers, in which a number keeps its digits and a client's stand-in is still known. */
 export class Drafts {
   readonly spellings: Digits;
   /** Whether a dialect has asked for the order of the text's keys. */
@@ -33,7 +50,12 @@ export class Drafts {
   private readonly drafts = new Map<object, object>();
   private readonly decoded = new Map<string, unknown>();
 
-  constructor(spellings: Digits | undefined) {
+  readonly client: ClientStandIns | undefined;
+  /** The client's stand-ins that have been put into copies. */
+  private readonly standIns = new Map<object, Map<string, unknown>>();
+
+  constructor(spellings: Digits | undefined, client?: ClientStandIns) {
+    this.client = client;
     this.spellings = new Digits(spellings);
   }
 
@@ -42,14 +64,40 @@ export class Drafts {
   /** What a container holds under a key, to `put` elsewhere. */
   get(holder: object, key: Key): unknown {
     const value = readKey(holder, key);
+    if (this.holdsStandIn(holder, `${key}`, value)) return new Carried(value);
     if (typeof value !== "number") return value === UNREADABLE ? undefined : value;
     const digits = (keptDigits().get(holder) ?? this.spellings).moveTo(holder, key).of(value);
-    return digits === undefined ? value : new Spelled(value, digits);
+    return digits === undefined ? value : new Carried(value, digits);
+  }
+
+  private holdsStandIn(holder: object, key: string, value: unknown): boolean {
+    const known = this.standIns.get(holder) ?? this.client?.standInsIn(holder);
+    return (
+      (!!known?.has(key) && Object.is(known.get(key), value)) || !!this.client?.sourceOf(value)
+    );
   }
 
   put(holder: object, key: Key, wire: unknown): void {
-    writeKey(holder, key, wire instanceof Spelled ? wire.value : wire);
-    if (wire instanceof Spelled) this.spellings.keepLost(holder, `${key}`, wire.digits);
+    const value = wire instanceof Carried ? wire.value : wire;
+    const digits = digitsOf(wire);
+    writeKey(holder, key, value);
+    if (digits) this.spellings.keepLost(holder, `${key}`, digits);
+    const known = this.standIns.get(holder);
+    if (!isStandIn(wire)) known?.delete(`${key}`);
+    else this.standIns.set(holder, (known ?? new Map<string, unknown>()).set(`${key}`, value));
+  }
+
+  /** The path of the first stand-in of the client's in a wire value. */
+  findStandIn(wire: unknown): Key[] | undefined {
+    const paths = new Map<unknown, Key[]>(this.client?.isFound ? [[wire, []]] : []);
+    for (const [holder, path] of paths) {
+      for (const key of isData(holder) ? Object.keys(holder) : []) {
+        const [item, here] = [this.get(holder as object, key), [...path, keyFor(holder, key)]];
+        if (isStandIn(item)) return here;
+        if (isData(item)) paths.set(item, here);
+      }
+    }
+    return undefined;
   }
 
   listOf(wires: readonly unknown[]): unknown[] {
@@ -81,7 +129,8 @@ export class Drafts {
   ): unknown {
     const copies = new Map<object, object>();
     const copyOf = (value: unknown): unknown => {
-      if (!isObject(value) || value instanceof Spelled) return value;
+      if (value instanceof Carried) return new Carried(copy(value.value), value.digits);
+      if (!isObject(value)) return value;
       if (!isData(value)) return safely(() => copy(value)) ?? value;
       if (!copies.has(value)) {
         copies.set(value, isList(value) ? new Array<unknown>(value.length) : {});
@@ -95,7 +144,7 @@ export class Drafts {
       for (const key of keysOf(source) ?? []) {
         const item = copyOf(this.get(source, key));
         this.put(made, key, item);
-        if (item instanceof Spelled) spelled.push(key);
+        if (digitsOf(item)) spelled.push(key);
       }
       this.copyOrder(source, made);
       onCopied?.(made, source, spelled);
@@ -115,7 +164,7 @@ export class Drafts {
         exact?.keepOrder(made, keys);
       }
       for (const key of spelled) {
-        const written = (this.get(made, key) as Spelled).digits;
+        const written = digitsOf(this.get(made, key)) as string;
         digits.keepLost(made, key, written);
         if (losesDigits(written)) exact?.keepLost(made, key, written);
       }

@@ -14,21 +14,18 @@ import { nodeOf } from "../../node/node.js";
 import { findGap } from "../../node/stand-in.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
 import { finish, ResolveError } from "../../run/result.js";
-import { Run } from "../../run/run.js";
 import { writeKind } from "../kinds.js";
 import { isSame } from "../same.js";
 import { Writer } from "../writer.js";
 import type { Changes } from "./changes.js";
+import { ClientResults } from "./client-result.js";
 import type { Drafts } from "./drafts.js";
 import { InputEditor } from "./editor.js";
-import { Session } from "./session.js";
+import { FROM_CLIENT, fullRun, Session } from "./session.js";
 import { findLostChange, LOST, newIssues } from "./verify.js";
 
 /** Mutates a result. `issues` are those of the input: a value that one is about is a stand-in. */
 export type Change<T> = (value: T, issues: readonly Issue[]) => unknown;
-
-/** A run that lists every issue, since one that was not listed could pass for new. */
-const fullRun = (): Run => Object.assign(new Run(), { limit: Infinity });
 
 const BARE_NUMBER = "a number on its own cannot keep its digits; edit the record that holds it";
 
@@ -49,23 +46,28 @@ function checkReturned(method: string, returned: unknown, result: unknown, chang
   }
 }
 
-/** Makes a change. It gives the old wire value and the new one, with what knows their digits. */
+/** The old wire value and the new one, with what knows their digits. */
+interface Rewritten {
+  readonly old: unknown;
+  readonly wire: unknown;
+  readonly drafts: Drafts;
+}
+
+/** Makes a change. */
 export function rewrite(
   method: string,
   resolver: AnyResolver,
   input: unknown,
   change: Change<never>,
-): { readonly old: unknown; readonly wire: unknown; readonly drafts: Drafts } {
+): Rewritten {
   const node = nodeOf(resolver, method);
   const gap = findGap(node);
   if (gap) throw gap;
   const view = viewOf(input);
   const old = view ? view.value : input;
-  const session = new Session(view?.digits(true));
+  const session = new Session(view?.digits(true), new ClientResults());
   const { changes, drafts, origins } = session;
-  const first = fullRun();
-  first.ownContext().watcher = origins;
-  const { result, issues } = finish(first, readRoot(node, input, first));
+  const { result, issues } = session.read(node, input);
   if (view?.fault) throw new ResolveError(issues);
 
   const returned = session.observe(result, () => change(result as never, issues));
@@ -102,6 +104,14 @@ export function rewrite(
   return { old, wire, drafts };
 }
 
+/** Gives the caller a wire value, unless it holds a stand-in that the HTTP client put into the input. */
+export function handOut({ old, wire, drafts }: Rewritten): unknown {
+  const isWhole = drafts.client?.sourceOf(old) && isSame(old, wire);
+  const path = isWhole ? [] : drafts.findStandIn(wire);
+  if (path) throw refusal("ambiguous", path, FROM_CLIENT);
+  return markEdited(wire);
+}
+
 /**
  * Resolves a value or a wrapper, lets `change` mutate the result, and gives a new wire value with
  * only those changes. All else stays as it came: unknown keys, spellings, and bad values.
@@ -115,5 +125,5 @@ export function edit<R extends AnyResolver>(
   input: unknown,
   change: Change<Infer<R>>,
 ): unknown {
-  return markEdited(rewrite("edit", resolver, input, change).wire);
+  return handOut(rewrite("edit", resolver, input, change));
 }

@@ -69,6 +69,8 @@ export class InputEditor implements Editor {
     const own = origin ?? (hidden?.isStandIn ? hidden : undefined);
     if (own) this.session.noteKept(value);
     if (own && !changes.isChanged(value)) return own.input;
+    if (origin && !kind.inner && !has(kind, "options"))
+      this.session.checkClientStandIn(origin.input, writer);
 
     const old = origin ? origin.input : (given ?? origins.durations.get(node) ?? given);
     const rewritten = this.rewrite(node, value, old, origin, writer);

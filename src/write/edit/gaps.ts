@@ -1,10 +1,18 @@
+import { readKey } from "../../core/keys.js";
 import { isObject } from "../../core/values.js";
 import { isSame } from "../same.js";
 
 /** A place where the result does not show what the input holds. */
-export type Gap =
-  | { readonly cause: "fault" | "default"; readonly input: unknown; readonly result: unknown }
-  | { readonly cause: "dropped"; readonly key: string };
+export type Gap = Substitute | { readonly cause: "dropped"; readonly key: string };
+
+/** What the result has for a bad value, or for none. */
+interface Substitute {
+  readonly cause: "fault" | "default";
+  readonly input: unknown;
+  readonly result: unknown;
+  /** Its key in the result, once the container has put it there. */
+  key?: string;
+}
 
 /** The gaps of one container. Stand-ins are looked up by value, which also follows them through a `map`. */
 export class Gaps {
@@ -33,6 +41,16 @@ export class Gaps {
         if (gap.cause === "fault") this.standIns.add(gap.result);
       }
     }
+  }
+
+  /** The keys under which a result has stand-ins. One that a `map` has moved is found by its value. */
+  keysIn(result: object): string[] {
+    const keys = Object.keys(result);
+    return this.all.flatMap((gap) => {
+      if (gap.cause !== "fault") return [];
+      const holdsIt = (key: string): boolean => Object.is(readKey(result, key), gap.result);
+      return gap.key !== undefined && holdsIt(gap.key) ? gap.key : keys.filter(holdsIt);
+    });
   }
 
   /** Whether an input gave no value of its own. One inside JSON text has been parsed anew since. */

@@ -126,6 +126,11 @@ export class Origins implements Watcher<Run> {
     this.frames.at(-1)?.gaps.push(gap);
   }
 
+  sawPut(key: Key, member: unknown): void {
+    const gap = this.frames.at(-1)?.gaps.at(-1);
+    if (gap?.cause === "fault" && Object.is(gap.result, member)) gap.key ??= `${key}`;
+  }
+
   sawDrop(key: Key): void {
     this.addGap({ cause: "dropped", key: `${key}` });
   }
@@ -157,6 +162,12 @@ export class Origins implements Watcher<Run> {
     for (const part of parts) this.noteMadeUp(part, cause);
   }
 
+  /** The stand-ins that an input holds as if they were data, because it is a client's result. */
+  private gapsFromClient(input: unknown): Gap[] {
+    const values = this.drafts.client?.standInsIn(input)?.values() ?? [];
+    return Array.from(values, (value) => ({ cause: "fault", input: value, result: value }));
+  }
+
   /** Makes an origin the outermost of a value's. */
   private add(value: object, origin: Origin): void {
     const inner = this.all.get(value);
@@ -167,7 +178,8 @@ export class Origins implements Watcher<Run> {
     const { readings } = frame;
     // A union gives the winner's own result, which has its origin already.
     const first = has(kind, "options") ? given : firstOf(kind, frame);
-    const own = isContainer(kind) && frame.gaps.length ? new Gaps(frame.gaps) : undefined;
+    const found = isContainer(kind) ? [...frame.gaps, ...this.gapsFromClient(input)] : [];
+    const own = found.length ? new Gaps(found) : undefined;
     const gaps = own ?? (first === given ? undefined : this.gapsOf(first));
     let result = given;
     let origin: Origin = { kind, input, first, chosen: readings.at(-1)?.node, gaps };

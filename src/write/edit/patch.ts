@@ -1,10 +1,9 @@
-import { markEdited } from "../../core/edited.js";
 import { keysOf, readKey } from "../../core/keys.js";
 import { isDictionary } from "../../core/values.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
 import { isSame } from "../same.js";
 import type { Drafts } from "./drafts.js";
-import { type Change, rewrite } from "./edit.js";
+import { type Change, handOut, rewrite } from "./edit.js";
 
 /** The merge patch between two objects. */
 function difference(old: object, wire: object, drafts: Drafts): object {
@@ -34,6 +33,6 @@ export function patch<R extends AnyResolver>(
   change: Change<Infer<R>>,
 ): unknown {
   const { old, wire, drafts } = rewrite("patch", resolver, input, change);
-  const areObjects = isDictionary(old) && isDictionary(wire);
-  return markEdited(areObjects ? drafts.publish(difference(old, wire, drafts)) : wire);
+  if (!isDictionary(old) || !isDictionary(wire)) return handOut({ old, wire, drafts });
+  return handOut({ old: {}, wire: drafts.publish(difference(old, wire, drafts)), drafts });
 }

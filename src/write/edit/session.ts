@@ -3,10 +3,13 @@ import { isNothing } from "../../convert/nothing.js";
 import type { Digits } from "../../core/digits.js";
 import { type Dictionary, type Key, keysOf, readKey } from "../../core/keys.js";
 import { isDictionary, isList, isObject, timeOf } from "../../core/values.js";
+import { readRoot } from "../../engine/engine.js";
 import type { Kind, Node } from "../../node/structure.js";
+import { finish, type Resolved } from "../../run/result.js";
+import { Run } from "../../run/run.js";
 import type { Writer } from "../writer.js";
 import { Changes } from "./changes.js";
-import { Drafts } from "./drafts.js";
+import { type ClientStandIns, Drafts } from "./drafts.js";
 import type { Gaps } from "./gaps.js";
 import { type Origin, Origins } from "./origins.js";
 import type { ListListener, TrackedList } from "./tracked-list.js";
@@ -33,6 +36,11 @@ const HIDES_DATA =
 const HOLDS_STAND_IN = "this would save the rest of a stand-in as data; assign a whole new value";
 const MAY_BE_STAND_IN =
   "may be a copy of a stand-in, which would be saved as data; change objects in place, and move items with sort, reverse or filter";
+export const FROM_CLIENT =
+  "a stand-in that the HTTP client put here would be saved as data; pass the reply's document in place of its result";
+
+/** A run that lists every issue, since one that was not listed could pass for new. */
+export const fullRun = (): Run => Object.assign(new Run(), { limit: Infinity });
 
 /** All that one call of `edit` knows. */
 export class Session implements ListListener {
@@ -48,9 +56,16 @@ export class Session implements ListListener {
   private isChanging = false;
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
-  constructor(spellings: Digits | undefined) {
-    this.drafts = new Drafts(spellings);
+  constructor(spellings: Digits | undefined, client?: ClientStandIns) {
+    this.drafts = new Drafts(spellings, client);
     this.origins = new Origins(this.drafts, this);
+  }
+
+  /** Resolves the input, and learns where each object of the result came from. */
+  read(node: Node, input: unknown): Resolved<unknown> {
+    const run = fullRun();
+    run.ownContext().watcher = this.origins;
+    return finish(run, readRoot(node, input, run));
   }
 
   // While the caller changes the result
@@ -142,7 +157,8 @@ export class Session implements ListListener {
     const isSuspect = isObject(item)
       ? this.wasSeen(item) && !this.origins.hiding.has(item)
       : this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
-    if (isSuspect) writer.report("ambiguous", MAY_BE_STAND_IN, item, key);
+    const message = this.drafts.client?.isFound ? FROM_CLIENT : MAY_BE_STAND_IN;
+    if (isSuspect) writer.report("ambiguous", message, item, key);
   }
 
   /** As `checkCopy`, for all of a container that is written anew. Its own stand-ins count too. */
@@ -170,6 +186,12 @@ export class Session implements ListListener {
   checkStandIn(value: object, input: unknown, writer: Writer): void {
     if (holdsData(input, writer)) writer.report("type", HIDES_DATA, input);
     else if (this.holdsStandIn(value)) writer.report("type", HOLDS_STAND_IN, input);
+  }
+
+  /** Reports a change to an input that is the client's stand-in for some data. */
+  checkClientStandIn(input: unknown, writer: Writer): void {
+    const source = this.drafts.client?.sourceOf(input);
+    if (source && holdsData(source.input, writer)) writer.report("ambiguous", FROM_CLIENT, input);
   }
 
   /** Notes that a value leaves its place. If the caller has read it, what it hides must be written back. */
