@@ -59,6 +59,9 @@ describe("safeany/safetify", () => {
       gives(S.Partial({ tags: S.Array(S.String()).defaultsTo(["a"]) }), {}, {});
     });
 
+    it("leaves out a bad value that has no default", () =>
+      gives(S.Partial({ role: S.String() }), { role: {} }, {}, "role type defaulted"));
+
     it("gives a bad value its default", () => {
       gives(Account, { role: "admin" }, { role: "admin" });
       gives(Account, { role: {} }, { role: "guest" }, "role type defaulted");

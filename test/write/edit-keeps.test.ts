@@ -152,6 +152,12 @@ describe("edit, with a stand-in", () => {
     assert.strictEqual(edited(s.integer(), "0", restock), "1");
   });
 
+  it("saves one that the change has assigned to another field", () => {
+    const Range = s.object({ min: s.integer(), max: s.integer() });
+    const swap = ({ x }) => void ([x.min, x.max] = [x.max, x.min]);
+    assert.deepEqual(edited(Range, { min: "x", max: 5 }, swap), { min: 5, max: 0 });
+  });
+
   it("refuses a copy of an object that holds one", () =>
     assert.deepEqual(
       refusal(Line, { sku: "a", n: "x" }, (row) => (row.x = { ...row.x, sku: "b" })),
