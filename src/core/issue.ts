@@ -18,9 +18,9 @@ export type IssueAction = "converted" | "defaulted" | "dropped" | "kept";
 /** One thing that was wrong, as plain data that survives `JSON.stringify`. */
 export interface Issue {
   readonly code: IssueCode;
-  /** The keys from the root, as the input spells them. */
+  /** The keys from the root, as the input spells them. A dictionary's key is data. */
   readonly path: readonly Key[];
-  /** Holds no value from the data, so it is safe to log. */
+  /** Holds nothing from the data, unless it is a message of your own that does. */
   readonly message: string;
   readonly action: IssueAction;
   readonly expected?: string;

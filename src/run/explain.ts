@@ -11,7 +11,7 @@ const DONE: Record<IssueAction, string> = {
 
 /**
  * A report for people: each issue of a result or a `ResolveError`, with the value that came and
- * what was done. It holds previews of the data, so log `error` where that must not leak.
+ * what was done. It holds the data's keys and previews of its values, so keep it out of logs.
  */
 export function explain({ issues }: { readonly issues: readonly Issue[] }): string {
   if (!issues.length) return "No issues.";
