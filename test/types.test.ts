@@ -8,6 +8,10 @@ describe("the published types #build", () => {
     assert.strictEqual(tsc("--noEmit", "test/types/resolvers.ts", "test/types/layers.ts"), "");
   });
 
+  it("can be implemented, extended and read", () => {
+    assert.strictEqual(tsc("--noEmit", "test/types/clients.ts"), "");
+  });
+
   it("narrow by guards, their options and resolvers", () => {
     assert.strictEqual(tsc("--noEmit", "test/types/guards.ts"), "");
   });

@@ -32,8 +32,12 @@ type Option<Key extends string, T, Empty, More = never> = Empty extends T
 
 type Nothing = Record<never, never>;
 
-/** What `edit` and `patch` give is `unknown`, so a body of just that type is taken. */
-type IfUnknown<Body> = unknown extends Body ? Body : never;
+/**
+ * What `edit` and `patch` give is `unknown`, so a body of just that type is taken. `Parameters<…>` makes
+ * `Body` unknown too, and `any` lets its user read the body. The last `Body` is only there to be inferred.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type IfUnknown<Body> = unknown extends Body ? (unknown extends Body ? any : Body) : never;
 
 /** What a call to a route takes, in the form that goes on the wire. */
 export type CallOptions<R, Path extends string, Body = never> = Option<
@@ -71,6 +75,9 @@ type Arguments<R, Path extends string, Body> =
   Nothing extends CallOptions<R, Path>
     ? [options?: CallOptions<R, Path, Body>]
     : [options: CallOptions<R, Path, Body>];
+
+/** Adds nothing to a path. It hands `Body` on when a test double forwards its arguments to a client. */
+type Carrying<Body> = [Body] extends [never] ? unknown : unknown;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type AsNumber<Text> = Text extends `${infer Status extends number}` ? Status : never;
@@ -123,7 +130,7 @@ type PathIn<Name> = Name extends `${string} /${infer Rest}` ? `/${Rest}` : never
 /** A function for each method, which takes only the contract's paths and gives resolved responses. */
 export type HttpClient<S> = {
   readonly [M in (typeof METHODS)[number] | "head"]: <Path extends PathsOf<S, M>, Body = never>(
-    path: Path,
+    path: Path & Carrying<Body>,
     ...options: Arguments<RouteOf<S, M, Path>, Path, Body>
   ) => Promise<SuccessOf<RouteOf<S, M, Path>, "output">>;
 } & {

@@ -83,7 +83,7 @@ describe("the packed package", () => {
         "@types/express@5",
         "@types/node@20",
       );
-      const files = ["resolvers", "layers"].map((name) =>
+      const files = ["resolvers", "layers", "clients"].map((name) =>
         write(`${name}.mts`, readFileSync(`test/types/${name}.ts`, "utf8")),
       );
       // A library's own declarations must be able to name what its exports are inferred as.
