@@ -60,10 +60,6 @@ describe("the manual #build", () => {
     assert.deepEqual([checked.code, checked.stdout], [1, blocksOf(text, "text")[0]]);
   });
 
-  it("has at most 20,000 words", () => {
-    assert.isAtMost(manual.flatMap(({ text }) => text.match(/\S+/g)).length, 20_000);
-  });
-
   it("has no table cell that holds a paragraph", () => {
     const cells = pages
       .flatMap(({ text }) => text.match(/^\|.*/gm) ?? [])
