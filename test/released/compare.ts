@@ -1,40 +1,67 @@
-import { isDeepStrictEqual } from "node:util";
 import { fingerprint } from "../support/random.js";
+import { decoded, differingPlaces, isEqual, partsOf, valueAt } from "./places.js";
 
-/** What a call gave; `failed` if it threw. */
+const failure = (error) => ({ issues: error.issues ?? [{ message: error.message, path: [] }] });
+
+/** A call's `value`, or the `issues` for which it threw. It is a promise only if the call gave one. */
 export function outcomeOf(run, s) {
   try {
-    return { value: run(s) };
+    const value = run(s);
+    return value instanceof Promise ? value.then((made) => ({ value: made }), failure) : { value };
   } catch (error) {
-    return {
-      failed: error.issues?.map(({ code }) => code).join() ?? error.message,
-      message: error.message,
-    };
+    return failure(error);
   }
 }
 
-const isEqual = (a, b) => fingerprint(a) === fingerprint(b) || isDeepStrictEqual(a, b);
+/** The places and the issues of a later outcome that no correction accounts for. */
+function unexplained({ value }, later, trial, corrections) {
+  if (later.issues) {
+    return later.issues
+      .map((issue) => ({
+        ...issue,
+        came: valueAt(trial.isText ? decoded(trial.input) : trial.input, issue.path),
+      }))
+      .filter((issue) => !corrections.some(({ refuses }) => refuses?.(issue, trial)))
+      .map(({ path, message }) => ({ path, refused: message }));
+  }
+  return differingPlaces(value, later.value, ({ was, now, path }) =>
+    corrections.some(({ predicts }) =>
+      (predicts?.(was, { ...trial, path }) || []).some((predicted) => isEqual(predicted, now)),
+    ),
+  );
+}
 
 /**
- * Runs trials on two libraries. Gives how many succeeded with equal values, and those that succeeded
- * with `old` but give anything else `today`. `isAsIn` tells whether today's keeps what a third library gave, if it gave anything.
+ * Runs trials on builds, oldest first. Gives how many values the last build has kept, and a line for each
+ * break, shortest first. A value that is not kept is held against the next build in which the call
+ * succeeds, or else the last, and only the corrections that came in between can excuse it.
  */
-export function compare(trials, old, today) {
-  const differences = [];
+export async function compare(trials, builds, corrections) {
+  const breaks = [];
   let held = 0;
-  for (const { run, ...about } of trials) {
-    const was = outcomeOf(run, old);
-    if ("failed" in was) continue;
-    const now = outcomeOf(run, today);
-    const isAsIn = (other) => {
-      const then = outcomeOf(run, other);
-      return "failed" in then || isEqual(then, now);
-    };
-    if (isEqual(was, now)) held++;
-    else {
-      const { value, failed, message } = now;
-      differences.push({ ...about, was: was.value, now: value, failed, message, isAsIn });
+  for (const { run, ...trial } of trials) {
+    const outcomes = [];
+    for (const build of builds) outcomes.push(await outcomeOf(run, build));
+    const last = builds.length - 1;
+    for (const [from, outcome] of outcomes.slice(0, last).entries()) {
+      if (outcome.issues) continue;
+      if (isEqual(outcome, outcomes[last])) {
+        held++;
+        continue;
+      }
+      const to = outcomes.findIndex((later, at) => at > from && (!later.issues || at === last));
+      const [old, next] = [builds[from], builds[to]];
+      const since = builds.slice(from + 1, to + 1).map(({ release }) => release);
+      const between = corrections.filter((correction) => since.includes(correction.since));
+      const parts = partsOf(trial.input);
+      const texts = parts.filter((part) => typeof part === "string");
+      const known = { dialects: [], defaults: [], ...trial, old, next, parts, texts };
+      for (const place of unexplained(outcome, outcomes[to], known, between)) {
+        const { seed, name, dialects, input } = trial;
+        const line = fingerprint({ at: old.release, ...place, input, name, seed, dialects });
+        breaks.push(line.replace(/\s+/g, " "));
+      }
     }
   }
-  return { held, differences };
+  return { held, breaks: breaks.sort((a, b) => a.length - b.length) };
 }

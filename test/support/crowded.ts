@@ -44,7 +44,7 @@ const FORMS = [
 ];
 
 /**
- * A random resolver of the library `s`, a maker of inputs for it, and its callbacks' counts. With
+ * A random resolver of the library `s`, a maker of inputs for it, its callbacks' counts and its dialects. With
  * `onlyTwins`, it is a union of objects that are nearly the same.
  */
 export function crowdedResolver(s, random, onlyTwins = false) {
@@ -53,6 +53,8 @@ export function crowdedResolver(s, random, onlyTwins = false) {
     const index = calls.push(0) - 1;
     return (value) => (calls[index]++, callback(value));
   }
+  const dialects = [];
+  const lenient = (base) => base.lenient(dialects[dialects.push(random.pick(DIALECTS)) - 1]);
   const part = (resolver, make) => ({
     resolver,
     sample: (draw) => (draw.chance(0.12) ? draw.pick(FORMS)(make(draw), draw) : make(draw)),
@@ -202,7 +204,7 @@ export function crowdedResolver(s, random, onlyTwins = false) {
     (base) => base.nullable(),
     (base) => base.optional(),
     (base) => base.optional(),
-    (base) => base.lenient(random.pick(DIALECTS)),
+    lenient,
     (base) => base.optional().defaultsTo(random.pick([1, "x", counted(() => 1)])),
     (base) => base.constraint(counted((value) => value !== "x")),
     (base) => base.map(counted(refuseOne)).nullable(),
@@ -219,9 +221,10 @@ export function crowdedResolver(s, random, onlyTwins = false) {
 
   const { resolver, sample } = onlyTwins ? twins() : draw(0);
   return {
-    resolver: random.chance(0.6) ? resolver.lenient(random.pick(DIALECTS)) : resolver,
+    resolver: random.chance(0.6) ? lenient(resolver) : resolver,
     sample: (draw) => (draw.chance(0.05) ? randomValue(draw) : sample(draw)),
     calls,
+    dialects,
   };
 }
 
