@@ -6,6 +6,7 @@ import { compare, outcomeOf } from "./compare.js";
 import { CORRECTIONS } from "./corrections.js";
 import { buildsFrom, RELEASES } from "./releases.js";
 import { GROUPS } from "./trials.js";
+import { allModules } from "./trials/modules.js";
 
 const builds = buildsFrom(RELEASES[0]);
 const today = builds.at(-1);
@@ -18,6 +19,14 @@ describe("what succeeded in a release", () => {
       assert.isAbove(held, least);
     });
   }
+
+  it("still compiles: each generated module", () => {
+    const failing = allModules().filter(({ errors }) => errors?.length);
+    assert.deepEqual(
+      failing.map(({ release, command, errors }) => [release, command.name, errors[0]]),
+      [],
+    );
+  });
 });
 
 describe("a correction", () => {
