@@ -4,9 +4,9 @@ import { tagOf } from "../core/values.js";
 import { fieldsOf, has } from "../node/node.js";
 import { type Endpoint, refusal } from "./contract.js";
 
-/** The content types that name a format other than JSON. */
+/** The content types that name a format other than JSON, or none at all. */
 const OTHER_FORMAT =
-  /^(multipart|image|audio|video)\/|^text\/(csv|html)|^[^;]*([/+](xml|cbor|pdf|zip)|urlencoded|protobuf|msgpack)/i;
+  /^$|^(\*|multipart|image|audio|video)\/|^text\/(csv|html)|^[^;]*([/+](xml|cbor|pdf|zip|jwt|graphql)|urlencoded|protobuf|msgpack)/i;
 
 /**
  * Many APIs take JSON under a name of their own, such as `application/csp-report`, and pages send

@@ -213,6 +213,9 @@ describe("a request's body", () => {
       await refused({ ...route, bodyFormat: "form" }, body, { "content-type": "application/json" }),
       MISLABELLED,
     );
+    for (const type of ["application/jwt", "application/graphql", "*/*", ""]) {
+      assert.deepEqual(await refused(route, body, { "content-type": type }), MISLABELLED);
+    }
     assert.deepEqual(await refused(route, new FormData()), ["body type dropped"]);
     for (const type of [
       ...["application/merge-patch+json", "text/plain", "application/csp-report"],
