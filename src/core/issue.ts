@@ -20,7 +20,7 @@ export interface Issue {
   readonly code: IssueCode;
   /** The keys from the root, as the input spells them. A dictionary's key is data. */
   readonly path: readonly Key[];
-  /** Holds nothing from the data, unless it is a message of your own that does. */
+  /** Holds nothing from the data, unless your own code has put it there. */
   readonly message: string;
   readonly action: IssueAction;
   readonly expected?: string;

@@ -108,7 +108,9 @@ function writeUntagged(
   const fullest = written.find(
     (attempt, at) => sizes[at] === Math.max(...sizes) && isReadAsWritten(node, attempt, writer),
   );
-  if (!fullest) return refuseAll(kind, attempts, value, writer);
+  // Why the option that read a value cannot write it says more than why the others cannot.
+  const isOwnFault = !written.length && writer.editor?.knows(value);
+  if (!fullest) return refuseAll(kind, isOwnFault ? attempts.slice(0, 1) : attempts, value, writer);
   const owners = attempts.filter((attempt) => missesKeyOf(attempt, fullest, value, writer));
   return owners.length ? refuseAll(kind, owners, value, writer) : fullest.wire;
 }

@@ -131,6 +131,39 @@ describe("edit of a client's result, in place of its document", () => {
     );
   });
 
+  it("is written once a Set or a Map has lost its stand-in", async () => {
+    const Row = s
+      .object({ ids: s.setOf(s.integer()), by: s.mapOf(s.string(), s.integer()) })
+      .lenient();
+    const [ids, by] = await Promise.all(
+      [
+        { ids: [1, "x"], by: {} },
+        { ids: [], by: { a: 1, b: "x" } },
+      ].map((body) => received(Row, body)),
+    );
+    assert.deepEqual([...s.edit(Row, ids, (row) => row.ids.delete(0)).ids], [1]);
+    assert.deepEqual([...s.edit(Row, by, (row) => void row.by.set("b", 2)).by.values()], [1, 2]);
+    refusesAt("ids", () => s.edit(Row, ids, (row) => void row.ids.add(2)));
+    refusesAt("by", () => s.edit(Row, by, (row) => void row.by.set("a", 2)));
+  });
+
+  it("gives a patch with the stand-in's own value, if that is assigned", async () => {
+    const order = await received(Order, { ...BAD_LINE, due: "soon" });
+    assert.deepEqual(
+      s.patch(Order, order, (own) => (own.due = 0)),
+      { due: 0 },
+    );
+    assert.deepEqual(
+      s.patch(Order, order, ({ lines }) => (lines[1].qty = 0)),
+      {
+        lines: [
+          { sku: "a", qty: 0 },
+          { sku: "b", qty: 0 },
+        ],
+      },
+    );
+  });
+
   it("gives a patch, unless that would hold a stand-in", async () => {
     const order = await received(Order, BAD_LINE);
     assert.deepEqual(s.patch(Order, order, annotate), { note: "x" });

@@ -66,4 +66,61 @@ describe("edit, where one resolver hands its value to others", () => {
     const change = (row) => void (row.user.id = 5);
     assert.throws(() => s.edit(Row, { user: "Ada" }, change), s.ResolveError, "destroy data");
   });
+
+  it("writes a new value over what a flatMap could not choose by", () => {
+    const Row = s.object({ user: s.object({ id: s.integer() }).flatMap(() => User) });
+    const user = { id: 5, active: true };
+    for (const old of [5, null, undefined]) {
+      assert.deepEqual(
+        s.edit(Row, { user: old }, (row) => void (row.user = user)),
+        { user },
+      );
+    }
+    const change = (row) => void (row.user.id = 5);
+    assert.throws(() => s.edit(Row, { user: 5 }, change), s.ResolveError, "destroy data");
+  });
+
+  it("names the fault in the option that read the value", () => {
+    const Ids = s.object({ ids: s.array(s.integer()) });
+    const change = (row) => void (row.ids = [...row.ids, 100]);
+    const edit = () => s.edit(s.union([Failure, Ids]), { ids: ["x", "y"] }, change);
+    assert.throws(edit, s.ResolveError, "ids[0]: may be a copy of a stand-in");
+  });
+});
+
+describe("edit, with an intersection whose parts are no plain objects", () => {
+  const Stock = s.object({ stock: s.integer() });
+  const Cents = s.object({ cents: s.integer() });
+  const same = (value) => value;
+  const PARTS = [
+    Cents.map(
+      ({ cents }) => ({ cents, euros: cents / 100 }),
+      ({ cents }) => ({ cents }),
+    ),
+    Cents.map(same, same),
+    s.unknown().pipe(Cents),
+    s.union([Failure.map(same, same), Cents.map(same, same)]),
+  ];
+  const CHANGES = [{ stock: 0 }, { stock: 5 }, { cents: 7 }, { stock: 5, cents: 7 }];
+
+  it("saves an assignment to either part, in either order, and also in JSON text", () => {
+    for (const part of PARTS) {
+      for (const parts of [
+        [Stock, part],
+        [part, Stock],
+      ]) {
+        const Row = s.intersection(parts).lenient();
+        for (const input of [2, "many"].map((stock) => ({ stock, cents: 100, more: 1 }))) {
+          for (const change of CHANGES) {
+            const edit = (given) => s.edit(Row, given, (row) => void Object.assign(row, change));
+            assert.deepEqual(edit(input), { ...input, ...change });
+            assert.strictEqual(
+              edit(JSON.stringify(input)),
+              JSON.stringify({ ...input, ...change }),
+            );
+          }
+        }
+      }
+    }
+  });
 });

@@ -190,7 +190,7 @@ describe("the laws of writing, on random resolvers", () => {
     });
     assert.isAbove(counts.heldClean, scaled(SEEDS / 2));
     assert.isAbove(counts.heldDirty, scaled(SEEDS * 0.4));
-    assert.isAbove(counts.noWayBackClean, 0);
+    assert.isAtLeast(counts.noWayBackClean ?? 0, scaled(5));
     assert.isBelow(counts.shortened ?? 0, counts.heldClean / 50);
     assert.isBelow(counts.refusedClean, counts.heldClean / 20);
     assert.isBelow(counts.refusedDirty, counts.heldDirty / 3);

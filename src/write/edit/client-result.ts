@@ -40,7 +40,7 @@ export class ClientResults implements ClientStandIns {
     return found;
   }
 
-  sourceOf(given: unknown): { readonly input: unknown } | undefined {
+  sourceOf(given: unknown, changed = given): { readonly input: unknown } | undefined {
     const receipt = receiptOf(given);
     // One with keys is judged by what it holds.
     if (!receipt || Object.keys(given as object).length) return undefined;
@@ -48,6 +48,12 @@ export class ClientResults implements ClientStandIns {
     // A Set or a Map has no keys to tell its stand-ins by.
     const source = twin.source ?? twin.origins.hiding.get(twin.value);
     if (!source || !isSame(twin.value, given)) return undefined;
+    const standIns = twin.source ? undefined : twin.origins.gapsOf(twin.value)?.standIns;
+    const members =
+      changed instanceof Set || changed instanceof Map ? [...changed.values()] : undefined;
+    if (standIns?.size && members?.every((member) => !isObject(member) && !standIns.has(member))) {
+      return undefined;
+    }
     this.isFound = true;
     return source;
   }

@@ -7,6 +7,7 @@ import { findSpellings, losesDigits, type TextListener } from "../../json/digits
 import { readJSON } from "../../json/read.js";
 import { stringifyJSON } from "../../json/stringify.js";
 import { contentOf } from "../../kinds/helpers/containers.js";
+import { isSame } from "../same.js";
 
 /** What is known of the stand-ins that the HTTP client has put into an input. */
 export interface ClientStandIns {
@@ -14,8 +15,11 @@ export interface ClientStandIns {
   readonly isFound: boolean;
   /** The single values that are stand-ins in a container, by their keys. */
   standInsIn(holder: unknown): ReadonlyMap<string, unknown> | undefined;
-  /** For a date or an empty list that is a stand-in as a whole, what came in its place. */
-  sourceOf(value: unknown): { readonly input: unknown } | undefined;
+  /**
+   * For a date or an empty list that is a stand-in as a whole, what came in its place.
+   * The same for a Set or a Map that holds one, even once it is `changed`.
+   */
+  sourceOf(value: unknown, changed?: unknown): { readonly input: unknown } | undefined;
 }
 
 /** A value of the input on its way to another container, with what only its place knew of it. */
@@ -87,17 +91,21 @@ export class Drafts {
     else this.standIns.set(holder, (known ?? new Map<string, unknown>()).set(`${key}`, value));
   }
 
-  /** The path of the first stand-in of the client's in a wire value. */
-  findStandIn(wire: unknown): Key[] | undefined {
+  /** The path of each stand-in of the client's in a wire value, the least deep first. */
+  *findStandIns(wire: unknown): Generator<Key[]> {
     const paths = new Map<unknown, Key[]>(this.client?.isFound ? [[wire, []]] : []);
     for (const [holder, path] of paths) {
       for (const key of isData(holder) ? Object.keys(holder) : []) {
         const [item, here] = [this.get(holder as object, key), [...path, keyFor(holder, key)]];
-        if (isStandIn(item)) return here;
-        if (isData(item)) paths.set(item, here);
+        if (isStandIn(item)) yield here;
+        else if (isData(item)) paths.set(item, here);
       }
     }
-    return undefined;
+  }
+
+  /** How many stand-ins of the client's lie under a key of a container. */
+  countStandIns(holder: object, key: string): number {
+    return [...this.findStandIns(this.listOf([this.get(holder, key)]))].length;
   }
 
   listOf(wires: readonly unknown[]): unknown[] {
@@ -189,6 +197,26 @@ export class Drafts {
     const outcome = this.together(content, changes);
     this.decoded.delete(given);
     return outcome;
+  }
+
+  /** Two changed copies of one value as one. Where both have changed a place, the second stands. */
+  merge(old: unknown, first: unknown, second: unknown): unknown {
+    if (first === second || isSame(old, first)) return second;
+    if (isSame(old, second)) return first;
+    const [before, after] = [contentOf(old), isEncoded(second) ? this.decode(second) : second];
+    if (!isDictionary(before) || !isDictionary(after) || !isDictionary(contentOf(first))) {
+      return second;
+    }
+    return this.within(first, (content) => {
+      const draft = this.of(content as object);
+      for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
+        const was = readKey(before, key);
+        if (isSame(was, readKey(after, key))) continue;
+        if (!Object.hasOwn(after, key)) Reflect.deleteProperty(draft, key);
+        else this.put(draft, key, this.merge(was, readKey(draft, key), this.get(after, key)));
+      }
+      return draft;
+    });
   }
 
   private decode(text: string): unknown {

@@ -107,7 +107,7 @@ export function rewrite(
 /** Gives the caller a wire value, unless it holds a stand-in that the HTTP client put into the input. */
 export function handOut({ old, wire, drafts }: Rewritten): unknown {
   const isWhole = drafts.client?.sourceOf(old) && isSame(old, wire);
-  const path = isWhole ? [] : drafts.findStandIn(wire);
+  const [path] = isWhole ? [[]] : drafts.findStandIns(wire);
   if (path) throw refusal("ambiguous", path, FROM_CLIENT);
   return markEdited(wire);
 }

@@ -1,7 +1,7 @@
 import { isSingleton } from "../../convert/singleton.js";
 import { Digits } from "../../core/digits.js";
 import { isFault } from "../../core/issue.js";
-import { isList, isObject, timeOf } from "../../core/values.js";
+import { isDictionary, isList, isObject, timeOf } from "../../core/values.js";
 import { readRoot } from "../../engine/engine.js";
 import { call } from "../../engine/tiers.js";
 import { readJSON } from "../../json/read.js";
@@ -69,8 +69,9 @@ export class InputEditor implements Editor {
     const own = origin ?? (hidden?.isStandIn ? hidden : undefined);
     if (own) this.session.noteKept(value);
     if (own && !changes.isChanged(value)) return own.input;
-    if (origin && !kind.inner && !has(kind, "options"))
-      this.session.checkClientStandIn(origin.input, writer);
+    if (origin && !kind.inner && !has(kind, "options")) {
+      this.session.checkClientStandIn(origin.input, value, writer);
+    }
 
     const old = origin ? origin.input : (given ?? origins.durations.get(node) ?? given);
     const rewritten = this.rewrite(node, value, old, origin, writer);
@@ -141,9 +142,12 @@ export class InputEditor implements Editor {
       case "pipe":
         return origin ? this.rewritePiped(kind, value, origin, writer) : FAIL;
       case "flatMap": {
-        const first = old === undefined ? FAIL : call(kind.inner(), old, writer.newRun());
+        const chosenFor = (given: unknown): Node | undefined => {
+          const first = given === undefined ? FAIL : call(kind.inner(), given, writer.newRun());
+          return first === FAIL ? undefined : nodeOf(kind.choose(first as never));
+        };
         // The function may build its resolver anew, so the one that read the value is asked first.
-        const chosen = origin?.chosen ?? (first !== FAIL && nodeOf(kind.choose(first as never)));
+        const chosen = origin?.chosen ?? chosenFor(old) ?? chosenFor(value);
         return chosen ? writer.write(chosen, value, old) : FAIL;
       }
       default:
@@ -191,7 +195,7 @@ export class InputEditor implements Editor {
     return writeJSON(inner, value, isFault(content) ? undefined : content, writer);
   }
 
-  /** The parts write into one draft, so the last one's has it all. */
+  /** Each part changes the old value, and their changes are put together. */
   private rewriteParts(
     { parts }: IntersectionKind,
     value: object,
@@ -205,9 +209,10 @@ export class InputEditor implements Editor {
       passesAllOn(part)
         ? rewriteObject(open, open, value, old, this.session, writer)
         : writer.write(part, value, old);
-    const wires = this.session.drafts.together(old, () => parts.map(writePart));
+    const { drafts } = this.session;
+    const wires = drafts.together(old, () => parts.map(writePart));
     writer.sharing = outer;
-    return wires.at(-1);
+    return wires.reduce((all, wire) => drafts.merge(old, all, wire));
   }
 
   private rewriteMapped(
@@ -219,7 +224,7 @@ export class InputEditor implements Editor {
   ): unknown {
     this.session.inexact.push([...writer.path]);
     if (!origin || !this.session.origins.all.has(origin.first)) return FAIL;
-    const after = invert(kind, value, writer);
+    const after = invert(kind, this.ownPart(value, origin), writer);
     const before =
       after === FAIL ? FAIL : invert(kind, node.read(origin.input, writer.newRun(), node), writer);
     if (before === FAIL) return undefined;
@@ -232,6 +237,14 @@ export class InputEditor implements Editor {
       }
     }
     return this.writeChecked(kind.inner(), first, origin.input, writer);
+  }
+
+  /** A value without the keys that the other parts of an intersection gave it. */
+  private ownPart(value: unknown, { part }: Origin): unknown {
+    if (!isDictionary(value) || !part) return value;
+    const before = this.session.changes.before(value);
+    const isOwn = (key: string): boolean => Object.hasOwn(part, key) || !before.has(key);
+    return Object.fromEntries(Object.entries(value).filter(([key]) => isOwn(key)));
   }
 
   /** Writes what a `map` is given and reads it again, since the last check trusts the map's result. */

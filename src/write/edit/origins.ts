@@ -28,6 +28,8 @@ export interface Origin {
   /** A list's items as they were read and, if any has no identity, where each has gone. */
   readonly items?: readonly unknown[];
   readonly tracked?: TrackedList;
+  /** What the kind itself gave, if that was then merged with the other parts of an intersection. */
+  readonly part?: object;
   /** The origin by the next kind inside that gave the same object. */
   readonly inner?: Origin;
 }
@@ -216,7 +218,7 @@ export class Origins implements Watcher<Run> {
     if (part === whole || !isObject(part) || !isObject(whole) || !this.all.has(part)) return;
     for (let origin = this.all.get(part); origin; origin = origin.inner) {
       const items = origin.items && isList(whole) ? [...whole] : undefined;
-      this.add(whole, { ...origin, items, tracked: undefined });
+      this.add(whole, { part, ...origin, items, tracked: undefined });
     }
     for (const key of Object.keys(part)) this.share(readKey(part, key), readKey(whole, key));
   }

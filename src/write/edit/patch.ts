@@ -10,7 +10,9 @@ function difference(old: object, wire: object, drafts: Drafts): object {
   const changed = {};
   for (const key of new Set([...(keysOf(old) ?? []), ...Object.keys(wire)])) {
     const [was, item] = [readKey(old, key), readKey(wire, key)];
-    if (isSame(was, item)) continue;
+    // A client's stand-in is not what the server has, so to assign it its own value is a change.
+    const isAssigned = drafts.countStandIns(old, key) > drafts.countStandIns(wire, key);
+    if (isSame(was, item) && !isAssigned) continue;
     const areObjects = isDictionary(was) && isDictionary(item);
     drafts.put(
       changed,

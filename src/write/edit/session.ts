@@ -189,8 +189,8 @@ export class Session implements ListListener {
   }
 
   /** Reports a change to an input that is the client's stand-in for some data. */
-  checkClientStandIn(input: unknown, writer: Writer): void {
-    const source = this.drafts.client?.sourceOf(input);
+  checkClientStandIn(input: unknown, changed: unknown, writer: Writer): void {
+    const source = this.drafts.client?.sourceOf(input, changed);
     if (source && holdsData(source.input, writer)) writer.report("ambiguous", FROM_CLIENT, input);
   }
 

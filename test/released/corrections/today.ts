@@ -38,6 +38,19 @@ export default [
     now: { active: false },
   },
   {
+    title: "an assignment inside an intersection",
+    example(s) {
+      const Price = s.object({ cents: s.integer() }).map(
+        ({ cents }) => ({ euros: cents / 100 }),
+        ({ euros }) => ({ cents: euros * 100 }),
+      );
+      const Row = s.intersection([s.object({ stock: s.integer() }), Price]);
+      return s.patch(Row, { stock: 2, cents: 100 }, (row) => void (row.stock = 5));
+    },
+    was: {},
+    now: { stock: 5 },
+  },
+  {
     title: "a stand-in of a `flatMap`",
     example(s) {
       const User = s.unknown().flatMap(() => s.object({ id: s.integer(), name: s.string() }));
