@@ -30,7 +30,7 @@ describe("the source", () => {
 
   it("is refused by ESLint when it reaches across the layers", async () => {
     const eslint = new ESLint({
-      ruleFilter: ({ ruleId }) => ruleId === "no-restricted-imports",
+      ruleFilter: ({ ruleId }) => ["safeany/layers", "no-restricted-imports"].includes(ruleId),
       overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
     });
     const isAllowed = async (filePath, imported) => {
