@@ -3,11 +3,11 @@ import { dirname, posix, relative, resolve, sep } from "node:path";
 
 /** Lowest first. A file may import from its own folder, and from those in the rows above. */
 const LAYERS = [
-  ["core"],
-  ["convert"],
-  ["json"],
-  ["run"],
+  ["base/core"],
+  ["base/convert"],
+  ["base/json", "base/issues"],
   ["wrapper"],
+  ["run"],
   ["node"],
   ["interpreter"],
   ["codegen"],

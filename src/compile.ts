@@ -1,6 +1,6 @@
 // "safeany/compile" adds the code generator to a page or an edge worker. Elsewhere it is there already.
-import { shortcuts } from "./convert/shortcuts.js";
-import { readMailDate, readTimestamp } from "./convert/timestamp.js";
+import { shortcuts } from "./base/convert/shortcuts.js";
+import { readMailDate, readTimestamp } from "./base/convert/timestamp.js";
 import { compiler } from "./engine/compiler.js";
 import { useCompiler } from "./engine/tiers.js";
 

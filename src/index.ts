@@ -1,9 +1,9 @@
-export type { Dialect } from "./convert/dialect.js";
-export type { Issue, IssueAction, IssueCode, Note, NoteCode } from "./core/issue.js";
-export { configure, type Settings } from "./core/settings.js";
-export { defined, type Untrusted } from "./core/untrusted.js";
-export type { ParseOptions } from "./json/parse.js";
-export { stringifyJSON } from "./json/stringify.js";
+export type { Dialect } from "./base/convert/dialect.js";
+export type { Issue, IssueAction, IssueCode, Note, NoteCode } from "./base/core/issue.js";
+export { configure, type Settings } from "./base/core/settings.js";
+export { defined, type Untrusted } from "./base/core/untrusted.js";
+export type { ParseOptions } from "./base/json/parse.js";
+export { stringifyJSON } from "./base/json/stringify.js";
 export type { WrapperOptions } from "./wrapper/options.js";
 export { SafeAny } from "./wrapper/safe-any.js";
 export { Type } from "./wrapper/type.js";

@@ -44,7 +44,7 @@ describe("the source", () => {
     assert.isFalse(await isAllowed("src/run/run.ts", "../node/node.js"));
     assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
     assert.isFalse(await isAllowed("src/plan/plan.ts", "../index.js"));
-    assert.isFalse(await isAllowed("src/core/keys.ts", "node:fs"));
+    assert.isFalse(await isAllowed("src/base/core/keys.ts", "node:fs"));
   });
 
   it("fails to compile in every walker when a kind is added #build", () => {

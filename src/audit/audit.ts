@@ -1,7 +1,7 @@
-import { orderWanted } from "../core/digits.js";
-import type { Note, NoteCode } from "../core/issue.js";
-import { once } from "../core/once.js";
-import { settings } from "../core/settings.js";
+import { orderWanted } from "../base/core/digits.js";
+import type { Note, NoteCode } from "../base/core/issue.js";
+import { once } from "../base/core/once.js";
+import { settings } from "../base/core/settings.js";
 import { readRoot } from "../engine/engine.js";
 import { nodeOf } from "../node/node.js";
 import { findGap, noStandIn } from "../node/stand-in.js";

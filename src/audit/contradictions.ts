@@ -1,8 +1,8 @@
 // A value with one reading is read whatever the dialect says. If the dialect would have had it
 // otherwise, that is the sign that the values with two readings are being misread.
-import type { Dialect } from "../convert/dialect.js";
-import { unitBySize } from "../convert/epoch.js";
-import { settings } from "../core/settings.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { unitBySize } from "../base/convert/epoch.js";
+import { settings } from "../base/core/settings.js";
 
 const DAY_AND_MONTH = /^\s*(?:[a-z]+\.?,? )?(\d\d?)([-/.]) ?(\d\d?)\2 ?(?:\d{4}|\d\d)(?!\d)/i;
 

@@ -1,8 +1,8 @@
-import { isSingleton } from "../convert/singleton.js";
-import { type Key, keysOf, looseKey, readItem, readKey } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { keyFor } from "../core/path.js";
-import { isDictionary, isList } from "../core/values.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { type Key, keysOf, looseKey, readItem, readKey } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { keyFor } from "../base/core/path.js";
+import { isDictionary, isList } from "../base/core/values.js";
 import { contentOf } from "../kinds/helpers/containers.js";
 import type { ObjectKind } from "../node/structure.js";
 import type { Mark } from "../run/log.js";

@@ -1,7 +1,7 @@
-import { mergeDialects } from "../convert/dialect.js";
-import type { Note, NoteCode } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { settings } from "../core/settings.js";
+import { mergeDialects } from "../base/convert/dialect.js";
+import type { Note, NoteCode } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { settings } from "../base/core/settings.js";
 import { readingsOf } from "../kinds/enum.js";
 import { has } from "../node/node.js";
 import type { Literal, Node, ObjectKind } from "../node/structure.js";

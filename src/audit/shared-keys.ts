@@ -1,7 +1,7 @@
 // Fields that read the same part of the input each note what they leave unread. A key is dropped
 // only if all of them leave it.
-import type { Dictionary, Key } from "../core/keys.js";
-import { once } from "../core/once.js";
+import type { Dictionary, Key } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
 import { findField, sharesKeys } from "../interpreter/fields.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
 import type { ObjectKind } from "../node/structure.js";

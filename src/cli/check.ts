@@ -1,6 +1,6 @@
 import { auditorFor, NEWS } from "../audit/audit.js";
-import { Fault } from "../core/issue.js";
-import { count, printable } from "../core/text.js";
+import { Fault } from "../base/core/issue.js";
+import { count, printable } from "../base/core/text.js";
 import { delegatesOf, fieldsOf, nodeOf } from "../node/node.js";
 import { findGap } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";

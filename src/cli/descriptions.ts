@@ -2,11 +2,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Fault } from "../core/issue.js";
-import { type Dictionary, safely } from "../core/keys.js";
-import { settings } from "../core/settings.js";
-import { isDictionary } from "../core/values.js";
-import { readJSON, tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { type Dictionary, safely } from "../base/core/keys.js";
+import { settings } from "../base/core/settings.js";
+import { isDictionary } from "../base/core/values.js";
+import { readJSON, tooLong } from "../base/json/read.js";
 import { Documents, type Loader, pointerTo } from "../json-schema/from/documents.js";
 import { isAPI, isSchema } from "../openapi/description.js";
 import { type Exchange, isRecording } from "../traffic/har.js";

@@ -8,7 +8,7 @@ import {
   statSync,
 } from "node:fs";
 import { join, parse, sep } from "node:path";
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 
 const DATA_FILE = /\.(json|jsonl|ndjson)(\.gz)?$/i;

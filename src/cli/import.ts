@@ -1,4 +1,4 @@
-import { count, printable } from "../core/text.js";
+import { count, printable } from "../base/core/text.js";
 import { type WriteOptions, writeModule } from "../infer/module.js";
 import { TooComplex } from "../json-schema/from/converter.js";
 import { planDescriptions } from "../openapi/description.js";

@@ -1,5 +1,5 @@
-import { Fault } from "../core/issue.js";
-import { isObject } from "../core/values.js";
+import { Fault } from "../base/core/issue.js";
+import { isObject } from "../base/core/values.js";
 import { withFractions } from "../infer/fractions.js";
 import { inferModule, type InferOptions } from "../infer/module.js";
 import { Samples } from "../infer/samples.js";

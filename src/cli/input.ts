@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { Fault, type IssueCode } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { formatPath, keyFor, located, parsePath } from "../core/path.js";
-import { viewOf } from "../core/view.js";
-import { decode } from "../json/bytes.js";
+import { Fault, type IssueCode } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { formatPath, keyFor, located, parsePath } from "../base/core/path.js";
+import { viewOf } from "../base/core/view.js";
+import { decode } from "../base/json/bytes.js";
 import { readLine } from "../stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 import { CaptureFilter } from "./capture.js";

@@ -2,7 +2,7 @@
 // else, and report most of what that leaves undone as they would a mistake in JavaScript.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import { causeOf } from "./terminal.js";
 
 interface LoadError extends Partial<NodeJS.ErrnoException> {

@@ -1,6 +1,6 @@
-import { Fault } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { keyFor } from "../core/path.js";
+import { Fault } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { keyFor } from "../base/core/path.js";
 import type { Line } from "../stream/lines.js";
 import { readLine } from "../stream/resolve-lines.js";
 import { SafeAny } from "../wrapper/safe-any.js";

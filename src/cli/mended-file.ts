@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
-import { safely } from "../core/keys.js";
-import { isDictionary, isList } from "../core/values.js";
-import { stringifyJSON } from "../json/stringify.js";
+import { safely } from "../base/core/keys.js";
+import { isDictionary, isList } from "../base/core/values.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { isAnInput } from "./files.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 

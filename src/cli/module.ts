@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
+import { decode, detectEncoding } from "../base/json/bytes.js";
 import { createHttpSchema } from "../http/contract.js";
 import type { HttpSchema } from "../http/types.js";
-import { decode, detectEncoding } from "../json/bytes.js";
+import * as library from "../index.js";
 import { isResolver } from "../node/node.js";
 import { whyNotLoaded } from "./load-error.js";
 import { UsageError } from "./terminal.js";
-import * as library from "../index.js";
 
 const IMPORTS =
   /^import (\* as s from ["']safeany["']|\{ createHttpSchema \} from ["']safeany\/http["']);?$/gm;

@@ -1,6 +1,6 @@
 // Where `infer` and `import` put the module that they write.
 import { writeFileSync } from "node:fs";
-import { count } from "../core/text.js";
+import { count } from "../base/core/text.js";
 import { isAnInput } from "./files.js";
 import { causeOf, type Io, UsageError, warn } from "./terminal.js";
 

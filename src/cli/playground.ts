@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { printable } from "../core/text.js";
+import { printable } from "../base/core/text.js";
 import { checkInputs } from "./input.js";
 import { checkOutput, writeOutput } from "./output.js";
 import { type Io, UsageError } from "./terminal.js";

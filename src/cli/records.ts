@@ -1,7 +1,7 @@
-import { Fault } from "../core/issue.js";
-import { settings } from "../core/settings.js";
-import { CUT_SHORT } from "../json/causes.js";
-import { tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { settings } from "../base/core/settings.js";
+import { CUT_SHORT } from "../base/json/causes.js";
+import { tooLong } from "../base/json/read.js";
 import { isBlank, type Line } from "../stream/lines.js";
 import { readLine } from "../stream/resolve-lines.js";
 import { type Sink, streamInto } from "./long-document.js";

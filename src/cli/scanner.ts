@@ -1,7 +1,7 @@
-import { Fault } from "../core/issue.js";
-import { type Key, safely } from "../core/keys.js";
-import { settings } from "../core/settings.js";
-import { tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { type Key, safely } from "../base/core/keys.js";
+import { settings } from "../base/core/settings.js";
+import { tooLong } from "../base/json/read.js";
 
 /** A part of the input, and where it starts. */
 export interface Excerpt {

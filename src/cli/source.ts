@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { settings } from "../core/settings.js";
-import { detectEncoding } from "../json/bytes.js";
+import { settings } from "../base/core/settings.js";
+import { detectEncoding } from "../base/json/bytes.js";
 import { type Line, LineSplitter } from "../stream/lines.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 

@@ -1,4 +1,4 @@
-import { count, printable } from "../core/text.js";
+import { count, printable } from "../base/core/text.js";
 
 interface Output {
   write(text: string): unknown;

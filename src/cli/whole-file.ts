@@ -1,10 +1,10 @@
 // Files that are read in one piece: descriptions and recordings.
 import { brotliDecompressSync, unzipSync } from "node:zlib";
-import { Fault } from "../core/issue.js";
-import { safely } from "../core/keys.js";
-import { settings } from "../core/settings.js";
-import { decode, detectEncoding } from "../json/bytes.js";
-import { tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { safely } from "../base/core/keys.js";
+import { settings } from "../base/core/settings.js";
+import { decode, detectEncoding } from "../base/json/bytes.js";
+import { tooLong } from "../base/json/read.js";
 import { type Exchange, exchangesOf } from "../traffic/har.js";
 import { chunksOf } from "./source.js";
 import { type Io, UsageError } from "./terminal.js";

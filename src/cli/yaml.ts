@@ -1,6 +1,6 @@
 // YAML text to a value, with limits that someone else's file cannot get round.
 import { isAlias, isCollection, isNode, isPair, LineCounter, parseDocument } from "yaml";
-import { Fault } from "../core/issue.js";
+import { Fault } from "../base/core/issue.js";
 
 /** The parser takes about a second for each two megabytes, and some 30 times their size in memory. */
 const MAX_LENGTH = 64 * 2 ** 20;

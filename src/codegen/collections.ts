@@ -1,5 +1,5 @@
 // The emitters of arrays, dictionaries and tuples.
-import { LONG_ARRAY } from "../core/keys.js";
+import { LONG_ARRAY } from "../base/core/keys.js";
 import { isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type { ArrayKind, DictionaryKind, Node, TupleKind } from "../node/structure.js";

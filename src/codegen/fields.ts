@@ -1,5 +1,5 @@
 // How generated code finds a field's value: by its key, by a loose spelling, or along `from` paths.
-import { isIndex, type Key } from "../core/keys.js";
+import { isIndex, type Key } from "../base/core/keys.js";
 import { passes } from "../node/approach.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, itemValue, keyValue } from "./containers.js";

@@ -1,5 +1,5 @@
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import type { Key } from "../core/keys.js";
+import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import type { Key } from "../base/core/keys.js";
 import type { Call, Entry } from "../node/caches.js";
 import { isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";

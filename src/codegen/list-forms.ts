@@ -1,11 +1,11 @@
 // A shortcut for a list that came in another form. It takes only what `array` reads with no issue.
-import type { Dialect } from "../convert/dialect.js";
-import { isDeclaredEmpty } from "../convert/empty.js";
-import { indexKeys, mayBeSeveral, split } from "../convert/list.js";
-import { isNothing } from "../convert/nothing.js";
-import { indexIn, readItem, readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
-import { mayBeContainer } from "../json/read.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { isDeclaredEmpty } from "../base/convert/empty.js";
+import { indexKeys, mayBeSeveral, split } from "../base/convert/list.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { indexIn, readItem, readKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
+import { mayBeContainer } from "../base/json/read.js";
 import { fieldsOf, isPrimitive } from "../node/node.js";
 import type { ArrayKind, Node } from "../node/structure.js";
 

@@ -1,8 +1,8 @@
 // What `nullable`, `optional`, constraints and lists of one add around a kind's own code.
-import type { Dialect } from "../convert/dialect.js";
-import { isSingleton } from "../convert/singleton.js";
-import { readItem } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { readItem } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
 import { opensSingletons, passes } from "../node/approach.js";
 import type { Node } from "../node/structure.js";
 import type { Program } from "./program.js";

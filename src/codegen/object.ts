@@ -1,4 +1,4 @@
-import { parsePlain } from "../json/read.js";
+import { parsePlain } from "../base/json/read.js";
 import { isAlwaysDefined } from "../node/node.js";
 import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, recordTest } from "./containers.js";

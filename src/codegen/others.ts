@@ -1,5 +1,5 @@
 // The code for an object's keys that no field names.
-import type { Dictionary } from "../core/keys.js";
+import type { Dictionary } from "../base/core/keys.js";
 import type { Node, ObjectKind } from "../node/structure.js";
 import type { Act, Site } from "./site.js";
 import { block, guarded, lines, when } from "./syntax.js";

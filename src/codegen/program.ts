@@ -1,5 +1,5 @@
-import { isStackOverflow } from "../core/stack.js";
-import { quote } from "../core/text.js";
+import { isStackOverflow } from "../base/core/stack.js";
+import { quote } from "../base/core/text.js";
 
 /** Code with each statement on a line of its own, as deep as its block. */
 function layOut(code: string): string {

@@ -1,8 +1,8 @@
 // Looking for a cycle at every node of a tree costs more than reading it. So a public call first
 // tries each recursion in a probe that does not look: on a cycle it runs into `maxDepth`, and gives
 // up as on any fault. The interpreter then reads that value from the start.
-import { settings } from "../core/settings.js";
-import { isStackOverflow } from "../core/stack.js";
+import { settings } from "../base/core/settings.js";
+import { isStackOverflow } from "../base/core/stack.js";
 import { isRepeatable, runsNoCallback } from "../node/repeatable.js";
 import type { LazyKind, Node } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";

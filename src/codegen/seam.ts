@@ -1,9 +1,15 @@
 // The one seam between generated code and the interpreter. Generated code takes the values that
 // fit; all that it leaves to the interpreter, it reaches through this file.
-import type { Dialect } from "../convert/dialect.js";
-import { type Dictionary, isUnreadable, type Key, UNREADABLE, writeKey } from "../core/keys.js";
-import { isDictionary, isList, isObject } from "../core/values.js";
-import { isWrapper } from "../core/view.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import {
+  type Dictionary,
+  isUnreadable,
+  type Key,
+  UNREADABLE,
+  writeKey,
+} from "../base/core/keys.js";
+import { isDictionary, isList, isObject } from "../base/core/values.js";
+import { isWrapper } from "../base/core/view.js";
 import { failCheck, Thrown } from "../interpreter/checks.js";
 import { holdsUndefined, readField } from "../interpreter/fields.js";
 import { attempt, interpreterOf } from "../interpreter/interpret.js";

@@ -1,8 +1,8 @@
-import type { Dialect } from "../convert/dialect.js";
-import type { Key } from "../core/keys.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import type { Key } from "../base/core/keys.js";
 import type { Node } from "../node/structure.js";
-import type { Run } from "../run/run.js";
 import type { Memory } from "../run/memory.js";
+import type { Run } from "../run/run.js";
 import type { Program } from "./program.js";
 
 /** Work that generated code hands to the interpreter. */

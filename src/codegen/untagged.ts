@@ -1,8 +1,8 @@
 // A union with no tag. Its code takes an option only where the interpreter is certain to choose the
 // same: the option fits, and those before it cannot; or it converts, and no other could be read.
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { isNothing } from "../convert/nothing.js";
-import { once } from "../core/once.js";
+import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { once } from "../base/core/once.js";
 import { delegatesOf, fieldsOf, has, isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type { Field, Node } from "../node/structure.js";

@@ -1,8 +1,8 @@
 // The emitters of single values.
-import type { Dialect } from "../convert/dialect.js";
-import { emptyTest, hasPlainEmpties } from "../convert/empty.js";
-import type { DateKind, FittedKind, MembersKind, PrimitiveKind } from "../node/structure.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { emptyTest, hasPlainEmpties } from "../base/convert/empty.js";
 import { has, isPrimitive } from "../node/node.js";
+import type { DateKind, FittedKind, MembersKind, PrimitiveKind } from "../node/structure.js";
 import type { Program } from "./program.js";
 import { RUN, type Site } from "./site.js";
 import { either, lines } from "./syntax.js";

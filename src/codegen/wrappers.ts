@@ -1,6 +1,6 @@
 // The emitters of the kinds that hand their value to another resolver, or to a callback.
-import { isNothing } from "../convert/nothing.js";
-import { parsePlain } from "../json/read.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { parsePlain } from "../base/json/read.js";
 import { isLeaf } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
 import type {

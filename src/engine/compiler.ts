@@ -1,11 +1,11 @@
 // When code is generated, and where it is kept. A build for a page leaves this out, with all of `codegen/`.
+import type { Dialect } from "../base/convert/dialect.js";
+import { once } from "../base/core/once.js";
+import { settings } from "../base/core/settings.js";
+import { isStackOverflow } from "../base/core/stack.js";
 import { emitterOf } from "../codegen/emitters.js";
 import { generate, type Plan } from "../codegen/generate.js";
 import { Forbidden } from "../codegen/program.js";
-import type { Dialect } from "../convert/dialect.js";
-import { once } from "../core/once.js";
-import { settings } from "../core/settings.js";
-import { isStackOverflow } from "../core/stack.js";
 import { interpreterOf } from "../interpreter/interpret.js";
 import type { Call, Engine, Entry, Tier } from "../node/caches.js";
 import type { Node, Reader } from "../node/structure.js";

@@ -1,4 +1,4 @@
-import { bareValueOf, viewOf } from "../core/view.js";
+import { bareValueOf, viewOf } from "../base/core/view.js";
 import type { Engine, Entry } from "../node/caches.js";
 import { findGap, noStandIn, standIn } from "../node/stand-in.js";
 import type { Node } from "../node/structure.js";

@@ -1,6 +1,6 @@
-import { limit, settings } from "../core/settings.js";
-import { isStackOverflow } from "../core/stack.js";
-import { isObject } from "../core/values.js";
+import { limit, settings } from "../base/core/settings.js";
+import { isStackOverflow } from "../base/core/stack.js";
+import { isObject } from "../base/core/values.js";
 import type { Node } from "../node/structure.js";
 import { begin, canReplay, memorise, recall, replay } from "../run/recall.js";
 import type { Run } from "../run/run.js";

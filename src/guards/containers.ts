@@ -1,4 +1,4 @@
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import {
   assertion,
   branded,

@@ -1,4 +1,4 @@
-import { isObject, tagOf } from "../core/values.js";
+import { isObject, tagOf } from "../base/core/values.js";
 import { assertion, createTypeGuard, type Guard, type StockAssertion } from "./guard.js";
 
 type Returning<T> = (...args: unknown[]) => T;

@@ -1,5 +1,5 @@
-import { safely } from "../core/keys.js";
-import { isObject, nameOf } from "../core/values.js";
+import { safely } from "../base/core/keys.js";
+import { isObject, nameOf } from "../base/core/values.js";
 import type { AnyResolver } from "../resolver/types.js";
 import {
   isCollection,

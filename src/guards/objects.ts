@@ -1,4 +1,4 @@
-import { isObject as isObjectValue, tagOf } from "../core/values.js";
+import { isObject as isObjectValue, tagOf } from "../base/core/values.js";
 import { assertion, branded, createTypeGuard, type Guard, type StockAssertion } from "./guard.js";
 
 /** Whether the engine, and not a `Symbol.toStringTag`, gives an object this tag. */

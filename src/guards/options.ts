@@ -1,7 +1,7 @@
 // What a guard or an assertion takes after the value. A mistake there is in the caller's code, and
 // throws whatever the value is: to pass over it would let unchecked data through.
-import { keysOf, readKey, safely } from "../core/keys.js";
-import { isObject, isPlain, nameOf } from "../core/values.js";
+import { keysOf, readKey, safely } from "../base/core/keys.js";
+import { isObject, isPlain, nameOf } from "../base/core/values.js";
 import { isResolver } from "../node/node.js";
 import { isRule } from "../node/repeatable.js";
 

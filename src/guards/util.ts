@@ -1,7 +1,7 @@
 // Safetify's type helpers, under its names.
-import { readTime } from "../convert/date.js";
-import { readKey } from "../core/keys.js";
-import { isDictionary, isObject } from "../core/values.js";
+import { readTime } from "../base/convert/date.js";
+import { readKey } from "../base/core/keys.js";
+import { isDictionary, isObject } from "../base/core/values.js";
 import { isValidDate as holdsTime } from "./objects.js";
 
 export { isArray } from "./containers.js";

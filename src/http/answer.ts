@@ -1,7 +1,7 @@
 // What the client makes of a response: a reply for `send`, or a value or an error for the other calls.
-import type { Issue } from "../core/issue.js";
-import { markReceived } from "../core/received.js";
-import { viewOf } from "../core/view.js";
+import type { Issue } from "../base/core/issue.js";
+import { markReceived } from "../base/core/received.js";
+import { viewOf } from "../base/core/view.js";
 import { engineOf } from "../engine/engine.js";
 import { FAIL } from "../run/fail.js";
 import { ResolveError } from "../run/result.js";

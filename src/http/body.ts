@@ -1,5 +1,5 @@
-import { Fault } from "../core/issue.js";
-import { safely } from "../core/keys.js";
+import { Fault } from "../base/core/issue.js";
+import { safely } from "../base/core/keys.js";
 import { SafeAny, wrapText } from "../wrapper/safe-any.js";
 
 type ContentType = string | null | undefined;

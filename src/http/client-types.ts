@@ -1,4 +1,4 @@
-import type { Issue } from "../core/issue.js";
+import type { Issue } from "../base/core/issue.js";
 import type { AnyResolver } from "../resolver/types.js";
 import type { SafeAny } from "../wrapper/safe-any.js";
 import type { METHODS } from "./contract.js";

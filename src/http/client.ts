@@ -1,5 +1,5 @@
-import type { Issue } from "../core/issue.js";
-import { type Dictionary, readKey } from "../core/keys.js";
+import type { Issue } from "../base/core/issue.js";
+import { type Dictionary, readKey } from "../base/core/keys.js";
 import { findGap } from "../node/stand-in.js";
 import { ResolveError } from "../run/result.js";
 import { type Answer, readAnswer, valueOf } from "./answer.js";

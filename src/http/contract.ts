@@ -1,9 +1,9 @@
-import type { Issue } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { quote } from "../core/text.js";
+import type { Issue } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { quote } from "../base/core/text.js";
 import { readRoot } from "../engine/engine.js";
-import { object } from "../kinds/object.js";
 import type { Shape } from "../kinds/object-types.js";
+import { object } from "../kinds/object.js";
 import { isResolver, nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";

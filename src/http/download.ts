@@ -1,8 +1,8 @@
 // How the client takes in a response's body.
-import { Fault } from "../core/issue.js";
-import { settings } from "../core/settings.js";
-import { concat } from "../json/bytes.js";
-import { tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { settings } from "../base/core/settings.js";
+import { concat } from "../base/json/bytes.js";
+import { tooLong } from "../base/json/read.js";
 import { type SafeAny, wrapText } from "../wrapper/safe-any.js";
 import { readBody, readText, textOf } from "./body.js";
 

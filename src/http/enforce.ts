@@ -1,10 +1,10 @@
 // Holds one handler to one route of a contract.
 import type { NextFunction, Request, RequestHandler, Response } from "express";
-import type { Issue } from "../core/issue.js";
-import { isIndex } from "../core/keys.js";
-import { quote } from "../core/text.js";
-import { isObject } from "../core/values.js";
-import { lineOf } from "../run/phrases.js";
+import type { Issue } from "../base/core/issue.js";
+import { isIndex } from "../base/core/keys.js";
+import { quote } from "../base/core/text.js";
+import { isObject } from "../base/core/values.js";
+import { lineOf } from "../base/issues/phrases.js";
 import type { Endpoint } from "./contract.js";
 import { readRequest } from "./request.js";
 import { guardResponse } from "./response.js";

@@ -1,9 +1,9 @@
 // The entries of a query or a form: a record's values as text, in one of three styles.
-import type { Issue } from "../core/issue.js";
-import { type Key, readKey } from "../core/keys.js";
-import { isObject, tagOf } from "../core/values.js";
-import { viewOf } from "../core/view.js";
-import { stringifyJSON } from "../json/stringify.js";
+import type { Issue } from "../base/core/issue.js";
+import { type Key, readKey } from "../base/core/keys.js";
+import { isObject, tagOf } from "../base/core/values.js";
+import { viewOf } from "../base/core/view.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import type { Node } from "../node/structure.js";
 import { type PartName, refusal } from "./contract.js";
 import { asSent, withDigits } from "./pieces.js";

@@ -1,7 +1,7 @@
 // Express writes a body with `JSON.stringify`, which refuses a bigint and rounds a long number.
 import type { Response } from "express";
-import { Digits } from "../core/digits.js";
-import { isObject } from "../core/values.js";
+import { Digits } from "../base/core/digits.js";
+import { isObject } from "../base/core/values.js";
 import { asHeld } from "./loggable.js";
 import { shadow } from "./shadow.js";
 

@@ -1,8 +1,8 @@
 // A request's headers: put together by the client, and checked on both sides.
-import type { Issue } from "../core/issue.js";
-import { isDictionary, isPlain, timeOf } from "../core/values.js";
+import type { Issue } from "../base/core/issue.js";
+import { isDictionary, isPlain, timeOf } from "../base/core/values.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { sourcesOf } from "../interpreter/fields.js";
-import { stringifyJSON } from "../json/stringify.js";
 import { fieldsOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { readPart, refusal } from "./contract.js";

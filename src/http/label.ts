@@ -1,6 +1,6 @@
 // The content type of a request's body.
-import type { Issue } from "../core/issue.js";
-import { tagOf } from "../core/values.js";
+import type { Issue } from "../base/core/issue.js";
+import { tagOf } from "../base/core/values.js";
 import { fieldsOf, has } from "../node/node.js";
 import { type Endpoint, refusal } from "./contract.js";
 

@@ -1,7 +1,7 @@
 // Middleware that wraps `res.json` often logs the body with `JSON.stringify`, which throws on a
 // bigint. That is no reason for a reply to fail, so there a bigint is written as a string of digits.
-import type { Dictionary } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 
 /** A wrapper is a string of digits to `JSON.stringify`, and bare digits to `stringifyJSON`. */

@@ -1,7 +1,7 @@
 // Which route of a contract a request is for, when Express took it by a list or a pattern.
 import type { Request } from "express";
-import { safely } from "../core/keys.js";
-import { once } from "../core/once.js";
+import { safely } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
 import { type Endpoint, endpointsOf } from "./contract.js";
 import { type Match, unservedIn } from "./enforce.js";
 import { type Matching, patternOf } from "./pattern.js";

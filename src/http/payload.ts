@@ -1,9 +1,9 @@
 // How the client writes a request's query and its body.
-import { isEdited } from "../core/edited.js";
-import type { Issue } from "../core/issue.js";
-import { readKey } from "../core/keys.js";
-import { isDictionary, isObject, nameOf, tagOf } from "../core/values.js";
-import { stringifyJSON } from "../json/stringify.js";
+import { isEdited } from "../base/core/edited.js";
+import type { Issue } from "../base/core/issue.js";
+import { readKey } from "../base/core/keys.js";
+import { isDictionary, isObject, nameOf, tagOf } from "../base/core/values.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import type { Node } from "../node/structure.js";
 import { readBody } from "./body.js";
 import { type Endpoint, type PartName, readPart, refusal } from "./contract.js";

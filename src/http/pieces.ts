@@ -1,10 +1,10 @@
 // The pieces of a value that is being trimmed, and how they are put together again.
-import { Digits, keptDigits } from "../core/digits.js";
-import { readKey, writeKey } from "../core/keys.js";
-import { hasNamedKeys, isObject } from "../core/values.js";
-import { viewOf } from "../core/view.js";
-import { readJSON } from "../json/read.js";
-import { stringifyJSON } from "../json/stringify.js";
+import { Digits, keptDigits } from "../base/core/digits.js";
+import { readKey, writeKey } from "../base/core/keys.js";
+import { hasNamedKeys, isObject } from "../base/core/values.js";
+import { viewOf } from "../base/core/view.js";
+import { readJSON } from "../base/json/read.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { wrapAtHand } from "../wrapper/safe-any.js";
 
 /** All that either of two trimmings of one value kept. */

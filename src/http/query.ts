@@ -1,8 +1,8 @@
 // A query's keys, with their brackets read as Express 4, PHP and Rails do.
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import type { Issue } from "../core/issue.js";
-import { type Dictionary, type Key, readKey, safely, writeKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import type { Issue } from "../base/core/issue.js";
+import { type Dictionary, type Key, readKey, safely, writeKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { delegatesOf, fieldsOf, has } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";

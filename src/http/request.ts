@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import type { Issue } from "../core/issue.js";
+import type { Issue } from "../base/core/issue.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { fieldsOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";

@@ -1,8 +1,8 @@
 import type { Response } from "express";
-import type { Issue } from "../core/issue.js";
-import { viewOf } from "../core/view.js";
+import type { Issue } from "../base/core/issue.js";
+import { viewOf } from "../base/core/view.js";
+import { mayHoldBigInteger } from "../base/json/exact.js";
 import { engineOf } from "../engine/engine.js";
-import { mayHoldBigInteger } from "../json/exact.js";
 import { Run } from "../run/run.js";
 import type { SafeAny } from "../wrapper/safe-any.js";
 import { readBody } from "./body.js";

@@ -1,6 +1,6 @@
 // A route's path: text, with parameters written as `{name}` or `:name`, and perhaps a fixed query.
-import type { Issue } from "../core/issue.js";
-import { safely } from "../core/keys.js";
+import type { Issue } from "../base/core/issue.js";
+import { safely } from "../base/core/keys.js";
 
 /** A character as it goes into a URL, or a parameter. */
 export type Part = string | { readonly name: string };

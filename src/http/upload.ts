@@ -1,11 +1,11 @@
 // How the server takes in a request's body, whether or not a parser got to it first.
 import type { Request } from "express";
-import type { Issue } from "../core/issue.js";
-import { keysOf, safely } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import type { Issue } from "../base/core/issue.js";
+import { keysOf, safely } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
+import { concat } from "../base/json/bytes.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { engineOf } from "../engine/engine.js";
-import { concat } from "../json/bytes.js";
-import { stringifyJSON } from "../json/stringify.js";
 import type { Node } from "../node/structure.js";
 import { charsetOf, readBody, readText } from "./body.js";
 import { refusal } from "./contract.js";

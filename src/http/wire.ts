@@ -1,20 +1,20 @@
 // A value to send is in the form that the other side's resolver reads. Resolving it would rename
 // and map it, so it is trimmed by walking the resolver instead.
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { indexKeys } from "../convert/list.js";
-import { isSingleton } from "../convert/singleton.js";
-import { Digits } from "../core/digits.js";
-import { isEdited } from "../core/edited.js";
-import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
-import { nestAt } from "../core/path.js";
-import { limit, settings } from "../core/settings.js";
-import { hasNamedKeys, isDictionary, isList, isObject } from "../core/values.js";
-import { viewOf } from "../core/view.js";
+import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import { indexKeys } from "../base/convert/list.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { Digits } from "../base/core/digits.js";
+import { isEdited } from "../base/core/edited.js";
+import { type Dictionary, type Key, readKey, writeKey } from "../base/core/keys.js";
+import { nestAt } from "../base/core/path.js";
+import { limit, settings } from "../base/core/settings.js";
+import { hasNamedKeys, isDictionary, isList, isObject } from "../base/core/values.js";
+import { viewOf } from "../base/core/view.js";
+import { readContainer } from "../base/json/read.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { findField } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";
 import { LooseKeys } from "../interpreter/loose-keys.js";
-import { readContainer } from "../json/read.js";
-import { stringifyJSON } from "../json/stringify.js";
 import { optionFor } from "../kinds/helpers/choose.js";
 import { has, isLeaf, nodeOf } from "../node/node.js";
 import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../node/structure.js";

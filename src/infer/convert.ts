@@ -1,5 +1,5 @@
 // `--convert`: gives the text in a module's responses its meaning, and states the API's habits once.
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import { accepts } from "../plan/build.js";
 import { graphOf, namedBy, partsOf, rewriter } from "../plan/graph.js";
 import { printValue } from "../plan/literals.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import type { Plan } from "../plan/plan.js";
 import { namesCode, namesMoment } from "./key-words.js";
 import { NOTES } from "./notes.js";

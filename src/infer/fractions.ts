@@ -1,5 +1,5 @@
-import { replaceBare } from "../json/bare.js";
-import { FLOAT, losesDigits, mayLose } from "../json/digits.js";
+import { replaceBare } from "../base/json/bare.js";
+import { FLOAT, losesDigits, mayLose } from "../base/json/digits.js";
 
 const ZERO_FRACTION = /\.0+(?!\w)/;
 

@@ -1,9 +1,9 @@
-import { indexKeys } from "../convert/list.js";
-import { isNothing } from "../convert/nothing.js";
-import { isFault } from "../core/issue.js";
-import { type Dictionary, readKey } from "../core/keys.js";
-import { isDictionary, isObject } from "../core/values.js";
-import { readJSON } from "../json/read.js";
+import { indexKeys } from "../base/convert/list.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { isFault } from "../base/core/issue.js";
+import { type Dictionary, readKey } from "../base/core/keys.js";
+import { isDictionary, isObject } from "../base/core/values.js";
+import { readJSON } from "../base/json/read.js";
 import { decoded } from "../kinds/helpers/containers.js";
 import { accepts } from "../plan/build.js";
 import { singular } from "../plan/names.js";

@@ -1,6 +1,6 @@
-import { indexKeys } from "../convert/list.js";
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary, isObject } from "../core/values.js";
+import { indexKeys } from "../base/convert/list.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary, isObject } from "../base/core/values.js";
 import { typeOf } from "../wrapper/type.js";
 import { keysIn } from "./objects.js";
 

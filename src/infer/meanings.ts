@@ -1,7 +1,7 @@
 // What the text of one field means, where all its samples and its key agree.
-import type { Dialect } from "../convert/dialect.js";
-import { isNothing } from "../convert/nothing.js";
-import { isObject } from "../core/values.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { isObject } from "../base/core/values.js";
 import { accepts } from "../plan/build.js";
 import type { Plan, ScalarName } from "../plan/plan.js";
 import { datePlans } from "./dates.js";

@@ -1,5 +1,5 @@
-import { type Dictionary, readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { type Dictionary, readKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { typeOf } from "../wrapper/type.js";
 import { tally } from "./scalars.js";
 

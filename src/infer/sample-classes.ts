@@ -1,8 +1,8 @@
-import { readCalendarDay } from "../convert/day.js";
-import type { Dialect } from "../convert/dialect.js";
-import { readEpoch } from "../convert/epoch.js";
-import { readInstant } from "../convert/instant.js";
-import { isNothing } from "../convert/nothing.js";
+import { readCalendarDay } from "../base/convert/day.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { readEpoch } from "../base/convert/epoch.js";
+import { readInstant } from "../base/convert/instant.js";
+import { isNothing } from "../base/convert/nothing.js";
 import { boolean } from "../kinds/boolean.js";
 import { number } from "../kinds/number.js";
 

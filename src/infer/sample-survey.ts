@@ -1,7 +1,7 @@
-import { isFault } from "../core/issue.js";
-import { type Dictionary, isIndex, readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
-import { readContainer } from "../json/read.js";
+import { isFault } from "../base/core/issue.js";
+import { type Dictionary, isIndex, readKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
+import { readContainer } from "../base/json/read.js";
 import { classOfScalar, classOfText, PROSE } from "./sample-classes.js";
 
 // Each of these lies just past a limit of inference, so that what is kept shows it to be passed.

@@ -1,5 +1,5 @@
-import { safely } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import { safely } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
 import { HEAD, Survey } from "./sample-survey.js";
 
 /** About how many bytes of samples are kept whole. */

@@ -1,5 +1,5 @@
-import { isNothing } from "../convert/nothing.js";
-import { type Dictionary, readKey } from "../core/keys.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { type Dictionary, readKey } from "../base/core/keys.js";
 import { namesCode, namesId, namesMoment } from "./key-words.js";
 import { keysIn } from "./objects.js";
 import { isNumeric, isPlaceholder } from "./scalars.js";

@@ -1,4 +1,4 @@
-import { isNothing } from "../convert/nothing.js";
+import { isNothing } from "../base/convert/nothing.js";
 import { typeOf } from "../wrapper/type.js";
 import { isNumeric, isPlaceholder } from "./scalars.js";
 

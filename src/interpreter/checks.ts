@@ -1,7 +1,7 @@
-import { isNothing } from "../convert/nothing.js";
-import type { IssueAction } from "../core/issue.js";
-import { readKey } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import { isNothing } from "../base/convert/nothing.js";
+import type { IssueAction } from "../base/core/issue.js";
+import { readKey } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
 import { hasTypeOf } from "../node/node.js";
 import { refuseChosen, standIn } from "../node/stand-in.js";
 import type { Check, Kind, Node } from "../node/structure.js";

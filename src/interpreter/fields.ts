@@ -1,5 +1,5 @@
-import { isSingleton } from "../convert/singleton.js";
-import { Fault, isFault } from "../core/issue.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { Fault, isFault } from "../base/core/issue.js";
 import {
   type Dictionary,
   isIndex,
@@ -9,10 +9,10 @@ import {
   readKey,
   safely,
   UNREADABLE,
-} from "../core/keys.js";
-import { keyFor, parsePath } from "../core/path.js";
-import { hasNamedKeys, isList, isObject } from "../core/values.js";
-import { readContainer } from "../json/read.js";
+} from "../base/core/keys.js";
+import { keyFor, parsePath } from "../base/core/path.js";
+import { hasNamedKeys, isList, isObject } from "../base/core/values.js";
+import { readContainer } from "../base/json/read.js";
 import { nodeOf } from "../node/node.js";
 import type { Field } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";

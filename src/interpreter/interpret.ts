@@ -1,6 +1,6 @@
-import { mergeDialects } from "../convert/dialect.js";
-import { READ_THREW } from "../core/issue.js";
-import { isUnreadable, type Key, readItem } from "../core/keys.js";
+import { mergeDialects } from "../base/convert/dialect.js";
+import { READ_THREW } from "../base/core/issue.js";
+import { isUnreadable, type Key, readItem } from "../base/core/keys.js";
 import { type Approach, approachOf } from "../node/approach.js";
 import { isLeaf } from "../node/node.js";
 import { blankOf, defaultOf, standIn } from "../node/stand-in.js";

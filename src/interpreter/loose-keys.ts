@@ -1,4 +1,4 @@
-import { keysOf, looseKey } from "../core/keys.js";
+import { keysOf, looseKey } from "../base/core/keys.js";
 import type { ObjectKind } from "../node/structure.js";
 
 type Spellings = readonly (string | undefined)[] | undefined;

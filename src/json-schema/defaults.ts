@@ -1,7 +1,7 @@
-import { type Dictionary, readKey, safely } from "../core/keys.js";
-import { isObject, isPlain, tagOf } from "../core/values.js";
+import { type Dictionary, readKey, safely } from "../base/core/keys.js";
+import { isObject, isPlain, tagOf } from "../base/core/values.js";
+import { contentsOf } from "../base/json/contents.js";
 import { engineOf } from "../engine/engine.js";
-import { contentsOf } from "../json/contents.js";
 import type { Node } from "../node/structure.js";
 import { inputsFor } from "./inputs.js";
 

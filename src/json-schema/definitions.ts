@@ -1,5 +1,5 @@
-import { once } from "../core/once.js";
-import { isDictionary } from "../core/values.js";
+import { once } from "../base/core/once.js";
+import { isDictionary } from "../base/core/values.js";
 import type { Node } from "../node/structure.js";
 import type { Schema } from "../rules/rule.js";
 import { nothing, type Openness } from "./context.js";

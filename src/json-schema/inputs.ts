@@ -1,11 +1,11 @@
 // From a result back to JSON that has the form of the input. A callback cannot be run backwards, so
 // these are guesses, which the caller must try.
-import { NANOSECONDS } from "../convert/duration-units.js";
-import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
-import { isDictionary, isList, isObject, timeOf } from "../core/values.js";
-import { toJSONable } from "../json/jsonable.js";
-import type { Field, Kind, Node, ObjectKind } from "../node/structure.js";
+import { NANOSECONDS } from "../base/convert/duration-units.js";
+import { type Dictionary, type Key, readKey, writeKey } from "../base/core/keys.js";
+import { isDictionary, isList, isObject, timeOf } from "../base/core/values.js";
+import { toJSONable } from "../base/json/jsonable.js";
 import { DECIMAL } from "../kinds/decimal.js";
+import type { Field, Kind, Node, ObjectKind } from "../node/structure.js";
 
 /** The guesses, the best first. */
 type Inputs = unknown[];

@@ -1,5 +1,5 @@
-import { FORMS } from "../convert/duration-forms.js";
-import { compileFormat } from "../convert/format.js";
+import { FORMS } from "../base/convert/duration-forms.js";
+import { compileFormat } from "../base/convert/format.js";
 import { DIGITS } from "../kinds/bigint.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import { has, outcomesOf } from "../node/node.js";

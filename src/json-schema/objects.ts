@@ -1,4 +1,4 @@
-import { writeKey } from "../core/keys.js";
+import { writeKey } from "../base/core/keys.js";
 import { sourcesOf } from "../interpreter/fields.js";
 import { fieldsOf, has } from "../node/node.js";
 import type { Field, Kind, ObjectKind } from "../node/structure.js";

@@ -1,6 +1,6 @@
 // Validators read a pattern as JavaScript does under the `u` flag, which refuses or misreads some
 // of what a pattern without that flag may hold. Such a one is spelt anew, to mean the same in both.
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import type { Target } from "./targets.js";
 
 const ESCAPE = String.raw`\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])`;

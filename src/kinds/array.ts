@@ -1,7 +1,7 @@
-import { indexKeys, split } from "../convert/list.js";
-import { isFault } from "../core/issue.js";
-import { lengthOf, readItem, readKey } from "../core/keys.js";
-import { isList, isObject } from "../core/values.js";
+import { indexKeys, split } from "../base/convert/list.js";
+import { isFault } from "../base/core/issue.js";
+import { lengthOf, readItem, readKey } from "../base/core/keys.js";
+import { isList, isObject } from "../base/core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { DROPPED, visit } from "../interpreter/interpret.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";

@@ -1,5 +1,5 @@
-import { safely } from "../core/keys.js";
-import { tagOf } from "../core/values.js";
+import { safely } from "../base/core/keys.js";
+import { tagOf } from "../base/core/values.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 
 /** Line breaks, and the white space around a line. The look behind keeps the search linear. */

@@ -1,6 +1,6 @@
-import { readBigint } from "../convert/number.js";
-import { bigintOf } from "../convert/written.js";
-import { settings } from "../core/settings.js";
+import { readBigint } from "../base/convert/number.js";
+import { bigintOf } from "../base/convert/written.js";
+import { settings } from "../base/core/settings.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 

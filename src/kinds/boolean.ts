@@ -1,4 +1,4 @@
-import { readBoolean } from "../convert/boolean.js";
+import { readBoolean } from "../base/convert/boolean.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 

@@ -1,4 +1,4 @@
-import { copy } from "../core/copy.js";
+import { copy } from "../base/core/copy.js";
 import type { Kind, Reader } from "../node/structure.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { FAIL } from "../run/fail.js";

@@ -1,5 +1,5 @@
-import { safely } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import { safely } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
 import type { InstanceKind } from "../node/structure.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { apply } from "../resolver/transforms.js";

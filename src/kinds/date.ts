@@ -1,14 +1,14 @@
-import { createFormat, type Format } from "../convert/formatted.js";
+import { createFormat, type Format } from "../base/convert/formatted.js";
 import {
   ANY_FORM,
   type InstantReader,
   instantReader,
   type ReadInstant,
   readInstant,
-} from "../convert/instant.js";
-import { localizeIn } from "../convert/zone.js";
-import { quote } from "../core/text.js";
-import { isObject, timeOf } from "../core/values.js";
+} from "../base/convert/instant.js";
+import { localizeIn } from "../base/convert/zone.js";
+import { quote } from "../base/core/text.js";
+import { isObject, timeOf } from "../base/core/values.js";
 import type { DateKind } from "../node/structure.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 

@@ -1,11 +1,11 @@
-import { readCalendarDay } from "../convert/day.js";
-import type { Dialect } from "../convert/dialect.js";
-import { DECLARED_EMPTY } from "../convert/empty.js";
-import { createFormat } from "../convert/formatted.js";
-import { certain, type Reading } from "../convert/reading.js";
-import { isISODay } from "../convert/timestamp.js";
-import { once } from "../core/once.js";
-import { quote } from "../core/text.js";
+import { readCalendarDay } from "../base/convert/day.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { DECLARED_EMPTY } from "../base/convert/empty.js";
+import { createFormat } from "../base/convert/formatted.js";
+import { certain, type Reading } from "../base/convert/reading.js";
+import { isISODay } from "../base/convert/timestamp.js";
+import { once } from "../base/core/once.js";
+import { quote } from "../base/core/text.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 

@@ -1,9 +1,9 @@
-import type { Dialect } from "../convert/dialect.js";
-import { isUnsafe, rounded } from "../convert/number.js";
-import { expand, readNumeral } from "../convert/numeral.js";
-import { doubt, type Reading } from "../convert/reading.js";
-import { settings } from "../core/settings.js";
-import { significant } from "../json/digits.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { isUnsafe, rounded } from "../base/convert/number.js";
+import { expand, readNumeral } from "../base/convert/numeral.js";
+import { doubt, type Reading } from "../base/convert/reading.js";
+import { settings } from "../base/core/settings.js";
+import { significant } from "../base/json/digits.js";
 import { define } from "../resolver/resolver.js";
 import type { DecimalResolver } from "./decimal-types.js";
 import { settle } from "./helpers/scalar.js";

@@ -1,6 +1,6 @@
-import { READ_THREW } from "../core/issue.js";
-import { keysOf, readKey, writeKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { READ_THREW } from "../base/core/issue.js";
+import { keysOf, readKey, writeKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { readerOf } from "../engine/tiers.js";
 import { attempt, DROPPED, visit } from "../interpreter/interpret.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";

@@ -1,13 +1,13 @@
-import { fromCount, readCount, readDuration } from "../convert/duration.js";
 import {
   type DurationUnit,
   lengthOfUnit,
   NANOSECONDS,
   timesLength,
   toMilliseconds,
-} from "../convert/duration-units.js";
-import { certain } from "../convert/reading.js";
-import { isDictionary } from "../core/values.js";
+} from "../base/convert/duration-units.js";
+import { fromCount, readCount, readDuration } from "../base/convert/duration.js";
+import { certain } from "../base/convert/reading.js";
+import { isDictionary } from "../base/core/values.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";
 

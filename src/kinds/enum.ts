@@ -1,9 +1,9 @@
-import { readBoolean } from "../convert/boolean.js";
-import type { Dialect } from "../convert/dialect.js";
-import { readBigint, readNumber, readString } from "../convert/number.js";
-import { certain, doubt } from "../convert/reading.js";
-import { preview } from "../core/preview.js";
-import { isObject } from "../core/values.js";
+import { readBoolean } from "../base/convert/boolean.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { readBigint, readNumber, readString } from "../base/convert/number.js";
+import { certain, doubt } from "../base/convert/reading.js";
+import { preview } from "../base/core/preview.js";
+import { isObject } from "../base/core/values.js";
 import type { Literal, MembersKind } from "../node/structure.js";
 import { define, type Resolver } from "../resolver/resolver.js";
 import { settle } from "./helpers/scalar.js";

@@ -1,5 +1,5 @@
-import { mergeDialects } from "../convert/dialect.js";
-import { quote } from "../core/text.js";
+import { mergeDialects } from "../base/convert/dialect.js";
+import { quote } from "../base/core/text.js";
 import { fieldsOf, has, nodeOf, outcomesOf } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";
 import { modify, type Resolver, type ResolverOf, resolverFor } from "../resolver/resolver.js";

@@ -1,5 +1,5 @@
-import type { Dictionary } from "../core/keys.js";
-import { isList } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isList } from "../base/core/values.js";
 import { call } from "../engine/tiers.js";
 import { has, hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
@@ -10,8 +10,8 @@ import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { mergeAll } from "./helpers/merge.js";
 import { OtherParts, passesAllOn } from "./helpers/siblings.js";
-import { shapeKind } from "./object.js";
 import type { ObjectResolver } from "./object-types.js";
+import { shapeKind } from "./object.js";
 
 type All<Parts, Side extends "input" | "output"> = Parts extends readonly [
   infer First extends AnyResolver,

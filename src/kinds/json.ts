@@ -1,11 +1,11 @@
-import { isSingleton } from "../convert/singleton.js";
-import { Fault } from "../core/issue.js";
-import { readItem } from "../core/keys.js";
-import { isObject } from "../core/values.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { Fault } from "../base/core/issue.js";
+import { readItem } from "../base/core/keys.js";
+import { isObject } from "../base/core/values.js";
+import { bytesOf } from "../base/json/bytes.js";
+import { parseInput } from "../base/json/parse.js";
 import { call } from "../engine/tiers.js";
 import { readOnlyItem } from "../interpreter/interpret.js";
-import { bytesOf } from "../json/bytes.js";
-import { parseInput } from "../json/parse.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";

@@ -1,13 +1,13 @@
-import { isFault, READ_THREW } from "../core/issue.js";
-import { type Dictionary, keysOf, readKey } from "../core/keys.js";
-import { isDictionary, isList } from "../core/values.js";
+import { isFault, READ_THREW } from "../base/core/issue.js";
+import { type Dictionary, keysOf, readKey } from "../base/core/keys.js";
+import { isDictionary, isList } from "../base/core/values.js";
+import type { Draft } from "../base/issues/draft.js";
 import { call } from "../engine/tiers.js";
 import { DROPPED, visit } from "../interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../node/node.js";
 import type { MapKind, Node } from "../node/structure.js";
 import { define, type ResolverOf, resolverFor } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
-import type { Draft } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { array } from "./array.js";

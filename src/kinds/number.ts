@@ -1,5 +1,5 @@
-import { readInteger, readNumber } from "../convert/number.js";
-import { integerOf, nearestTo } from "../convert/written.js";
+import { readInteger, readNumber } from "../base/convert/number.js";
+import { integerOf, nearestTo } from "../base/convert/written.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 

@@ -1,6 +1,6 @@
-import { READ_THREW } from "../core/issue.js";
-import { type Dictionary, keysOf, looseKey, readKey, writeKey } from "../core/keys.js";
-import { isList, isObject } from "../core/values.js";
+import { READ_THREW } from "../base/core/issue.js";
+import { type Dictionary, keysOf, looseKey, readKey, writeKey } from "../base/core/keys.js";
+import { isList, isObject } from "../base/core/values.js";
 import {
   holdsUndefined,
   isPlainFit,

@@ -1,4 +1,4 @@
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { AnyResolver, Infer, InferInput, Rule } from "../resolver/types.js";
 import type { Optionalised } from "./optional-keys.js";

@@ -1,6 +1,6 @@
-import { type Dictionary, readKey, writeKey } from "../core/keys.js";
-import { quote } from "../core/text.js";
-import { isDictionary, isObject, nameOf } from "../core/values.js";
+import { type Dictionary, readKey, writeKey } from "../base/core/keys.js";
+import { quote } from "../base/core/text.js";
+import { isDictionary, isObject, nameOf } from "../base/core/values.js";
 import { createField } from "../interpreter/fields.js";
 import { createNode, isResolver, NODE, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";

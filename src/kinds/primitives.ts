@@ -1,5 +1,5 @@
-import { isDeclaredEmpty } from "../convert/empty.js";
-import { isNothing } from "../convert/nothing.js";
+import { isDeclaredEmpty } from "../base/convert/empty.js";
+import { isNothing } from "../base/convert/nothing.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 

@@ -1,4 +1,4 @@
-import { isDictionary, isObject, nameOf, tagOf } from "../core/values.js";
+import { isDictionary, isObject, nameOf, tagOf } from "../base/core/values.js";
 import { isResolver } from "../node/node.js";
 import type { Literal } from "../node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
@@ -11,8 +11,8 @@ import { instanceOf } from "./custom.js";
 import { date } from "./date.js";
 import { literal, type LiteralResolver } from "./enum.js";
 import { number } from "./number.js";
-import { object } from "./object.js";
 import type { ObjectResolver } from "./object-types.js";
+import { object } from "./object.js";
 import { symbol } from "./primitives.js";
 import { string } from "./string.js";
 import { tuple, type TupleResolver } from "./tuple.js";

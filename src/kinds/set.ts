@@ -1,4 +1,4 @@
-import { indexKeys } from "../convert/list.js";
+import { indexKeys } from "../base/convert/list.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";

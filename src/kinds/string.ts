@@ -1,4 +1,4 @@
-import { readString } from "../convert/number.js";
+import { readString } from "../base/convert/number.js";
 import { define, type ResolverOf } from "../resolver/resolver.js";
 import { scalar } from "./helpers/scalar.js";
 

@@ -1,6 +1,6 @@
-import { indexKeys } from "../convert/list.js";
-import { lengthOf, readItem, readKey } from "../core/keys.js";
-import { isList } from "../core/values.js";
+import { indexKeys } from "../base/convert/list.js";
+import { lengthOf, readItem, readKey } from "../base/core/keys.js";
+import { isList } from "../base/core/values.js";
 import { visit } from "../interpreter/interpret.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";

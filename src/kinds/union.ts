@@ -1,6 +1,6 @@
-import { isDeclaredEmpty, isZero } from "../convert/empty.js";
-import { readKey, safely } from "../core/keys.js";
-import { hasNamedKeys, isDictionary, isObject } from "../core/values.js";
+import { isDeclaredEmpty, isZero } from "../base/convert/empty.js";
+import { readKey, safely } from "../base/core/keys.js";
+import { hasNamedKeys, isDictionary, isObject } from "../base/core/values.js";
 import { call, readerOf } from "../engine/tiers.js";
 import { has, hasTypeOf, isAlwaysDefined, isPrimitive, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";

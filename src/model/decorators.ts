@@ -1,4 +1,4 @@
-import { isObject } from "../core/values.js";
+import { isObject } from "../base/core/values.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import { type Marked, type Member, type ModelOptions, OPTIONS } from "./definition.js";

@@ -1,4 +1,4 @@
-import { once } from "../core/once.js";
+import { once } from "../base/core/once.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";
 import { membersOf } from "./marks.js";

@@ -1,8 +1,8 @@
-import { isDeclaredEmpty } from "../convert/empty.js";
-import type { IssueCode } from "../core/issue.js";
-import { type Dictionary, type Key, keysOf, readKey, writeKey } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { hasNamedKeys, isList } from "../core/values.js";
+import { isDeclaredEmpty } from "../base/convert/empty.js";
+import type { IssueCode } from "../base/core/issue.js";
+import { type Dictionary, type Key, keysOf, readKey, writeKey } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { hasNamedKeys, isList } from "../base/core/values.js";
 import { call } from "../engine/tiers.js";
 import { createField, findField, readField, sourcesOf } from "../interpreter/fields.js";
 import { attempt } from "../interpreter/interpret.js";

@@ -1,4 +1,4 @@
-import { readKey, writeKey } from "../core/keys.js";
+import { readKey, writeKey } from "../base/core/keys.js";
 import type { Model } from "./model.js";
 
 /** Up to this length a list is searched. A set for each would outweigh the models themselves. */

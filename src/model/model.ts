@@ -1,4 +1,4 @@
-import { once } from "../core/once.js";
+import { once } from "../base/core/once.js";
 import { engineOf } from "../engine/engine.js";
 import { array } from "../kinds/array.js";
 import { instanceOf } from "../kinds/custom.js";

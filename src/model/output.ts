@@ -1,8 +1,8 @@
 // An instance holds results, not inputs: keys are renamed, text is parsed, maps are applied. To
 // check it again, each resolver is turned into one that takes its own results and nothing else.
-import { safely } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { timeOf } from "../core/values.js";
+import { safely } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { timeOf } from "../base/core/values.js";
 import { call } from "../engine/tiers.js";
 import { array } from "../kinds/array.js";
 import { instanceKind, instanceOf } from "../kinds/custom.js";

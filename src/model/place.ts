@@ -1,4 +1,4 @@
-import type { Key } from "../core/keys.js";
+import type { Key } from "../base/core/keys.js";
 
 /** A path as a chain, so that a record's place costs the same at any depth. Null is the root. */
 export type Place = { readonly parent: Place; readonly key: Key } | null;

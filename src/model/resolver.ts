@@ -1,6 +1,6 @@
-import { type Dictionary, writeKey } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { isObject } from "../core/values.js";
+import { type Dictionary, writeKey } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { isObject } from "../base/core/values.js";
 import { array } from "../kinds/array.js";
 import { lazy } from "../kinds/lazy.js";
 import { object } from "../kinds/object.js";

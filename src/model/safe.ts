@@ -1,5 +1,5 @@
-import { checkDialect, type Dialect } from "../convert/dialect.js";
-import { viewOf } from "../core/view.js";
+import { checkDialect, type Dialect } from "../base/convert/dialect.js";
+import { viewOf } from "../base/core/view.js";
 import { toDictionary } from "../kinds/helpers/containers.js";
 import { findGap } from "../node/stand-in.js";
 import { FAIL } from "../run/fail.js";

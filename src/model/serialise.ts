@@ -1,6 +1,6 @@
-import { type Dictionary, readKey, writeKey } from "../core/keys.js";
-import { settings } from "../core/settings.js";
-import { toJSONable } from "../json/jsonable.js";
+import { type Dictionary, readKey, writeKey } from "../base/core/keys.js";
+import { settings } from "../base/core/settings.js";
+import { toJSONable } from "../base/json/jsonable.js";
 import { definitionOf, type Instance, type InstanceClass } from "./definition.js";
 
 // The models that are waiting for one inside an attribute to be written. That goes through its

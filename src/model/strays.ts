@@ -1,7 +1,7 @@
 // Records that a load would pass over in silence, because a model and the payload name their
 // collection differently.
-import { type Dictionary, keysOf, lengthOf, readItem, readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { type Dictionary, keysOf, lengthOf, readItem, readKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { plural } from "./definition.js";
 import type { ModelDefinition } from "./types.js";
 

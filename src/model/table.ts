@@ -1,4 +1,4 @@
-import { type TextKey, TextKeys } from "../core/text-keys.js";
+import { type TextKey, TextKeys } from "../base/core/text-keys.js";
 import type { Model } from "./model.js";
 
 /** An id as text, so that 7 and "7" are one id; undefined for a value that is no id. */

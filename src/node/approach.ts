@@ -1,10 +1,10 @@
 // What a node's modifiers and the dialect make of a value before its kind sees it. The interpreter
 // acts on this, generated code asks it about null and undefined, and the writer about what it wrote.
-import type { Dialect } from "../convert/dialect.js";
-import { isDeclaredEmpty } from "../convert/empty.js";
-import { isNothing } from "../convert/nothing.js";
-import { isSingleton } from "../convert/singleton.js";
-import { readItem } from "../core/keys.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { isDeclaredEmpty } from "../base/convert/empty.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import { readItem } from "../base/core/keys.js";
 import type { Node } from "./structure.js";
 
 export type Approach =

@@ -1,5 +1,5 @@
 // What the engine keeps on a node. A lookup in a table of its own would cost more than some calls.
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import type { Resolved } from "../run/result.js";
 
 export type Entry<T> = (input: unknown) => T;

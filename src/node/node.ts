@@ -1,4 +1,4 @@
-import { nameOf } from "../core/values.js";
+import { nameOf } from "../base/core/values.js";
 import type {
   Field,
   Kind,

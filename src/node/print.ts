@@ -1,6 +1,6 @@
-import { formatKey } from "../core/path.js";
-import { preview } from "../core/preview.js";
-import { isObject } from "../core/values.js";
+import { formatKey } from "../base/core/path.js";
+import { preview } from "../base/core/preview.js";
+import { isObject } from "../base/core/values.js";
 import { isLeaf, isResolver, nodeOf } from "./node.js";
 import type { Kind, LeafKind, Node } from "./structure.js";
 

@@ -1,4 +1,4 @@
-import { once } from "../core/once.js";
+import { once } from "../base/core/once.js";
 import { has } from "./node.js";
 import type { Check, Kind, Node } from "./structure.js";
 

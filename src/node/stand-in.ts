@@ -1,5 +1,5 @@
-import { type Key, safely } from "../core/keys.js";
-import { formatPath } from "../core/path.js";
+import { type Key, safely } from "../base/core/keys.js";
+import { formatPath } from "../base/core/path.js";
 import { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { hasTypeOf } from "./node.js";

@@ -1,10 +1,10 @@
 // The typed description of a resolver. A node is a kind with its modifiers, and a kind holds the
 // nodes beneath it, so the two are declared together. Whatever walks a resolver switches on
 // `kind.name` with no default, and stops compiling when a kind is added here.
-import type { Dialect } from "../convert/dialect.js";
-import type { DurationUnit } from "../convert/duration-units.js";
-import type { Reading } from "../convert/reading.js";
-import type { Dictionary, Key } from "../core/keys.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import type { DurationUnit } from "../base/convert/duration-units.js";
+import type { Reading } from "../base/convert/reading.js";
+import type { Dictionary, Key } from "../base/core/keys.js";
 import type { FAIL } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import type { Caches } from "./caches.js";

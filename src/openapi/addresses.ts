@@ -1,5 +1,5 @@
 // Where a description's operations are: their base URL, and their paths as a contract spells them.
-import type { Dictionary } from "../core/keys.js";
+import type { Dictionary } from "../base/core/keys.js";
 import { listOf, tableOf } from "./source.js";
 
 const trimmed = (url: string): string =>

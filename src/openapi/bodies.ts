@@ -1,6 +1,6 @@
 // The body of an operation's request, and those of its responses.
-import type { Dictionary } from "../core/keys.js";
-import { quote, shorten } from "../core/text.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { quote, shorten } from "../base/core/text.js";
 import { isJSONType } from "../http/body.js";
 import type { Converter } from "../json-schema/from/converter.js";
 import { keysTo } from "../json-schema/from/documents.js";

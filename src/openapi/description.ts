@@ -1,6 +1,6 @@
 // API descriptions and bare schemas as a planned module.
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { Converter } from "../json-schema/from/converter.js";
 import { joinDoc } from "../json-schema/from/docs.js";
 import type { Documents } from "../json-schema/from/documents.js";

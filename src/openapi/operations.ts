@@ -1,6 +1,6 @@
 // The operations of a description, and those of them that a pattern keeps.
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { follow, listOf, type Operation, type Source, tableOf } from "./source.js";
 
 const METHODS = /^(get|head|post|put|patch|delete|options|trace|query)$/i;

@@ -1,5 +1,5 @@
 // An operation's parameters, as the fields of its path, its query, its headers and its form.
-import type { Dictionary } from "../core/keys.js";
+import type { Dictionary } from "../base/core/keys.js";
 import { docOf } from "../json-schema/from/docs.js";
 import { type PlannedField, targetOf } from "../plan/plan.js";
 import { follow, listOf, type Operation, type Source, tableOf } from "./source.js";

@@ -1,5 +1,5 @@
 // An operation as a route of a contract.
-import { quote, shorten } from "../core/text.js";
+import { quote, shorten } from "../base/core/text.js";
 import { namesIn, parseTemplate } from "../http/template.js";
 import { joinDoc } from "../json-schema/from/docs.js";
 import type { PlannedRoute, RequestPart } from "../plan/module.js";

@@ -1,6 +1,6 @@
 // What the files of this folder share while they read a description.
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import type { Converter } from "../json-schema/from/converter.js";
 import type { Documents } from "../json-schema/from/documents.js";
 

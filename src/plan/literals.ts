@@ -1,6 +1,6 @@
 // Text and values as code. All that a module takes from data or a description goes through here.
-import { isObject } from "../core/values.js";
-import { printable, quote } from "../core/text.js";
+import { printable, quote } from "../base/core/text.js";
+import { isObject } from "../base/core/values.js";
 import type { PlannedRule } from "./plan.js";
 
 const COMMENT_WIDTH = 100;

@@ -1,5 +1,5 @@
 // What a generated module holds, as data.
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import { type Graph, graphOf, namedBy } from "./graph.js";
 import type { Definition, Plan } from "./plan.js";
 

@@ -1,5 +1,5 @@
 // A plan is a resolver as data. It can be built, to try it on values, and printed as code.
-import type { Dialect } from "../convert/dialect.js";
+import type { Dialect } from "../base/convert/dialect.js";
 import type { Resolver } from "../resolver/resolver.js";
 
 /** The kinds that take no argument. A "file" is a `Blob`, and "undefined" is an empty body. */

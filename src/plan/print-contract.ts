@@ -1,5 +1,5 @@
 // A planned contract as code.
-import { quote } from "../core/text.js";
+import { quote } from "../base/core/text.js";
 import { printDoc, printKey, printNotes } from "./literals.js";
 import type { PlannedContract, PlannedRoute } from "./module.js";
 import type { Plan } from "./plan.js";

@@ -1,6 +1,6 @@
 // A plan as the code of its resolver.
-import type { Dialect } from "../convert/dialect.js";
-import { quote } from "../core/text.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { quote } from "../base/core/text.js";
 import { printDoc, printKey, printNotes, printRule, printValue } from "./literals.js";
 import { camelKeys } from "./names.js";
 import { childrenOf, type Definition, type Plan, type PlanOf, targetOf } from "./plan.js";

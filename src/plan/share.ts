@@ -1,5 +1,5 @@
 // Gives a definition to each shape that a module would otherwise spell out again and again.
-import { quote } from "../core/text.js";
+import { quote } from "../base/core/text.js";
 import { partsOf } from "./graph.js";
 import { printRule, printValue } from "./literals.js";
 import { changeRoots, graphOfModule, type PlannedModule, rootsOf } from "./module.js";

@@ -1,5 +1,5 @@
 // What the page and its workers say to each other.
-import type { IssueAction, IssueCode } from "../core/issue.js";
+import type { IssueAction, IssueCode } from "../base/core/issue.js";
 import type { DriftSummary } from "../stream/drift-report.js";
 
 /** Pasted text, or a file's bytes. */

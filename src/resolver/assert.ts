@@ -1,4 +1,4 @@
-import { preview } from "../core/preview.js";
+import { preview } from "../base/core/preview.js";
 import { engineOf } from "../engine/engine.js";
 import { nodeOf } from "../node/node.js";
 import type { AnyResolver, InferInput, WithWrapper, Wrapper } from "./types.js";

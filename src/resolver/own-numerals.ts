@@ -1,10 +1,10 @@
 // Under `decimal: ","`, the text "1.234" is a thousand times more if the API wrote it than if we did.
 // This tells the two apart in a result that a `pipe` will read again.
-import type { Dialect } from "../convert/dialect.js";
-import { Digits } from "../core/digits.js";
-import { keysOf, readKey, safely } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { isObject } from "../core/values.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { Digits } from "../base/core/digits.js";
+import { keysOf, readKey, safely } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { isObject } from "../base/core/values.js";
 import { call } from "../engine/tiers.js";
 import { has } from "../node/node.js";
 import type { Kind, Node } from "../node/structure.js";

@@ -1,7 +1,7 @@
 // `first.pipe(next)`. A dialect says how the API spells things, so `next` reads by it only what came
 // from the input. `decimal()` makes "1.234" of the API's "1,234", and that point is not the API's.
-import { type Dialect, mergeDialects } from "../convert/dialect.js";
-import { type View, viewOf } from "../core/view.js";
+import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import { type View, viewOf } from "../base/core/view.js";
 import { call } from "../engine/tiers.js";
 import { hasTypeOf, nodeOf } from "../node/node.js";
 import { standIn } from "../node/stand-in.js";

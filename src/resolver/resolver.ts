@@ -1,5 +1,5 @@
-import { checkDialect, type Dialect, mergeDialects } from "../convert/dialect.js";
-import { copy } from "../core/copy.js";
+import { checkDialect, type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import { copy } from "../base/core/copy.js";
 import { engineOf } from "../engine/engine.js";
 import { createNode, NODE, nodeOf } from "../node/node.js";
 import { print } from "../node/print.js";

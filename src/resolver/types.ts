@@ -1,4 +1,4 @@
-import type { Issue } from "../core/issue.js";
+import type { Issue } from "../base/core/issue.js";
 
 /** Any resolver, as the constraint of a type parameter. It is cheaper to check than the class. */
 export interface AnyResolver {

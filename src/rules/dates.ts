@@ -1,7 +1,7 @@
-import { dayOf } from "../convert/calendar.js";
-import { compileFormat, MONTHS } from "../convert/format.js";
-import { exactly, type Groups } from "../core/pattern.js";
-import { quote } from "../core/text.js";
+import { dayOf } from "../base/convert/calendar.js";
+import { compileFormat, MONTHS } from "../base/convert/format.js";
+import { exactly, type Groups } from "../base/core/pattern.js";
+import { quote } from "../base/core/text.js";
 import type { Rule } from "../resolver/types.js";
 import { described, stock } from "./rule.js";
 

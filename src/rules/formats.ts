@@ -1,4 +1,4 @@
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import type { Rule } from "../resolver/types.js";
 import { described, stock } from "./rule.js";
 import { matches } from "./strings.js";

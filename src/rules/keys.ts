@@ -1,5 +1,5 @@
-import { readKey } from "../core/keys.js";
-import { quote } from "../core/text.js";
+import { readKey } from "../base/core/keys.js";
+import { quote } from "../base/core/text.js";
 import type { Rule } from "../resolver/types.js";
 import { described, type MissingIf, type Schema } from "./rule.js";
 

@@ -1,4 +1,4 @@
-import { isISODay } from "../convert/timestamp.js";
+import { isISODay } from "../base/convert/timestamp.js";
 import type { Rule } from "../resolver/types.js";
 import { compare, isMultiple, isNumeral, type Numeric } from "./exact.js";
 import { type Describe, described, type Schema } from "./rule.js";

@@ -1,6 +1,6 @@
-import { type Key, readKey } from "../core/keys.js";
-import { parsePath } from "../core/path.js";
-import { isObject } from "../core/values.js";
+import { type Key, readKey } from "../base/core/keys.js";
+import { parsePath } from "../base/core/path.js";
+import { isObject } from "../base/core/values.js";
 import { fieldsOf, has } from "../node/node.js";
 import type { Node, Placed } from "../node/structure.js";
 import type { Rule } from "../resolver/types.js";

@@ -1,5 +1,5 @@
-import { TextKeys } from "../core/text-keys.js";
-import { isDictionary, isList, isObject, isPlain, timeOf } from "../core/values.js";
+import { TextKeys } from "../base/core/text-keys.js";
+import { isDictionary, isList, isObject, isPlain, timeOf } from "../base/core/values.js";
 import type { Rule } from "../resolver/types.js";
 import { described } from "./rule.js";
 

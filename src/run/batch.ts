@@ -1,8 +1,8 @@
 // A fork's issues join its parent's as one batch, uncopied. So a level of nesting costs the same
 // however many issues lie beneath it, and they are spread out once, when the run ends.
-import type { IssueAction } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import type { Draft } from "./draft.js";
+import type { IssueAction } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import type { Draft } from "../base/issues/draft.js";
 
 /** The issues of a finished fork, under one path. */
 export interface Batch {

@@ -1,7 +1,7 @@
-import type { Digits } from "../core/digits.js";
-import type { NoteCode } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import type { TextListener } from "../json/digits.js";
+import type { Digits } from "../base/core/digits.js";
+import type { NoteCode } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import type { TextListener } from "../base/json/digits.js";
 import type { Log, Mark } from "./log.js";
 
 /** What holds for a whole call. A run shares it with all its forks. */

@@ -1,6 +1,6 @@
-import type { Issue, IssueAction } from "../core/issue.js";
-import { formatPath } from "../core/path.js";
-import { printable } from "../core/text.js";
+import type { Issue, IssueAction } from "../base/core/issue.js";
+import { formatPath } from "../base/core/path.js";
+import { printable } from "../base/core/text.js";
 
 const DONE: Record<IssueAction, string> = {
   converted: "converted",

@@ -1,10 +1,10 @@
-import type { Doubt } from "../convert/reading.js";
-import type { Issue, IssueAction, IssueCode } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { preview } from "../core/preview.js";
-import { settings } from "../core/settings.js";
+import type { Doubt } from "../base/convert/reading.js";
+import type { Issue, IssueAction, IssueCode } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { preview } from "../base/core/preview.js";
+import { settings } from "../base/core/settings.js";
+import { type Draft, mismatch, tally, thrown } from "../base/issues/draft.js";
 import { createBatch, type Item, sizeOf, spread } from "./batch.js";
-import { type Draft, mismatch, tally, thrown } from "./draft.js";
 import { FAIL } from "./fail.js";
 
 /** A moment in a log, to ask about what came since. Only the log that gave it looks inside. */

@@ -1,5 +1,5 @@
-import { TextKeys } from "../core/text-keys.js";
-import { isObject } from "../core/values.js";
+import { TextKeys } from "../base/core/text-keys.js";
+import { isObject } from "../base/core/values.js";
 
 /** One reader's reading of one value. */
 export interface Recollection<Run> {

@@ -1,8 +1,8 @@
 // Reading a value once per reader. It comes as a before and an after, not as a function around
 // the reading, because every stack frame counts in a deep recursion.
-import { isObject } from "../core/values.js";
-import type { Run } from "./run.js";
+import { isObject } from "../base/core/values.js";
 import type { Recollection } from "./memory.js";
+import type { Run } from "./run.js";
 
 /** A finished reading: a remembered one, or the trial of a union's option. */
 type Outcome = Pick<Recollection<Run>, "run" | "result" | "handovers">;

@@ -1,7 +1,7 @@
-import type { Issue } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { isTally } from "./draft.js";
-import { lineOf } from "./phrases.js";
+import type { Issue } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { isTally } from "../base/issues/draft.js";
+import { lineOf } from "../base/issues/phrases.js";
 import type { Run } from "./run.js";
 
 /** What `resolve` gives: always a value of the declared type, and the account of how it came. */

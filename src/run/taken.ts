@@ -1,7 +1,7 @@
 // What a reading took of its input. A union compares its options by this, so that none wins by
 // leaving data unread. It is filled as the reading goes, and never changes once that has ended.
-import { type Key, keysOf, lengthOf, safely } from "../core/keys.js";
-import { isObject, isPlain } from "../core/values.js";
+import { type Key, keysOf, lengthOf, safely } from "../base/core/keys.js";
+import { isObject, isPlain } from "../base/core/values.js";
 
 /** How far a container's shape was changed. `NESTED` is a record as a recursive list's lone item. */
 export const [AS_IT_CAME, RESHAPED, NESTED] = [0, 1, 2];

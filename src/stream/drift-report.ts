@@ -1,4 +1,4 @@
-import type { Issue, IssueAction, IssueCode, Note, NoteCode } from "../core/issue.js";
+import type { Issue, IssueAction, IssueCode, Note, NoteCode } from "../base/core/issue.js";
 import { nodeOf } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";

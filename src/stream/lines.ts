@@ -1,8 +1,8 @@
-import { Fault } from "../core/issue.js";
-import { settings } from "../core/settings.js";
-import { nameOf } from "../core/values.js";
-import { bytesOf, concat, decode, detectEncoding } from "../json/bytes.js";
-import { tooLong } from "../json/read.js";
+import { Fault } from "../base/core/issue.js";
+import { settings } from "../base/core/settings.js";
+import { nameOf } from "../base/core/values.js";
+import { bytesOf, concat, decode, detectEncoding } from "../base/json/bytes.js";
+import { tooLong } from "../base/json/read.js";
 
 /** A line's text, or why it has none. */
 export type Line = string | Fault;

@@ -1,6 +1,6 @@
-import { type Key, safely } from "../core/keys.js";
-import { formatKey } from "../core/path.js";
-import { shorten } from "../core/text.js";
+import { type Key, safely } from "../base/core/keys.js";
+import { formatKey } from "../base/core/path.js";
+import { shorten } from "../base/core/text.js";
 import { fieldsOf, has, isLeaf } from "../node/node.js";
 import type { DictionaryKind, MapKind, Node, ObjectKind } from "../node/structure.js";
 

@@ -1,11 +1,11 @@
 import { audit, type Audited } from "../audit/audit.js";
-import { Digits } from "../core/digits.js";
-import { Fault } from "../core/issue.js";
-import { isObject, nameOf } from "../core/values.js";
-import { bytesOf } from "../json/bytes.js";
-import { findDigits, mayLose, type TextListener } from "../json/digits.js";
-import { checkFor, type ParseOptions } from "../json/parse.js";
-import { readRepaired } from "../json/read.js";
+import { Digits } from "../base/core/digits.js";
+import { Fault } from "../base/core/issue.js";
+import { isObject, nameOf } from "../base/core/values.js";
+import { bytesOf } from "../base/json/bytes.js";
+import { findDigits, mayLose, type TextListener } from "../base/json/digits.js";
+import { checkFor, type ParseOptions } from "../base/json/parse.js";
+import { readRepaired } from "../base/json/read.js";
 import { nodeOf } from "../node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import type { Resolved } from "../run/result.js";

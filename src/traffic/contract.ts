@@ -1,5 +1,5 @@
 // A contract from a recording alone.
-import { viewOf } from "../core/view.js";
+import { viewOf } from "../base/core/view.js";
 import { isJSONType } from "../http/body.js";
 import { isSuccess } from "../http/contract.js";
 import { inferPlan } from "../infer/infer.js";

@@ -1,5 +1,5 @@
 // Corrects a description's responses by those that a recording holds.
-import { nameOf } from "../core/values.js";
+import { nameOf } from "../base/core/values.js";
 import { isSuccess } from "../http/contract.js";
 import { inferPlan } from "../infer/infer.js";
 import { rewriter } from "../plan/graph.js";

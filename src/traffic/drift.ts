@@ -1,6 +1,6 @@
 // How a recording drifts from a contract.
 import { type Audited, auditorFor, NEWS } from "../audit/audit.js";
-import { once } from "../core/once.js";
+import { once } from "../base/core/once.js";
 import {
   bodyFor,
   type Endpoint,

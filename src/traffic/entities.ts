@@ -1,6 +1,6 @@
 // A kind of record that several routes give is inferred once, from all its samples, and has a name.
-import { readKey } from "../core/keys.js";
-import { isDictionary } from "../core/values.js";
+import { readKey } from "../base/core/keys.js";
+import { isDictionary } from "../base/core/values.js";
 import { inferPlan } from "../infer/infer.js";
 import { tally } from "../infer/scalars.js";
 import { partsOf, rewriter } from "../plan/graph.js";

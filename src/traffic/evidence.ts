@@ -1,7 +1,7 @@
 // Walks recorded bodies beside their plans, and notes at each plan where the two disagree.
-import { type Dictionary, readKey } from "../core/keys.js";
-import { formatPath } from "../core/path.js";
-import { isDictionary } from "../core/values.js";
+import { type Dictionary, readKey } from "../base/core/keys.js";
+import { formatPath } from "../base/core/path.js";
+import { isDictionary } from "../base/core/values.js";
 import { Builder } from "../plan/build.js";
 import { allows, type Plan, type PlanOf, targetOf } from "../plan/plan.js";
 import type { Resolver } from "../resolver/resolver.js";

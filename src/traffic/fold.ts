@@ -1,5 +1,5 @@
 // Folds the URLs of a recording into routes, by finding the segments that are parameters.
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import { isSuccess } from "../http/contract.js";
 import { inferPlan } from "../infer/infer.js";
 import { wordsIn } from "../plan/names.js";

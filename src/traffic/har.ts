@@ -1,5 +1,5 @@
 // A recording in the HTTP Archive format, as browsers and proxies save it.
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import { readBody } from "../http/body.js";
 import { base64 } from "../kinds/base64.js";
 import { SafeAny } from "../wrapper/safe-any.js";

@@ -1,5 +1,5 @@
 // Which route of a contract each request of a recording is for.
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 import { patternOf } from "../http/pattern.js";
 import { namesIn, parseTemplate, type Template } from "../http/template.js";
 import { type Exchange, pathOf } from "./har.js";

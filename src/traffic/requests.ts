@@ -1,5 +1,5 @@
 // What a route takes, as far as its recorded requests show.
-import { viewOf } from "../core/view.js";
+import { viewOf } from "../base/core/view.js";
 import { inferPlan } from "../infer/infer.js";
 import { namesCode, quantityOf } from "../infer/key-words.js";
 import { keysIn } from "../infer/objects.js";

@@ -1,12 +1,12 @@
 // A recording is full of secrets. Inference is shown only samples from which they have been taken out.
-import type { Digits } from "../core/digits.js";
-import { isFault } from "../core/issue.js";
-import type { Dictionary } from "../core/keys.js";
-import { isDictionary, isObject } from "../core/values.js";
+import type { Digits } from "../base/core/digits.js";
+import { isFault } from "../base/core/issue.js";
+import type { Dictionary } from "../base/core/keys.js";
+import { isDictionary, isObject } from "../base/core/values.js";
+import { readJSON } from "../base/json/read.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { withFraction, withFractions } from "../infer/fractions.js";
 import { isPlaceholder } from "../infer/scalars.js";
-import { readJSON } from "../json/read.js";
-import { stringifyJSON } from "../json/stringify.js";
 import { anyOf, wordsIn } from "../plan/names.js";
 import type { Exchange } from "./har.js";
 import { looksLikeId } from "./ids.js";

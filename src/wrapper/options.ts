@@ -1,10 +1,10 @@
-import { checkDialect, type Dialect, mergeDialects } from "../convert/dialect.js";
-import { hasContentOf } from "../convert/empty.js";
-import { copy } from "../core/copy.js";
-import type { DigitSource } from "../core/digits.js";
-import type { Issue } from "../core/issue.js";
-import { isDictionary } from "../core/values.js";
-import type { TextOptions } from "../json/read.js";
+import { checkDialect, type Dialect, mergeDialects } from "../base/convert/dialect.js";
+import { hasContentOf } from "../base/convert/empty.js";
+import { copy } from "../base/core/copy.js";
+import type { DigitSource } from "../base/core/digits.js";
+import type { Issue } from "../base/core/issue.js";
+import { isDictionary } from "../base/core/values.js";
+import type { TextOptions } from "../base/json/read.js";
 
 /** The options of a wrapper, which every step inherits. */
 export interface WrapperOptions {

@@ -1,15 +1,15 @@
-import { readBoolean } from "../convert/boolean.js";
-import type { Dialect } from "../convert/dialect.js";
-import { DECLARED_EMPTY, isDeclaredEmpty } from "../convert/empty.js";
-import { ANY_FORM } from "../convert/instant.js";
-import { isNothing } from "../convert/nothing.js";
-import { readBigint, readInteger, readNumber, readString } from "../convert/number.js";
-import { certain, type Doubt, type Reading } from "../convert/reading.js";
-import { isSingleton } from "../convert/singleton.js";
-import type { Issue } from "../core/issue.js";
-import { readItem } from "../core/keys.js";
-import { isList } from "../core/values.js";
-import { mismatch } from "../run/draft.js";
+import { readBoolean } from "../base/convert/boolean.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { DECLARED_EMPTY, isDeclaredEmpty } from "../base/convert/empty.js";
+import { ANY_FORM } from "../base/convert/instant.js";
+import { isNothing } from "../base/convert/nothing.js";
+import { readBigint, readInteger, readNumber, readString } from "../base/convert/number.js";
+import { certain, type Doubt, type Reading } from "../base/convert/reading.js";
+import { isSingleton } from "../base/convert/singleton.js";
+import type { Issue } from "../base/core/issue.js";
+import { readItem } from "../base/core/keys.js";
+import { isList } from "../base/core/values.js";
+import { mismatch } from "../base/issues/draft.js";
 import { digitsBehind, missOf, pathOf, type Step } from "./step.js";
 import { typeOf } from "./type.js";
 

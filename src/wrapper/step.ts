@@ -1,7 +1,7 @@
-import { Digits } from "../core/digits.js";
-import type { Fault, Issue } from "../core/issue.js";
-import type { Key } from "../core/keys.js";
-import { preview } from "../core/preview.js";
+import { Digits } from "../base/core/digits.js";
+import type { Fault, Issue } from "../base/core/issue.js";
+import type { Key } from "../base/core/keys.js";
+import { preview } from "../base/core/preview.js";
 import type { Context } from "./options.js";
 import { typeOf } from "./type.js";
 import { isPosition } from "./walk.js";

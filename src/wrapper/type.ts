@@ -1,4 +1,4 @@
-import { safely } from "../core/keys.js";
+import { safely } from "../base/core/keys.js";
 
 /** The types that a wrapper reports. Each value is the word itself. */
 export const Type = {

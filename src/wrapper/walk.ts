@@ -1,8 +1,8 @@
 // Steps into plain values, with no wrapper for each.
-import { type Dictionary, isIndex, type Key, NO_ITEMS } from "../core/keys.js";
-import { parsePath } from "../core/path.js";
-import { remember } from "../core/remember.js";
-import { isObject } from "../core/values.js";
+import { type Dictionary, isIndex, type Key, NO_ITEMS } from "../base/core/keys.js";
+import { parsePath } from "../base/core/path.js";
+import { remember } from "../base/core/remember.js";
+import { isObject } from "../base/core/values.js";
 
 const OBJECT = Object.prototype;
 

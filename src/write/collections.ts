@@ -1,5 +1,5 @@
-import { isIndex } from "../core/keys.js";
-import { isList, isObject, tagOf } from "../core/values.js";
+import { isIndex } from "../base/core/keys.js";
+import { isList, isObject, tagOf } from "../base/core/values.js";
 import type { ArrayKind, MapKind, Node, SetKind, TupleKind } from "../node/structure.js";
 import type { Writer } from "./writer.js";
 

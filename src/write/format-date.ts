@@ -1,6 +1,6 @@
-import type { Dialect } from "../convert/dialect.js";
-import { DIRECTIVES, expandFormat } from "../convert/format.js";
-import { offsetAt } from "../convert/zone-offset.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { DIRECTIVES, expandFormat } from "../base/convert/format.js";
+import { offsetAt } from "../base/convert/zone-offset.js";
 
 const pad = (count: number, width = 2): string => `${count}`.padStart(width, "0");
 

@@ -1,7 +1,7 @@
-import { type Dictionary, type Key, readKey, writeKey } from "../core/keys.js";
-import { once } from "../core/once.js";
-import { nestAt, parsePath } from "../core/path.js";
-import { isDictionary, isList, isObject } from "../core/values.js";
+import { type Dictionary, type Key, readKey, writeKey } from "../base/core/keys.js";
+import { once } from "../base/core/once.js";
+import { nestAt, parsePath } from "../base/core/path.js";
+import { isDictionary, isList, isObject } from "../base/core/values.js";
 import { isPlainFit } from "../interpreter/fields.js";
 import type { DictionaryKind, Field, Node, ObjectKind } from "../node/structure.js";
 import { FAIL } from "../run/fail.js";

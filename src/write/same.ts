@@ -1,5 +1,5 @@
-import { readKey } from "../core/keys.js";
-import { isObject, tagOf, timeOf } from "../core/values.js";
+import { readKey } from "../base/core/keys.js";
+import { isObject, tagOf, timeOf } from "../base/core/values.js";
 
 function itemsIn(value: object): unknown[] | undefined {
   const time = timeOf(value);

@@ -1,9 +1,9 @@
-import type { Dialect } from "../convert/dialect.js";
-import { once } from "../core/once.js";
-import { limit, settings } from "../core/settings.js";
-import { isObject } from "../core/values.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { once } from "../base/core/once.js";
+import { limit, settings } from "../base/core/settings.js";
+import { isObject } from "../base/core/values.js";
+import { thrown } from "../base/issues/draft.js";
 import type { Node, PipeKind, TransformKind } from "../node/structure.js";
-import { thrown } from "../run/draft.js";
 import { FAIL } from "../run/fail.js";
 import type { Flaw, Writer } from "./writer.js";
 

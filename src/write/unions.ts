@@ -1,5 +1,5 @@
-import { readKey } from "../core/keys.js";
-import { isDictionary, isList, isPlain } from "../core/values.js";
+import { readKey } from "../base/core/keys.js";
+import { isDictionary, isList, isPlain } from "../base/core/values.js";
 import { call } from "../engine/tiers.js";
 import { UNKNOWN } from "../kinds/helpers/open.js";
 import { passesAllOn } from "../kinds/helpers/siblings.js";

@@ -1,9 +1,9 @@
 // Single values whose wire form is not the value itself.
-import { readDay } from "../convert/calendar.js";
-import type { Dialect } from "../convert/dialect.js";
-import { type DurationUnit, NANOSECONDS } from "../convert/duration-units.js";
-import { DAY } from "../convert/time.js";
-import { tagOf, timeOf } from "../core/values.js";
+import { readDay } from "../base/convert/calendar.js";
+import type { Dialect } from "../base/convert/dialect.js";
+import { type DurationUnit, NANOSECONDS } from "../base/convert/duration-units.js";
+import { DAY } from "../base/convert/time.js";
+import { tagOf, timeOf } from "../base/core/values.js";
 import { DECIMAL } from "../kinds/decimal.js";
 import type { Node } from "../node/structure.js";
 import { formatOffset, formatTime, offsetFor } from "./format-date.js";

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { describe, it } from "mocha";
 import { checkInputs, readRecords } from "../../src/cli/input.js";
-import { Fault } from "../../src/core/issue.js";
+import { Fault } from "../../src/base/core/issue.js";
 import { configure, SafeAny } from "../../src/index.js";
 import { assert } from "../support/assert.js";
 import { command } from "../support/command.js";

@@ -1,5 +1,5 @@
 import { configure } from "../../src/index.js";
-import { formatPath } from "../../src/core/path.js";
+import { formatPath } from "../../src/base/core/path.js";
 import { assert } from "./assert.js";
 
 /** Issues as "path code action", the path left out at the root. */

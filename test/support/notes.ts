@@ -1,4 +1,4 @@
-import { formatPath } from "../../src/core/path.js";
+import { formatPath } from "../../src/base/core/path.js";
 import * as s from "../../src/index.js";
 import { assert } from "./assert.js";
 

@@ -1,6 +1,6 @@
 // Schemas of objects and lists.
-import { type Dictionary, readKey } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { type Dictionary, readKey } from "../../base/core/keys.js";
+import { isDictionary } from "../../base/core/values.js";
 import { namedBy } from "../../plan/graph.js";
 import { singular } from "../../plan/names.js";
 import { type Plan, type PlannedField, type PlannedRule, UNKNOWN } from "../../plan/plan.js";

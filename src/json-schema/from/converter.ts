@@ -1,5 +1,5 @@
 // Turns schemas into plans.
-import { isDictionary } from "../../core/values.js";
+import { isDictionary } from "../../base/core/values.js";
 import { type Definition, type Plan, UNKNOWN, withNote } from "../../plan/plan.js";
 import { discriminatorOf } from "./discriminator.js";
 import { docOf } from "./docs.js";
@@ -8,8 +8,8 @@ import type { Schema } from "./keywords.js";
 import { exactlyOne, NEVER, withCheck } from "./literal.js";
 import { type Choice, PartReader, type Parts } from "./parts.js";
 import type { Manner, Reading, Spot } from "./reading.js";
-import { typedPlan } from "./typed.js";
 import type { UnionHint } from "./tags.js";
+import { typedPlan } from "./typed.js";
 import { unionOf } from "./unions.js";
 
 export interface ConverterOptions {

@@ -1,5 +1,5 @@
 // OpenAPI's `discriminator`: the key that tags a union, and perhaps each option's value for it.
-import { isDictionary } from "../../core/values.js";
+import { isDictionary } from "../../base/core/values.js";
 import { type Plan, targetOf } from "../../plan/plan.js";
 import { type Documents, keysTo } from "./documents.js";
 import type { Schema } from "./keywords.js";

@@ -1,4 +1,4 @@
-import { isDictionary } from "../../core/values.js";
+import { isDictionary } from "../../base/core/values.js";
 import { DEPRECATED } from "../../plan/literals.js";
 
 /** Paragraphs as one doc. What is no text, or is said twice, is left out. */

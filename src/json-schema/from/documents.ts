@@ -1,8 +1,8 @@
 // The documents that schemas come from, and the references between their parts.
-import { type Dictionary, readKey, safely } from "../../core/keys.js";
-import { parsePath } from "../../core/path.js";
-import { printable, quote, shorten } from "../../core/text.js";
-import { isDictionary, isObject } from "../../core/values.js";
+import { type Dictionary, readKey, safely } from "../../base/core/keys.js";
+import { parsePath } from "../../base/core/path.js";
+import { printable, quote, shorten } from "../../base/core/text.js";
+import { isDictionary, isObject } from "../../base/core/values.js";
 
 /** Where an object stands in a document. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { isDictionary, nameOf } from "../../core/values.js";
+import { isDictionary, nameOf } from "../../base/core/values.js";
 import { Builder } from "../../plan/build.js";
 import { namedBy, partsOf, rewriter } from "../../plan/graph.js";
 import { changeRoots, graphOfModule, type PlannedModule } from "../../plan/module.js";

@@ -1,6 +1,6 @@
 // The keywords that say something about a value. Any other is an annotation.
-import { type Dictionary, safely } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { type Dictionary, safely } from "../../base/core/keys.js";
+import { isDictionary } from "../../base/core/values.js";
 
 export type Schema = Dictionary;
 

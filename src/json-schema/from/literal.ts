@@ -1,9 +1,9 @@
 // What a literal reading needs beyond the stock kinds and rules.
-import { readBigint, readInteger, readNumber } from "../../convert/number.js";
-import { certain } from "../../convert/reading.js";
-import type { Dictionary } from "../../core/keys.js";
-import { quote } from "../../core/text.js";
-import { isDictionary } from "../../core/values.js";
+import { readBigint, readInteger, readNumber } from "../../base/convert/number.js";
+import { certain } from "../../base/convert/reading.js";
+import type { Dictionary } from "../../base/core/keys.js";
+import { quote } from "../../base/core/text.js";
+import { isDictionary } from "../../base/core/values.js";
 import { scalar } from "../../kinds/helpers/scalar.js";
 import { unknown } from "../../kinds/unknown.js";
 import type { Plan } from "../../plan/plan.js";

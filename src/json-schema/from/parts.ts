@@ -1,6 +1,6 @@
 // A value often has several schemas to satisfy at once: through `$ref`, `allOf`, or the option of a
 // union. They are never merged into one. They are listed, as the "parts", and read side by side.
-import { isDictionary } from "../../core/values.js";
+import { isDictionary } from "../../base/core/values.js";
 import type { Documents } from "./documents.js";
 import {
   argumentsOf,

@@ -1,5 +1,5 @@
 // Schemas of single values.
-import { isObject } from "../../core/values.js";
+import { isObject } from "../../base/core/values.js";
 import { accepts } from "../../plan/build.js";
 import type { Member, Plan, PlannedRule } from "../../plan/plan.js";
 import {

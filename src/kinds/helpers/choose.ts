@@ -15,12 +15,12 @@
 // 9. It needs fewer literals that are not spelt out, as `true` is not by `"1"`.
 //
 // A recursive array takes an object as its lone item only if no other option reads that without a fault.
-import { lengthOf } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { lengthOf } from "../../base/core/keys.js";
+import { isDictionary } from "../../base/core/values.js";
+import type { Draft } from "../../base/issues/draft.js";
 import { readerOf } from "../../engine/tiers.js";
 import { isPrimitive } from "../../node/node.js";
 import type { Node, UnionKind } from "../../node/structure.js";
-import type { Draft } from "../../run/draft.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
 import { Taken } from "../../run/taken.js";

@@ -1,5 +1,5 @@
-import { type Key, safely } from "../../core/keys.js";
-import { isList, isObject } from "../../core/values.js";
+import { type Key, safely } from "../../base/core/keys.js";
+import { isList, isObject } from "../../base/core/values.js";
 import { call } from "../../engine/tiers.js";
 import type { Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";

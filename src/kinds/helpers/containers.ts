@@ -1,8 +1,15 @@
-import { isDeclaredEmpty } from "../../convert/empty.js";
-import { isFault } from "../../core/issue.js";
-import { type Dictionary, isIndex, lengthOf, readKey, safely, writeKey } from "../../core/keys.js";
-import { hasNamedKeys, isDictionary, tagOf } from "../../core/values.js";
-import { readContainer } from "../../json/read.js";
+import { isDeclaredEmpty } from "../../base/convert/empty.js";
+import { isFault } from "../../base/core/issue.js";
+import {
+  type Dictionary,
+  isIndex,
+  lengthOf,
+  readKey,
+  safely,
+  writeKey,
+} from "../../base/core/keys.js";
+import { hasNamedKeys, isDictionary, tagOf } from "../../base/core/values.js";
+import { readContainer } from "../../base/json/read.js";
 import type { Node } from "../../node/structure.js";
 import { type FAIL, isFail } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";

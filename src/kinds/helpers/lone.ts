@@ -1,12 +1,12 @@
 // XML-derived JSON writes a list of one as its item. That reading is certain only for a value that
 // cannot as well be a list, a broken list, or nothing.
-import { mayBeSeveral } from "../../convert/list.js";
-import { isNothing } from "../../convert/nothing.js";
-import { doubt } from "../../convert/reading.js";
-import { isFault } from "../../core/issue.js";
-import { isObject } from "../../core/values.js";
+import { mayBeSeveral } from "../../base/convert/list.js";
+import { isNothing } from "../../base/convert/nothing.js";
+import { doubt } from "../../base/convert/reading.js";
+import { isFault } from "../../base/core/issue.js";
+import { isObject } from "../../base/core/values.js";
+import { isSerialized, mayBeContainer } from "../../base/json/read.js";
 import { call } from "../../engine/tiers.js";
-import { isSerialized, mayBeContainer } from "../../json/read.js";
 import type { ArrayKind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";

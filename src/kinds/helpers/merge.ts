@@ -1,5 +1,5 @@
-import { keysOf, readKey, safely, writeKey } from "../../core/keys.js";
-import { hasNamedKeys, isList, isPlain, tagOf, timeOf } from "../../core/values.js";
+import { keysOf, readKey, safely, writeKey } from "../../base/core/keys.js";
+import { hasNamedKeys, isList, isPlain, tagOf, timeOf } from "../../base/core/values.js";
 import { FAIL } from "../../run/fail.js";
 
 /** The collections that kinds give, each with the way to make one from a list of its members. */

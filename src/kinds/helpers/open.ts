@@ -1,8 +1,8 @@
-import { isNothing } from "../../convert/nothing.js";
-import { isSingleton } from "../../convert/singleton.js";
-import { readItem } from "../../core/keys.js";
-import { quote } from "../../core/text.js";
-import { hasNamedKeys } from "../../core/values.js";
+import { isNothing } from "../../base/convert/nothing.js";
+import { isSingleton } from "../../base/convert/singleton.js";
+import { readItem } from "../../base/core/keys.js";
+import { quote } from "../../base/core/text.js";
+import { hasNamedKeys } from "../../base/core/values.js";
 import { readOnlyItem } from "../../interpreter/interpret.js";
 import { nodeOf } from "../../node/node.js";
 import { standIn } from "../../node/stand-in.js";

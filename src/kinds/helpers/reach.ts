@@ -1,9 +1,16 @@
 // Which keys of a value the other parts of an intersection declare. A strict or open part must know
 // that before they have read, so it is found from their fields: no callback runs.
-import { type Dialect, mergeDialects } from "../../convert/dialect.js";
-import { type Dictionary, keysOf, lengthOf, readItem, readKey, safely } from "../../core/keys.js";
-import { settings } from "../../core/settings.js";
-import { hasNamedKeys, isList, isObject } from "../../core/values.js";
+import { type Dialect, mergeDialects } from "../../base/convert/dialect.js";
+import {
+  type Dictionary,
+  keysOf,
+  lengthOf,
+  readItem,
+  readKey,
+  safely,
+} from "../../base/core/keys.js";
+import { settings } from "../../base/core/settings.js";
+import { hasNamedKeys, isList, isObject } from "../../base/core/values.js";
 import { findField } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
 import { delegatesOf, has, isPrimitive } from "../../node/node.js";

@@ -1,5 +1,5 @@
-import { DECLARED_EMPTY, isPlaceholder } from "../../convert/empty.js";
-import type { Doubt, Reading } from "../../convert/reading.js";
+import { DECLARED_EMPTY, isPlaceholder } from "../../base/convert/empty.js";
+import type { Doubt, Reading } from "../../base/convert/reading.js";
 import type { ScalarKind } from "../../node/structure.js";
 import type { Run } from "../../run/run.js";
 

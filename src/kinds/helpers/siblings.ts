@@ -1,10 +1,10 @@
-import type { Dialect } from "../../convert/dialect.js";
-import { keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
-import { isDictionary, isList, isObject } from "../../core/values.js";
+import type { Dialect } from "../../base/convert/dialect.js";
+import { keysOf, readKey, safely, UNREADABLE, writeKey } from "../../base/core/keys.js";
+import { isDictionary, isList, isObject } from "../../base/core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
+import type { Siblings } from "../../run/context.js";
 import { FAIL } from "../../run/fail.js";
 import type { Run } from "../../run/run.js";
-import type { Siblings } from "../../run/context.js";
 import { itemsOf, type Survey, surveyOf } from "./reach.js";
 
 /** Whether a node passes on, unread, all that an object holds. */

@@ -1,7 +1,7 @@
-import { isSingleton } from "../../convert/singleton.js";
-import { READ_THREW } from "../../core/issue.js";
-import { type Dictionary, readItem, readKey, safely, UNREADABLE } from "../../core/keys.js";
-import { nameOf } from "../../core/values.js";
+import { isSingleton } from "../../base/convert/singleton.js";
+import { READ_THREW } from "../../base/core/issue.js";
+import { type Dictionary, readItem, readKey, safely, UNREADABLE } from "../../base/core/keys.js";
+import { nameOf } from "../../base/core/values.js";
 import { findField, type Found, TWO_KEYS } from "../../interpreter/fields.js";
 import { LooseKeys } from "../../interpreter/loose-keys.js";
 import { delegatesOf, has, isPrimitive } from "../../node/node.js";

@@ -1,5 +1,5 @@
 // The data as a tree. Only the rows that are unfolded exist, and a long list comes a page at a time.
-import { count } from "../../core/text.js";
+import { count } from "../../base/core/text.js";
 import type { Mark, Row, Rows, Steps } from "../protocol.js";
 import { element } from "./dom.js";
 

@@ -1,6 +1,6 @@
 // Runs the module in the editor.
 import { transform } from "sucrase";
-import type { Dictionary } from "../../core/keys.js";
+import type { Dictionary } from "../../base/core/keys.js";
 import * as library from "../../index.js";
 import { isResolver } from "../../node/node.js";
 

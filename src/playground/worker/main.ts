@@ -1,4 +1,4 @@
-import { configure } from "../../core/settings.js";
+import { configure } from "../../base/core/settings.js";
 import type { Answer, Question } from "../protocol.js";
 import { Session } from "./session.js";
 

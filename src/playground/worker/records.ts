@@ -1,8 +1,8 @@
 // The records in a text: one JSON document, JSON Lines, or the responses of a route in a recording.
-import { Fault } from "../../core/issue.js";
-import { count } from "../../core/text.js";
-import { decode, detectEncoding } from "../../json/bytes.js";
-import { readJSON } from "../../json/read.js";
+import { Fault } from "../../base/core/issue.js";
+import { count } from "../../base/core/text.js";
+import { decode, detectEncoding } from "../../base/json/bytes.js";
+import { readJSON } from "../../base/json/read.js";
 import { exchangesOf, isRecording } from "../../traffic/har.js";
 import { findRoutes, isCall } from "../../traffic/routes.js";
 import { Secrets } from "../../traffic/secrets.js";

@@ -1,8 +1,8 @@
 // The rows of the tree, and the chain of calls that reaches each.
-import type { Key } from "../../core/keys.js";
-import { formatPath, parsePath } from "../../core/path.js";
-import { count, printable, quote, shorten } from "../../core/text.js";
-import { losesDigits } from "../../json/digits.js";
+import type { Key } from "../../base/core/keys.js";
+import { formatPath, parsePath } from "../../base/core/path.js";
+import { count, printable, quote, shorten } from "../../base/core/text.js";
+import { losesDigits } from "../../base/json/digits.js";
 import { printValue } from "../../plan/literals.js";
 import type { SafeAny } from "../../wrapper/safe-any.js";
 import type { Row, Rows, Steps } from "../protocol.js";

@@ -1,5 +1,5 @@
-import { printable, shorten } from "../../core/text.js";
-import { isObject, isPlain } from "../../core/values.js";
+import { printable, shorten } from "../../base/core/text.js";
+import { isObject, isPlain } from "../../base/core/values.js";
 import { printKey, printValue } from "../../plan/literals.js";
 
 const MAX_LINES = 400;

@@ -2,12 +2,12 @@
 // one that was read: a value with none is not in the result.
 import { type Audited, auditorWith, NEWS } from "../../audit/audit.js";
 import { Notebook } from "../../audit/notebook.js";
-import { Digits } from "../../core/digits.js";
-import type { NoteCode } from "../../core/issue.js";
-import { readKey } from "../../core/keys.js";
-import { isObject } from "../../core/values.js";
-import { losesDigits } from "../../json/digits.js";
-import { mayBeContainer } from "../../json/read.js";
+import { Digits } from "../../base/core/digits.js";
+import type { NoteCode } from "../../base/core/issue.js";
+import { readKey } from "../../base/core/keys.js";
+import { isObject } from "../../base/core/values.js";
+import { losesDigits } from "../../base/json/digits.js";
+import { mayBeContainer } from "../../base/json/read.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has, isLeaf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";

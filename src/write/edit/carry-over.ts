@@ -1,7 +1,7 @@
 // A callback's result has no origin. What changed in it is found by comparing two calls of its
 // inverse, and is then done to the value that the callback was given, which has one.
-import { readKey, writeKey } from "../../core/keys.js";
-import { isDictionary, isList, isObject } from "../../core/values.js";
+import { readKey, writeKey } from "../../base/core/keys.js";
+import { isDictionary, isList, isObject } from "../../base/core/values.js";
 import { isSame } from "../same.js";
 import type { Writer } from "../writer.js";
 import type { Session } from "./session.js";

@@ -1,5 +1,5 @@
-import { keysOf, readKey } from "../../core/keys.js";
-import { isObject, timeOf } from "../../core/values.js";
+import { keysOf, readKey } from "../../base/core/keys.js";
+import { isObject, timeOf } from "../../base/core/values.js";
 import { itemsOf } from "./tracked-list.js";
 
 /** An object of the result as it was before the change. There is one for each, so it is kept small. */

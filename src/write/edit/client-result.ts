@@ -1,9 +1,9 @@
 // A client's result, given to `edit` in place of its document, holds stand-ins that look like data.
 // They are found by reading the document again, and comparing that result place by place.
-import { type Key, readKey } from "../../core/keys.js";
-import { type Delivery, type Receipt, receiptOf } from "../../core/received.js";
-import { isObject } from "../../core/values.js";
-import { viewOf } from "../../core/view.js";
+import { type Key, readKey } from "../../base/core/keys.js";
+import { type Delivery, type Receipt, receiptOf } from "../../base/core/received.js";
+import { isObject } from "../../base/core/values.js";
+import { viewOf } from "../../base/core/view.js";
 import type { Node } from "../../node/structure.js";
 import { isSame } from "../same.js";
 import type { ClientStandIns } from "./drafts.js";

@@ -1,11 +1,11 @@
 // A new date in an old one's layout: each part of the old text is replaced where it stands.
-import { MONTH_NAMES, WEEKDAY } from "../../convert/calendar.js";
-import { readWall } from "../../convert/date.js";
-import type { Dialect } from "../../convert/dialect.js";
-import { certain } from "../../convert/reading.js";
-import { type Dictionary, safely } from "../../core/keys.js";
-import type { Groups } from "../../core/pattern.js";
-import { isDictionary } from "../../core/values.js";
+import { MONTH_NAMES, WEEKDAY } from "../../base/convert/calendar.js";
+import { readWall } from "../../base/convert/date.js";
+import type { Dialect } from "../../base/convert/dialect.js";
+import { certain } from "../../base/convert/reading.js";
+import { type Dictionary, safely } from "../../base/core/keys.js";
+import type { Groups } from "../../base/core/pattern.js";
+import { isDictionary } from "../../base/core/values.js";
 import { formatOffset, formatTime, offsetFor } from "../format-date.js";
 
 /** `10:15:00.250 pm`, `10.15.00` or `3pm`. The `31.01.24` of a day and the `+01:00` of an offset are none. */

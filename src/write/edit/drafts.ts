@@ -1,11 +1,11 @@
-import { copy } from "../../core/copy.js";
-import { Digits, keptDigits, keysInOrder } from "../../core/digits.js";
-import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../core/keys.js";
-import { keyFor } from "../../core/path.js";
-import { isDictionary, isList, isObject, isPlain } from "../../core/values.js";
-import { findSpellings, losesDigits, type TextListener } from "../../json/digits.js";
-import { readJSON } from "../../json/read.js";
-import { stringifyJSON } from "../../json/stringify.js";
+import { copy } from "../../base/core/copy.js";
+import { Digits, keptDigits, keysInOrder } from "../../base/core/digits.js";
+import { type Key, keysOf, readKey, safely, UNREADABLE, writeKey } from "../../base/core/keys.js";
+import { keyFor } from "../../base/core/path.js";
+import { isDictionary, isList, isObject, isPlain } from "../../base/core/values.js";
+import { findSpellings, losesDigits, type TextListener } from "../../base/json/digits.js";
+import { readJSON } from "../../base/json/read.js";
+import { stringifyJSON } from "../../base/json/stringify.js";
 import { contentOf } from "../../kinds/helpers/containers.js";
 import { isSame } from "../same.js";
 

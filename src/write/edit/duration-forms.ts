@@ -1,7 +1,7 @@
 // A new length of time in an old one's notation and units. Servers read a bare number each in their
 // own unit, so text never becomes one.
-import { readDuration } from "../../convert/duration.js";
-import type { Groups } from "../../core/pattern.js";
+import { readDuration } from "../../base/convert/duration.js";
+import type { Groups } from "../../base/core/pattern.js";
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 

@@ -2,13 +2,13 @@
 // where the result does not show the input. The caller changes the result, and `Changes` finds what
 // was changed. The writer of `encode` then goes down the changed objects only, and takes all else from
 // the input. Last, the outcome is resolved again. What cannot be followed is refused.
-import { Digits } from "../../core/digits.js";
-import { markEdited } from "../../core/edited.js";
-import type { Issue, IssueCode } from "../../core/issue.js";
-import type { Key } from "../../core/keys.js";
-import { settings } from "../../core/settings.js";
-import { isDictionary, isList } from "../../core/values.js";
-import { viewOf } from "../../core/view.js";
+import { Digits } from "../../base/core/digits.js";
+import { markEdited } from "../../base/core/edited.js";
+import type { Issue, IssueCode } from "../../base/core/issue.js";
+import type { Key } from "../../base/core/keys.js";
+import { settings } from "../../base/core/settings.js";
+import { isDictionary, isList } from "../../base/core/values.js";
+import { viewOf } from "../../base/core/view.js";
 import { readRoot } from "../../engine/engine.js";
 import { nodeOf } from "../../node/node.js";
 import { findGap } from "../../node/stand-in.js";

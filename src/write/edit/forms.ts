@@ -1,10 +1,10 @@
 // A changed value takes the form that the old one had. These are only guesses, and the first that
 // is read back as the new value is used.
-import { readDay } from "../../convert/calendar.js";
-import type { Dialect } from "../../convert/dialect.js";
-import { readInstant } from "../../convert/instant.js";
-import { certain } from "../../convert/reading.js";
-import { isObject, timeOf } from "../../core/values.js";
+import { readDay } from "../../base/convert/calendar.js";
+import type { Dialect } from "../../base/convert/dialect.js";
+import { readInstant } from "../../base/convert/instant.js";
+import { certain } from "../../base/convert/reading.js";
+import { isObject, timeOf } from "../../base/core/values.js";
 import type { Kind, Node } from "../../node/structure.js";
 import { FAIL } from "../../run/fail.js";
 import { isSame } from "../same.js";

@@ -1,5 +1,5 @@
-import { readKey } from "../../core/keys.js";
-import { isObject } from "../../core/values.js";
+import { readKey } from "../../base/core/keys.js";
+import { isObject } from "../../base/core/values.js";
 import { isSame } from "../same.js";
 
 /** A place where the result does not show what the input holds. */

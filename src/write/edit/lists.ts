@@ -1,8 +1,8 @@
 // Lists: each item is followed to the input's own, and goes back in the form that the list came in.
-import { isDeclaredEmpty } from "../../convert/empty.js";
-import { indexKeys } from "../../convert/list.js";
-import { type Key, LONG_ARRAY, readKey } from "../../core/keys.js";
-import { isList, isObject } from "../../core/values.js";
+import { isDeclaredEmpty } from "../../base/convert/empty.js";
+import { indexKeys } from "../../base/convert/list.js";
+import { type Key, LONG_ARRAY, readKey } from "../../base/core/keys.js";
+import { isList, isObject } from "../../base/core/values.js";
 import { has } from "../../node/node.js";
 import type { ArrayKind, Node, TupleKind } from "../../node/structure.js";
 import type { Writer } from "../writer.js";

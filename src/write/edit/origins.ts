@@ -1,9 +1,9 @@
-import { mergeDialects } from "../../convert/dialect.js";
-import { isDeclaredEmpty } from "../../convert/empty.js";
-import { isNothing } from "../../convert/nothing.js";
-import { type Key, readKey } from "../../core/keys.js";
-import { isList, isObject } from "../../core/values.js";
-import type { TextListener } from "../../json/digits.js";
+import { mergeDialects } from "../../base/convert/dialect.js";
+import { isDeclaredEmpty } from "../../base/convert/empty.js";
+import { isNothing } from "../../base/convert/nothing.js";
+import { type Key, readKey } from "../../base/core/keys.js";
+import { isList, isObject } from "../../base/core/values.js";
+import type { TextListener } from "../../base/json/digits.js";
 import { UNKNOWN } from "../../kinds/helpers/open.js";
 import { has, isLeaf } from "../../node/node.js";
 import type { Kind, Node } from "../../node/structure.js";

@@ -1,5 +1,5 @@
-import { keysOf, readKey } from "../../core/keys.js";
-import { isDictionary } from "../../core/values.js";
+import { keysOf, readKey } from "../../base/core/keys.js";
+import { isDictionary } from "../../base/core/values.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
 import { isSame } from "../same.js";
 import type { Drafts } from "./drafts.js";

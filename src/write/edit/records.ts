@@ -1,8 +1,8 @@
 // Objects, dictionaries and maps: a copy of the input's, with only the changed keys written.
-import { isDeclaredEmpty } from "../../convert/empty.js";
-import { isNothing } from "../../convert/nothing.js";
-import { type Dictionary, type Key, lengthOf, readKey } from "../../core/keys.js";
-import { isDictionary, isList, isObject } from "../../core/values.js";
+import { isDeclaredEmpty } from "../../base/convert/empty.js";
+import { isNothing } from "../../base/convert/nothing.js";
+import { type Dictionary, type Key, lengthOf, readKey } from "../../base/core/keys.js";
+import { isDictionary, isList, isObject } from "../../base/core/values.js";
 import { readRoot } from "../../engine/engine.js";
 import { call } from "../../engine/tiers.js";
 import { findField, type Found } from "../../interpreter/fields.js";

@@ -1,8 +1,8 @@
-import { isDeclaredEmpty } from "../../convert/empty.js";
-import { isNothing } from "../../convert/nothing.js";
-import type { Digits } from "../../core/digits.js";
-import { type Dictionary, type Key, keysOf, readKey } from "../../core/keys.js";
-import { isDictionary, isList, isObject, timeOf } from "../../core/values.js";
+import { isDeclaredEmpty } from "../../base/convert/empty.js";
+import { isNothing } from "../../base/convert/nothing.js";
+import type { Digits } from "../../base/core/digits.js";
+import { type Dictionary, type Key, keysOf, readKey } from "../../base/core/keys.js";
+import { isDictionary, isList, isObject, timeOf } from "../../base/core/values.js";
 import { readRoot } from "../../engine/engine.js";
 import type { Kind, Node } from "../../node/structure.js";
 import { finish, type Resolved } from "../../run/result.js";

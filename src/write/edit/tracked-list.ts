@@ -1,5 +1,5 @@
 // A number or a string has no identity, so a list that holds any says itself where each one went.
-import { isIndex } from "../../core/keys.js";
+import { isIndex } from "../../base/core/keys.js";
 
 /** What stands at one position of a list. A new item has none. */
 export interface Slot {

@@ -1,7 +1,7 @@
 // The last word on an edit: its outcome is resolved again.
-import type { Issue } from "../../core/issue.js";
-import { isIndex, type Key, lengthOf, readKey } from "../../core/keys.js";
-import { isDictionary, isList } from "../../core/values.js";
+import type { Issue } from "../../base/core/issue.js";
+import { isIndex, type Key, lengthOf, readKey } from "../../base/core/keys.js";
+import { isDictionary, isList } from "../../base/core/values.js";
 import { isSame } from "../same.js";
 import type { Changes } from "./changes.js";
 

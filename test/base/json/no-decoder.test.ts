@@ -1,6 +1,6 @@
 import { after, before, describe, it } from "mocha";
-import { SafeAny } from "../../src/index.js";
-import { assert } from "../support/assert.js";
+import { SafeAny } from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
 
 describe("bytes, where there is no TextDecoder", () => {
   const real = Object.getOwnPropertyDescriptor(globalThis, "TextDecoder");

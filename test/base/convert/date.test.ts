@@ -1,10 +1,10 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
-import { scaled } from "../support/random.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
+import { scaled } from "../../support/random.js";
 
 const EPOCH = new Date(0);
 

@@ -1,7 +1,7 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives, withSettings } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives, withSettings } from "../../support/check.js";
 
 function reads(dialect, cases) {
   for (const [text, result] of cases) gives(s.number().lenient(dialect), text, result);

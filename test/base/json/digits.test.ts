@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { resolveLines } from "../../src/stream/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
-import { command } from "../support/command.js";
-import { node, scratch } from "../support/scratch.js";
+import * as s from "../../../src/index.js";
+import { resolveLines } from "../../../src/stream/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
+import { command } from "../../support/command.js";
+import { node, scratch } from "../../support/scratch.js";
 
 const text = s.SafeAny.parseJSON;
 const Money = s.decimal().lenient();

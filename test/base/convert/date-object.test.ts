@@ -1,7 +1,7 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
 
 const reads = (input, instant) => gives(s.date().lenient(), input, new Date(instant));
 const refuses = (input) => gives(s.date().lenient(), input, new Date(0), "type defaulted");

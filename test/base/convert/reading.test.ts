@@ -1,10 +1,10 @@
 // reading.jsonl holds model-labelled examples of the certain readings.
 import { readFileSync } from "node:fs";
 import { after, before, describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
 
-const rows = readFileSync("test/convert/reading.jsonl", "utf8")
+const rows = readFileSync("test/base/convert/reading.jsonl", "utf8")
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));

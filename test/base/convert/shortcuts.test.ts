@@ -1,9 +1,9 @@
 import { describe, it } from "mocha";
-import { remember } from "../../src/core/remember.js";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
-import { createRandom, forSeeds } from "../support/random.js";
+import { remember } from "../../../src/base/core/remember.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
+import { createRandom, forSeeds } from "../../support/random.js";
 
 const HOUR = 3_600_000;
 const at = (text) => new Date(text);

@@ -1,7 +1,7 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
 
 const EPOCH = new Date(0);
 const by = (format, dialect?) => s.date({ format }).lenient(dialect);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
-import { scaled } from "../support/random.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
+import { scaled } from "../../support/random.js";
 
 describe("reading numbers", () => {
   const number = s.number().lenient();

@@ -1,11 +1,11 @@
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, it } from "mocha";
-import { SafeAny, stringifyJSON } from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { fail, withSettings } from "../support/check.js";
-import { ENCODERS } from "../support/encoders.js";
-import { scaled } from "../support/random.js";
+import { SafeAny, stringifyJSON } from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { fail, withSettings } from "../../support/check.js";
+import { ENCODERS } from "../../support/encoders.js";
+import { scaled } from "../../support/random.js";
 
 const read = (input, options) => {
   const wrapper = SafeAny.parseJSON(input, options);

@@ -1,8 +1,8 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { resolveLines } from "../../src/stream/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { resolveLines } from "../../../src/stream/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
 
 const { parseJSON } = s.SafeAny;
 const SORTED = '{"17": 300, "4": 200, "9": 100}';

@@ -1,8 +1,8 @@
 import Ajv from "ajv/dist/2020.js";
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { assert } from "../support/assert.js";
-import { gives } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { assert } from "../../support/assert.js";
+import { gives } from "../../support/check.js";
 
 const WRITTEN = {
   Python: {

@@ -1,6 +1,6 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { gives } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { gives } from "../../support/check.js";
 
 function reads(dialect, cases) {
   for (const [text, result] of Object.entries(cases))

@@ -1,6 +1,6 @@
 import { describe, it } from "mocha";
-import * as s from "../../src/index.js";
-import { gives, revoked } from "../support/check.js";
+import * as s from "../../../src/index.js";
+import { gives, revoked } from "../../support/check.js";
 
 describe("a value that the dialect declares empty", () => {
   it("is never converted into data", () => {
