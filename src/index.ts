@@ -9,42 +9,42 @@ export { SafeAny } from "./wrapper/safe-any.js";
 export { Type } from "./wrapper/type.js";
 
 export { assert, assertNever } from "./resolver/assert.js";
-export { explain } from "./run/explain.js";
+export { explain } from "./resolver/engine/run/explain.js";
 export { Resolver, type ResolverOf } from "./resolver/resolver.js";
-export { type Resolved, ResolveError } from "./run/result.js";
+export { type Resolved, ResolveError } from "./resolver/engine/run/result.js";
 export type { AnyResolver, Brand, Infer, InferInput, Rule } from "./resolver/types.js";
 
-export { array, type ArrayOptions, type ArrayResolver } from "./kinds/array.js";
-export { bigint } from "./kinds/bigint.js";
-export { boolean } from "./kinds/boolean.js";
-export { date } from "./kinds/date.js";
-export { day } from "./kinds/day.js";
-export { dictionary, type DictionaryResolver } from "./kinds/dictionary.js";
-export { enum, type EnumResolver, literal, type LiteralResolver } from "./kinds/enum.js";
-export { json } from "./kinds/json.js";
-export { lazy } from "./kinds/lazy.js";
-export { integer, number } from "./kinds/number.js";
-export { object } from "./kinds/object.js";
-export type { ObjectResolver, Shape } from "./kinds/object-types.js";
-export { string } from "./kinds/string.js";
-export { tuple, type TupleResolver } from "./kinds/tuple.js";
-export { type OpenUnionResolver, union, type UnionResolver } from "./kinds/union.js";
-export { any, ignore, unknown } from "./kinds/unknown.js";
-export { base64 } from "./kinds/base64.js";
-export { fail, never, succeed } from "./kinds/constant.js";
-export { custom, instanceOf } from "./kinds/custom.js";
-export { decimal } from "./kinds/decimal.js";
-export type { DecimalResolver } from "./kinds/decimal-types.js";
-export { duration } from "./kinds/duration.js";
-export { field } from "./kinds/field.js";
-export { intersection } from "./kinds/intersection.js";
-export { mapOf } from "./kinds/map.js";
-export { setOf } from "./kinds/set.js";
-export { null, symbol, undefined } from "./kinds/primitives.js";
-export { schema } from "./kinds/schema.js";
+export { array, type ArrayOptions, type ArrayResolver } from "./resolver/kinds/array.js";
+export { bigint } from "./resolver/kinds/bigint.js";
+export { boolean } from "./resolver/kinds/boolean.js";
+export { date } from "./resolver/kinds/date.js";
+export { day } from "./resolver/kinds/day.js";
+export { dictionary, type DictionaryResolver } from "./resolver/kinds/dictionary.js";
+export { enum, type EnumResolver, literal, type LiteralResolver } from "./resolver/kinds/enum.js";
+export { json } from "./resolver/kinds/json.js";
+export { lazy } from "./resolver/kinds/lazy.js";
+export { integer, number } from "./resolver/kinds/number.js";
+export { object } from "./resolver/kinds/object.js";
+export type { ObjectResolver, Shape } from "./resolver/kinds/object-types.js";
+export { string } from "./resolver/kinds/string.js";
+export { tuple, type TupleResolver } from "./resolver/kinds/tuple.js";
+export { type OpenUnionResolver, union, type UnionResolver } from "./resolver/kinds/union.js";
+export { any, ignore, unknown } from "./resolver/kinds/unknown.js";
+export { base64 } from "./resolver/kinds/base64.js";
+export { fail, never, succeed } from "./resolver/kinds/constant.js";
+export { custom, instanceOf } from "./resolver/kinds/custom.js";
+export { decimal } from "./resolver/kinds/decimal.js";
+export type { DecimalResolver } from "./resolver/kinds/decimal-types.js";
+export { duration } from "./resolver/kinds/duration.js";
+export { field } from "./resolver/kinds/field.js";
+export { intersection } from "./resolver/kinds/intersection.js";
+export { mapOf } from "./resolver/kinds/map.js";
+export { setOf } from "./resolver/kinds/set.js";
+export { null, symbol, undefined } from "./resolver/kinds/primitives.js";
+export { schema } from "./resolver/kinds/schema.js";
 
-export { dateFormat, isoDate, isoDateTime, isoTime } from "./rules/dates.js";
-export { base64Text, email, hexColor, ip, jsonText, url, uuid } from "./rules/formats.js";
+export { dateFormat, isoDate, isoDateTime, isoTime } from "./resolver/rules/dates.js";
+export { base64Text, email, hexColor, ip, jsonText, url, uuid } from "./resolver/rules/formats.js";
 export {
   atLeastOneKey,
   exclusiveKeys,
@@ -53,9 +53,9 @@ export {
   keyRequires,
   type KeyRuleOptions,
   requiredKeys,
-} from "./rules/keys.js";
-export { length, maxLength, minLength, nonEmpty } from "./rules/lengths.js";
-export { implies, not } from "./rules/logic.js";
+} from "./resolver/rules/keys.js";
+export { length, maxLength, minLength, nonEmpty } from "./resolver/rules/lengths.js";
+export { implies, not } from "./resolver/rules/logic.js";
 export {
   between,
   gt,
@@ -66,10 +66,10 @@ export {
   negative,
   nonNegative,
   positive,
-} from "./rules/numbers.js";
-export { reportAt } from "./rules/place.js";
-export { lowercase, matches, nonBlank, uppercase } from "./rules/strings.js";
-export { unique } from "./rules/unique.js";
+} from "./resolver/rules/numbers.js";
+export { reportAt } from "./resolver/rules/place.js";
+export { lowercase, matches, nonBlank, uppercase } from "./resolver/rules/strings.js";
+export { unique } from "./resolver/rules/unique.js";
 
 export { fromJSONSchema, type FromJSONSchemaOptions } from "./json-schema/from/from-json-schema.js";
 export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";

@@ -1,28 +1,28 @@
 // The resolvers under Safetify's names. Each name is a function and a type, and takes its output
 // as its type argument, so the casts here state what the caller has declared.
-import { call } from "./engine/tiers.js";
-import { array } from "./kinds/array.js";
-import { boolean } from "./kinds/boolean.js";
-import { date } from "./kinds/date.js";
-import { dictionary } from "./kinds/dictionary.js";
-import { enum as enumeration } from "./kinds/enum.js";
-import { numberKind } from "./kinds/number.js";
-import { object } from "./kinds/object.js";
-import type { Shape } from "./kinds/object-types.js";
-import { string } from "./kinds/string.js";
-import { tuple } from "./kinds/tuple.js";
-import { union } from "./kinds/union.js";
-import { unknown } from "./kinds/unknown.js";
-import { nodeOf } from "./node/node.js";
-import { standIn } from "./node/stand-in.js";
-import type { Literal } from "./node/structure.js";
+import { nodeOf } from "./resolver/engine/node/node.js";
+import { standIn } from "./resolver/engine/node/stand-in.js";
+import type { Literal } from "./resolver/engine/node/structure.js";
+import { FAIL } from "./resolver/engine/run/fail.js";
+import { call } from "./resolver/engine/tiers.js";
+import { array } from "./resolver/kinds/array.js";
+import { boolean } from "./resolver/kinds/boolean.js";
+import { date } from "./resolver/kinds/date.js";
+import { dictionary } from "./resolver/kinds/dictionary.js";
+import { enum as enumeration } from "./resolver/kinds/enum.js";
+import { numberKind } from "./resolver/kinds/number.js";
+import type { Shape } from "./resolver/kinds/object-types.js";
+import { object } from "./resolver/kinds/object.js";
+import { string } from "./resolver/kinds/string.js";
+import { tuple } from "./resolver/kinds/tuple.js";
+import { union } from "./resolver/kinds/union.js";
+import { unknown } from "./resolver/kinds/unknown.js";
 import { define, modify, type Resolver } from "./resolver/resolver.js";
 import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
-import { FAIL } from "./run/fail.js";
 
 export * as util from "./guards/util.js";
 export type { Resolver } from "./resolver/resolver.js";
-export type { Resolved, Resolved as Result } from "./run/result.js";
+export type { Resolved, Resolved as Result } from "./resolver/engine/run/result.js";
 
 type Fields<T> = { readonly [K in keyof T]-?: Resolver<T[K]> };
 

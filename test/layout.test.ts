@@ -37,11 +37,17 @@ describe("the source", () => {
       const [{ messages }] = await eslint.lintText(`import "${imported}";`, { filePath });
       return !messages.length;
     };
-    assert.isTrue(await isAllowed("src/kinds/array.ts", "../engine/tiers.js"));
-    assert.isTrue(await isAllowed("src/codegen/seam.ts", "../interpreter/checks.js"));
-    assert.isFalse(await isAllowed("src/codegen/object.ts", "../interpreter/checks.js"));
-    assert.isFalse(await isAllowed("src/kinds/helpers/tag.ts", "../../codegen/site.js"));
-    assert.isFalse(await isAllowed("src/run/run.ts", "../node/node.js"));
+    assert.isTrue(await isAllowed("src/resolver/kinds/array.ts", "../engine/tiers.js"));
+    assert.isTrue(
+      await isAllowed("src/resolver/engine/codegen/seam.ts", "../interpreter/checks.js"),
+    );
+    assert.isFalse(
+      await isAllowed("src/resolver/engine/codegen/object.ts", "../interpreter/checks.js"),
+    );
+    assert.isFalse(
+      await isAllowed("src/resolver/kinds/helpers/tag.ts", "../../engine/codegen/site.js"),
+    );
+    assert.isFalse(await isAllowed("src/resolver/engine/run/run.ts", "../node/node.js"));
     assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
     assert.isFalse(await isAllowed("src/plan/plan.ts", "../index.js"));
     assert.isFalse(await isAllowed("src/base/core/keys.ts", "node:fs"));
@@ -59,11 +65,11 @@ describe("the source", () => {
     assert.includeMembers(
       errors.map(({ file }) => relative("src", file.fileName)),
       [
-        "codegen/emitters.ts",
+        "resolver/engine/codegen/emitters.ts",
         "http/wire.ts",
         "json-schema/kinds.ts",
         "model/output.ts",
-        "node/print.ts",
+        "resolver/engine/node/print.ts",
         "stream/pattern.ts",
         "write/kinds.ts",
       ],

@@ -2,16 +2,16 @@ import { orderWanted } from "../base/core/digits.js";
 import type { Note, NoteCode } from "../base/core/issue.js";
 import { once } from "../base/core/once.js";
 import { settings } from "../base/core/settings.js";
-import { readRoot } from "../engine/engine.js";
-import { nodeOf } from "../node/node.js";
-import { findGap, noStandIn } from "../node/stand-in.js";
-import type { Node } from "../node/structure.js";
+import { readRoot } from "../resolver/engine/engine.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import { findGap, noStandIn } from "../resolver/engine/node/stand-in.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import type { Context } from "../resolver/engine/run/context.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
+import { Log } from "../resolver/engine/run/log.js";
+import { finish, type Resolved } from "../resolver/engine/run/result.js";
+import { Run } from "../resolver/engine/run/run.js";
 import type { AnyResolver, Infer } from "../resolver/types.js";
-import type { Context } from "../run/context.js";
-import { FAIL } from "../run/fail.js";
-import { Log } from "../run/log.js";
-import { finish, type Resolved } from "../run/result.js";
-import { Run } from "../run/run.js";
 import { closeNotes, Notebook } from "./notebook.js";
 
 /** What `audit` gives: all that `resolve` does, and what was let pass with no issue. */

@@ -3,10 +3,10 @@ import { type Key, keysOf, looseKey, readItem, readKey } from "../base/core/keys
 import { once } from "../base/core/once.js";
 import { keyFor } from "../base/core/path.js";
 import { isDictionary, isList } from "../base/core/values.js";
-import { contentOf } from "../kinds/helpers/containers.js";
-import type { ObjectKind } from "../node/structure.js";
-import type { Mark } from "../run/log.js";
-import type { Run } from "../run/run.js";
+import type { ObjectKind } from "../resolver/engine/node/structure.js";
+import type { Mark } from "../resolver/engine/run/log.js";
+import type { Run } from "../resolver/engine/run/run.js";
+import { contentOf } from "../resolver/kinds/helpers/containers.js";
 import { reconcileFields } from "./shared-keys.js";
 
 /** The keys that the fields' paths take at one place. `whole` ones are read with all that they hold. */

@@ -2,11 +2,11 @@
 // only if all of them leave it.
 import type { Dictionary, Key } from "../base/core/keys.js";
 import { once } from "../base/core/once.js";
-import { findField, sharesKeys } from "../interpreter/fields.js";
-import { LooseKeys } from "../interpreter/loose-keys.js";
-import type { ObjectKind } from "../node/structure.js";
-import type { Mark } from "../run/log.js";
-import type { Run } from "../run/run.js";
+import { findField, sharesKeys } from "../resolver/engine/interpreter/fields.js";
+import { LooseKeys } from "../resolver/engine/interpreter/loose-keys.js";
+import type { ObjectKind } from "../resolver/engine/node/structure.js";
+import type { Mark } from "../resolver/engine/run/log.js";
+import type { Run } from "../resolver/engine/run/run.js";
 
 type Path = readonly Key[];
 

@@ -1,7 +1,7 @@
 // `safeany check` for a contract: each response of a recording is a record.
 import { readJSON } from "../base/json/read.js";
 import { endpointsOf } from "../http/contract.js";
-import { findGap } from "../node/stand-in.js";
+import { findGap } from "../resolver/engine/node/stand-in.js";
 import type { DriftSummary } from "../stream/drift-report.js";
 import { driftOf, type TrafficDrift } from "../traffic/drift.js";
 import { type Exchange, isRecording } from "../traffic/har.js";

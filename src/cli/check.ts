@@ -1,9 +1,9 @@
 import { auditorFor, NEWS } from "../audit/audit.js";
 import { Fault } from "../base/core/issue.js";
 import { count, printable } from "../base/core/text.js";
-import { delegatesOf, fieldsOf, nodeOf } from "../node/node.js";
-import { findGap } from "../node/stand-in.js";
-import type { Node } from "../node/structure.js";
+import { delegatesOf, fieldsOf, nodeOf } from "../resolver/engine/node/node.js";
+import { findGap } from "../resolver/engine/node/stand-in.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
 import { DriftReport, type DriftSummary } from "../stream/drift-report.js";
 import { asInput } from "../stream/resolve-lines.js";

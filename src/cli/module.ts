@@ -6,7 +6,7 @@ import { decode, detectEncoding } from "../base/json/bytes.js";
 import { createHttpSchema } from "../http/contract.js";
 import type { HttpSchema } from "../http/types.js";
 import * as library from "../index.js";
-import { isResolver } from "../node/node.js";
+import { isResolver } from "../resolver/engine/node/node.js";
 import { whyNotLoaded } from "./load-error.js";
 import { UsageError } from "./terminal.js";
 

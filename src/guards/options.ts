@@ -2,8 +2,8 @@
 // throws whatever the value is: to pass over it would let unchecked data through.
 import { keysOf, readKey, safely } from "../base/core/keys.js";
 import { isObject, isPlain, nameOf } from "../base/core/values.js";
-import { isResolver } from "../node/node.js";
-import { isRule } from "../node/repeatable.js";
+import { isResolver } from "../resolver/engine/node/node.js";
+import { isRule } from "../resolver/engine/node/repeatable.js";
 
 export type Test = (value: unknown) => boolean;
 

@@ -2,9 +2,9 @@
 import type { Issue } from "../base/core/issue.js";
 import { markReceived } from "../base/core/received.js";
 import { viewOf } from "../base/core/view.js";
-import { engineOf } from "../engine/engine.js";
-import { FAIL } from "../run/fail.js";
-import { ResolveError } from "../run/result.js";
+import { engineOf } from "../resolver/engine/engine.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
+import { ResolveError } from "../resolver/engine/run/result.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { textOf } from "./body.js";
 import { bodyFor, type Endpoint, isUnlisted, refusal, unlisted } from "./contract.js";

@@ -1,7 +1,7 @@
 import type { Issue } from "../base/core/issue.js";
 import { type Dictionary, readKey } from "../base/core/keys.js";
-import { findGap } from "../node/stand-in.js";
-import { ResolveError } from "../run/result.js";
+import { findGap } from "../resolver/engine/node/stand-in.js";
+import { ResolveError } from "../resolver/engine/run/result.js";
 import { type Answer, readAnswer, valueOf } from "./answer.js";
 import type { FetchOptions, HttpClient, HttpClientOptions, Reply } from "./client-types.js";
 import { asBase, CHOICES, type Endpoint, endpointOf, METHODS, readPart } from "./contract.js";

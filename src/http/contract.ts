@@ -1,13 +1,13 @@
 import type { Issue } from "../base/core/issue.js";
 import type { Key } from "../base/core/keys.js";
 import { quote } from "../base/core/text.js";
-import { readRoot } from "../engine/engine.js";
-import type { Shape } from "../kinds/object-types.js";
-import { object } from "../kinds/object.js";
-import { isResolver, nodeOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { readRoot } from "../resolver/engine/engine.js";
+import { isResolver, nodeOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import { Run } from "../resolver/engine/run/run.js";
+import type { Shape } from "../resolver/kinds/object-types.js";
+import { object } from "../resolver/kinds/object.js";
 import type { Resolver } from "../resolver/resolver.js";
-import { Run } from "../run/run.js";
 import { parseTemplate, type Template } from "./template.js";
 import type { HttpSchema, Route, RouteName } from "./types.js";
 

@@ -4,7 +4,7 @@ import { type Key, readKey } from "../base/core/keys.js";
 import { isObject, tagOf } from "../base/core/values.js";
 import { viewOf } from "../base/core/view.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import type { Node } from "../node/structure.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { type PartName, refusal } from "./contract.js";
 import { asSent, withDigits } from "./pieces.js";
 import { delimiterOf, dialectAt, takesAsOneItem } from "./query.js";

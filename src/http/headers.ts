@@ -2,9 +2,9 @@
 import type { Issue } from "../base/core/issue.js";
 import { isDictionary, isPlain, timeOf } from "../base/core/values.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import { sourcesOf } from "../interpreter/fields.js";
-import { fieldsOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { sourcesOf } from "../resolver/engine/interpreter/fields.js";
+import { fieldsOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { readPart, refusal } from "./contract.js";
 
 /** Headers as `fetch` takes them. One that is undefined is left out. */

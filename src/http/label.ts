@@ -1,7 +1,7 @@
 // The content type of a request's body.
 import type { Issue } from "../base/core/issue.js";
 import { tagOf } from "../base/core/values.js";
-import { fieldsOf, has } from "../node/node.js";
+import { fieldsOf, has } from "../resolver/engine/node/node.js";
 import { type Endpoint, refusal } from "./contract.js";
 
 /** The content types that name a format other than JSON, or none at all. */

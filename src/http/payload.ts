@@ -4,7 +4,7 @@ import type { Issue } from "../base/core/issue.js";
 import { readKey } from "../base/core/keys.js";
 import { isDictionary, isObject, nameOf, tagOf } from "../base/core/values.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import type { Node } from "../node/structure.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { readBody } from "./body.js";
 import { type Endpoint, type PartName, readPart, refusal } from "./contract.js";
 import { type Entry, isBlob, toEntries, type Writing } from "./entries.js";

@@ -1,8 +1,8 @@
 import type { Request } from "express";
 import type { Issue } from "../base/core/issue.js";
-import { sourcesOf } from "../interpreter/fields.js";
-import { fieldsOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { sourcesOf } from "../resolver/engine/interpreter/fields.js";
+import { fieldsOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { type Endpoint, type PartName, readPart } from "./contract.js";
 import { checkHeaders } from "./headers.js";
 import { parseQuery, readQuery } from "./query.js";

@@ -1,4 +1,4 @@
-import type { ObjectResolver, Shape } from "../kinds/object-types.js";
+import type { ObjectResolver, Shape } from "../resolver/kinds/object-types.js";
 import type { AnyResolver, Flat } from "../resolver/types.js";
 
 /** The methods whose routes have a body to send or to receive. A contract can also hold a HEAD. */

@@ -5,8 +5,8 @@ import { keysOf, safely } from "../base/core/keys.js";
 import { isDictionary } from "../base/core/values.js";
 import { concat } from "../base/json/bytes.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import { engineOf } from "../engine/engine.js";
-import type { Node } from "../node/structure.js";
+import { engineOf } from "../resolver/engine/engine.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { charsetOf, readBody, readText } from "./body.js";
 import { refusal } from "./contract.js";
 

@@ -12,14 +12,14 @@ import { hasNamedKeys, isDictionary, isList, isObject } from "../base/core/value
 import { viewOf } from "../base/core/view.js";
 import { readContainer } from "../base/json/read.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import { findField } from "../interpreter/fields.js";
-import { attempt } from "../interpreter/interpret.js";
-import { LooseKeys } from "../interpreter/loose-keys.js";
-import { optionFor } from "../kinds/helpers/choose.js";
-import { has, isLeaf, nodeOf } from "../node/node.js";
-import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import { Run } from "../run/run.js";
+import { findField } from "../resolver/engine/interpreter/fields.js";
+import { attempt } from "../resolver/engine/interpreter/interpret.js";
+import { LooseKeys } from "../resolver/engine/interpreter/loose-keys.js";
+import { has, isLeaf, nodeOf } from "../resolver/engine/node/node.js";
+import type { FlatMapKind, Node, ObjectKind, PipeKind } from "../resolver/engine/node/structure.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
+import { Run } from "../resolver/engine/run/run.js";
+import { optionFor } from "../resolver/kinds/helpers/choose.js";
 import { SafeAny, wrapText } from "../wrapper/safe-any.js";
 import { asSent, combine, withDigits } from "./pieces.js";
 

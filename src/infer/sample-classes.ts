@@ -3,8 +3,8 @@ import type { Dialect } from "../base/convert/dialect.js";
 import { readEpoch } from "../base/convert/epoch.js";
 import { readInstant } from "../base/convert/instant.js";
 import { isNothing } from "../base/convert/nothing.js";
-import { boolean } from "../kinds/boolean.js";
-import { number } from "../kinds/number.js";
+import { boolean } from "../resolver/kinds/boolean.js";
+import { number } from "../resolver/kinds/number.js";
 
 // A class is a name for the scalars that every inferred kind treats alike.
 

@@ -1,6 +1,6 @@
-import { isLeaf, isPrimitive } from "../node/node.js";
-import type { Node } from "../node/structure.js";
-import type { Schema } from "../rules/rule.js";
+import { isLeaf, isPrimitive } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import type { Schema } from "../resolver/rules/rule.js";
 import type { Target } from "./targets.js";
 
 /** Which of a node's objects allow the keys of an intersection's other parts. */

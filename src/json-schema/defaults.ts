@@ -1,8 +1,8 @@
 import { type Dictionary, readKey, safely } from "../base/core/keys.js";
 import { isObject, isPlain, tagOf } from "../base/core/values.js";
 import { contentsOf } from "../base/json/contents.js";
-import { engineOf } from "../engine/engine.js";
-import type { Node } from "../node/structure.js";
+import { engineOf } from "../resolver/engine/engine.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { inputsFor } from "./inputs.js";
 
 /** What an object holds, in a form that can be compared key by key. */

@@ -1,7 +1,7 @@
 import { once } from "../base/core/once.js";
 import { isDictionary } from "../base/core/values.js";
-import type { Node } from "../node/structure.js";
-import type { Schema } from "../rules/rule.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import type { Schema } from "../resolver/rules/rule.js";
 import { nothing, type Openness } from "./context.js";
 
 /** A place for the definitions of many schemas, in a document that holds them all. */

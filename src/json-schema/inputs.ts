@@ -4,8 +4,8 @@ import { NANOSECONDS } from "../base/convert/duration-units.js";
 import { type Dictionary, type Key, readKey, writeKey } from "../base/core/keys.js";
 import { isDictionary, isList, isObject, timeOf } from "../base/core/values.js";
 import { toJSONable } from "../base/json/jsonable.js";
-import { DECIMAL } from "../kinds/decimal.js";
-import type { Field, Kind, Node, ObjectKind } from "../node/structure.js";
+import type { Field, Kind, Node, ObjectKind } from "../resolver/engine/node/structure.js";
+import { DECIMAL } from "../resolver/kinds/decimal.js";
 
 /** The guesses, the best first. */
 type Inputs = unknown[];

@@ -1,10 +1,17 @@
 import { FORMS } from "../base/convert/duration-forms.js";
 import { compileFormat } from "../base/convert/format.js";
-import { DIGITS } from "../kinds/bigint.js";
-import { DECIMAL } from "../kinds/decimal.js";
-import { has, outcomesOf } from "../node/node.js";
-import type { Kind, Literal, MembersKind, Node, TupleKind, UnionKind } from "../node/structure.js";
-import type { Schema } from "../rules/rule.js";
+import { has, outcomesOf } from "../resolver/engine/node/node.js";
+import type {
+  Kind,
+  Literal,
+  MembersKind,
+  Node,
+  TupleKind,
+  UnionKind,
+} from "../resolver/engine/node/structure.js";
+import { DIGITS } from "../resolver/kinds/bigint.js";
+import { DECIMAL } from "../resolver/kinds/decimal.js";
+import type { Schema } from "../resolver/rules/rule.js";
 import { type Context, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
 import { opennessOf } from "./overlap.js";

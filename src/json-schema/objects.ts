@@ -1,8 +1,8 @@
 import { writeKey } from "../base/core/keys.js";
-import { sourcesOf } from "../interpreter/fields.js";
-import { fieldsOf, has } from "../node/node.js";
-import type { Field, Kind, ObjectKind } from "../node/structure.js";
-import type { MissingIf, Schema } from "../rules/rule.js";
+import { sourcesOf } from "../resolver/engine/interpreter/fields.js";
+import { fieldsOf, has } from "../resolver/engine/node/node.js";
+import type { Field, Kind, ObjectKind } from "../resolver/engine/node/structure.js";
+import type { MissingIf, Schema } from "../resolver/rules/rule.js";
 import { both, type Context, mayBeAbsent } from "./context.js";
 import { WORDING } from "./wording.js";
 

@@ -1,7 +1,7 @@
 // The parts of an intersection each hold some of the keys, so none may forbid the others'.
-import { sourcesOf } from "../interpreter/fields.js";
-import { outcomesOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { sourcesOf } from "../resolver/engine/interpreter/fields.js";
+import { outcomesOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import type { Context, Openness } from "./context.js";
 
 /** The keys that a node's objects declare. Undefined if it may hold others, or is no object. */

@@ -1,4 +1,4 @@
-import type { Schema } from "../rules/rule.js";
+import type { Schema } from "../resolver/rules/rule.js";
 
 /** The dialects of JSON Schema that `toJSONSchema` writes. */
 export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";

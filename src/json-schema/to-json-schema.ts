@@ -1,7 +1,7 @@
-import { nodeOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import { describeRule, type Schema, type Subject } from "../resolver/rules/rule.js";
 import type { AnyResolver } from "../resolver/types.js";
-import { describeRule, type Schema, type Subject } from "../rules/rule.js";
 import { both, type Context, type Openness } from "./context.js";
 import { inputDefault } from "./defaults.js";
 import { checkHome, Definitions, type Home, variantsOf } from "./definitions.js";

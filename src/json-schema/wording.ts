@@ -1,5 +1,5 @@
-import type { Kind } from "../node/structure.js";
-import type { Subject } from "../rules/rule.js";
+import type { Kind } from "../resolver/engine/node/structure.js";
+import type { Subject } from "../resolver/rules/rule.js";
 
 /** How far JSON Schema can speak of a kind's results by speaking of its input. */
 interface Wording {

@@ -1,5 +1,5 @@
 import { isObject } from "../base/core/values.js";
-import { nodeOf } from "../node/node.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
 import type { Resolver } from "../resolver/resolver.js";
 import { type Marked, type Member, type ModelOptions, OPTIONS } from "./definition.js";
 import { checkUnused, listMember, noteMember } from "./marks.js";

@@ -1,6 +1,6 @@
 import { once } from "../base/core/once.js";
+import type { Resolved } from "../resolver/engine/run/result.js";
 import type { Resolver } from "../resolver/resolver.js";
-import type { Resolved } from "../run/result.js";
 import { membersOf } from "./marks.js";
 
 /** What every instance of a model has, from the class `Model`. */

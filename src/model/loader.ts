@@ -3,17 +3,22 @@ import type { IssueCode } from "../base/core/issue.js";
 import { type Dictionary, type Key, keysOf, readKey, writeKey } from "../base/core/keys.js";
 import { once } from "../base/core/once.js";
 import { hasNamedKeys, isList } from "../base/core/values.js";
-import { call } from "../engine/tiers.js";
-import { createField, findField, readField, sourcesOf } from "../interpreter/fields.js";
-import { attempt } from "../interpreter/interpret.js";
-import { LooseKeys } from "../interpreter/loose-keys.js";
-import { array } from "../kinds/array.js";
-import { toRecord } from "../kinds/helpers/containers.js";
-import { unknown } from "../kinds/unknown.js";
-import { nodeOf } from "../node/node.js";
-import type { Field } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import type { Run } from "../run/run.js";
+import {
+  createField,
+  findField,
+  readField,
+  sourcesOf,
+} from "../resolver/engine/interpreter/fields.js";
+import { attempt } from "../resolver/engine/interpreter/interpret.js";
+import { LooseKeys } from "../resolver/engine/interpreter/loose-keys.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Field } from "../resolver/engine/node/structure.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
+import type { Run } from "../resolver/engine/run/run.js";
+import { call } from "../resolver/engine/tiers.js";
+import { array } from "../resolver/kinds/array.js";
+import { toRecord } from "../resolver/kinds/helpers/containers.js";
+import { unknown } from "../resolver/kinds/unknown.js";
 import { bareCollection, definitionOf, isToMany } from "./definition.js";
 import { Members } from "./members.js";
 import type { Model } from "./model.js";

@@ -1,10 +1,10 @@
 import { once } from "../base/core/once.js";
-import { engineOf } from "../engine/engine.js";
-import { array } from "../kinds/array.js";
-import { instanceOf } from "../kinds/custom.js";
-import { object } from "../kinds/object.js";
-import { nodeOf } from "../node/node.js";
-import type { Resolved } from "../run/result.js";
+import { engineOf } from "../resolver/engine/engine.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Resolved } from "../resolver/engine/run/result.js";
+import { array } from "../resolver/kinds/array.js";
+import { instanceOf } from "../resolver/kinds/custom.js";
+import { object } from "../resolver/kinds/object.js";
 import { definitionOf, isToMany, type InstanceClass } from "./definition.js";
 import { attributeChecks } from "./output.js";
 import { serialise } from "./serialise.js";

@@ -1,11 +1,11 @@
 import { type Dictionary, writeKey } from "../base/core/keys.js";
 import { once } from "../base/core/once.js";
 import { isObject } from "../base/core/values.js";
-import { array } from "../kinds/array.js";
-import { lazy } from "../kinds/lazy.js";
-import { object } from "../kinds/object.js";
-import { nodeOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import { array } from "../resolver/kinds/array.js";
+import { lazy } from "../resolver/kinds/lazy.js";
+import { object } from "../resolver/kinds/object.js";
 import { define, type Resolver, type ResolverOf } from "../resolver/resolver.js";
 import { mapKind } from "../resolver/transforms.js";
 import { definitionOf, isToMany } from "./definition.js";

@@ -1,10 +1,10 @@
 import { checkDialect, type Dialect } from "../base/convert/dialect.js";
 import { viewOf } from "../base/core/view.js";
-import { toDictionary } from "../kinds/helpers/containers.js";
-import { findGap } from "../node/stand-in.js";
-import { FAIL } from "../run/fail.js";
-import { finish, type Resolved } from "../run/result.js";
-import { Run } from "../run/run.js";
+import { findGap } from "../resolver/engine/node/stand-in.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
+import { finish, type Resolved } from "../resolver/engine/run/result.js";
+import { Run } from "../resolver/engine/run/run.js";
+import { toDictionary } from "../resolver/kinds/helpers/containers.js";
 import { definitionOf } from "./definition.js";
 import { inversesOf } from "./inverse.js";
 import { Loader } from "./loader.js";

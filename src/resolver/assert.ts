@@ -1,6 +1,6 @@
 import { preview } from "../base/core/preview.js";
-import { engineOf } from "../engine/engine.js";
-import { nodeOf } from "../node/node.js";
+import { engineOf } from "./engine/engine.js";
+import { nodeOf } from "./engine/node/node.js";
 import type { AnyResolver, InferInput, WithWrapper, Wrapper } from "./types.js";
 
 /** Throws a `ResolveError` unless a wrapper's content fits. */

@@ -5,10 +5,10 @@ import { Digits } from "../base/core/digits.js";
 import { keysOf, readKey, safely } from "../base/core/keys.js";
 import { once } from "../base/core/once.js";
 import { isObject } from "../base/core/values.js";
-import { call } from "../engine/tiers.js";
-import { has } from "../node/node.js";
-import type { Kind, Node } from "../node/structure.js";
-import type { Run } from "../run/run.js";
+import { has } from "./engine/node/node.js";
+import type { Kind, Node } from "./engine/node/structure.js";
+import type { Run } from "./engine/run/run.js";
+import { call } from "./engine/tiers.js";
 
 /** The kinds that give a node's result its single values. */
 export const leavesOf = /* @__PURE__ */ once((root: Node): Kind[] => {

@@ -2,12 +2,12 @@
 // from the input. `decimal()` makes "1.234" of the API's "1,234", and that point is not the API's.
 import { type Dialect, mergeDialects } from "../base/convert/dialect.js";
 import { type View, viewOf } from "../base/core/view.js";
-import { call } from "../engine/tiers.js";
-import { hasTypeOf, nodeOf } from "../node/node.js";
-import { standIn } from "../node/stand-in.js";
-import type { Kind, Node } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
-import { Run } from "../run/run.js";
+import { hasTypeOf, nodeOf } from "./engine/node/node.js";
+import { standIn } from "./engine/node/stand-in.js";
+import type { Kind, Node } from "./engine/node/structure.js";
+import { FAIL } from "./engine/run/fail.js";
+import { Run } from "./engine/run/run.js";
+import { call } from "./engine/tiers.js";
 import { isMixed, leavesOf, makesNumerals, readKeepingNumerals } from "./own-numerals.js";
 import { around, inPlaceOf } from "./transforms.js";
 

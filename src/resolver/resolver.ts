@@ -1,10 +1,10 @@
 import { checkDialect, type Dialect, mergeDialects } from "../base/convert/dialect.js";
 import { copy } from "../base/core/copy.js";
-import { engineOf } from "../engine/engine.js";
-import { createNode, NODE, nodeOf } from "../node/node.js";
-import { print } from "../node/print.js";
-import type { Kind, Modifiers, Node } from "../node/structure.js";
-import type { Resolved } from "../run/result.js";
+import { engineOf } from "./engine/engine.js";
+import { createNode, NODE, nodeOf } from "./engine/node/node.js";
+import { print } from "./engine/node/print.js";
+import type { Kind, Modifiers, Node } from "./engine/node/structure.js";
+import type { Resolved } from "./engine/run/result.js";
 import { pipeNode } from "./pipe.js";
 import { flatMapNode, mapNode } from "./transforms.js";
 import type {

@@ -1,12 +1,12 @@
-import { descend } from "../engine/recursion.js";
-import { call } from "../engine/tiers.js";
-import { mend } from "../interpreter/interpret.js";
-import { createNode, nodeOf } from "../node/node.js";
-import { standIn } from "../node/stand-in.js";
-import type { Kind, Node, Traits, TransformKind } from "../node/structure.js";
-import { FAIL, isFail } from "../run/fail.js";
-import { START } from "../run/log.js";
-import type { Run } from "../run/run.js";
+import { mend } from "./engine/interpreter/interpret.js";
+import { createNode, nodeOf } from "./engine/node/node.js";
+import { standIn } from "./engine/node/stand-in.js";
+import type { Kind, Node, Traits, TransformKind } from "./engine/node/structure.js";
+import { descend } from "./engine/recursion.js";
+import { FAIL, isFail } from "./engine/run/fail.js";
+import { START } from "./engine/run/log.js";
+import type { Run } from "./engine/run/run.js";
+import { call } from "./engine/tiers.js";
 
 type Callback = (value: never) => unknown;
 

@@ -1,6 +1,6 @@
 import type { Issue, IssueAction, IssueCode, Note, NoteCode } from "../base/core/issue.js";
-import { nodeOf } from "../node/node.js";
-import type { Node } from "../node/structure.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import type { AnyResolver } from "../resolver/types.js";
 import { patternOf } from "./pattern.js";
 import { type First, Tallies } from "./tallies.js";

@@ -1,8 +1,13 @@
 import { type Key, safely } from "../base/core/keys.js";
 import { formatKey } from "../base/core/path.js";
 import { shorten } from "../base/core/text.js";
-import { fieldsOf, has, isLeaf } from "../node/node.js";
-import type { DictionaryKind, MapKind, Node, ObjectKind } from "../node/structure.js";
+import { fieldsOf, has, isLeaf } from "../resolver/engine/node/node.js";
+import type {
+  DictionaryKind,
+  MapKind,
+  Node,
+  ObjectKind,
+} from "../resolver/engine/node/structure.js";
 
 const MAX_NODES = 1000;
 

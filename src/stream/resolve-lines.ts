@@ -6,9 +6,9 @@ import { bytesOf } from "../base/json/bytes.js";
 import { findDigits, mayLose, type TextListener } from "../base/json/digits.js";
 import { checkFor, type ParseOptions } from "../base/json/parse.js";
 import { readRepaired } from "../base/json/read.js";
-import { nodeOf } from "../node/node.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
+import type { Resolved } from "../resolver/engine/run/result.js";
 import type { Resolver } from "../resolver/resolver.js";
-import type { Resolved } from "../run/result.js";
 import { failed, wrapAtHand } from "../wrapper/safe-any.js";
 import { isBlank, type Line, LineSplitter } from "./lines.js";
 

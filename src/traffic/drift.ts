@@ -11,7 +11,7 @@ import {
 } from "../http/contract.js";
 import type { HttpSchema } from "../http/types.js";
 import { tally } from "../infer/scalars.js";
-import type { Node } from "../node/structure.js";
+import type { Node } from "../resolver/engine/node/structure.js";
 import { resolverFor } from "../resolver/resolver.js";
 import { DriftReport } from "../stream/drift-report.js";
 import { type Exchange, pathOf } from "./har.js";

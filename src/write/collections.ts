@@ -1,6 +1,12 @@
 import { isIndex } from "../base/core/keys.js";
 import { isList, isObject, tagOf } from "../base/core/values.js";
-import type { ArrayKind, MapKind, Node, SetKind, TupleKind } from "../node/structure.js";
+import type {
+  ArrayKind,
+  MapKind,
+  Node,
+  SetKind,
+  TupleKind,
+} from "../resolver/engine/node/structure.js";
 import type { Writer } from "./writer.js";
 
 function writeItems(item: Node, items: readonly unknown[], writer: Writer): unknown[] {

@@ -1,4 +1,4 @@
-import { nodeOf } from "../node/node.js";
+import { nodeOf } from "../resolver/engine/node/node.js";
 import type { AnyResolver, Infer, InferInput } from "../resolver/types.js";
 import { writeKind } from "./kinds.js";
 import { Writer } from "./writer.js";

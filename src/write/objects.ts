@@ -2,9 +2,9 @@ import { type Dictionary, type Key, readKey, writeKey } from "../base/core/keys.
 import { once } from "../base/core/once.js";
 import { nestAt, parsePath } from "../base/core/path.js";
 import { isDictionary, isList, isObject } from "../base/core/values.js";
-import { isPlainFit } from "../interpreter/fields.js";
-import type { DictionaryKind, Field, Node, ObjectKind } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
+import { isPlainFit } from "../resolver/engine/interpreter/fields.js";
+import type { DictionaryKind, Field, Node, ObjectKind } from "../resolver/engine/node/structure.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
 import { isSame } from "./same.js";
 import type { Sharing, Writer } from "./writer.js";
 

@@ -3,8 +3,8 @@ import { once } from "../base/core/once.js";
 import { limit, settings } from "../base/core/settings.js";
 import { isObject } from "../base/core/values.js";
 import { thrown } from "../base/issues/draft.js";
-import type { Node, PipeKind, TransformKind } from "../node/structure.js";
-import { FAIL } from "../run/fail.js";
+import type { Node, PipeKind, TransformKind } from "../resolver/engine/node/structure.js";
+import { FAIL } from "../resolver/engine/run/fail.js";
 import type { Flaw, Writer } from "./writer.js";
 
 /** What a `map`'s inverse makes of a value; `FAIL`, with a flaw, if there is none or it throws. */

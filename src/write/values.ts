@@ -4,8 +4,8 @@ import type { Dialect } from "../base/convert/dialect.js";
 import { type DurationUnit, NANOSECONDS } from "../base/convert/duration-units.js";
 import { DAY } from "../base/convert/time.js";
 import { tagOf, timeOf } from "../base/core/values.js";
-import { DECIMAL } from "../kinds/decimal.js";
-import type { Node } from "../node/structure.js";
+import type { Node } from "../resolver/engine/node/structure.js";
+import { DECIMAL } from "../resolver/kinds/decimal.js";
 import { formatOffset, formatTime, offsetFor } from "./format-date.js";
 import type { Writer } from "./writer.js";
 

@@ -7,12 +7,12 @@ import { settings } from "../base/core/settings.js";
 import { isStackOverflow } from "../base/core/stack.js";
 import { mismatch } from "../base/issues/draft.js";
 import { stringifyJSON } from "../base/json/stringify.js";
-import { call } from "../engine/tiers.js";
-import { applyChecks, isSpared } from "../interpreter/checks.js";
-import { approachOf, passes } from "../node/approach.js";
-import type { Node, Others, UnionKind } from "../node/structure.js";
-import { ResolveError } from "../run/result.js";
-import { Run } from "../run/run.js";
+import { applyChecks, isSpared } from "../resolver/engine/interpreter/checks.js";
+import { approachOf, passes } from "../resolver/engine/node/approach.js";
+import type { Node, Others, UnionKind } from "../resolver/engine/node/structure.js";
+import { ResolveError } from "../resolver/engine/run/result.js";
+import { Run } from "../resolver/engine/run/run.js";
+import { call } from "../resolver/engine/tiers.js";
 import { isSame } from "./same.js";
 
 /** Gives the wire form of a value that no modifier has dealt with. `old` is what stood there. */

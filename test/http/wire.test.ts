@@ -1,7 +1,7 @@
 import { describe, it } from "mocha";
 import { toWire } from "../../src/http/wire.js";
 import * as s from "../../src/index.js";
-import { nodeOf } from "../../src/node/node.js";
+import { nodeOf } from "../../src/resolver/engine/node/node.js";
 import { assert } from "../support/assert.js";
 import { createRandom, forSeeds, scaled } from "../support/random.js";
 import { randomResolver } from "../support/resolvers.js";

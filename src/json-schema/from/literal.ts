@@ -4,11 +4,11 @@ import { certain } from "../../base/convert/reading.js";
 import type { Dictionary } from "../../base/core/keys.js";
 import { quote } from "../../base/core/text.js";
 import { isDictionary } from "../../base/core/values.js";
-import { scalar } from "../../kinds/helpers/scalar.js";
-import { unknown } from "../../kinds/unknown.js";
 import type { Plan } from "../../plan/plan.js";
+import { scalar } from "../../resolver/kinds/helpers/scalar.js";
+import { unknown } from "../../resolver/kinds/unknown.js";
 import { define, type Resolver } from "../../resolver/resolver.js";
-import { unique } from "../../rules/unique.js";
+import { unique } from "../../resolver/rules/unique.js";
 import { typeOf } from "../../wrapper/type.js";
 import { argumentsOf, patternOf, type Schema, type TypeName } from "./keywords.js";
 

@@ -2,7 +2,7 @@
 import { transform } from "sucrase";
 import type { Dictionary } from "../../base/core/keys.js";
 import * as library from "../../index.js";
-import { isResolver } from "../../node/node.js";
+import { isResolver } from "../../resolver/engine/node/node.js";
 
 function load(name: string): unknown {
   if (name === "safeany") return { __esModule: true, ...library };

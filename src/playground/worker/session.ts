@@ -3,7 +3,7 @@ import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
 import { withFractions } from "../../infer/fractions.js";
 import { inferModule } from "../../infer/module.js";
 import { Samples } from "../../infer/samples.js";
-import { nodeOf } from "../../node/node.js";
+import { nodeOf } from "../../resolver/engine/node/node.js";
 import { DriftReport, type DriftSummary } from "../../stream/drift-report.js";
 import { SafeAny } from "../../wrapper/safe-any.js";
 import type { Calls, Choices, Input, Loaded, Mark, Rows, Steps } from "../protocol.js";

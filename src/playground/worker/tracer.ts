@@ -8,13 +8,13 @@ import { readKey } from "../../base/core/keys.js";
 import { isObject } from "../../base/core/values.js";
 import { losesDigits } from "../../base/json/digits.js";
 import { mayBeContainer } from "../../base/json/read.js";
-import { UNKNOWN } from "../../kinds/helpers/open.js";
-import { has, isLeaf } from "../../node/node.js";
-import type { Kind, Node } from "../../node/structure.js";
-import type { Watcher } from "../../run/context.js";
-import { FAIL } from "../../run/fail.js";
-import type { Mark } from "../../run/log.js";
-import type { Run } from "../../run/run.js";
+import { has, isLeaf } from "../../resolver/engine/node/node.js";
+import type { Kind, Node } from "../../resolver/engine/node/structure.js";
+import type { Watcher } from "../../resolver/engine/run/context.js";
+import { FAIL } from "../../resolver/engine/run/fail.js";
+import type { Mark } from "../../resolver/engine/run/log.js";
+import type { Run } from "../../resolver/engine/run/run.js";
+import { UNKNOWN } from "../../resolver/kinds/helpers/open.js";
 
 const OWN = ["read", "read_whole", "passed_on", "rounded", "failed"] as const;
 

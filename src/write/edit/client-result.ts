@@ -4,7 +4,7 @@ import { type Key, readKey } from "../../base/core/keys.js";
 import { type Delivery, type Receipt, receiptOf } from "../../base/core/received.js";
 import { isObject } from "../../base/core/values.js";
 import { viewOf } from "../../base/core/view.js";
-import type { Node } from "../../node/structure.js";
+import type { Node } from "../../resolver/engine/node/structure.js";
 import { isSame } from "../same.js";
 import type { ClientStandIns } from "./drafts.js";
 import type { Origins } from "./origins.js";

@@ -6,7 +6,7 @@ import { isDictionary, isList, isObject, isPlain } from "../../base/core/values.
 import { findSpellings, losesDigits, type TextListener } from "../../base/json/digits.js";
 import { readJSON } from "../../base/json/read.js";
 import { stringifyJSON } from "../../base/json/stringify.js";
-import { contentOf } from "../../kinds/helpers/containers.js";
+import { contentOf } from "../../resolver/kinds/helpers/containers.js";
 import { isSame } from "../same.js";
 
 /** What is known of the stand-ins that the HTTP client has put into an input. */

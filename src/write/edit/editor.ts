@@ -3,14 +3,8 @@ import { Digits } from "../../base/core/digits.js";
 import { isFault } from "../../base/core/issue.js";
 import { isDictionary, isList, isObject, timeOf } from "../../base/core/values.js";
 import { readJSON } from "../../base/json/read.js";
-import { readRoot } from "../../engine/engine.js";
-import { call } from "../../engine/tiers.js";
-import { optionFor } from "../../kinds/helpers/choose.js";
-import { contentOf, toDictionary } from "../../kinds/helpers/containers.js";
-import { passesAllOn } from "../../kinds/helpers/siblings.js";
-import { objectKind } from "../../kinds/object-kind.js";
-import { unknown } from "../../kinds/unknown.js";
-import { createNode, has, nodeOf } from "../../node/node.js";
+import { readRoot } from "../../resolver/engine/engine.js";
+import { createNode, has, nodeOf } from "../../resolver/engine/node/node.js";
 import type {
   DictionaryKind,
   IntersectionKind,
@@ -21,8 +15,14 @@ import type {
   SetKind,
   TransformKind,
   UnionKind,
-} from "../../node/structure.js";
-import { FAIL } from "../../run/fail.js";
+} from "../../resolver/engine/node/structure.js";
+import { FAIL } from "../../resolver/engine/run/fail.js";
+import { call } from "../../resolver/engine/tiers.js";
+import { optionFor } from "../../resolver/kinds/helpers/choose.js";
+import { contentOf, toDictionary } from "../../resolver/kinds/helpers/containers.js";
+import { passesAllOn } from "../../resolver/kinds/helpers/siblings.js";
+import { objectKind } from "../../resolver/kinds/object-kind.js";
+import { unknown } from "../../resolver/kinds/unknown.js";
 import { writeKind } from "../kinds.js";
 import { invert, writeJSON } from "../transforms.js";
 import type { Editor, KindWriter, Writer } from "../writer.js";

@@ -3,14 +3,19 @@ import { isDeclaredEmpty } from "../../base/convert/empty.js";
 import { isNothing } from "../../base/convert/nothing.js";
 import { type Dictionary, type Key, lengthOf, readKey } from "../../base/core/keys.js";
 import { isDictionary, isList, isObject } from "../../base/core/values.js";
-import { readRoot } from "../../engine/engine.js";
-import { call } from "../../engine/tiers.js";
-import { findField, type Found } from "../../interpreter/fields.js";
-import { LooseKeys } from "../../interpreter/loose-keys.js";
-import { toRecord } from "../../kinds/helpers/containers.js";
-import { fieldsOf } from "../../node/node.js";
-import type { DictionaryKind, Field, MapKind, ObjectKind } from "../../node/structure.js";
-import { FAIL } from "../../run/fail.js";
+import { readRoot } from "../../resolver/engine/engine.js";
+import { findField, type Found } from "../../resolver/engine/interpreter/fields.js";
+import { LooseKeys } from "../../resolver/engine/interpreter/loose-keys.js";
+import { fieldsOf } from "../../resolver/engine/node/node.js";
+import type {
+  DictionaryKind,
+  Field,
+  MapKind,
+  ObjectKind,
+} from "../../resolver/engine/node/structure.js";
+import { FAIL } from "../../resolver/engine/run/fail.js";
+import { call } from "../../resolver/engine/tiers.js";
+import { toRecord } from "../../resolver/kinds/helpers/containers.js";
 import { writeName, writeObject } from "../objects.js";
 import { isSame } from "../same.js";
 import type { Writer } from "../writer.js";
