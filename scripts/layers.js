@@ -17,9 +17,9 @@ const LAYERS = [
   ["resolver/kinds"],
   ["audit"],
   ["write", "guards", "model", "stream", "json-schema", "http"],
-  ["plan"],
-  ["infer", "json-schema/from"],
-  ["openapi", "traffic"],
+  ["generate/plan"],
+  ["generate/infer", "generate/schemas"],
+  ["generate/openapi", "generate/traffic"],
   ["cli", "playground"],
   // The package's entry points.
   ["."],

@@ -71,7 +71,7 @@ export { reportAt } from "./resolver/rules/place.js";
 export { lowercase, matches, nonBlank, uppercase } from "./resolver/rules/strings.js";
 export { unique } from "./resolver/rules/unique.js";
 
-export { fromJSONSchema, type FromJSONSchemaOptions } from "./json-schema/from/from-json-schema.js";
+export { fromJSONSchema, type FromJSONSchemaOptions } from "./generate/schemas/from-json-schema.js";
 export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";
 export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-schema.js";
 

@@ -49,7 +49,7 @@ describe("the source", () => {
     );
     assert.isFalse(await isAllowed("src/resolver/engine/run/run.ts", "../node/node.js"));
     assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
-    assert.isFalse(await isAllowed("src/plan/plan.ts", "../index.js"));
+    assert.isFalse(await isAllowed("src/generate/plan/plan.ts", "../../index.js"));
     assert.isFalse(await isAllowed("src/base/core/keys.ts", "node:fs"));
   });
 

@@ -1,9 +1,9 @@
 import { Fault } from "../base/core/issue.js";
 import { isObject } from "../base/core/values.js";
-import { withFractions } from "../infer/fractions.js";
-import { inferModule, type InferOptions } from "../infer/module.js";
-import { Samples } from "../infer/samples.js";
-import { isUsableName } from "../plan/names.js";
+import { withFractions } from "../generate/infer/fractions.js";
+import { inferModule, type InferOptions } from "../generate/infer/module.js";
+import { Samples } from "../generate/infer/samples.js";
+import { isUsableName } from "../generate/plan/names.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { checkOutput, suggestConvert, writeOutput } from "./output.js";

@@ -5,7 +5,7 @@ import { safely } from "../base/core/keys.js";
 import { settings } from "../base/core/settings.js";
 import { decode, detectEncoding } from "../base/json/bytes.js";
 import { tooLong } from "../base/json/read.js";
-import { type Exchange, exchangesOf } from "../traffic/har.js";
+import { type Exchange, exchangesOf } from "../generate/traffic/har.js";
 import { chunksOf } from "./source.js";
 import { type Io, UsageError } from "./terminal.js";
 

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import events from "@octokit/webhooks-examples";
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
-import { inferModule } from "../../src/infer/module.js";
+import { inferModule } from "../../src/generate/infer/module.js";
 import { assert } from "../support/assert.js";
 import { mutate, snapshot } from "../support/changes.js";
 import { hasPart } from "../support/plans.js";

@@ -3,9 +3,9 @@ import { Fault } from "../../base/core/issue.js";
 import { count } from "../../base/core/text.js";
 import { decode, detectEncoding } from "../../base/json/bytes.js";
 import { readJSON } from "../../base/json/read.js";
-import { exchangesOf, isRecording } from "../../traffic/har.js";
-import { findRoutes, isCall } from "../../traffic/routes.js";
-import { Secrets } from "../../traffic/secrets.js";
+import { exchangesOf, isRecording } from "../../generate/traffic/har.js";
+import { findRoutes, isCall } from "../../generate/traffic/routes.js";
+import { Secrets } from "../../generate/traffic/secrets.js";
 import { SafeAny } from "../../wrapper/safe-any.js";
 import type { Input, Loaded } from "../protocol.js";
 

@@ -3,7 +3,7 @@ import type { Key } from "../../base/core/keys.js";
 import { formatPath, parsePath } from "../../base/core/path.js";
 import { count, printable, quote, shorten } from "../../base/core/text.js";
 import { losesDigits } from "../../base/json/digits.js";
-import { printValue } from "../../plan/literals.js";
+import { printValue } from "../../generate/plan/literals.js";
 import type { SafeAny } from "../../wrapper/safe-any.js";
 import type { Row, Rows, Steps } from "../protocol.js";
 import type { DataRecord } from "./records.js";

@@ -1,8 +1,8 @@
 // What a worker knows: the data, and the resolver that it ran last.
 import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
-import { withFractions } from "../../infer/fractions.js";
-import { inferModule } from "../../infer/module.js";
-import { Samples } from "../../infer/samples.js";
+import { withFractions } from "../../generate/infer/fractions.js";
+import { inferModule } from "../../generate/infer/module.js";
+import { Samples } from "../../generate/infer/samples.js";
 import { nodeOf } from "../../resolver/engine/node/node.js";
 import { DriftReport, type DriftSummary } from "../../stream/drift-report.js";
 import { SafeAny } from "../../wrapper/safe-any.js";

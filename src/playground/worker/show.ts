@@ -1,6 +1,6 @@
 import { printable, shorten } from "../../base/core/text.js";
 import { isObject, isPlain } from "../../base/core/values.js";
-import { printKey, printValue } from "../../plan/literals.js";
+import { printKey, printValue } from "../../generate/plan/literals.js";
 
 const MAX_LINES = 400;
 const MAX_DEPTH = 40;
