@@ -7,11 +7,11 @@ import { dts } from "rollup-plugin-dts";
 const entries = {
   index: "index",
   safetify: "safetify",
-  guards: "guards/index",
-  model: "model/index",
-  http: "http/index",
-  express: "http/express",
-  stream: "stream/index",
+  guards: "features/guards/index",
+  model: "features/model/index",
+  http: "features/http/index",
+  express: "features/http/express",
+  stream: "features/stream/index",
   compile: "compile",
 };
 const external = [/^node:/, "express"];

@@ -72,10 +72,10 @@ export { lowercase, matches, nonBlank, uppercase } from "./resolver/rules/string
 export { unique } from "./resolver/rules/unique.js";
 
 export { fromJSONSchema, type FromJSONSchemaOptions } from "./generate/schemas/from-json-schema.js";
-export { type HasJSONSchema, withJSONSchema } from "./json-schema/standard.js";
-export { type JSONSchemaOptions, toJSONSchema } from "./json-schema/to-json-schema.js";
+export { type HasJSONSchema, withJSONSchema } from "./features/json-schema/standard.js";
+export { type JSONSchemaOptions, toJSONSchema } from "./features/json-schema/to-json-schema.js";
 
-export { encode } from "./write/encode.js";
-export { edit } from "./write/edit/edit.js";
-export { patch } from "./write/edit/patch.js";
-export { audit, type Audited } from "./audit/audit.js";
+export { encode } from "./features/write/encode.js";
+export { edit } from "./features/write/edit/edit.js";
+export { patch } from "./features/write/edit/patch.js";
+export { audit, type Audited } from "./features/audit/audit.js";

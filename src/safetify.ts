@@ -20,7 +20,7 @@ import { unknown } from "./resolver/kinds/unknown.js";
 import { define, modify, type Resolver } from "./resolver/resolver.js";
 import type { AnyResolver as Typed, Infer } from "./resolver/types.js";
 
-export * as util from "./guards/util.js";
+export * as util from "./features/guards/util.js";
 export type { Resolver } from "./resolver/resolver.js";
 export type { Resolved, Resolved as Result } from "./resolver/engine/run/result.js";
 

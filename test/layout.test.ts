@@ -48,7 +48,7 @@ describe("the source", () => {
       await isAllowed("src/resolver/kinds/helpers/tag.ts", "../../engine/codegen/site.js"),
     );
     assert.isFalse(await isAllowed("src/resolver/engine/run/run.ts", "../node/node.js"));
-    assert.isFalse(await isAllowed("src/http/wire.ts", "../model/model.js"));
+    assert.isFalse(await isAllowed("src/features/http/contract/wire.ts", "../../model/model.js"));
     assert.isFalse(await isAllowed("src/generate/plan/plan.ts", "../../index.js"));
     assert.isFalse(await isAllowed("src/base/core/keys.ts", "node:fs"));
   });
@@ -66,12 +66,12 @@ describe("the source", () => {
       errors.map(({ file }) => relative("src", file.fileName)),
       [
         "resolver/engine/codegen/emitters.ts",
-        "http/wire.ts",
-        "json-schema/kinds.ts",
-        "model/output.ts",
+        "features/http/contract/wire.ts",
+        "features/json-schema/kinds.ts",
+        "features/model/output.ts",
         "resolver/engine/node/print.ts",
-        "stream/pattern.ts",
-        "write/kinds.ts",
+        "features/stream/pattern.ts",
+        "features/write/kinds.ts",
       ],
     );
   });

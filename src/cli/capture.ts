@@ -1,4 +1,4 @@
-import { isBlank, type Line } from "../stream/lines.js";
+import { isBlank, type Line } from "../features/stream/lines.js";
 import type { RecordReader } from "./records.js";
 
 const FIRST_STATUS = /^HTTP\/[\d.]+ \d{3}\b/;

@@ -1,10 +1,10 @@
 // `safeany check` for a contract: each response of a recording is a record.
 import { readJSON } from "../base/json/read.js";
+import { endpointsOf } from "../features/http/contract/contract.js";
+import type { DriftSummary } from "../features/stream/drift-report.js";
 import { driftOf, type TrafficDrift } from "../generate/traffic/drift.js";
 import { type Exchange, isRecording } from "../generate/traffic/har.js";
-import { endpointsOf } from "../http/contract.js";
 import { findGap } from "../resolver/engine/node/stand-in.js";
-import type { DriftSummary } from "../stream/drift-report.js";
 import type { MendedFile } from "./mended-file.js";
 import type { Contract } from "./module.js";
 import { type Io, UsageError, warn } from "./terminal.js";

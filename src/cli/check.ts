@@ -1,12 +1,12 @@
-import { auditorFor, NEWS } from "../audit/audit.js";
 import { Fault } from "../base/core/issue.js";
 import { count, printable } from "../base/core/text.js";
+import { auditorFor, NEWS } from "../features/audit/audit.js";
+import { DriftReport, type DriftSummary } from "../features/stream/drift-report.js";
+import { asInput } from "../features/stream/resolve-lines.js";
 import { delegatesOf, fieldsOf, nodeOf } from "../resolver/engine/node/node.js";
 import { findGap } from "../resolver/engine/node/stand-in.js";
 import type { Node } from "../resolver/engine/node/structure.js";
 import type { Resolver } from "../resolver/resolver.js";
-import { DriftReport, type DriftSummary } from "../stream/drift-report.js";
-import { asInput } from "../stream/resolve-lines.js";
 import { checkTraffic, readRecordings, type TrafficSummary } from "./check-traffic.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { MendedFile } from "./mended-file.js";

@@ -4,7 +4,7 @@ import type { Key } from "../base/core/keys.js";
 import { formatPath, keyFor, located, parsePath } from "../base/core/path.js";
 import { viewOf } from "../base/core/view.js";
 import { decode } from "../base/json/bytes.js";
-import { readLine } from "../stream/resolve-lines.js";
+import { readLine } from "../features/stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../wrapper/safe-any.js";
 import { CaptureFilter } from "./capture.js";
 import { filesOf } from "./files.js";

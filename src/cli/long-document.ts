@@ -1,8 +1,8 @@
 import { Fault } from "../base/core/issue.js";
 import type { Key } from "../base/core/keys.js";
 import { keyFor } from "../base/core/path.js";
-import type { Line } from "../stream/lines.js";
-import { readLine } from "../stream/resolve-lines.js";
+import type { Line } from "../features/stream/lines.js";
+import { readLine } from "../features/stream/resolve-lines.js";
 import { SafeAny } from "../wrapper/safe-any.js";
 import { type Excerpt, Scanner, TAKEN } from "./scanner.js";
 

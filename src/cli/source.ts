@@ -3,7 +3,7 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { settings } from "../base/core/settings.js";
 import { detectEncoding } from "../base/json/bytes.js";
-import { type Line, LineSplitter } from "../stream/lines.js";
+import { type Line, LineSplitter } from "../features/stream/lines.js";
 import { causeOf, type Io, UsageError } from "./terminal.js";
 
 type Chunks = AsyncIterable<Uint8Array>;

@@ -1,6 +1,6 @@
 import type { NoteCode } from "../base/core/issue.js";
 import { count, printable, shorten } from "../base/core/text.js";
-import type { DriftNoteRow, DriftRow, DriftSummary } from "../stream/drift-report.js";
+import type { DriftNoteRow, DriftRow, DriftSummary } from "../features/stream/drift-report.js";
 import type { TrafficSummary } from "./check-traffic.js";
 import { type Paint } from "./terminal.js";
 

@@ -1,6 +1,6 @@
 // What the page and its workers say to each other.
 import type { IssueAction, IssueCode } from "../base/core/issue.js";
-import type { DriftSummary } from "../stream/drift-report.js";
+import type { DriftSummary } from "../features/stream/drift-report.js";
 
 /** Pasted text, or a file's bytes. */
 export type Input = string | Uint8Array;

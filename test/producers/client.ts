@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, describe, it } from "mocha";
-import { createHttpClient, createHttpSchema } from "../../src/http/index.js";
+import { createHttpClient, createHttpSchema } from "../../src/features/http/index.js";
 import * as s from "../../src/index.js";
 import { assert } from "../support/assert.js";
 

@@ -1,6 +1,6 @@
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
-import { attr, belongsTo, Model, Safe } from "../../src/model/index.js";
+import { attr, belongsTo, Model, Safe } from "../../src/features/model/index.js";
 import { assert } from "../support/assert.js";
 import { brief, gives } from "../support/check.js";
 

@@ -1,4 +1,4 @@
-import { createHttpSchema } from "../../src/http/index.js";
+import { createHttpSchema } from "../../src/features/http/index.js";
 import * as s from "../../src/index.js";
 import { assert } from "./assert.js";
 import { command } from "./command.js";

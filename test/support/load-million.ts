@@ -1,6 +1,6 @@
 // A program for a child process with a heap limit: it loads a long payload and prints its counts.
 import * as s from "../../src/index.js";
-import { attr, belongsTo, hasMany, Model, Safe } from "../../src/model/index.js";
+import { attr, belongsTo, hasMany, Model, Safe } from "../../src/features/model/index.js";
 
 class User extends Model {
   @attr(s.integer()) id;

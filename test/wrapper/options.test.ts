@@ -1,6 +1,6 @@
 import { describe, it } from "mocha";
 import * as s from "../../src/index.js";
-import { resolveLines } from "../../src/stream/index.js";
+import { resolveLines } from "../../src/features/stream/index.js";
 import { assert } from "../support/assert.js";
 import { brief, gives } from "../support/check.js";
 

@@ -1,7 +1,7 @@
 // The body of an operation's request, and those of its responses.
 import type { Dictionary } from "../../base/core/keys.js";
 import { quote, shorten } from "../../base/core/text.js";
-import { isJSONType } from "../../http/body.js";
+import { isJSONType } from "../../features/http/contract/body.js";
 import { partsOf } from "../plan/graph.js";
 import { type Plan, UNKNOWN, withNote } from "../plan/plan.js";
 import type { Converter } from "../schemas/converter.js";

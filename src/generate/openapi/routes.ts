@@ -1,6 +1,6 @@
 // An operation as a route of a contract.
 import { quote, shorten } from "../../base/core/text.js";
-import { namesIn, parseTemplate } from "../../http/template.js";
+import { namesIn, parseTemplate } from "../../features/http/contract/template.js";
 import type { PlannedRoute, RequestPart } from "../plan/module.js";
 import type { Plan, PlannedField } from "../plan/plan.js";
 import { joinDoc } from "../schemas/docs.js";

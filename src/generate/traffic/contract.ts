@@ -1,7 +1,7 @@
 // A contract from a recording alone.
 import { viewOf } from "../../base/core/view.js";
-import { isJSONType } from "../../http/body.js";
-import { isSuccess } from "../../http/contract.js";
+import { isJSONType } from "../../features/http/contract/body.js";
+import { isSuccess } from "../../features/http/contract/contract.js";
 import { inferPlan } from "../infer/infer.js";
 import { tally } from "../infer/scalars.js";
 import { changeRoots, type PlannedModule, type PlannedRoute, responsesOf } from "../plan/module.js";

@@ -1,6 +1,6 @@
 // Corrects a description's responses by those that a recording holds.
 import { nameOf } from "../../base/core/values.js";
-import { isSuccess } from "../../http/contract.js";
+import { isSuccess } from "../../features/http/contract/contract.js";
 import { inferPlan } from "../infer/infer.js";
 import { rewriter } from "../plan/graph.js";
 import { changeRoots, type PlannedModule, type PlannedRoute } from "../plan/module.js";

@@ -1,6 +1,6 @@
 // How a recording drifts from a contract.
-import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
 import { once } from "../../base/core/once.js";
+import { type Audited, auditorFor, NEWS } from "../../features/audit/audit.js";
 import {
   bodyFor,
   type Endpoint,
@@ -8,11 +8,11 @@ import {
   isSuccess,
   isUnlisted,
   unlisted,
-} from "../../http/contract.js";
-import type { HttpSchema } from "../../http/types.js";
+} from "../../features/http/contract/contract.js";
+import type { HttpSchema } from "../../features/http/contract/types.js";
+import { DriftReport } from "../../features/stream/drift-report.js";
 import type { Node } from "../../resolver/engine/node/structure.js";
 import { resolverFor } from "../../resolver/resolver.js";
-import { DriftReport } from "../../stream/drift-report.js";
 import { tally } from "../infer/scalars.js";
 import { type Exchange, pathOf } from "./har.js";
 import { matchExchanges } from "./match.js";

@@ -1,6 +1,6 @@
 // Folds the URLs of a recording into routes, by finding the segments that are parameters.
 import { safely } from "../../base/core/keys.js";
-import { isSuccess } from "../../http/contract.js";
+import { isSuccess } from "../../features/http/contract/contract.js";
 import { inferPlan } from "../infer/infer.js";
 import { wordsIn } from "../plan/names.js";
 import { type Plan, targetOf } from "../plan/plan.js";

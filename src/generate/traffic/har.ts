@@ -1,6 +1,6 @@
 // A recording in the HTTP Archive format, as browsers and proxies save it.
 import { safely } from "../../base/core/keys.js";
-import { readBody } from "../../http/body.js";
+import { readBody } from "../../features/http/contract/body.js";
 import { base64 } from "../../resolver/kinds/base64.js";
 import { SafeAny } from "../../wrapper/safe-any.js";
 

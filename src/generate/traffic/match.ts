@@ -1,7 +1,7 @@
 // Which route of a contract each request of a recording is for.
 import { safely } from "../../base/core/keys.js";
-import { patternOf } from "../../http/pattern.js";
-import { namesIn, parseTemplate, type Template } from "../../http/template.js";
+import { patternOf } from "../../features/http/contract/pattern.js";
+import { namesIn, parseTemplate, type Template } from "../../features/http/contract/template.js";
 import { type Exchange, pathOf } from "./har.js";
 
 /** What matching needs to know of a route. */

@@ -1,6 +1,6 @@
 // The routes that a recording's calls are for, where no description names them.
-import { isJSONType } from "../../http/body.js";
-import { isSuccess } from "../../http/contract.js";
+import { isJSONType } from "../../features/http/contract/body.js";
+import { isSuccess } from "../../features/http/contract/contract.js";
 import { tally } from "../infer/scalars.js";
 import { claim, pascal, stem } from "../plan/names.js";
 import { foldPaths, isPrefix, type Segment } from "./fold.js";

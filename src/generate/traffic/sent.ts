@@ -1,5 +1,5 @@
 // The body that a recorded request sent.
-import { readBody } from "../../http/body.js";
+import { readBody } from "../../features/http/contract/body.js";
 import type { SafeAny } from "../../wrapper/safe-any.js";
 import { type Exchange, headerOf } from "./har.js";
 

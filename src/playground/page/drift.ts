@@ -1,7 +1,7 @@
 // The drift report as a table.
 import type { IssueAction } from "../../base/core/issue.js";
 import { count } from "../../base/core/text.js";
-import type { DriftNoteRow, DriftRow, DriftSummary } from "../../stream/drift-report.js";
+import type { DriftNoteRow, DriftRow, DriftSummary } from "../../features/stream/drift-report.js";
 import { fateOf } from "../protocol.js";
 import { element } from "./dom.js";
 

@@ -1,8 +1,8 @@
 // What happened to each value of a record, from the issues and the notes of its audit.
-import type { Audited } from "../../audit/audit.js";
 import type { Issue } from "../../base/core/issue.js";
 import type { Key } from "../../base/core/keys.js";
 import { formatPath } from "../../base/core/path.js";
+import type { Audited } from "../../features/audit/audit.js";
 import { type Fate, fateOf, type Mark, type Steps } from "../protocol.js";
 import type { Trace } from "./tracer.js";
 

@@ -1,10 +1,10 @@
 // What a worker knows: the data, and the resolver that it ran last.
-import { type Audited, auditorFor, NEWS } from "../../audit/audit.js";
+import { type Audited, auditorFor, NEWS } from "../../features/audit/audit.js";
+import { DriftReport, type DriftSummary } from "../../features/stream/drift-report.js";
 import { withFractions } from "../../generate/infer/fractions.js";
 import { inferModule } from "../../generate/infer/module.js";
 import { Samples } from "../../generate/infer/samples.js";
 import { nodeOf } from "../../resolver/engine/node/node.js";
-import { DriftReport, type DriftSummary } from "../../stream/drift-report.js";
 import { SafeAny } from "../../wrapper/safe-any.js";
 import type { Calls, Choices, Input, Loaded, Mark, Rows, Steps } from "../protocol.js";
 import { evaluate } from "./evaluate.js";

@@ -1,13 +1,13 @@
 // An audit notes what shows an API changing. To mark every value, the page also needs a note of each
 // one that was read: a value with none is not in the result.
-import { type Audited, auditorWith, NEWS } from "../../audit/audit.js";
-import { Notebook } from "../../audit/notebook.js";
 import { Digits } from "../../base/core/digits.js";
 import type { NoteCode } from "../../base/core/issue.js";
 import { readKey } from "../../base/core/keys.js";
 import { isObject } from "../../base/core/values.js";
 import { losesDigits } from "../../base/json/digits.js";
 import { mayBeContainer } from "../../base/json/read.js";
+import { type Audited, auditorWith, NEWS } from "../../features/audit/audit.js";
+import { Notebook } from "../../features/audit/notebook.js";
 import { has, isLeaf } from "../../resolver/engine/node/node.js";
 import type { Kind, Node } from "../../resolver/engine/node/structure.js";
 import type { Watcher } from "../../resolver/engine/run/context.js";

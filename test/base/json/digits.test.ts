@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, it } from "mocha";
 import * as s from "../../../src/index.js";
-import { resolveLines } from "../../../src/stream/index.js";
+import { resolveLines } from "../../../src/features/stream/index.js";
 import { assert } from "../../support/assert.js";
 import { gives } from "../../support/check.js";
 import { command } from "../../support/command.js";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import express from "express";
 import { describe, it } from "mocha";
 import { stringify } from "yaml";
-import { createHttpClient } from "../../../src/http/index.js";
+import { createHttpClient } from "../../../src/features/http/index.js";
 import { ResolveError } from "../../../src/index.js";
 import { assert } from "../../support/assert.js";
 import { command } from "../../support/command.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { describe, it } from "mocha";
-import { DriftReport } from "../../../src/stream/index.js";
+import { DriftReport } from "../../../src/features/stream/index.js";
 import { assert } from "../../support/assert.js";
 import { command } from "../../support/command.js";
 import { har, saved, write } from "../../support/imported.js";

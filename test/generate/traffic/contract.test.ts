@@ -1,6 +1,6 @@
 import express from "express";
 import { describe, it } from "mocha";
-import { createHttpClient } from "../../../src/http/index.js";
+import { createHttpClient } from "../../../src/features/http/index.js";
 import { assert } from "../../support/assert.js";
 import { command } from "../../support/command.js";
 import { har, imported, saved, write } from "../../support/imported.js";

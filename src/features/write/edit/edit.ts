@@ -1,0 +1,129 @@
+// How an edit works. The input is resolved while `Origins` notes where each object came from, and
+// where the result does not show the input. The caller changes the result, and `Changes` finds what
+// was changed. The writer of `encode` then goes down the changed objects only, and takes all else from
+// the input. Last, the outcome is resolved again. What cannot be followed is refused.
+import { Digits } from "../../../base/core/digits.js";
+import { markEdited } from "../../../base/core/edited.js";
+import type { Issue, IssueCode } from "../../../base/core/issue.js";
+import type { Key } from "../../../base/core/keys.js";
+import { settings } from "../../../base/core/settings.js";
+import { isDictionary, isList } from "../../../base/core/values.js";
+import { viewOf } from "../../../base/core/view.js";
+import { readRoot } from "../../../resolver/engine/engine.js";
+import { nodeOf } from "../../../resolver/engine/node/node.js";
+import { findGap } from "../../../resolver/engine/node/stand-in.js";
+import { finish, ResolveError } from "../../../resolver/engine/run/result.js";
+import type { AnyResolver, Infer } from "../../../resolver/types.js";
+import { writeKind } from "../kinds.js";
+import { isSame } from "../same.js";
+import { Writer } from "../writer.js";
+import type { Changes } from "./changes.js";
+import { ClientResults } from "./client-result.js";
+import type { Drafts } from "./drafts.js";
+import { InputEditor } from "./editor.js";
+import { FROM_CLIENT, fullRun, Session } from "./session.js";
+import { findLostChange, LOST, newIssues } from "./verify.js";
+
+/** Mutates a result. `issues` are those of the input: a value that one is about is a stand-in. */
+export type Change<T> = (value: T, issues: readonly Issue[]) => unknown;
+
+const BARE_NUMBER = "a number on its own cannot keep its digits; edit the record that holds it";
+
+const refusal = (code: IssueCode, path: readonly Key[], message: string): ResolveError =>
+  new ResolveError([{ code, path, message, action: "kept" }]);
+
+/** Throws where what a change returned shows that it has not been made. */
+function checkReturned(method: string, returned: unknown, result: unknown, changes: Changes): void {
+  if (returned instanceof Promise) throw new TypeError(`${method}: the change must be synchronous`);
+  if (changes.isChanged(result) || !isDictionary(result) || !isDictionary(returned)) return;
+  if (
+    !isSame(returned, result) &&
+    Object.keys(result).every((key) => Object.hasOwn(returned, key))
+  ) {
+    throw new TypeError(
+      `${method}: the change must mutate its argument; what it returns is not used`,
+    );
+  }
+}
+
+/** The old wire value and the new one, with what knows their digits. */
+interface Rewritten {
+  readonly old: unknown;
+  readonly wire: unknown;
+  readonly drafts: Drafts;
+}
+
+/** Makes a change. */
+export function rewrite(
+  method: string,
+  resolver: AnyResolver,
+  input: unknown,
+  change: Change<never>,
+): Rewritten {
+  const node = nodeOf(resolver, method);
+  const gap = findGap(node);
+  if (gap) throw gap;
+  const view = viewOf(input);
+  const old = view ? view.value : input;
+  const session = new Session(view?.digits(true), new ClientResults());
+  const { changes, drafts, origins } = session;
+  const { result, issues } = session.read(node, input);
+  if (view?.fault) throw new ResolveError(issues);
+
+  const returned = session.observe(result, () => change(result as never, issues));
+  checkReturned(method, returned, result, changes);
+  if (!changes.isChanged(result)) {
+    const digits = view?.digits()?.of(old);
+    if (digits && digits !== String(old)) throw refusal("precision", [], BARE_NUMBER);
+    return { old, wire: drafts.publish(old), drafts };
+  }
+  if (issues.length && !origins.of(result, node.kind)) {
+    // There is no record to change, and to write one would send nothing but stand-ins.
+    if (!isList(result)) throw new ResolveError(issues);
+    origins.hiding.set(result, { input: old, isStandIn: true });
+  }
+
+  const writer = new Writer(writeKind, new InputEditor(session));
+  const second = fullRun();
+  writer.dialect = second.dialect = view?.dialect;
+  const exact = new Digits(view?.digits());
+  const written = writer.complete(method, () => {
+    const whole = writer.write(node, result, old);
+    session.checkTakenOut(writer);
+    return whole;
+  });
+  // They are most of the memory in use, and two more copies are to come.
+  origins.all.clear();
+  const wire = drafts.publish(written, exact);
+  second.ownContext().digits = exact;
+  const outcome = finish(second, readRoot(node, wire, second));
+  const added = newIssues(issues, outcome.issues);
+  if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
+  const lost = findLostChange(result, outcome.result, changes, session.inexact);
+  if (lost) throw refusal("ambiguous", lost, LOST);
+  return { old, wire, drafts };
+}
+
+/** Gives the caller a wire value, unless it holds a stand-in that the HTTP client put into the input. */
+export function handOut({ old, wire, drafts }: Rewritten): unknown {
+  const isWhole = drafts.client?.sourceOf(old) && isSame(old, wire);
+  const [path] = isWhole ? [[]] : drafts.findStandIns(wire);
+  if (path) throw refusal("ambiguous", path, FROM_CLIENT);
+  return markEdited(wire);
+}
+
+/**
+ * Resolves a value or a wrapper, lets `change` mutate the result, and gives a new wire value with
+ * only those changes. All else stays as it came: unknown keys, spellings, and bad values.
+ *
+ * It throws a `ResolveError` for a change that breaks the resolver, or text that was not parsed.
+ *
+ * @example edit(Product, response, (product) => { product.tags.push("sale"); })
+ */
+export function edit<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: Change<Infer<R>>,
+): unknown {
+  return handOut(rewrite("edit", resolver, input, change));
+}

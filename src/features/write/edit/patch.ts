@@ -1,0 +1,40 @@
+import { keysOf, readKey } from "../../../base/core/keys.js";
+import { isDictionary } from "../../../base/core/values.js";
+import type { AnyResolver, Infer } from "../../../resolver/types.js";
+import { isSame } from "../same.js";
+import type { Drafts } from "./drafts.js";
+import { type Change, handOut, rewrite } from "./edit.js";
+
+/** The merge patch between two objects. */
+function difference(old: object, wire: object, drafts: Drafts): object {
+  const changed = {};
+  for (const key of new Set([...(keysOf(old) ?? []), ...Object.keys(wire)])) {
+    const [was, item] = [readKey(old, key), readKey(wire, key)];
+    // A client's stand-in is not what the server has, so to assign it its own value is a change.
+    const isAssigned = drafts.countStandIns(old, key) > drafts.countStandIns(wire, key);
+    if (isSame(was, item) && !isAssigned) continue;
+    const areObjects = isDictionary(was) && isDictionary(item);
+    drafts.put(
+      changed,
+      key,
+      areObjects ? difference(was, item, drafts) : (drafts.get(wire, key) ?? null),
+    );
+  }
+  return changed;
+}
+
+/**
+ * As `edit`, but gives only what changed, as a JSON Merge Patch (RFC 7396) in the wire's keys and
+ * forms. A key that was removed is null, and a list that was changed is there whole.
+ *
+ * @example patch(Product, response, (product) => { product.onSale = true; }) // { on_sale: "1" }
+ */
+export function patch<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: Change<Infer<R>>,
+): unknown {
+  const { old, wire, drafts } = rewrite("patch", resolver, input, change);
+  if (!isDictionary(old) || !isDictionary(wire)) return handOut({ old, wire, drafts });
+  return handOut({ old: {}, wire: drafts.publish(difference(old, wire, drafts)), drafts });
+}

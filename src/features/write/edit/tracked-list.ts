@@ -1,0 +1,140 @@
+// A number or a string has no identity, so a list that holds any says itself where each one went.
+import { isIndex } from "../../../base/core/keys.js";
+
+/** What stands at one position of a list. A new item has none. */
+export interface Slot {
+  /** Where it stood when the list was read. */
+  readonly origin: number;
+  readonly isAssigned: boolean;
+}
+
+export interface ListListener {
+  /** Told of any assignment or move, even one that leaves the same items. */
+  onChange(list: TrackedList): void;
+  /** Told of an item that the caller has got hold of, and may put anywhere. */
+  onRead(list: TrackedList, item: unknown): void;
+  /** Told of a list that was made from another, as by `filter`. */
+  onDerived(list: TrackedList, derived: TrackedList): void;
+}
+
+type Method = (...given: unknown[]) => unknown;
+
+/** Calls an array's own method, by a name that is known to be one. */
+const invoke = (list: readonly unknown[], name: string, given: readonly unknown[]): unknown =>
+  (Reflect.get(Array.prototype, name) as Method).call(list, ...given);
+
+/** The methods that put items in order, or take some out or put some in. */
+const MOVES = new Set(["shift", "unshift", "splice", "reverse", "sort"]);
+/** Those that do so to a copy. */
+const COPIES = new Map([
+  ["toSorted", "sort"],
+  ["toReversed", "reverse"],
+  ["toSpliced", "splice"],
+  ["concat", "push"],
+]);
+/** Those that give no item to the caller. */
+const QUESTIONS = new Set(["includes", "indexOf", "lastIndexOf", "findIndex"]);
+
+const ITEMS = Symbol();
+
+/** A list's items, read with no listener told. */
+export const itemsOf = (list: unknown[]): unknown[] =>
+  (Reflect.get(list, ITEMS) as unknown[] | undefined) ?? list;
+
+export class TrackedList implements ProxyHandler<unknown[]> {
+  /** What the caller is given in the list's place. */
+  readonly proxy: unknown[];
+  private readonly items: unknown[];
+  private readonly listener: ListListener;
+  private moved: (Slot | undefined)[] | undefined;
+
+  constructor(items: unknown[], listener: ListListener, slots?: (Slot | undefined)[]) {
+    this.proxy = new Proxy(items, this);
+    this.items = items;
+    this.listener = listener;
+    this.moved = slots;
+  }
+
+  /** Most lists are never touched, so these are made when first needed. */
+  get slots(): (Slot | undefined)[] {
+    return (this.moved ??= this.items.map((_, origin) => ({ origin, isAssigned: false })));
+  }
+
+  /** Does to the slots what a method does to the items. */
+  private move(name: string, given: readonly unknown[]): unknown {
+    const { items, slots } = this;
+    if (name === "sort") {
+      const waiting = new Map<unknown, (Slot | undefined)[]>();
+      for (let at = items.length; at--;) {
+        if (!waiting.get(items[at])?.push(slots[at])) waiting.set(items[at], [slots[at]]);
+      }
+      // A sort is stable, so equal items keep their order.
+      this.moved = Array.from(invoke(items, name, given) as unknown[], (item) =>
+        waiting.get(item)?.pop(),
+      );
+      return items;
+    }
+    const positions = name === "splice" ? 2 : 0;
+    invoke(
+      slots,
+      name,
+      given.map((each, at) => (at < positions ? each : undefined)),
+    );
+    return invoke(items, name, given);
+  }
+
+  private derive(name: string, given: readonly unknown[]): unknown[] {
+    const { items, slots, listener, proxy } = this;
+    const all = [...items.keys()];
+    const [test, self] = given as [Method, unknown];
+    // An item that is turned down may have been put elsewhere.
+    const passes = (at: number): unknown =>
+      test.call(self, items[at], at, proxy) || listener.onRead(this, items[at]);
+    const some = name === "slice" ? (invoke(all, name, given) as number[]) : all;
+    const kept = name === "filter" ? all.filter(passes) : some;
+    const derived = new TrackedList(
+      kept.map((at) => items[at]),
+      listener,
+      kept.map((at) => slots[at]),
+    );
+    const move = COPIES.get(name);
+    if (name === "concat") for (const item of given.flat()) derived.move("push", [item]);
+    else if (name === "with") {
+      // For its RangeError.
+      invoke(items, name, given);
+      derived.proxy[all.at(given[0] as number) as number] = given[1];
+    } else if (move) derived.move(move, given);
+    listener.onDerived(this, derived);
+    return derived.proxy;
+  }
+
+  get(items: unknown[], name: string | symbol): unknown {
+    const held: unknown = name === ITEMS ? items : Reflect.get(items, name);
+    if (typeof name !== "string") return held;
+    if (isIndex(name)) this.listener.onRead(this, held);
+    if (QUESTIONS.has(name)) return (...given: unknown[]) => invoke(items, name, given);
+    if (COPIES.has(name) || ["filter", "slice", "with"].includes(name)) {
+      return (...given: unknown[]) => this.derive(name, given);
+    }
+    if (!MOVES.has(name)) return held;
+    return (...given: unknown[]) => {
+      const outcome = this.move(name, given);
+      this.listener.onChange(this);
+      if (name === "shift") this.listener.onRead(this, outcome);
+      if (name === "splice") {
+        for (const item of outcome as unknown[]) this.listener.onRead(this, item);
+      }
+      return outcome === items ? this.proxy : outcome;
+    };
+  }
+
+  set(items: unknown[], name: string | symbol, value: unknown): boolean {
+    const { slots } = this;
+    if (!Reflect.set(items, name, value)) return false;
+    slots.length = items.length;
+    const slot = typeof name === "string" && isIndex(name) && slots.at(+name);
+    if (slot) slots[+name] = { origin: slot.origin, isAssigned: true };
+    this.listener.onChange(this);
+    return true;
+  }
+}
