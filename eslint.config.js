@@ -22,12 +22,15 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cli/**"],
+    ignores: ["src/apps/cli/**"],
     rules: {
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],
       "no-restricted-globals": ["error", "process", "Buffer"],
     },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  { files: ["test/{package,playground}/page.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["test/{package,apps/playground}/page.js"],
+    languageOptions: { globals: globals.browser },
+  },
 );

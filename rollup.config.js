@@ -74,7 +74,7 @@ export default [
     output: modules("dist/esm"),
   },
   {
-    input: { ...scripts, bin: ".build/cli/bin.js" },
+    input: { ...scripts, bin: ".build/apps/cli/bin.js" },
     external,
     plugins: [nodeResolve(), licences],
     output: {

@@ -29,9 +29,10 @@ const LAYERS = [
   ["generate/plan"],
   ["generate/infer", "generate/schemas"],
   ["generate/openapi", "generate/traffic"],
-  ["cli", "playground"],
   // The package's entry points.
   ["."],
+  ["apps/records"],
+  ["apps/cli", "apps/playground"],
 ];
 
 /** Imports that the order would allow. */

@@ -1,20 +1,22 @@
 // Runs Stryker on a file or a folder of src/, against the tests of that folder or of those named
-// after it: `npm run test:mutants -- src/run kinds resolver`.
+// after it: `npm run test:mutants -- src/resolver/engine/run resolver`.
 import { existsSync, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { Stryker } from "@stryker-mutator/core";
 
-const [path, ...folders] = process.argv.slice(2);
-const area = /^src\/([^/]+)/.exec(path ?? "")?.[1];
-const tested = folders.length ? folders : [area];
-const missing = [path ?? "PATH", ...tested.map((name) => `test/${name}`)].find(
-  (each) => !existsSync(each),
-);
-if (!area || missing) {
+/** The nearest folder around a path that has tests of its own. */
+const testedPart = (part) => (existsSync(`test/${part}`) ? part : testedPart(dirname(part)));
+
+const [path = "PATH", ...folders] = process.argv.slice(2);
+const tested = folders.length ? folders : [testedPart(path.replace(/^src\//, ""))];
+const missing = [path, ...tested.map((name) => `test/${name}`)].find((each) => !existsSync(each));
+if (missing || !path.startsWith("src/")) {
   console.error(
     `usage: npm run test:mutants -- src/PATH [FOLDER of test/ …]; not found: ${missing ?? path}`,
   );
   process.exit(2);
 }
+const area = basename(path, ".ts");
 
 await new Stryker({
   mutate: [statSync(path).isDirectory() ? `${path.replace(/\/$/, "")}/**/*.ts` : path],

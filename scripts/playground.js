@@ -26,11 +26,13 @@ function licenceOf(folder) {
   return `${folder.replace(/.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
 }
 
-const worker = await bundle(".build/playground/worker/main.js");
-const page = await bundle(".build/playground/page/main.js", { WORKER: JSON.stringify(worker) });
+const worker = await bundle(".build/apps/playground/worker/main.js");
+const page = await bundle(".build/apps/playground/page/main.js", {
+  WORKER: JSON.stringify(worker),
+});
 // esbuild escapes the end of a script. The start of a comment could still hide that end from HTML.
 const script = page.replaceAll("<!--", "\\x3c!--");
-const style = await bundle("src/playground/page/style.css");
+const style = await bundle("src/apps/playground/page/style.css");
 
 // A worker inherits the policy, so not even the code in the editor can send the data anywhere.
 const hash = createHash("sha256").update(script).digest("base64");
@@ -45,7 +47,7 @@ const parts = {
   style: `<style>${style}</style>`,
   script: `<script>${script}</script>\n<!-- This page holds these packages.\n\n${licences.join("\n\n").replaceAll("--", "- -")}\n-->`,
 };
-const template = readFileSync("src/playground/page/index.html", "utf8");
+const template = readFileSync("src/apps/playground/page/index.html", "utf8");
 writeFileSync(
   "dist/playground.html",
   template.replace(/<!-- (policy|style|script) -->/g, (_, name) => parts[name]),

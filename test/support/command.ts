@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
-import { check } from "../../src/cli/check.js";
-import { importFiles } from "../../src/cli/import.js";
-import { infer } from "../../src/cli/infer.js";
-import { main } from "../../src/cli/main.js";
-import { playground } from "../../src/cli/playground.js";
+import { check } from "../../src/apps/cli/check.js";
+import { importFiles } from "../../src/apps/cli/import.js";
+import { infer } from "../../src/apps/cli/infer.js";
+import { main } from "../../src/apps/cli/main.js";
+import { playground } from "../../src/apps/cli/playground.js";
 
 // Under tsx, the command's own `import()` would load a second copy of the source.
 const verbs = {
