@@ -7,6 +7,7 @@ import { once } from "../base/core/once.js";
 import { isObject } from "../base/core/values.js";
 import { has } from "./engine/node/node.js";
 import type { Kind, Node } from "./engine/node/structure.js";
+import type { Observer } from "./engine/run/observer.js";
 import type { Run } from "./engine/run/run.js";
 import { call } from "./engine/tiers.js";
 
@@ -79,30 +80,28 @@ function findMoved(own: Set<string>, input: unknown, result: unknown, run: Run):
 /** Reads a value, and keeps each numeral that a kind has made as the exact digits of its place. */
 export function readKeepingNumerals(first: Node, value: unknown, run: Run): unknown {
   const context = run.ownContext();
-  const outer = context.watcher;
+  const outer = context.observer;
   const own = new Set<string>();
   const callbacks = new Set<Node>();
   context.digits ??= new Digits();
-  context.watcher = {
-    onText: (...text) => outer?.onText(...text),
-    mark: () => outer?.mark() ?? 0,
-    sawPart: (...part) => outer?.sawPart(...part),
-    sawPut: (key, member) => outer?.sawPut(key, member),
-    sawDrop: (key) => outer?.sawDrop(key),
-    saw(node: Node, input, result, ...rest) {
+  const finder: Observer<Run, Node> = {
+    needs: "everything",
+    sawRead(node, input, result, ...rest) {
       const isNumeral = typeof result === "string" && /^-?\d+\.\d+$/.test(result);
       if (isNumeral && (typeof input === "number" || makesNumerals(node))) {
         own.add(result);
         context.digits?.keepAtHand(result);
       }
       if (node.kind.computes && (isObject(input) || isObject(result))) callbacks.add(node);
-      return outer ? outer.saw(node, input, result, ...rest) : result;
+      return outer ? outer.sawRead(node, input, result, ...rest) : result;
     },
   };
+  // The run's own observer is still told all the rest.
+  context.observer = Object.setPrototypeOf(finder, outer ?? null) as Observer<Run>;
   try {
     const result = call(first, value, run);
     return own.size && callbacks.size ? findMoved(own, value, result, run) : result;
   } finally {
-    context.watcher = outer;
+    context.observer = outer;
   }
 }

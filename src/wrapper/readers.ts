@@ -9,7 +9,7 @@ import { isSingleton } from "../base/convert/singleton.js";
 import type { Issue } from "../base/core/issue.js";
 import { readItem } from "../base/core/keys.js";
 import { isList } from "../base/core/values.js";
-import { mismatch } from "../base/issues/draft.js";
+import { mismatch } from "../base/issues/open-issue.js";
 import { digitsBehind, missOf, pathOf, type Step } from "./step.js";
 import { typeOf } from "./type.js";
 

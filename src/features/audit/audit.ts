@@ -2,17 +2,13 @@ import { orderWanted } from "../../base/core/digits.js";
 import type { Note, NoteCode } from "../../base/core/issue.js";
 import { once } from "../../base/core/once.js";
 import { settings } from "../../base/core/settings.js";
-import { readRoot } from "../../resolver/engine/engine.js";
 import { nodeOf } from "../../resolver/engine/node/node.js";
 import { findGap, noStandIn } from "../../resolver/engine/node/stand-in.js";
 import type { Node } from "../../resolver/engine/node/structure.js";
-import type { Context } from "../../resolver/engine/run/context.js";
 import { FAIL } from "../../resolver/engine/run/fail.js";
-import { Log } from "../../resolver/engine/run/log.js";
-import { finish, type Resolved } from "../../resolver/engine/run/result.js";
-import { Run } from "../../resolver/engine/run/run.js";
+import type { Resolved } from "../../resolver/engine/run/result.js";
 import type { AnyResolver, Infer } from "../../resolver/types.js";
-import { closeNotes, Notebook } from "./notebook.js";
+import { type Jotting, Notebook } from "./notebook.js";
 
 /** What `audit` gives: all that `resolve` does, and what was let pass with no issue. */
 export interface Audited<T> extends Resolved<T> {
@@ -20,40 +16,39 @@ export interface Audited<T> extends Resolved<T> {
   readonly notes: readonly Note[];
 }
 
-/** An audit notes a list whose text had another order than its keys. */
-function readWithOrder(node: Node, input: unknown, run: Run): unknown {
-  orderWanted.by++;
-  try {
-    return readRoot(node, input, run);
-  } finally {
-    orderWanted.by--;
-  }
+/** What an audit gives, with a notebook's own codes among those of its notes. */
+export interface Noted<More extends string> extends Resolved<unknown> {
+  readonly notes: readonly Jotting<More>[];
 }
 
-/** A function that audits for some codes only. It throws, as `resolve` does, if a stand-in is lacking. */
-export function auditorFor(
+/** A function that audits with a notebook. It throws, as `resolve` does, if a stand-in is lacking. */
+export function auditorWith<More extends string>(
   node: Node,
-  wanted: readonly NoteCode[],
-): (input: unknown) => Audited<unknown> {
-  return auditorWith(node, { auditor: new Notebook(new Set(wanted)) });
-}
-
-/** As `auditorFor`, with the notes taken by an auditor, and perhaps a watcher, of the caller's. */
-export function auditorWith(
-  node: Node,
-  followers: Partial<Context<Run>>,
-): (input: unknown) => Audited<unknown> {
+  notebook: Notebook<More>,
+): (input: unknown) => Noted<More> {
   const gap = findGap(node);
   if (gap) throw gap;
   return (input) => {
-    const run = new Run();
-    const notes = (run.notes = new Log());
-    Object.assign(run.ownContext(), followers);
-    const { success, result, error, issues } = finish(run, readWithOrder(node, input, run));
-    if (result === FAIL) throw noStandIn(node, []);
-    return { success, result, error, issues, notes: closeNotes(notes) };
+    // An audit notes a list whose text had another order than its keys.
+    orderWanted.by++;
+    try {
+      const [{ success, result, error, issues }, kept] = notebook.collect(node, input);
+      if (result === FAIL) throw noStandIn(node, []);
+      const notes = kept.map(({ code, path, received }) =>
+        received === undefined ? { code, path } : { code, path, received },
+      );
+      return { success, result, error, issues, notes };
+    } finally {
+      orderWanted.by--;
+    }
   };
 }
+
+/** A function that audits for some codes only. */
+export const auditorFor = (
+  node: Node,
+  wanted: readonly NoteCode[],
+): ((input: unknown) => Audited<unknown>) => auditorWith(node, new Notebook(wanted));
 
 /** The notes that say the API has changed, and those that any healthy reply may be full of. */
 export const NEWS: readonly NoteCode[] = ["unknown_key", "unknown_member", "dialect"];

@@ -1,37 +1,56 @@
 import { mergeDialects } from "../../base/convert/dialect.js";
-import type { Note, NoteCode } from "../../base/core/issue.js";
+import type { NoteCode } from "../../base/core/issue.js";
 import type { Key } from "../../base/core/keys.js";
-import { settings } from "../../base/core/settings.js";
-import { has } from "../../resolver/engine/node/node.js";
+import { preview } from "../../base/core/preview.js";
+import { has, isLeaf } from "../../resolver/engine/node/node.js";
 import type { Literal, Node, ObjectKind } from "../../resolver/engine/node/structure.js";
-import type { Auditor } from "../../resolver/engine/run/context.js";
+import type { Remark } from "../../resolver/engine/run/batch.js";
 import { FAIL } from "../../resolver/engine/run/fail.js";
-import type { Log, Mark } from "../../resolver/engine/run/log.js";
+import type { Mark } from "../../resolver/engine/run/log.js";
+import type { Observer } from "../../resolver/engine/run/observer.js";
 import type { Run } from "../../resolver/engine/run/run.js";
 import { readingsOf } from "../../resolver/kinds/enum.js";
+import { Collector } from "./collector.js";
 import { contradictsEpoch, contradictsMark, contradictsOrder } from "./contradictions.js";
 import { noteDropped } from "./dropped.js";
 
-/** Takes the notes of one audit. Each is kept as an issue whose message is its code. */
-export class Notebook implements Auditor<Run> {
+/** A note with one of an audit's codes, or one of `More`. */
+export interface Jotting<More extends string = never> extends Remark {
+  readonly code: NoteCode | More;
+  readonly received?: string;
+}
+
+/** Takes the notes of an audit that have some codes. */
+export class Notebook<More extends string = never> extends Collector<Jotting<More>> {
+  readonly needs: Observer<Run>["needs"] = "doubts";
   private readonly wanted: ReadonlySet<NoteCode>;
 
-  constructor(wanted: ReadonlySet<NoteCode>) {
-    this.wanted = wanted;
+  constructor(wanted: readonly NoteCode[]) {
+    super();
+    this.wanted = new Set(wanted);
   }
 
-  note({ notes }: Log, code: NoteCode, value: unknown, path?: Key[]): void {
-    if (!notes || !this.wanted.has(code)) return;
-    const mark = notes.mark();
-    notes.report("type", code, "kept", value);
-    if (path) notes.prefixAll(mark, path);
+  sawPass(code: NoteCode, value: unknown, run: Run, path: Key[] = []): void {
+    if (!this.wanted.has(code) || !run.notes) return;
+    const isShown = value !== undefined && run.notes.count < run.notes.limit;
+    this.keep(run, isShown ? { code, path, received: preview(value) } : { code, path });
   }
 
-  sawObject(kind: ObjectKind, input: object, run: Run, start?: Mark): void {
-    noteDropped(kind, input, run, start);
+  sawObject(kind: ObjectKind, input: object, run: Run, since?: Mark): void {
+    noteDropped(kind, input, run, since);
   }
 
-  sawValue({ kind, dialect: own }: Node, value: unknown, result: unknown, run: Run): void {
+  sawRead(node: Node, value: unknown, result: unknown, run: Run): unknown {
+    if (isLeaf(node.kind)) this.checkValue(node, value, result, run);
+    return result;
+  }
+
+  private checkValue(
+    { kind, dialect: own }: Node,
+    value: unknown,
+    result: unknown,
+    run: Run,
+  ): void {
     if (result === FAIL || result === null || result === undefined) return;
     const dialect = mergeDialects(run.dialect, own);
     // A default or a repair is no member that the API sent.
@@ -50,13 +69,4 @@ export class Notebook implements Auditor<Run> {
         : contradictsOrder(text, dialect) || contradictsEpoch(value, dialect);
     if (isContradiction) run.note("dialect", value);
   }
-}
-
-/** Ends an audit, and gives the first `maxIssues` of its notes. */
-export function closeNotes(notes: Log): Note[] {
-  const listed = notes.close().slice(0, settings.maxIssues);
-  return listed.map(({ message, path, received }) => {
-    const code = message as NoteCode;
-    return received === undefined ? { code, path } : { code, path, received };
-  });
 }

@@ -27,10 +27,10 @@ function placesRead(kind: ObjectKind, input: Dictionary, run: Run): Path[] {
 /** Takes back the notes, since `start`, of keys that another field reads, and those that repeat. */
 export function reconcileFields(kind: ObjectKind, input: object, run: Run, start: Mark): void {
   if (!run.notes || !run.hasNews(start) || !hasSharedKeys(kind)) return;
-  const notes = run.notes.listed(start.notes, Infinity);
+  const notes = run.notes.listedFrom(start.notes, Infinity);
   run.forgetNotes(start);
   const places = placesRead(kind, input as Dictionary, run);
-  const drops = notes.filter(({ message }) => message === "unknown_key");
+  const drops = notes.filter(({ code }) => code === "unknown_key");
   const isDropped = (path: Path): boolean =>
     !places.some((place) => startsWith(place, path)) &&
     drops.filter((drop) => startsWith(path, drop.path)).length >=
@@ -38,8 +38,8 @@ export function reconcileFields(kind: ObjectKind, input: object, run: Run, start
 
   const seen = new Set<string>();
   for (const note of notes) {
-    const id = JSON.stringify([note.message, note.path]);
-    const isDrop = note.message === "unknown_key";
+    const id = JSON.stringify([note.code, note.path]);
+    const isDrop = note.code === "unknown_key";
     if (!isDrop || (!seen.has(id) && isDropped(note.path))) {
       run.notes.list({ ...note, path: [...note.path] });
     }

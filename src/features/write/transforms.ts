@@ -2,7 +2,7 @@ import type { Dialect } from "../../base/convert/dialect.js";
 import { once } from "../../base/core/once.js";
 import { limit, settings } from "../../base/core/settings.js";
 import { isObject } from "../../base/core/values.js";
-import { thrown } from "../../base/issues/draft.js";
+import { thrown } from "../../base/issues/open-issue.js";
 import type { Node, PipeKind, TransformKind } from "../../resolver/engine/node/structure.js";
 import { FAIL } from "../../resolver/engine/run/fail.js";
 import type { Flaw, Writer } from "./writer.js";

@@ -5,7 +5,7 @@ import { formatPath } from "../../base/core/path.js";
 import { preview } from "../../base/core/preview.js";
 import { settings } from "../../base/core/settings.js";
 import { isStackOverflow } from "../../base/core/stack.js";
-import { mismatch } from "../../base/issues/draft.js";
+import { mismatch } from "../../base/issues/open-issue.js";
 import { stringifyJSON } from "../../base/json/stringify.js";
 import { applyChecks, isSpared } from "../../resolver/engine/interpreter/checks.js";
 import { approachOf, passes } from "../../resolver/engine/node/approach.js";

@@ -44,7 +44,8 @@ function tierOf(node: Node, dialect: Dialect | undefined): Tier<Reader> {
 
 /** Generated code keeps no account of what it reads, and never leaves out a callback. */
 const needsInterpreter = (node: Node, run: Run): boolean =>
-  !!(run.taken ?? run.context.watcher ?? run.context.digits?.hasLost) ||
+  !!(run.taken ?? run.context.digits?.hasLost) ||
+  (run.context.observer?.needs ?? "doubts") !== "doubts" ||
   (node.checksContainers && run.isTrial);
 
 /** As `interpreterOf`, but gives compiled code once the node has run often. */
@@ -53,10 +54,10 @@ function readerOf(node: Node, value: unknown, run: Run): Reader {
   if (node.compilable && settings.compile && !needsInterpreter(node, run)) {
     const tier = tierOf(
       node,
-      run.context.auditor ? auditKeyOf(run.dialect ?? STRICT) : run.dialect,
+      run.context.observer ? auditKeyOf(run.dialect ?? STRICT) : run.dialect,
     );
     if (!tier.code && tier.uses++ === warmUp.inner) {
-      tier.code = compile(node, { dialect: run.dialect, audits: !!run.context.auditor }) as
+      tier.code = compile(node, { dialect: run.dialect, audits: !!run.context.observer }) as
         Reader | undefined;
     }
     if (tier.code) return tier.code;

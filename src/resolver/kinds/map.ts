@@ -1,7 +1,7 @@
 import { isFault, READ_THREW } from "../../base/core/issue.js";
 import { type Dictionary, keysOf, readKey } from "../../base/core/keys.js";
 import { isDictionary, isList } from "../../base/core/values.js";
-import type { Draft } from "../../base/issues/draft.js";
+import type { OpenIssue } from "../../base/issues/open-issue.js";
 import { DROPPED, visit } from "../engine/interpreter/interpret.js";
 import { createNode, hasTypeOf, nodeOf } from "../engine/node/node.js";
 import type { MapKind, Node } from "../engine/node/structure.js";
@@ -16,11 +16,12 @@ import { close, decoded, inOrder, meansNoItems, open } from "./helpers/container
 import { tuple } from "./tuple.js";
 
 /** Whether an issue says that a stand-in was used. A repair is the caller's own choice. */
-const isStandIn = ({ action, code }: Draft): boolean =>
+const isStandIn = ({ action, code }: OpenIssue): boolean =>
   action === "defaulted" && code !== "constraint";
 
 /** Whether a pair's issue is a stand-in for its key, or for all of it. */
-const lacksKey = (issue: Draft): boolean => isStandIn(issue) && Number(issue.path.at(0) ?? 0) === 0;
+const lacksKey = (issue: OpenIssue): boolean =>
+  isStandIn(issue) && Number(issue.path.at(0) ?? 0) === 0;
 
 /** A node that reads a pair. It refuses one whose key it cannot read, with `DROPPED` as stand-in. */
 const keyedPair = (pair: Node): Node =>

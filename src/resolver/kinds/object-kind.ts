@@ -72,7 +72,8 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
     const input = toRecord(value, run, declared);
     if (isFail(input) || !open(node, input, run)) return FAIL;
     const loose = run.dialect?.keys && new LooseKeys(input, declared());
-    const start = run.context.auditor && run.mark();
+    const { observer } = run.context;
+    const start = observer && run.mark();
     if (run.taken && (fields.length || typeof others === "string")) run.taken.record = input;
     const result: Dictionary = {};
     let isWhole = true;
@@ -82,7 +83,12 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       if (loose || field.routes) item = readField(field, input, run, loose);
       else {
         item = readKey(input, field.source);
-        if (run.context.digits || run.taken || !isPlainFit(field, item)) {
+        if (
+          run.context.digits ||
+          run.taken ||
+          observer?.needs === "everything" ||
+          !isPlainFit(field, item)
+        ) {
           item = visit(field.node, item, input, field.source, run);
         }
       }
@@ -94,7 +100,7 @@ export function objectKind(fields: readonly Field[], others: Others): ObjectKind
       }
     }
     if (others !== "strip") isWhole = readOthers(input, result, run, loose) && isWhole;
-    run.context.auditor?.sawObject(node.kind, input, run, start);
+    observer?.sawObject?.(node.kind, input, run, start);
     close(node, run);
     return isWhole ? result : FAIL;
   }

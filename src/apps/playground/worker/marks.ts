@@ -2,9 +2,8 @@
 import type { Issue } from "../../../base/core/issue.js";
 import type { Key } from "../../../base/core/keys.js";
 import { formatPath } from "../../../base/core/path.js";
-import type { Audited } from "../../../features/audit/audit.js";
 import { type Fate, fateOf, type Mark, type Steps } from "../protocol.js";
-import type { Trace } from "./tracer.js";
+import type { Trace, Traced } from "./tracer.js";
 
 /** The graver of two fates is the later one here. */
 const FATES: readonly Fate[] = ["fits", "converted", "kept", "replaced", "dropped"];
@@ -51,7 +50,7 @@ function fateWithin({ fate, isRead }: Spot, around: readonly Spot[]): Fate {
 export class Marks {
   private readonly root = new Spot();
 
-  constructor({ issues, notes }: Audited<unknown>) {
+  constructor({ issues, notes }: Traced) {
     for (const issue of issues) {
       const around = this.along(issue.path);
       const spot = around.pop() as Spot;

@@ -1,5 +1,5 @@
 // What a worker knows: the data, and the resolver that it ran last.
-import { type Audited, auditorFor, NEWS } from "../../../features/audit/audit.js";
+import { auditorFor, NEWS } from "../../../features/audit/audit.js";
 import { DriftReport, type DriftSummary } from "../../../features/stream/drift-report.js";
 import { withFractions } from "../../../generate/infer/fractions.js";
 import { inferModule } from "../../../generate/infer/module.js";
@@ -12,16 +12,16 @@ import { Marks } from "./marks.js";
 import { type DataRecord, readData } from "./records.js";
 import { rowsAt, valueAt } from "./rows.js";
 import { show } from "./show.js";
-import { traced } from "./tracer.js";
+import { traced, type Traced } from "./tracer.js";
 
 interface Outcome {
-  readonly audited: Audited<unknown>;
+  readonly audited: Traced;
   marks?: Marks;
 }
 
 export class Session implements Calls {
   private records: readonly DataRecord[] = [];
-  private audit?: (input: unknown) => Audited<unknown>;
+  private audit?: (input: unknown) => Traced;
   /** Those of the records that the page has asked about. */
   private readonly outcomes = new Map<number, Outcome>();
 

@@ -1,26 +1,23 @@
 // An audit notes what shows an API changing. To mark every value, the page also needs a note of each
 // one that was read: a value with none is not in the result.
-import { Digits } from "../../../base/core/digits.js";
 import type { NoteCode } from "../../../base/core/issue.js";
 import { readKey } from "../../../base/core/keys.js";
 import { isObject } from "../../../base/core/values.js";
 import { losesDigits } from "../../../base/json/digits.js";
 import { mayBeContainer } from "../../../base/json/read.js";
-import { type Audited, auditorWith, NEWS } from "../../../features/audit/audit.js";
+import { auditorWith, NEWS, type Noted } from "../../../features/audit/audit.js";
 import { Notebook } from "../../../features/audit/notebook.js";
 import { has, isLeaf } from "../../../resolver/engine/node/node.js";
 import type { Kind, Node } from "../../../resolver/engine/node/structure.js";
-import type { Watcher } from "../../../resolver/engine/run/context.js";
 import { FAIL } from "../../../resolver/engine/run/fail.js";
 import type { Mark } from "../../../resolver/engine/run/log.js";
 import type { Run } from "../../../resolver/engine/run/run.js";
 import { UNKNOWN } from "../../../resolver/kinds/helpers/open.js";
 
-const OWN = ["read", "read_whole", "passed_on", "rounded", "failed"] as const;
+type OwnCode = "read" | "read_whole" | "passed_on" | "rounded" | "failed";
 
-export type Trace = NoteCode | (typeof OWN)[number];
-
-const notebook = new Notebook(new Set([...NEWS, "converted", "default", ...OWN] as NoteCode[]));
+export type Trace = NoteCode | OwnCode;
+export type Traced = Noted<OwnCode>;
 
 /** Such a kind has read a value only if the one that it chose has. */
 const handsOn = (kind: Kind): boolean => !!kind.inner || has(kind, "options");
@@ -34,7 +31,7 @@ const takesWhole = (kind: Kind, result: unknown): boolean =>
     readKey(result, kind.open.key) === UNKNOWN);
 
 /** Whether a container's values have gone on to a step that may keep any of them, or none. */
-function isPassedOn({ kind, checks }: Node, input: unknown, run: Run, since: Mark): boolean {
+function isPassedOn({ kind, checks }: Node, input: unknown, run: Run, since?: Mark): boolean {
   if (kind.name === "custom" || (kind.name === "pipe" && isObject(input))) return true;
   return (
     !!checks?.some(({ repair }) => repair) &&
@@ -42,31 +39,25 @@ function isPassedOn({ kind, checks }: Node, input: unknown, run: Run, since: Mar
   );
 }
 
-function saw(node: Node, input: unknown, result: unknown, run: Run, since: Mark): unknown {
-  const trace = (code: Trace): void => run.note(code as NoteCode, undefined);
-  const { kind } = node;
-  if (isLeaf(kind)) notebook.sawValue(node, input, result, run);
-  if (input === undefined || kind.ignoresInput) return result;
-  const hasParts = isObject(input) || (typeof input === "string" && mayBeContainer(input));
-  const digits = typeof result === "number" && run.context.digits?.of(input);
-  if (result === FAIL) trace("failed");
-  else if (digits && losesDigits(digits)) trace("rounded");
-  else if (hasParts && takesWhole(kind, result)) trace("read_whole");
-  else if (input === null || !handsOn(kind)) trace("read");
-  if (hasParts && isPassedOn(node, input, run, since)) trace("passed_on");
-  return result;
+class Tracer extends Notebook<OwnCode> {
+  override readonly needs = "everything";
+
+  override sawRead(node: Node, input: unknown, result: unknown, run: Run, since?: Mark): unknown {
+    const trace = (code: OwnCode): void => this.keep(run, { code, path: [] });
+    const { kind } = node;
+    super.sawRead(node, input, result, run);
+    if (input === undefined || kind.ignoresInput) return result;
+    const hasParts = isObject(input) || (typeof input === "string" && mayBeContainer(input));
+    const digits = typeof result === "number" && run.context.digits?.of(input);
+    if (result === FAIL) trace("failed");
+    else if (digits && losesDigits(digits)) trace("rounded");
+    else if (hasParts && takesWhole(kind, result)) trace("read_whole");
+    else if (input === null || !handsOn(kind)) trace("read");
+    if (hasParts && isPassedOn(node, input, run, since)) trace("passed_on");
+    return result;
+  }
 }
 
-const ignore = (): void => undefined;
-const watcher: Watcher<Run> = {
-  saw,
-  mark: () => 0,
-  sawPart: ignore,
-  sawPut: ignore,
-  sawDrop: ignore,
-  onText: ignore,
-};
+const tracer = new Tracer([...NEWS, "converted", "default"]);
 
-/** Where digits are followed, an object shows the watcher even the fields that plainly fit. */
-export const traced = (node: Node, input: unknown): Audited<unknown> =>
-  auditorWith(node, { auditor: notebook, watcher, digits: new Digits() })(input);
+export const traced = (node: Node, input: unknown): Traced => auditorWith(node, tracer)(input);

@@ -6,8 +6,8 @@ import { isList, isObject } from "../../../base/core/values.js";
 import type { TextListener } from "../../../base/json/digits.js";
 import { has, isLeaf } from "../../../resolver/engine/node/node.js";
 import type { Kind, Node } from "../../../resolver/engine/node/structure.js";
-import type { Watcher } from "../../../resolver/engine/run/context.js";
 import type { Mark } from "../../../resolver/engine/run/log.js";
+import type { Observer } from "../../../resolver/engine/run/observer.js";
 import type { Run } from "../../../resolver/engine/run/run.js";
 import { UNKNOWN } from "../../../resolver/kinds/helpers/open.js";
 import type { Drafts } from "./drafts.js";
@@ -57,8 +57,9 @@ const isDefaultBehind = (gap: Gap, kind: Kind, result: unknown): boolean =>
   gap.cause === "default" && (!!kind.computes || Object.is(gap.result, result));
 
 /** Learns, while the input is resolved, where each object of the result came from. */
-export class Origins implements Watcher<Run> {
-  readonly onText: TextListener;
+export class Origins implements Observer<Run, Node> {
+  readonly needs = "objects";
+  readonly sawText: TextListener;
   readonly all = new Map<unknown, Origin>();
   /** The objects that do not show all of their input: stand-ins, and collections that left something out. */
   readonly hiding = new Map<unknown, { readonly input: unknown; readonly isStandIn: boolean }>();
@@ -74,7 +75,7 @@ export class Origins implements Watcher<Run> {
   constructor(drafts: Drafts, listener: ListListener) {
     this.drafts = drafts;
     this.listener = listener;
-    this.onText = drafts.onText;
+    this.sawText = drafts.onText;
   }
 
   /** The outermost of a value's origins that passes a test. */
@@ -92,11 +93,18 @@ export class Origins implements Watcher<Run> {
     return this.all.get(value)?.allGaps ?? this.madeUp.get(value);
   }
 
-  mark(): number {
+  willRead(): number {
     return this.frames.push({ gaps: [], readings: [] }) - 1;
   }
 
-  saw(node: Node, input: unknown, given: unknown, run: Run, since: Mark, start: number): unknown {
+  sawRead(
+    node: Node,
+    input: unknown,
+    given: unknown,
+    run: Run,
+    since: Mark,
+    start: number,
+  ): unknown {
     const { kind, fallback, checks } = node;
     const dialect = node.dialect ? mergeDialects(run.dialect, node.dialect) : run.dialect;
     if (dialect?.order) this.drafts.keepsOrder = true;
@@ -137,7 +145,7 @@ export class Origins implements Watcher<Run> {
     this.addGap({ cause: "dropped", key: `${key}` });
   }
 
-  sawPart(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void {
+  sawMend(input: unknown, result: unknown, isStandIn: boolean, run: Run, since: Mark): void {
     // The fields of an object have gaps of their own.
     if (Object.is(input, result) || this.find(result, ({ kind }) => has(kind, "fields"))) return;
     const isRead = this.all.has(result);

@@ -64,7 +64,7 @@ export class Session implements ListListener {
   /** Resolves the input, and learns where each object of the result came from. */
   read(node: Node, input: unknown): Resolved<unknown> {
     const run = fullRun();
-    run.ownContext().watcher = this.origins;
+    run.ownContext().observer = this.origins;
     return finish(run, readRoot(node, input, run));
   }
 

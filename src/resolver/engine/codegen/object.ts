@@ -4,7 +4,7 @@ import type { Field, ObjectKind } from "../node/structure.js";
 import { dictionaryTest, emitContainer, recordTest } from "./containers.js";
 import { fieldEmitterOf } from "./fields.js";
 import { emitOthers } from "./others.js";
-import { sharesKeys, showAuditor } from "./seam.js";
+import { sharesKeys, showObserver } from "./seam.js";
 import type { Site } from "./site.js";
 import { either, lines, when } from "./syntax.js";
 
@@ -129,7 +129,7 @@ export function emitObject(kind: ObjectKind, site: Site): string | undefined {
     body.push(create, emitOthers(kind, site, result, isWhole));
     failures.push(`!${isWhole}`);
   }
-  if (site.audits) body.push(site.step(showAuditor(kind), "held", value));
+  if (site.audits) body.push(site.step(showObserver(kind), "held", value));
   const variables = [
     result,
     isWhole,

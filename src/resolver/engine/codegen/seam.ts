@@ -98,10 +98,10 @@ export const findAndRead =
   (input, run) =>
     readField(field, input as Dictionary, run);
 
-export const showAuditor =
+export const showObserver =
   (kind: ObjectKind): Act =>
   (input, run) =>
-    run.context.auditor?.sawObject(kind, input as Dictionary, run);
+    run.context.observer?.sawObject?.(kind, input as Dictionary, run);
 
 /** What a node makes of a constant, if that is nothing or its default, and raises no issue. */
 export function foresee(

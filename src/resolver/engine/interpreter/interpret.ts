@@ -15,21 +15,16 @@ import { applyChecks, isSpared } from "./checks.js";
  * which takes one stack frame fewer than `attempt` at each level.
  */
 export function interpreterOf(node: Node, value: unknown, run: Run): Reader {
-  if (run.context.watcher) return readWatched;
-  if (run.context.auditor && isLeaf(node.kind)) return readAudited;
+  const { observer } = run.context;
+  if (observer && (observer.needs !== "doubts" || isLeaf(node.kind))) return readObserved;
   return node.plain && !isUnreadable(value) && !run.dialect?.singletons ? node.read : readModified;
 }
 
-function readAudited(value: unknown, run: Run, node: Node): unknown {
-  const result = readModified(value, run, node);
-  run.context.auditor?.sawValue(node, value, result, run);
-  return result;
-}
-
-function readWatched(value: unknown, run: Run, node: Node): unknown {
-  const { watcher } = run.context;
-  const [since, start = 0] = [run.mark(), watcher?.mark()];
-  return watcher?.saw(node, value, readModified(value, run, node), run, since, start);
+function readObserved(value: unknown, run: Run, node: Node): unknown {
+  const { observer } = run.context;
+  const start = observer?.willRead?.(node, value, run) ?? 0;
+  const since = run.mark();
+  return observer?.sawRead(node, value, readModified(value, run, node), run, since, start);
 }
 
 /** A node's reading of a value, or `FAIL`. The stand-in is left to whoever holds the node. */
@@ -133,7 +128,7 @@ export function visit(
   if (!run.hasNews(mark)) return result;
   if (drops && run.isDamaged(mark)) {
     run.drop(mark);
-    run.context.watcher?.sawDrop(key);
+    run.context.observer?.sawDrop?.(key);
     result = DROPPED;
   } else result = mend(node, value, result, mark, run);
   run.prefix(mark, key);
@@ -143,6 +138,6 @@ export function visit(
 /** A member's result, or its stand-in if it has none. */
 export function mend(node: Node, value: unknown, result: unknown, since: Mark, run: Run): unknown {
   const mended = result === FAIL ? standIn(node, run) : result;
-  run.context.watcher?.sawPart(value, mended, result === FAIL, run, since);
+  run.context.observer?.sawMend?.(value, mended, result === FAIL, run, since);
   return mended;
 }

@@ -2,39 +2,28 @@ import type { Doubt } from "../../../base/convert/reading.js";
 import type { Issue, IssueAction, IssueCode } from "../../../base/core/issue.js";
 import type { Key } from "../../../base/core/keys.js";
 import { preview } from "../../../base/core/preview.js";
-import { settings } from "../../../base/core/settings.js";
-import { type Draft, mismatch, tally, thrown } from "../../../base/issues/draft.js";
-import { createBatch, type Item, sizeOf, spread } from "./batch.js";
+import { type OpenIssue, mismatch, tally, thrown } from "../../../base/issues/open-issue.js";
+import { type Remark, spread } from "./batch.js";
 import { FAIL } from "./fail.js";
+import { Trail } from "./trail.js";
 
 /** A moment in a log, to ask about what came since. Only the log that gave it looks inside. */
 export interface Mark {
   readonly count: number;
   readonly damage: number;
-  readonly notes?: Mark;
+  readonly notes: number;
 }
 
 /** The start of every log. */
-export const START: Mark = { count: 0, damage: 0 };
+export const START: Mark = { count: 0, damage: 0, notes: 0 };
 
 // A reading that is used again at each level of a recursion would overflow a plain sum.
 export const MANY = 1e6;
 
-/**
- * The issues of a reading. Each starts with an empty path, and each container puts its key in
- * front on the way out, so clean data builds no path.
- */
-export class Log {
-  /** An audit's notes, which get their paths as the issues do. */
-  notes: Log | undefined = undefined;
-  /** How many issues are listed. */
-  limit = settings.maxIssues;
-  /** The first issues and batches. */
-  private items: Item[] = [];
-  /** Every issue and batch, listed or not. */
-  private count = 0;
-  /** The issues that `items` had no room for. */
-  private unlisted = 0;
+/** The issues of a reading. */
+export class Log extends Trail<OpenIssue> {
+  /** What an observer has noted. Notes get their paths, and are thrown away, together with the issues. */
+  notes: Trail<Remark> | undefined = undefined;
   /** The issues that are more than a certain reading. */
   private faults = 0;
   /** The stand-ins and failed constraints that are still in the result. */
@@ -43,11 +32,10 @@ export class Log {
   protected conversions = 0;
   /** The last mark given. It serves until something happens, so clean data makes none. */
   private latest = START;
-  private hasBatches = false;
 
   /** Records an issue about a value, with its preview. */
   report(code: IssueCode, message: string, action: IssueAction, value?: unknown): typeof FAIL {
-    const issue: Draft = { code, path: [], message, action };
+    const issue: OpenIssue = { code, path: [], message, action };
     if (value !== undefined && this.count < this.limit) issue.received = preview(value);
     return this.fault(issue);
   }
@@ -81,7 +69,7 @@ export class Log {
   }
 
   private fault(
-    issue: Draft,
+    issue: OpenIssue,
     isDamage = issue.action === "defaulted" || issue.code === "constraint",
   ): typeof FAIL {
     this.faults++;
@@ -90,17 +78,11 @@ export class Log {
     return FAIL;
   }
 
-  /** Lists an issue or a batch as it is. */
-  list(item: Item): void {
-    if (this.count++ < this.limit) this.items.push(item);
-    else this.unlisted += sizeOf(item);
-  }
-
   // Marks, and what came since one
 
   mark(): Mark {
     const { latest, count, damage } = this;
-    const notes = this.notes?.mark();
+    const notes = this.notes?.count ?? 0;
     if (latest.count !== count || latest.damage !== damage || latest.notes !== notes) {
       this.latest = { count, damage, notes };
     }
@@ -113,7 +95,7 @@ export class Log {
 
   /** Whether there is an issue or a note, which needs its path. */
   hasNews(since: Mark): boolean {
-    return this.count !== since.count || !!this.notes?.hasIssues(since.notes);
+    return this.count !== since.count || (this.notes?.count ?? 0) !== since.notes;
   }
 
   /** Whether the result holds a stand-in or a value that failed a constraint. */
@@ -121,29 +103,21 @@ export class Log {
     return this.damage !== since.damage;
   }
 
-  /** The issues that are listed. Only the first `depth` keys of a path are sure to be there. */
-  listed(since = START, depth = 2): readonly Draft[] {
-    if (!this.hasIssues(since)) return [];
-    return spread(this.items.slice(since.count), this.limit, depth).drafts;
+  /** The issues that are listed. Only the first two keys of a path are sure to be there. */
+  listed(since = START): readonly OpenIssue[] {
+    return this.listedFrom(since.count, 2);
   }
 
-  /** Puts a key in front of the issues' paths. */
+  /** Puts a key in front of the paths of the issues and the notes. */
   prefix(since: Mark, key: Key): void {
-    this.notes?.prefix(since.notes ?? START, key);
-    for (let index = since.count; index < this.items.length; index++) {
-      const issue = this.items[index] as Item;
-      if (issue.path.length) issue.path.unshift(key);
-      else issue.path = [key];
-    }
+    this.notes?.prefixFrom(since.notes, key);
+    this.prefixFrom(since.count, key);
   }
 
   /** Puts several keys in front. It may keep the array. */
   prefixAll(since: Mark, keys: Key[]): void {
-    this.notes?.prefixAll(since.notes ?? START, keys.slice());
-    for (let index = since.count; index < this.items.length; index++) {
-      const issue = this.items[index] as Item;
-      issue.path = issue.path.length || index > since.count ? keys.concat(issue.path) : keys;
-    }
+    this.notes?.prefixAllFrom(since.notes, keys.slice());
+    this.prefixAllFrom(since.count, keys);
   }
 
   /** Says that the issues are about something left out of the result, which is then undamaged. */
@@ -156,14 +130,12 @@ export class Log {
   /** Takes the issues off the list, for a reading that was broken off. */
   forget(since: Mark): void {
     this.forgetNotes(since);
-    if (since.count <= this.items.length) this.unlisted = 0;
-    this.items.splice(since.count);
-    this.count = since.count;
+    this.forgetFrom(since.count);
   }
 
-  /** Takes back an audit's notes. */
+  /** Takes back an observer's notes. */
   forgetNotes(since: Mark): void {
-    this.notes?.forget(since.notes ?? START);
+    this.notes?.forgetFrom(since.notes);
   }
 
   /** Whether everything fitted as it came: no issue, and no conversion that leniency let pass. */
@@ -183,31 +155,27 @@ export class Log {
 
   /** Rewords the issues of a fork that is about to be absorbed. */
   reword(change: (message: string) => string): void {
-    const { drafts, unlisted } = spread(this.items, this.limit);
-    this.items = drafts.map((draft) => ({ ...draft, message: change(draft.message) }));
+    const { remarks: issues, unlisted } = spread(this.items, this.limit);
+    this.items = issues.map((issue) => ({ ...issue, message: change(issue.message) }));
     this.unlisted += unlisted;
   }
 
-  /**
-   * Takes over a finished log, which stays as it is and can be taken again. If it is of several
-   * readings of one value, and so `mayRepeat` itself, each of its issues is listed once.
-   */
+  /** As `append`, with the counts and the notes. */
   absorb(other: Log, mayRepeat = false): void {
-    if (other.count) this.list(createBatch(other.items, other.unlisted, mayRepeat));
-    this.hasBatches ||= other.count > 0;
+    this.append(other, mayRepeat);
     this.faults += Math.min(other.faults, MANY);
     this.conversions += Math.min(other.conversions, MANY);
     if (other.damage) this.damage++;
-    if (other.notes) this.notes?.absorb(other.notes, mayRepeat);
+    if (other.notes) this.notes?.append(other.notes, mayRepeat);
   }
 
   /** Ends the log, and gives its issues. One more counts those that are not listed. */
   close(): Issue[] {
-    const { drafts, unlisted } = this.hasBatches
+    const { remarks: issues, unlisted } = this.hasBatches
       ? spread(this.items, this.limit)
-      : { drafts: this.items as Draft[], unlisted: 0 };
+      : { remarks: this.items as OpenIssue[], unlisted: 0 };
     const more = this.unlisted + unlisted;
-    if (more) drafts.push(tally(more));
-    return drafts;
+    if (more) issues.push(tally(more));
+    return issues;
   }
 }

@@ -1,6 +1,6 @@
 import type { Issue } from "../../../base/core/issue.js";
 import type { Key } from "../../../base/core/keys.js";
-import { isTally } from "../../../base/issues/draft.js";
+import { isTally } from "../../../base/issues/open-issue.js";
 import { lineOf } from "../../../base/issues/phrases.js";
 import type { Run } from "./run.js";
 

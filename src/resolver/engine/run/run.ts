@@ -4,18 +4,18 @@ import type { NoteCode } from "../../../base/core/issue.js";
 import type { Key } from "../../../base/core/keys.js";
 import { isObject } from "../../../base/core/values.js";
 import type { View } from "../../../base/core/view.js";
-import { mismatch } from "../../../base/issues/draft.js";
+import { mismatch } from "../../../base/issues/open-issue.js";
 import { findDigits, mayLose } from "../../../base/json/digits.js";
 import { mayBeContainer, type TextOptions } from "../../../base/json/read.js";
 import type { Context } from "./context.js";
 import { Log, MANY, type Mark, START } from "./log.js";
 import { Memory } from "./memory.js";
 import { Taken } from "./taken.js";
+import { Trail } from "./trail.js";
 
 /** The context of a call that needs none. */
 const PLAIN: Context<Run> = {
-  watcher: undefined,
-  auditor: undefined,
+  observer: undefined,
   digits: undefined,
   formValues: undefined,
   siblings: undefined,
@@ -55,7 +55,7 @@ export class Run extends Log {
     fork.sharedMemory = this.memory;
     fork.isTrial = this.isTrial;
     fork.taken = this.taken && new Taken(this.taken.value, this.taken.levels);
-    fork.notes = this.notes && new Log();
+    fork.notes = this.notes && new Trail(this.notes.limit);
     return fork;
   }
 
@@ -74,9 +74,9 @@ export class Run extends Log {
 
   /** Says that the member just read goes into a result under a key. */
   put(result: object, key: Key, member: unknown): void {
-    const { digits, watcher } = this.context;
+    const { digits, observer } = this.context;
     digits?.carry(result, key, member);
-    watcher?.sawPut(key, member);
+    observer?.sawPut?.(key, member);
   }
 
   /** Records a certain reading, which is an issue unless reading is lenient. */
@@ -91,9 +91,9 @@ export class Run extends Log {
     if (this.dialect) this.note("converted", value);
   }
 
-  /** In an audit, records a note about a value, perhaps under some keys. */
+  /** Tells the observer of something that passes with no issue: a value, perhaps under some keys. */
   note(code: NoteCode, value: unknown, path?: Key[]): void {
-    this.context.auditor?.note(this, code, value, path);
+    this.context.observer?.sawPass?.(code, value, this, path);
   }
 
   /** True if what was read since a mark has stand-ins, which a trial must not show to a callback. */
@@ -131,7 +131,7 @@ export class Run extends Log {
   keepingDigits(): TextOptions {
     return {
       onText: (text, value) => {
-        this.context.watcher?.onText(text, value);
+        this.context.observer?.sawText?.(text, value);
         if (!mayLose(text)) return;
         findDigits(text, value, (this.ownContext().digits ??= new Digits()));
       },

@@ -17,7 +17,7 @@
 // A recursive array takes an object as its lone item only if no other option reads that without a fault.
 import { lengthOf } from "../../../base/core/keys.js";
 import { isDictionary } from "../../../base/core/values.js";
-import type { Draft } from "../../../base/issues/draft.js";
+import type { OpenIssue } from "../../../base/issues/open-issue.js";
 import { isPrimitive } from "../../engine/node/node.js";
 import type { Node, UnionKind } from "../../engine/node/structure.js";
 import { FAIL } from "../../engine/run/fail.js";
@@ -38,7 +38,7 @@ export interface Trial {
 
 /** Whether an option only found the value to be of the wrong type. */
 export function isPlainRefusal({ result, run }: Trial): boolean {
-  const isPlain = ({ code, path }: Draft): boolean =>
+  const isPlain = ({ code, path }: OpenIssue): boolean =>
     !path.length && (code === "type" || code === "missing");
   return result === FAIL && run.listed().every(isPlain);
 }

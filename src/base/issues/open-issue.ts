@@ -8,7 +8,7 @@ import { isObject, nameOf } from "../core/values.js";
 import { messageOf } from "./phrases.js";
 
 /** An issue whose path is still growing towards the root. */
-export interface Draft {
+export interface OpenIssue {
   code: IssueCode;
   path: Key[];
   message: string;
@@ -24,7 +24,7 @@ export function mismatch(
   action: IssueAction,
   doubt?: Doubt<unknown>,
   path: Key[] = [],
-): Draft {
+): OpenIssue {
   if (value === undefined) {
     return { code: "missing", path, message: messageOf(expected, ""), action, expected };
   }
@@ -37,7 +37,7 @@ export function mismatch(
 const PLATFORM_ERROR = /^(Type|Syntax|Range|URI)Error$/;
 
 /** The issue of a callback that threw. */
-export function thrown(callback: string, error: unknown, action: IssueAction): Draft {
+export function thrown(callback: string, error: unknown, action: IssueAction): OpenIssue {
   const name = isObject(error) ? readKey(error, "name") : "Error";
   const said = isObject(error) ? readKey(error, "message") : error;
   const received = typeof said === "string" ? printable(shorten(said, 200)) : preview(error);
@@ -50,7 +50,7 @@ export function thrown(callback: string, error: unknown, action: IssueAction): D
 const UNLISTED = "more issues are not listed";
 
 /** The issue that counts those beyond `maxIssues`. It is about no place. */
-export const tally = (count: number): Draft => ({
+export const tally = (count: number): OpenIssue => ({
   code: "limit",
   path: [],
   message: `${count} ${UNLISTED}: ${limit("maxIssues")}`,
