@@ -63,7 +63,12 @@ export class Builder {
     if (plan.nullable) resolver = resolver.nullable();
     if (plan.optional) resolver = resolver.optional();
     if (plan.lenient) resolver = resolver.lenient(plan.lenient);
-    this.built.set(plan, resolver);
+    this.built.set(plan, (resolver = this.complete(plan, resolver)));
+    return resolver;
+  }
+
+  /** The last step, which a subclass may use. */
+  protected complete(_plan: Plan, resolver: Resolver): Resolver {
     return resolver;
   }
 

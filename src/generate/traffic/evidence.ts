@@ -1,10 +1,10 @@
-// Walks recorded bodies beside their plans, and notes at each plan where the two disagree.
+// Notes at each plan where recorded bodies disagree with it.
 import { type Dictionary, readKey } from "../../base/core/keys.js";
 import { formatPath } from "../../base/core/path.js";
 import { isDictionary } from "../../base/core/values.js";
 import type { Resolver } from "../../resolver/resolver.js";
-import { Builder } from "../plan/build.js";
 import { allows, type Plan, type PlanOf, targetOf } from "../plan/plan.js";
+import { PlanReader, type Visit } from "./plan-reader.js";
 
 /** Counts responses, however often one of them shows a thing. */
 class Tally {
@@ -40,8 +40,6 @@ export class Sighting {
   }
 }
 
-const MAX_DEPTH = 200;
-
 const isClosed = (plan: Plan): plan is PlanOf<"literal" | "enum"> =>
   plan.kind === "literal" || (plan.kind === "enum" && !plan.isOpen);
 
@@ -53,107 +51,88 @@ const hasTagsOf = ({ fields }: PlanOf<"object">, value: Dictionary): boolean =>
     return members.includes(readKey(value, key));
   });
 
-const undeclaredIn = ({ fields }: PlanOf<"object">, value: Dictionary): string[] =>
-  Object.keys(value).filter((key) => !fields.some((field) => field.key === key));
+/** Whether a value is a container of the sort that a plan asks for, with no conversion. */
+const isOwnContainer = ({ kind }: Plan, value: unknown): boolean =>
+  Array.isArray(value)
+    ? kind === "array"
+    : isDictionary(value) && (kind === "object" || kind === "dictionary");
+
+/** Whether an option that a union chose is the one to correct. If not, the union needs another. */
+function isMeantFor({ plan, value }: Visit): boolean {
+  const form = targetOf(plan);
+  return (
+    isOwnContainer(form, value) && (form.kind !== "object" || hasTagsOf(form, value as Dictionary))
+  );
+}
+
+const partsOf = ({ plan, parts }: Visit): Visit[] =>
+  plan.kind === "ref" && parts[0] ? partsOf(parts[0]) : parts;
+
+/** The label of a part of the place that has `label`. */
+function labelOf(plan: Plan, outer: Plan, label: string): string {
+  if (outer.kind === "array") return `${label}[]`;
+  const field = outer.kind === "object" && outer.fields.find((own) => own.plan === plan);
+  if (!field) return `${label}.*`;
+  const base = outer.base?.plan;
+  const isInherited = base?.kind === "object" && base.fields.some((own) => own.plan === plan);
+  return ((isInherited && outer.base?.name) || label) + formatPath(["_", field.key]).slice(1);
+}
 
 export class Evidence {
   readonly sightings = new Map<Plan, Sighting>();
   /** The places of the keys that came, and that the plans drop. */
   readonly newKeys = new Set<string>();
-  private readonly builder = new Builder();
-  private readonly resolvers = new Map<Plan, Resolver>();
-  private readonly isLenient: boolean;
+  private readonly reader: PlanReader;
   private response = 0;
 
   constructor(isLenient: boolean) {
-    this.isLenient = isLenient;
+    this.reader = new PlanReader(isLenient);
+  }
+
+  resolverOf(plan: Plan): Resolver {
+    return this.reader.resolverOf(plan);
   }
 
   /** Looks at the body of one response. */
   add(plan: Plan, body: unknown, label: string): void {
     this.response++;
-    this.visit(plan, body, label, 0);
+    this.note(this.reader.visit(plan, body), label);
   }
 
-  resolverOf(plan: Plan): Resolver {
-    let resolver = this.resolvers.get(plan);
-    if (!resolver) {
-      resolver = this.builder.build(plan);
-      this.resolvers.set(plan, (resolver = this.isLenient ? resolver.lenient() : resolver));
-    }
-    return resolver;
-  }
-
-  private visit(plan: Plan, value: unknown, label: string, depth: number): void {
+  private note(visit: Visit, label: string): void {
+    const { plan, value } = visit;
     const sighting = this.sightings.get(plan) ?? new Sighting(label);
     this.sightings.set(plan, sighting);
     sighting.seen.add(this.response);
-    const form = targetOf(plan);
-    if (form.kind === "unknown" || depth > MAX_DEPTH) return;
+    const { kind } = targetOf(plan);
+    if (kind === "unknown") return;
     if (value === undefined) {
-      if (!allows(plan, "optional") && form.kind !== "undefined") {
-        sighting.absent.add(this.response);
-      }
+      if (!allows(plan, "optional") && kind !== "undefined") sighting.absent.add(this.response);
     } else if (value === null) {
-      if (!allows(plan, "nullable") && form.kind !== "null") sighting.nulls.add(this.response);
-    } else {
-      const name = plan.kind === "ref" ? (plan.to.name ?? label) : label;
-      const fits = this.visitParts(form, value, name, depth + 1) ?? this.resolverOf(plan).is(value);
-      if (fits && typeof value !== "object") sighting.scalars.push(value);
-      if (fits) return;
+      if (!allows(plan, "nullable") && kind !== "null") sighting.nulls.add(this.response);
+    } else if (!this.noteParts(visit, (plan.kind === "ref" && plan.to.name) || label)) {
       sighting.misfit.add(this.response);
       sighting.misfits.push(value);
-    }
+    } else if (typeof value !== "object") sighting.scalars.push(value);
   }
 
-  /** Whether a container is right in itself. Undefined if the value is not the plan's container. */
-  private visitParts(
-    form: Plan,
-    value: unknown,
-    label: string,
-    depth: number,
-  ): boolean | undefined {
-    if (form.kind === "union") {
-      const option = this.closestOf(form.options, value);
-      if (option) this.visit(option, value, label, depth);
-      return option && true;
-    }
-    if (form.kind === "array" && Array.isArray(value)) {
-      for (const item of value) this.visit(form.item, item, `${label}[]`, depth);
+  /** Notes the parts of a plan's own container, and tells whether the value is right apart from them. */
+  private noteParts(visit: Visit, label: string): boolean {
+    const { plan, value } = visit;
+    const [form, parts] = [targetOf(plan), partsOf(visit)];
+    const option = form.kind === "union" && parts.find(isMeantFor);
+    if (option) this.note(option, label);
+    if (!isOwnContainer(form, value)) return !!option || this.resolverOf(plan).is(value);
+
+    for (const part of parts) this.note(part, labelOf(part.plan, form, label));
+    if (form.kind === "array") {
       const { rules = [] } = form;
-      return !rules.length || this.builder.build({ kind: "unknown", rules }).is(value);
+      return !rules.length || this.resolverOf({ kind: "unknown", rules }).is(value);
     }
-    if (!isDictionary(value)) return undefined;
-    if (form.kind === "dictionary") {
-      for (const item of Object.values(value)) this.visit(form.item, item, `${label}.*`, depth);
-      return true;
-    }
-    if (form.kind !== "object") return undefined;
-    const base = form.base?.plan;
-    for (const { key, plan } of form.fields) {
-      const isInherited = base?.kind === "object" && base.fields.some((own) => own.plan === plan);
-      const owner = (isInherited && form.base?.name) || label;
-      this.visit(plan, readKey(value, key), owner + formatPath(["_", key]).slice(1), depth);
-    }
-    const others = undeclaredIn(form, value);
-    for (const key of others) {
-      if (form.rest) this.visit(form.rest, readKey(value, key), `${label}.*`, depth);
-      else this.newKeys.add(`${label}.${key}`);
-    }
+    if (form.kind !== "object") return true;
+    const isNew = (key: string): boolean => !form.fields.some((field) => field.key === key);
+    const others = Object.keys(value as Dictionary).filter(isNew);
+    if (!form.rest) for (const key of others) this.newKeys.add(`${label}.${key}`);
     return !(form.isStrict && others.length);
-  }
-
-  /** The option for a container: one of its own shape, with the fewest issues and dropped keys. */
-  private closestOf(options: readonly Plan[], value: unknown): Plan | undefined {
-    const costs = options.flatMap((option): [Plan, number][] => {
-      const form = targetOf(option);
-      const issues = (): number => this.resolverOf(option).resolve(value).issues.length;
-      if (Array.isArray(value)) return form.kind === "array" ? [[option, issues()]] : [];
-      if (!isDictionary(value)) return [];
-      if (form.kind === "dictionary") return [[option, issues()]];
-      if (form.kind !== "object" || !hasTagsOf(form, value)) return [];
-      return [[option, issues() + undeclaredIn(form, value).length]];
-    });
-    return costs.sort(([, a], [, b]) => a - b)[0]?.[0];
   }
 }
