@@ -1,7 +1,12 @@
 // Which route of a contract each request of a recording is for.
 import { safely } from "../../base/core/keys.js";
-import { patternOf } from "../../features/http/contract/pattern.js";
-import { namesIn, parseTemplate, type Template } from "../../features/http/contract/template.js";
+import { patternOf, ranked } from "../../features/http/contract/pattern.js";
+import {
+  namesIn,
+  parseTemplate,
+  type Part,
+  type Template,
+} from "../../features/http/contract/template.js";
 import { type Exchange, pathOf } from "./har.js";
 
 /** What matching needs to know of a route. */
@@ -19,11 +24,15 @@ export interface Matches {
 }
 
 interface Candidate extends Address {
+  readonly method: string;
+  readonly template: Template;
   readonly pattern: RegExp;
   /** The entries that the route's own query has. One whose value is a parameter has only its key. */
   readonly query: readonly (readonly [key: string, value?: string])[];
-  /** Sorts the more specific first: text goes before a parameter, from the left. */
-  readonly rank: string;
+  /** Which of its segments have a parameter. */
+  readonly layout: string;
+  /** How much it asks for besides that: text beside a parameter, and then entries of the query. */
+  readonly detail: number;
   /** How many segments are plain text. */
   readonly weight: number;
 }
@@ -39,53 +48,55 @@ const plainPath = (url: URL): string =>
       return /[/?#%]/.test(text) ? escapes : encodeURI(text);
     });
 
-function candidateFor(address: Address, template: Template): Candidate {
+function candidateFor(address: Address): Candidate {
+  const [method = "", ...rest] = address.name.split(" ");
+  const template = parseTemplate(rest.join(" ")) as Template;
   const { segments, query = [] } = template;
   const search = query.map((part) => (typeof part === "string" ? part : "\0")).join("");
   const entries = [...new URLSearchParams(search)];
-  const ranks = segments.map((parts) => (namesIn(parts).length ? (parts.length > 1 ? 1 : 2) : 0));
+  const isPlain = (parts: readonly Part[]): boolean => !namesIn(parts).length;
+  const mixed = segments.filter((parts) => !isPlain(parts) && parts.length > 1);
   return {
     ...address,
+    method,
+    template,
     pattern: patternOf(template, {}),
     query: entries.map(([key, value]) => (value.includes("\0") ? [key] : [key, value])),
-    rank: `${ranks.join("")} ${9999 - entries.length}`,
-    weight: ranks.filter((rank, index) => !rank && segments[index]?.length).length,
+    layout: segments
+      .filter((parts) => parts.length)
+      .map(isPlain)
+      .join(),
+    detail: mixed.length * 1000 + entries.length,
+    weight: segments.filter((parts) => parts.length && isPlain(parts)).length,
   };
 }
 
 class Routes {
   /** By method and number of segments. */
   private readonly candidates = new Map<string, Candidate[]>();
-  readonly ownBases = new Set<string>();
+  readonly ownBases: Set<string>;
 
   constructor(addresses: readonly Address[]) {
-    for (const address of addresses) {
-      const [method, ...rest] = address.name.split(" ");
-      const template = parseTemplate(rest.join(" ")) as Template;
-      const length = template.segments.length - Number(!template.segments.at(-1)?.length);
-      const key = `${method} ${length}`;
-      this.candidates.set(key, [
-        ...(this.candidates.get(key) ?? []),
-        candidateFor(address, template),
-      ]);
-      if (address.baseURL) this.ownBases.add(address.baseURL);
-    }
-    for (const list of this.candidates.values()) {
-      list.sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
+    this.ownBases = new Set(addresses.flatMap(({ baseURL }) => baseURL || []));
+    for (const candidate of ranked(addresses.map(candidateFor))) {
+      const { segments } = candidate.template;
+      const key = `${candidate.method} ${segments.length - Number(!segments.at(-1)?.length)}`;
+      this.candidates.set(key, [...(this.candidates.get(key) ?? []), candidate]);
     }
   }
 
   /** The route for the part of a request's path that follows a base. `ownBase` is a route's own. */
   find({ method, url }: Exchange, path: string, ownBase?: string): Candidate | undefined {
-    const { searchParams } = url;
-    return this.candidates
-      .get(`${method} ${segmentsIn(path)}`)
-      ?.find(
-        ({ baseURL, pattern, query }) =>
-          baseURL === ownBase &&
-          pattern.test(path) &&
-          query.every(([key, value]) => searchParams.has(key, value)),
-      );
+    const fitting = (this.candidates.get(`${method} ${segmentsIn(path)}`) ?? []).filter(
+      ({ baseURL, pattern, query }) =>
+        baseURL === ownBase &&
+        pattern.test(path) &&
+        query.every(([key, value]) => url.searchParams.has(key, value)),
+    );
+    // `/{name}.diff` is a case of `/{name}`, and a server has to be given it first to reach it at all.
+    return fitting
+      .filter(({ layout }) => layout === fitting[0]?.layout)
+      .sort((a, b) => b.detail - a.detail)[0];
   }
 }
 

@@ -127,6 +127,25 @@ Matched no route:
     assert.deepEqual(unmatched, [{ request: "GET https://api.example.com/v1/api.php", count: 1 }]);
   });
 
+  it("gives a path to the route that the server does, unless another is a case of that one", async () => {
+    let modules = 0;
+    const routeOf = async (path, ...names) => {
+      const routes = names.map((name) => `"GET ${name}": {}`);
+      const module = `import { createHttpSchema } from "safeany/http";
+        export const baseURL = "https://api.example.com/v1";
+        export default createHttpSchema({ ${routes} });`;
+      const recording = saved(har([`GET ${path}`, 200, {}]), "har");
+      const file = write(`ranked-${modules++}.mjs`, module);
+      const { stdout } = await command(["check", file, recording, "--json"]);
+      return names.indexOf(JSON.parse(stdout).routes[0].route.slice("GET ".length));
+    };
+    assert.equal(await routeOf("/users/settings", "/{org}/settings", "/users/{id}"), 0);
+    assert.equal(await routeOf("/users/settings", "/users/{id}", "/{org}/settings"), 0);
+    assert.equal(await routeOf("/a/b/c", "/a/{x}/{y}", "/{x}/b/c"), 1);
+    assert.equal(await routeOf("/pulls/1.diff", "/pulls/{n}", "/pulls/{n}.{type}"), 1);
+    assert.equal(await routeOf("/pulls/1?full=1", "/pulls/{n}", "/pulls/{n}?full=1"), 1);
+  });
+
   it("finds the API on another host, and says so", async () => {
     const { code, stderr } = await check(
       har(["GET http://localhost:3000/proxy/pets/1", 200, { id: 1 }]),

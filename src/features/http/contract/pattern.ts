@@ -1,5 +1,5 @@
-// The pattern that tells whether a path is one of a template's.
-import type { Part, Template } from "./template.js";
+// Which route a path is for: the pattern of each template, and the order in which to try them.
+import { namesIn, type Part, type Template } from "./template.js";
 
 /** How a router compares paths. */
 export interface Matching {
@@ -29,4 +29,16 @@ export function patternOf({ segments }: Template, { caseSensitive, strict }: Mat
   const source = segments.map(sourceOf).join("/");
   const whole = strict ? source : `${source.replace(/\/+$/, "")}/?`;
   return new RegExp(`^${whole}$`, caseSensitive ? "" : "i");
+}
+
+interface Ranked {
+  readonly method: string;
+  readonly template: Template;
+}
+
+/** Routes in the order to try them: fewer parameters first, a HEAD before its GET, and else as given. */
+export function ranked<Route extends Ranked>(routes: readonly Route[]): Route[] {
+  const count = ({ template }: Route): number => namesIn(template.segments.flat()).length;
+  const isHead = ({ method }: Route): number => Number(method === "HEAD");
+  return routes.toSorted((a, b) => count(a) - count(b) || isHead(b) - isHead(a));
 }

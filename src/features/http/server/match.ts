@@ -3,7 +3,7 @@ import type { Request } from "express";
 import { safely } from "../../../base/core/keys.js";
 import { once } from "../../../base/core/once.js";
 import { type Endpoint, endpointsOf } from "../contract/contract.js";
-import { type Matching, patternOf } from "../contract/pattern.js";
+import { type Matching, patternOf, ranked } from "../contract/pattern.js";
 import { namesIn, parseTemplate, type Template } from "../contract/template.js";
 import type { HttpSchema } from "../contract/types.js";
 import { type Match, unservedIn } from "./enforce.js";
@@ -22,14 +22,9 @@ function paramsOf(endpoint: Endpoint, [, ...texts]: RegExpExecArray): object {
   return Object.fromEntries(namesOf(endpoint).map((name, index) => [name, decoded[index]]));
 }
 
-/** The routes of a contract that a server can hold, the more specific first, and a HEAD before its GET. */
+/** The routes of a contract that a server can hold. */
 const rankedIn = /* @__PURE__ */ once((schema: HttpSchema) =>
-  [...endpointsOf(schema).values()]
-    .filter((endpoint) => !unservedIn(endpoint))
-    .sort(
-      (a, b) =>
-        namesOf(a).length - namesOf(b).length || +(b.method === "HEAD") - +(a.method === "HEAD"),
-    ),
+  ranked([...endpointsOf(schema).values()].filter((endpoint) => !unservedIn(endpoint))),
 );
 
 /** Finds a request's route among all of a contract's, for an Express route with the given paths. */
