@@ -1,10 +1,8 @@
 import { Fault } from "../../base/core/issue.js";
 import { isObject } from "../../base/core/values.js";
-import { withFractions } from "../../generate/infer/fractions.js";
 import { inferModule, type InferOptions } from "../../generate/infer/module.js";
 import { Samples } from "../../generate/infer/samples.js";
 import { isUsableName } from "../../generate/plan/names.js";
-import { SafeAny } from "../../wrapper/safe-any.js";
 import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { checkOutput, suggestConvert, writeOutput } from "./output.js";
 import { type Io, UsageError } from "./terminal.js";
@@ -19,20 +17,16 @@ async function readSamples(
   io: Io,
 ): Promise<readonly unknown[]> {
   const samples = new Samples();
-  const lists = {
-    addItem: (value: unknown) => samples.addItem(new SafeAny(value).native()),
-    endList: () => samples.endList(),
-  };
   let read = 0;
   let broken = 0;
   await readRecords(
     files,
-    { ...options, lists, refusesScraps: true, respell: withFractions },
+    { ...options, lists: samples, refusesScraps: true, keepsSpellings: true },
     io,
     (value) => {
       if (!(value instanceof Fault)) {
         read++;
-        samples.add(new SafeAny(value).native());
+        samples.add(value);
       } else if (value.code !== "missing") broken++;
     },
   );

@@ -8,7 +8,7 @@ import { readLine } from "../../features/stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../../wrapper/safe-any.js";
 import { CaptureFilter } from "../records/capture.js";
 import type { Sink } from "../records/long-document.js";
-import { RecordReader } from "../records/records.js";
+import { readDocument, RecordReader } from "../records/records.js";
 import { filesOf } from "./files.js";
 import { batchesOf, chunksOf } from "./source.js";
 import { type Io, Progress, UsageError, warn } from "./terminal.js";
@@ -90,8 +90,8 @@ interface ReadOptions extends InputOptions {
   readonly lists?: { addItem(value: unknown): void; endList(): void };
   /** Whether to stop if a document breaks after some of its items have been given. */
   readonly refusesScraps?: boolean;
-  /** Changes each text before it is parsed. A fault is reported as it is in the old text. */
-  readonly respell?: (text: string) => string;
+  /** Whether each record is a wrapper that knows how its numbers were written. */
+  readonly keepsSpellings?: boolean;
 }
 
 const NAMED_LINES = /\.(jsonl|ndjson)(\.gz)?$/i;
@@ -144,7 +144,7 @@ export async function readRecords(
     for (const picked of pick(new SafeAny(value), path)) {
       for (part of (spreads && picked.arrayOrNull()) || [picked]) {
         if (part.error) lose("missing", `--at found nothing: ${located(itemPath, part.error)}`);
-        else visit(detached(part), cursor);
+        else visit(options.keepsSpellings ? part : detached(part), cursor);
       }
     }
   }
@@ -156,11 +156,7 @@ export async function readRecords(
   }
 
   const sink: Sink = {
-    read(text, at) {
-      const value = readLine(text, at);
-      const changed = value instanceof Fault ? text : (options.respell?.(text as string) ?? text);
-      return changed === text ? value : readLine(changed, at);
-    },
+    read: options.keepsSpellings ? readDocument : readLine,
     listPath: inItem.length || options.spreads || options.lists ? listPath : undefined,
     record(value, at, isDocument) {
       moveTo(at);

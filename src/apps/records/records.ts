@@ -4,11 +4,18 @@ import { CUT_SHORT } from "../../base/json/causes.js";
 import { tooLong } from "../../base/json/read.js";
 import { isBlank, type Line } from "../../features/stream/lines.js";
 import { readLine } from "../../features/stream/resolve-lines.js";
+import { SafeAny } from "../../wrapper/safe-any.js";
 import { type Sink, streamInto } from "./long-document.js";
 import { type Excerpt, Scanner } from "./scanner.js";
 
 /** The size up to which a document is read in one go. */
 export const wholeSize = (): number => Math.min(2 ** 22, settings.maxLength);
+
+/** As `readLine`, but a value comes in a wrapper that knows all that its text says. */
+export function readDocument(text: Line, firstLine: number): unknown {
+  const document = typeof text === "string" ? SafeAny.parseJSON(text) : undefined;
+  return document?.error === null ? document : readLine(text, firstLine);
+}
 
 const indentOf = (line: Line): number => (typeof line === "string" ? line.search(/\S/) : 0);
 const matches = (line: Line | undefined, pattern: RegExp): boolean =>

@@ -6,7 +6,7 @@ import { accepts } from "../plan/build.js";
 import type { Plan, ScalarName } from "../plan/plan.js";
 import { datePlans } from "./dates.js";
 import { namesFlag, namesMoment, type Quantity, quantityOf } from "./key-words.js";
-import { isPlaceholder } from "./scalars.js";
+import { isForWholes, isPlaceholder } from "./scalars.js";
 
 /** With a leading zero or a plus it is a code, such as a postcode or a phone number. */
 const NUMERAL = /^-?(?<before>[$€£¥]?)-?(?<digits>(0|[1-9]\d*)([.,]\d+)*)(?<after>( ?[%€])?)$/;
@@ -94,10 +94,12 @@ const MAY_CHANGE = /^(string|enum|union|integer|number)$/;
  */
 export function meaningOf(plan: Plan, form: Plan, habits: Dialect): Plan | undefined {
   if (!plan.seen || !MAY_CHANGE.test(form.kind)) return undefined;
-  const { key, values } = plan.seen;
+  const { key, values, fractions = [] } = plan.seen;
   const hasTrue = values.includes(true);
   const hasTimes =
-    namesMoment(key) && values.some((value) => !isObject(value) && /^[\d-]{9}/.test(String(value)));
+    namesMoment(key) &&
+    !fractions.includes(0) &&
+    values.some((value) => !isObject(value) && /^[\d-]{9}/.test(String(value)));
   const forms = new Map(
     [...new Set(values)].map((value) => [value, emptyFormOf(value, key, hasTrue, hasTimes)]),
   );
@@ -117,6 +119,7 @@ export function meaningOf(plan: Plan, form: Plan, habits: Dialect): Plan | undef
   ];
   const hasBlanks = solid.length < values.length;
   return candidates
+    .filter((candidate) => !(fractions.length && isForWholes(candidate)))
     .map((candidate): Plan => {
       // Among words, "None" is a word.
       const empty =

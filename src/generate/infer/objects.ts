@@ -1,6 +1,7 @@
 import { type Dictionary, readKey } from "../../base/core/keys.js";
 import { isDictionary } from "../../base/core/values.js";
 import { typeOf } from "../../wrapper/type.js";
+import { isHiddenKey } from "./hints.js";
 import { tally } from "./scalars.js";
 
 // Numbers, UUIDs, hashes, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.
@@ -22,7 +23,7 @@ export const keysIn = (objects: readonly Dictionary[]): string[] => {
 export function isKeyedByData(objects: readonly Dictionary[]): boolean {
   const keys = keysIn(objects);
   if (!keys.length || keys.length > MAX_FIELDS) return keys.length > 0;
-  if (keys.some((key) => key.length < 100 && ADDRESS.test(key))) return true;
+  if (keys.some((key) => isHiddenKey(key) || (key.length < 100 && ADDRESS.test(key)))) return true;
   if (keys.every((key) => key.length < 100 && ID_KEY.test(key))) {
     return keys.length > 1 || !/^[a-z]+\d+$/i.test(keys[0] as string);
   }
@@ -42,7 +43,7 @@ function traitsOf(object: Dictionary, tag: string): string[] {
   return Object.entries(object).flatMap(([key, value]) => {
     if (key === tag) return [];
     const inner = isDictionary(value)
-      ? Object.keys(value).filter((name) => !ID_KEY.test(name.slice(0, 100)))
+      ? Object.keys(value).filter((name) => !isHiddenKey(name) && !ID_KEY.test(name.slice(0, 100)))
       : [];
     const type = typeOf(value) === "array" || inner.length ? [`${key}:${typeOf(value)}`] : [];
     return [key, ...type, ...inner.map((name) => `${key}.${name}`)];

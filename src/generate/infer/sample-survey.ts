@@ -1,7 +1,8 @@
 import { isFault } from "../../base/core/issue.js";
-import { type Dictionary, isIndex, readKey } from "../../base/core/keys.js";
+import { type Dictionary, isIndex, type Key, readKey } from "../../base/core/keys.js";
 import { isDictionary } from "../../base/core/values.js";
 import { readContainer } from "../../base/json/read.js";
+import { fractionAt, withHintsOf } from "./hints.js";
 import { classOfScalar, classOfText, PROSE } from "./sample-classes.js";
 
 // Each of these lies just past a limit of inference, so that what is kept shows it to be passed.
@@ -20,7 +21,7 @@ const TAG_BUDGET = 3;
 const MAX_WORD_LENGTH = 60;
 
 /** What has been seen at one path, under some values of the tags on the way to it. */
-class Place {
+class Station {
   readonly classes = new Set<string>();
   readonly budget: number;
   words?: Set<string>;
@@ -29,19 +30,19 @@ class Place {
   /** The keys that all its objects have. */
   required?: Set<string>;
   /** The keys that may still be tags, with a place for each value. */
-  tags?: Map<string, Map<string, Place>>;
-  fields?: Map<string, Place>;
+  tags?: Map<string, Map<string, Station>>;
+  fields?: Map<string, Station>;
   /** The place of every field, once the keys have proved to be data. */
-  entries?: Place;
-  private parts?: Map<string | number, Place>;
+  entries?: Station;
+  private parts?: Map<string | number, Station>;
 
   constructor(budget: number) {
     this.budget = budget;
   }
 
-  part(name: string | number): Place {
+  part(name: string | number): Station {
     let part = this.parts?.get(name);
-    if (!part) (this.parts ??= new Map()).set(name, (part = new Place(this.budget)));
+    if (!part) (this.parts ??= new Map()).set(name, (part = new Station(this.budget)));
     return part;
   }
 }
@@ -62,23 +63,23 @@ function formOf(keys: readonly string[]): string {
 export class Survey {
   /** Grows whenever something new is seen. */
   news = 0;
-  private readonly roots = [new Place(TAG_BUDGET)];
+  private readonly roots = [new Station(TAG_BUDGET)];
 
-  /** Looks at a sample, and gives it without the repetitive parts of its long lists and maps. */
-  sample(value: unknown): unknown {
-    return this.visit(value, this.roots, 0);
+  /** Looks at the one sample in a box, and gives it without the repetitive parts of its long lists and maps. */
+  sample(box: readonly unknown[]): unknown {
+    return this.visitMember(box, 0, this.roots, -1);
   }
 
   /** As `sample`, for one item of a sample that is a long list. */
-  item(value: unknown): unknown {
+  item(box: readonly unknown[]): unknown {
     const places = this.roots.map((root) => {
       this.noteLength(root, Infinity);
       return root.part("items");
     });
-    return this.visit(value, places, 1);
+    return this.visitMember(box, 0, places, 0);
   }
 
-  private note(places: readonly Place[], name: string): void {
+  private note(places: readonly Station[], name: string): void {
     for (const { classes } of places) {
       if (classes.has(name)) continue;
       classes.add(structuredClone(name));
@@ -86,7 +87,17 @@ export class Survey {
     }
   }
 
-  private visit(value: unknown, places: readonly Place[], depth: number): unknown {
+  private visitMember(
+    holder: object,
+    key: Key,
+    places: readonly Station[],
+    depth: number,
+  ): unknown {
+    if (fractionAt(holder, key) !== undefined) this.note(places, "written as a fraction");
+    return this.visit((holder as Dictionary)[key], places, depth + 1);
+  }
+
+  private visit(value: unknown, places: readonly Station[], depth: number): unknown {
     if (depth > DEPTH) this.note(places, "deep");
     else if (typeof value === "string") this.visitText(value, places, depth);
     else if (Array.isArray(value)) return this.visitList(value, places, depth);
@@ -95,7 +106,7 @@ export class Survey {
     return value;
   }
 
-  private visitText(text: string, places: readonly Place[], depth: number): void {
+  private visitText(text: string, places: readonly Station[], depth: number): void {
     const [, opening] = /^\s*([[{"])/.exec(text) ?? [];
     const content = opening && readContainer(text);
     if (content && !isFault(content)) {
@@ -116,35 +127,39 @@ export class Survey {
     }
   }
 
-  private noteLength(place: Place, length: number): void {
+  private noteLength(place: Station, length: number): void {
     const mayBeTuple = length < TUPLE_CELLS && (place.length ?? length) === length;
     const common = mayBeTuple ? length : -1;
     if (place.length !== common) this.news++;
     place.length = common;
   }
 
-  private visitList(list: readonly unknown[], places: readonly Place[], depth: number): unknown[] {
+  private visitList(
+    list: readonly unknown[],
+    places: readonly Station[],
+    depth: number,
+  ): unknown[] {
     for (const place of places) this.noteLength(place, list.length);
     if (!list.length) this.note(places, "no items");
     const kept: unknown[] = [];
-    list.forEach((item, index) => {
+    list.forEach((_, index) => {
       const before = this.news;
       const inner = places.map((place) => place.part(place.length === -1 ? "items" : index));
-      const thinned = this.visit(item, inner, depth + 1);
+      const thinned = this.visitMember(list, index, inner, depth);
       if (index < HEAD || this.news > before) kept.push(thinned);
     });
-    return kept;
+    return withHintsOf(list, kept);
   }
 
   /** The place for each key that may tag this object, by that key's value. */
-  private variantsOf(object: Dictionary, keys: readonly string[], place: Place): Place[] {
+  private variantsOf(object: Dictionary, keys: readonly string[], place: Station): Station[] {
     place.tags ??= new Map(
       keys
         .slice(0, FIELDS)
         .filter((key) => costOf(key) <= place.budget)
         .map((key) => [key, new Map()]),
     );
-    const variants: Place[] = [];
+    const variants: Station[] = [];
     for (const [tag, byValue] of place.tags) {
       const value = readKey(object, tag);
       if (typeof value !== "string" || !TAG_VALUE.test(value) || byValue.size >= TAG_VALUES) {
@@ -154,7 +169,7 @@ export class Survey {
       }
       let variant = byValue.get(value);
       if (!variant) {
-        variant = new Place(place.budget - costOf(tag));
+        variant = new Station(place.budget - costOf(tag));
         byValue.set(structuredClone(value), variant);
       }
       variants.push(variant);
@@ -162,7 +177,7 @@ export class Survey {
     return variants;
   }
 
-  private noteAbsent(object: Dictionary, keys: readonly string[], place: Place): void {
+  private noteAbsent(object: Dictionary, keys: readonly string[], place: Station): void {
     if (!place.required) this.news++;
     place.required ??= new Set(keys.slice(0, FIELDS));
     for (const key of place.required) {
@@ -172,12 +187,12 @@ export class Survey {
     }
   }
 
-  private fieldOf(place: Place, key: string): Place {
+  private fieldOf(place: Station, key: string): Station {
     if (place.entries) return place.entries;
-    const fields = (place.fields ??= new Map<string, Place>());
+    const fields = (place.fields ??= new Map<string, Station>());
     let field = fields.get(key);
     if (field) return field;
-    fields.set(key, (field = new Place(place.budget)));
+    fields.set(key, (field = new Station(place.budget)));
     if (fields.size >= FIELDS) {
       place.entries = field;
       fields.clear();
@@ -186,10 +201,10 @@ export class Survey {
     return field;
   }
 
-  private visitObject(object: Dictionary, outer: readonly Place[], depth: number): Dictionary {
+  private visitObject(object: Dictionary, outer: readonly Station[], depth: number): Dictionary {
     const keys = Object.keys(object);
     const form = formOf(keys);
-    const places: Place[] = [];
+    const places: Station[] = [];
     for (const place of outer) {
       const own = place.part(form);
       places.push(own, ...this.variantsOf(object, keys, own));
@@ -200,12 +215,14 @@ export class Survey {
     keys.forEach((key, index) => {
       const before = this.news;
       const inner = places.map((place) => this.fieldOf(place, key));
-      const thinned = this.visit(object[key], inner, depth + 1);
+      const thinned = this.visitMember(object, key, inner, depth);
       // A key that is no index stays, if it alone tells a record from a list.
       const isTelling = index >= FIELDS && !isIndex(key) && isIndex(keys[index - 1] as string);
       if (index < FIELDS || isTelling || this.news > before) kept.push([key, thinned]);
       isChanged ||= thinned !== object[key];
     });
-    return isChanged || kept.length < keys.length ? Object.fromEntries(kept) : object;
+    return isChanged || kept.length < keys.length
+      ? withHintsOf(object, Object.fromEntries(kept))
+      : object;
   }
 }

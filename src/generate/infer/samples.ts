@@ -1,5 +1,6 @@
-import { safely } from "../../base/core/keys.js";
+import { readKey, safely } from "../../base/core/keys.js";
 import { isObject } from "../../base/core/values.js";
+import { fractionAt, hintFraction, samplesOf, withHintsOf } from "./hints.js";
 import { HEAD, Survey } from "./sample-survey.js";
 
 /** About how many bytes of samples are kept whole. */
@@ -18,8 +19,21 @@ function roomAfter(value: unknown, room: number): number {
   return left;
 }
 
-/** A copy, since a parsed string may be a slice that keeps its whole source alive. */
-const detached = (value: unknown): unknown => safely(() => structuredClone(value)) ?? value;
+/** Adds to a list a copy of what is kept of a box's sample. A parsed string may keep its whole source alive. */
+function keep(list: unknown[], box: unknown[], part: unknown): void {
+  const copy = safely(() => structuredClone(part)) ?? part;
+  const pairs = [[part, copy]];
+  for (const [original, own] of pairs) {
+    if (!isObject(original)) continue;
+    withHintsOf(original, own as object);
+    for (const [key, inner] of Object.entries(original)) {
+      if (isObject(inner)) pairs.push([inner, readKey(own as object, key)]);
+    }
+  }
+  const fraction = fractionAt(box, 0);
+  if (fraction !== undefined) hintFraction(list, list.length, fraction);
+  list.push(copy);
+}
 
 /**
  * The samples to infer from: all of them while they are few, and then only those that show
@@ -29,37 +43,35 @@ export class Samples {
   private readonly survey = new Survey();
   private readonly kept: unknown[] = [];
   private room: number;
-  /** The list that is being given. Its first items wait here, since a short list may be a tuple. */
+  /** The first items of the list that is being given. They wait, since a short list may be a tuple. */
+  private head: unknown[] = [];
+  /** What is kept of that list, once it has proved long. */
   private list: unknown[] = [];
-  private isListLong = false;
   private isListWanted = false;
 
   constructor(wholeBytes: number = WHOLE_BYTES) {
     this.room = wholeBytes;
   }
 
-  /** Takes one whole sample. */
-  add(value: unknown): void {
-    const [isWanted, part] = this.weigh(value, () => this.survey.sample(value));
-    if (isWanted) this.kept.push(detached(part));
+  /** Takes one whole sample. A wrapper tells more than its value: how its numbers were written. */
+  add(sample: unknown): void {
+    this.take(samplesOf([sample]));
   }
 
   /** Takes the next item of a sample that is a list. */
-  addItem(value: unknown): void {
-    if (this.isListLong) {
-      this.takeItem(value, false);
-    } else if (this.list.push(value) === HEAD) {
-      this.isListLong = true;
-      for (const item of this.list.splice(0)) this.takeItem(item, true);
+  addItem(item: unknown): void {
+    if (this.list.length) {
+      this.takeItem(item, false);
+    } else if (this.head.push(item) === HEAD) {
+      for (const early of this.head) this.takeItem(early, true);
     }
   }
 
   /** Ends the list that `addItem` was given. With no items, the sample is an empty list. */
   endList(): void {
-    if (!this.isListLong) this.add(this.list);
+    if (!this.list.length) this.take([samplesOf(this.head)]);
     else if (this.isListWanted) this.kept.push(this.list);
-    this.list = [];
-    this.isListLong = this.isListWanted = false;
+    [this.head, this.list, this.isListWanted] = [[], [], false];
   }
 
   /** The samples for `inferModule`. A resolver inferred from them takes all that were given. */
@@ -67,9 +79,15 @@ export class Samples {
     return this.kept;
   }
 
-  private takeItem(value: unknown, isInHead: boolean): void {
-    const [isWanted, part] = this.weigh(value, () => this.survey.item(value));
-    if (isWanted || isInHead) this.list.push(detached(part));
+  private take(box: unknown[]): void {
+    const [isWanted, part] = this.weigh(box[0], () => this.survey.sample(box));
+    if (isWanted) keep(this.kept, box, part);
+  }
+
+  private takeItem(item: unknown, isInHead: boolean): void {
+    const box = samplesOf([item]);
+    const [isWanted, part] = this.weigh(box[0], () => this.survey.item(box));
+    if (isWanted || isInHead) keep(this.list, box, part);
     this.isListWanted ||= isWanted;
   }
 

@@ -79,6 +79,15 @@ function candidatesFor(values: readonly unknown[], key: string): Plan[] {
   return isSpelt ? [...dates, { kind: "string", lenient: {} }] : dates;
 }
 
+/** Whether a plan would take `2.0` and refuse the `2.5` that may come next. */
+export const isForWholes = ({ kind }: Plan): boolean => /^(integer|bigint|boolean)$/.test(kind);
+
 /** The one resolver for values that are strings, numbers and booleans, if there is one. */
-export const inferScalar = (values: readonly unknown[], key: string): Plan | undefined =>
-  candidatesFor(values, key).find((plan) => accepts(plan, values));
+export const inferScalar = (
+  values: readonly unknown[],
+  key: string,
+  hasFractions: boolean,
+): Plan | undefined =>
+  candidatesFor(values, key).find(
+    (plan) => !(hasFractions && isForWholes(plan)) && accepts(plan, values),
+  );

@@ -8,10 +8,10 @@ import { isNumeric, isPlaceholder } from "./scalars.js";
 const VARIANT = /^(.*[a-z]{2})(?:[-_ .][a-z]{1,2}|[A-Z][a-z]?|[-_ .]?\d+)$/;
 
 /**
- * For keys such as `height_s` and `height_t` that all hold numbers, in whatever form: the values of
- * them all. One of them may have come as text only by chance.
+ * For keys such as `height_s` and `height_t` that all hold numbers, in whatever form: the keys of
+ * its family. One of them may have come as text only by chance.
  */
-export function poolsOf(objects: readonly Dictionary[]): Map<string, unknown[]> {
+export function familiesIn(objects: readonly Dictionary[]): Map<string, string[]> {
   const families = new Map<string, string[]>();
   for (const key of keysIn(objects)) {
     const stem = key.length < 100 && VARIANT.exec(key)?.[1];
@@ -27,8 +27,7 @@ export function poolsOf(objects: readonly Dictionary[]): Map<string, unknown[]> 
         family.length > 1
           ? family.filter((key) => valuesAt(key).every(isUsable) && valuesAt(key).some(isNumeric))
           : [];
-      const pool = keys.flatMap(valuesAt);
-      return keys.map((key) => [key, pool] as const);
+      return keys.map((key) => [key, keys] as const);
     }),
   );
 }

@@ -103,8 +103,14 @@ export type Plan = Form &
   Modifiers & {
     /** Words to name it by, the most specific last. */
     readonly words?: readonly string[];
-    /** The samples that it is for, without null, and the key that they stood under. */
-    readonly seen?: { readonly key: string; readonly values: readonly unknown[] };
+    readonly seen?: {
+      /** The key that its samples stood under. */
+      readonly key: string;
+      /** Those samples, without null. */
+      readonly values: readonly unknown[];
+      /** Those of them that look like integers and were written as fractions, such as `2.0`. */
+      readonly fractions?: readonly number[];
+    };
   };
 
 export type PlanOf<Kind> = Extract<Plan, { kind: Kind }>;

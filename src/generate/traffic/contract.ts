@@ -1,5 +1,4 @@
 // A contract from a recording alone.
-import { viewOf } from "../../base/core/view.js";
 import { isJSONType } from "../../features/http/contract/body.js";
 import { isSuccess } from "../../features/http/contract/contract.js";
 import { inferPlan } from "../infer/infer.js";
@@ -36,9 +35,7 @@ function responsesIn(
       const isJSON = !bodies.length && own.some(({ type }) => isJSONType(type));
       return [`${status}`, isJSON ? NOT_SAVED : { kind: "undefined" }];
     }
-    const samples = bodies.map((body) =>
-      secrets.conceal(body.native(), "", viewOf(body)?.digits(true)),
-    );
+    const samples = secrets.conceal(bodies);
     const isList = samples.every(Array.isArray);
     const name = isSuccess(status) ? (isList ? word : stem(word)) : "error";
     return [`${status}`, inferPlan(samples, [name])];

@@ -56,10 +56,7 @@ function widen(plan: Plan, { misfits, key }: Sighting, evidence: Evidence, secre
   const wider = widerThan(form);
   const taking = wider.find((each) => others.every(evidence.resolverOf(each).is));
   if (taking) return { ...taking, ...kept };
-  const seen = inferPlan(
-    others.map((value) => secrets.conceal(value, key)),
-    [key],
-  );
+  const seen = inferPlan(secrets.conceal(others, key), [key]);
   if (seen.kind === "unknown") return seen;
   if (form.kind === "undefined") return { ...seen, lenient: {}, optional: true };
   const first = others.length < misfits.length ? (wider[0] as Plan) : own;

@@ -1,5 +1,4 @@
 // What a route takes, as far as its recorded requests show.
-import { viewOf } from "../../base/core/view.js";
 import { inferPlan } from "../infer/infer.js";
 import { namesCode, quantityOf } from "../infer/key-words.js";
 import { keysIn } from "../infer/objects.js";
@@ -63,9 +62,7 @@ const forSending = (): ((plan: Plan) => Plan) =>
   });
 
 function jsonPlan(bodies: readonly Sent[], method: string, word: string, secrets: Secrets): Plan {
-  const samples = bodies.map(({ value, document }) =>
-    secrets.conceal(value, "", viewOf(document)?.digits(true)),
-  );
+  const samples = secrets.conceal(bodies.map(({ value, document }) => document ?? value));
   const inferred = inferPlan(samples, [`${word} input`]);
   // A recursive body is seldom seen whole.
   const plan = inferred.kind === "ref" ? UNKNOWN : forSending()(inferred);

@@ -1,11 +1,13 @@
 // A recording is full of secrets. Inference is shown only samples from which they have been taken out.
-import type { Digits } from "../../base/core/digits.js";
+import { Digits } from "../../base/core/digits.js";
 import { isFault } from "../../base/core/issue.js";
-import type { Dictionary } from "../../base/core/keys.js";
+import { type Dictionary, writeKey } from "../../base/core/keys.js";
 import { isDictionary, isObject } from "../../base/core/values.js";
+import { viewOf } from "../../base/core/view.js";
 import { readJSON } from "../../base/json/read.js";
 import { stringifyJSON } from "../../base/json/stringify.js";
-import { withFraction, withFractions } from "../infer/fractions.js";
+import { SafeAny, wrapAtHand } from "../../wrapper/safe-any.js";
+import { hiddenKey, samplesOf } from "../infer/hints.js";
 import { isPlaceholder } from "../infer/scalars.js";
 import { anyOf, wordsIn } from "../plan/names.js";
 import type { Exchange } from "./har.js";
@@ -104,33 +106,37 @@ export class Secrets {
   }
 
   /**
-   * A copy of a sample in which words that may be personal are "some text", and the keys of an object
-   * that is keyed by data are placeholders. With `digits`, a number such as `2.0` gains a fraction, as in
-   * `withFractions`.
+   * Samples for inference, from values or wrappers. Words that may be personal are "some text" in them,
+   * and keys that are data are hidden.
    */
-  conceal(value: unknown, key: string, digits?: Digits, depth = 0): unknown {
-    if (typeof value === "string") return this.concealText(value, key, depth);
-    if (typeof value === "number") {
-      const numeral = digits?.of(value);
-      return numeral === undefined ? value : Number(withFraction(numeral));
-    }
-    if (!isObject(value)) return value;
-    if (depth > MAX_DEPTH) return null;
-    const inner = (item: unknown, at: string | number, name: string): unknown =>
-      this.conceal(item, name, digits?.moveTo(value, at), depth + 1);
-    if (Array.isArray(value)) return value.map((item, index) => inner(item, index, key));
-    const isTable = this.isKeyedByData(value as Dictionary, key);
-    return Object.fromEntries(
-      Object.entries(value).map(([own, item], index) =>
-        // Inference takes an object with an address for a key to be a dictionary.
-        isTable ? [`key${index}@example.com`, inner(item, own, "")] : [own, inner(item, own, own)],
-      ),
-    );
+  conceal(documents: readonly unknown[], key = ""): unknown[] {
+    return samplesOf(documents.map((document) => this.concealIn(new SafeAny(document), key, 0)));
+  }
+
+  /** The copy's numbers keep their spelling. */
+  private concealIn(document: SafeAny, rootKey: string, rootDepth: number): SafeAny {
+    const digits = new Digits(viewOf(document)?.digits(true));
+    const copyOf = (value: unknown, key: string, depth: number): unknown => {
+      if (typeof value === "string") return this.concealText(value, key, depth);
+      if (!isObject(value)) return value;
+      if (depth > MAX_DEPTH) return null;
+      const isList = Array.isArray(value);
+      const isTable = !isList && this.isKeyedByData(value as Dictionary, key);
+      const copy = isList ? [] : {};
+      Object.entries(value).forEach(([own, item], index) => {
+        const shown = isTable ? hiddenKey(index) : own;
+        writeKey(copy, shown, copyOf(item, isList ? key : isTable ? "" : own, depth + 1));
+        digits.moveTo(value, own).carry(copy, shown, item);
+      });
+      return copy;
+    };
+    return wrapAtHand(copyOf(document.native(), rootKey, rootDepth), digits);
   }
 
   private concealText(text: string, key: string, depth: number): string {
-    const content = contentOf(withFractions(text));
-    if (content) return stringifyJSON(this.conceal(content, key, undefined, depth + 1));
+    if (contentOf(text)) {
+      return stringifyJSON(this.concealIn(SafeAny.parseJSON(text), key, depth + 1));
+    }
     if (
       !WORD.test(text) ||
       isPlaceholder(text) ||

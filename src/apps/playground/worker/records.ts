@@ -12,8 +12,6 @@ import type { Input, Loaded } from "../protocol.js";
 export interface DataRecord {
   readonly label: string;
   readonly document: SafeAny;
-  /** Its JSON, if it stands in the input as such. */
-  readonly text?: string;
 }
 
 export interface Data extends Omit<Loaded, "records"> {
@@ -86,7 +84,7 @@ function fromLines(text: string): Data | undefined {
   for (const { line, number } of lines) {
     const document = SafeAny.parseJSON(line);
     if (document.error) broken.push({ line, number });
-    else records.push({ label: `line ${number}`, document, text: line });
+    else records.push({ label: `line ${number}`, document });
   }
   return {
     summary: `JSON Lines, ${count(records.length, "record")}`,
@@ -110,5 +108,5 @@ export function readData(input: Input, route: number): Data {
   const document = SafeAny.parseJSON(text);
   if (document.error) return fromLines(text) ?? unreadable(document.error);
   if (isRecording(document)) return fromRecording(document, route);
-  return { summary: "JSON", records: [{ label: "doc", document, text }], problems: [], routes: [] };
+  return { summary: "JSON", records: [{ label: "doc", document }], problems: [], routes: [] };
 }

@@ -1,11 +1,9 @@
 // What a worker knows: the data, and the resolver that it ran last.
 import { auditorFor, NEWS } from "../../../features/audit/audit.js";
 import { DriftReport, type DriftSummary } from "../../../features/stream/drift-report.js";
-import { withFractions } from "../../../generate/infer/fractions.js";
 import { inferModule } from "../../../generate/infer/module.js";
 import { Samples } from "../../../generate/infer/samples.js";
 import { nodeOf } from "../../../resolver/engine/node/node.js";
-import { SafeAny } from "../../../wrapper/safe-any.js";
 import type { Calls, Choices, Input, Loaded, Mark, Rows, Steps } from "../protocol.js";
 import { evaluate } from "./evaluate.js";
 import { Marks } from "./marks.js";
@@ -38,10 +36,7 @@ export class Session implements Calls {
 
   infer({ convert, camel, limit }: Choices): string {
     const samples = new Samples();
-    for (const { document, text = "" } of this.records.slice(0, limit)) {
-      const respelt = withFractions(text);
-      samples.add((respelt === text ? document : SafeAny.parseJSON(respelt)).native());
-    }
+    for (const { document } of this.records.slice(0, limit)) samples.add(document);
     return inferModule(samples.values(), { name: "Payload", convert, camel });
   }
 
