@@ -6,7 +6,7 @@ import { viewOf } from "../../base/core/view.js";
 import { decode } from "../../base/json/bytes.js";
 import { readLine } from "../../features/stream/resolve-lines.js";
 import { SafeAny, wrapAtHand } from "../../wrapper/safe-any.js";
-import { CaptureFilter } from "../records/capture.js";
+import { CaptureFilter, failureOf } from "../records/capture.js";
 import type { Sink } from "../records/long-document.js";
 import { readDocument, RecordReader } from "../records/records.js";
 import { filesOf } from "./files.js";
@@ -183,7 +183,7 @@ export async function readRecords(
 
   function noteFailure(status: number, at: number): void {
     line = at;
-    cursor.complain(`the response has status ${status}, so its body may be an error`);
+    cursor.complain(failureOf(status));
   }
 
   try {

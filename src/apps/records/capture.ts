@@ -7,6 +7,9 @@ const STATUS = /HTTP\/[\d.]+ (\d{3})\b[^"]{0,200}$/;
 /** No header starts so. It ends the headers of a capture that has lost its blank line. */
 const BODY = /^[[{]/;
 
+export const failureOf = (status: number): string =>
+  `the response has status ${status}, so its body may be an error`;
+
 /** Passes lines on to a reader, without the status lines and headers that `curl -i` writes. */
 export class CaptureFilter {
   private readonly reader: RecordReader;

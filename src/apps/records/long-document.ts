@@ -9,14 +9,14 @@ import { type Excerpt, Scanner, TAKEN } from "./scanner.js";
 /** Takes what is read. Any value may be a `Fault`. */
 export interface Sink {
   /** The path of the list whose items may be given one by one. */
-  readonly listPath: readonly Key[] | undefined;
+  readonly listPath?: readonly Key[];
   /** As `readLine`. */
   readonly read: (text: Line, line: number) => unknown;
   /** A record, its line, and whether it is a document and not one of JSON Lines. */
   record(value: unknown, line: number, isDocument: boolean): void;
-  item(value: unknown, line: number, path: Key[]): void;
+  item?(value: unknown, line: number, path: Key[]): void;
   /** The document whose list was given item by item has ended well. */
-  endList(): void;
+  endList?(): void;
 }
 
 const PLACE = / at line (\d+), column (\d+)/;
@@ -46,12 +46,12 @@ function faultAround({ text, line }: Excerpt, path: readonly Key[]): Fault | und
 export const streamInto = (sink: Sink): Scanner =>
   new Scanner(
     {
-      item: (excerpt, path, line) => sink.item(readExcerpt(excerpt, sink), line, path),
+      item: (excerpt, path, line) => sink.item?.(readExcerpt(excerpt, sink), line, path),
       document(excerpt, isListTaken) {
         if (!isListTaken) return sink.record(readExcerpt(excerpt, sink), excerpt.line, true);
         const fault = faultAround(excerpt, sink.listPath ?? []);
         if (fault) sink.record(fault, excerpt.line, true);
-        else sink.endList();
+        else sink.endList?.();
       },
     },
     sink.listPath,

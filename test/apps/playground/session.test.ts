@@ -213,6 +213,23 @@ describe("the playground's worker", () => {
     assert.match(open(JSON.stringify(har())).loaded.problems[0], /no JSON response/);
   });
 
+  it("reads records as the command does", () => {
+    const pretty = (value) => JSON.stringify(value, null, 2);
+    for (const text of [
+      `${pretty({ a: 1 })}\n${pretty({ a: 2 })}`,
+      '{"a":1}{"a":2}',
+      'HTTP/2 200\nvary: a\n\n{"a":1}\nHTTP/2 200\n\n{"a":2}',
+    ]) {
+      const { loaded, session } = open(text);
+      assert.deepEqual([loaded.records, loaded.problems], [2, []], text);
+      assert.include(session.infer({}), "a: s.integer()");
+    }
+    const { loaded } = open('[{"a":1},\n{"a":2},\n{"a":3}\n{"a":4}]');
+    assert.equal(loaded.records, 0);
+    assert.match(loaded.problems.join(), /^invalid JSON at line 4, column 1: [^,]*comma[^,]*$/);
+    assert.match(open("HTTP/2 500\n\n{}").loaded.problems[0], /^line 1: .* status 500/);
+  });
+
   it("counts the issues and the new keys of all records", () => {
     const { session } = open('{"n":"1"}\n{"n":"x"}\n{"n":2,"extra":true}');
     const { records, rows, notes } = session.run(module("s.object({ n: s.number() }).lenient()"));

@@ -25,7 +25,7 @@ describe("inference's hints", () => {
     [['[1,1,"x"]', '[1,1.0,"x"]'], "s.integer(), s.number(), s.string()"],
     [["[1]", "[2]", "1.0"], "s.array(s.number())"],
     [['{"10":1}', '{"10":1.0}'], "s.dictionary(s.number())"],
-    [['{"w_a":1,"w_b":1.0}'], "w_a: s.number(), w_b: s.number()"],
+    [['{"wide_a":1,"wide_b":1.0}'], "wide_a: s.number(), wide_b: s.number()"],
     [['"[2.0]"'], "s.json(s.array(s.number()))"],
     [["true", "1.0"], "s.union([s.number(), s.boolean()])"],
     [[`[${"1,".repeat(300)}1.0]`], "s.array(s.number())"],

@@ -1,12 +1,13 @@
-// The records in a text: one JSON document, JSON Lines, or the responses of a route in a recording.
+// The records in a text: JSON documents, JSON Lines, or the responses of a route in a recording.
 import { Fault } from "../../../base/core/issue.js";
 import { count } from "../../../base/core/text.js";
 import { decode, detectEncoding } from "../../../base/json/bytes.js";
-import { readJSON } from "../../../base/json/read.js";
 import { exchangesOf, isRecording } from "../../../generate/traffic/har.js";
 import { findRoutes, isCall } from "../../../generate/traffic/routes.js";
 import { Secrets } from "../../../generate/traffic/secrets.js";
 import { SafeAny } from "../../../wrapper/safe-any.js";
+import { CaptureFilter, failureOf } from "../../records/capture.js";
+import { readDocument, RecordReader } from "../../records/records.js";
 import type { Input, Loaded } from "../protocol.js";
 
 export interface DataRecord {
@@ -27,10 +28,10 @@ const unreadable = (problem: string): Data => ({
   routes: [],
 });
 
-function problemsOf<T>(broken: readonly T[], noun: string, explain: (each: T) => string): string[] {
+function problemsOf(problems: readonly string[], noun: string): string[] {
   const total =
-    broken.length > MAX_PROBLEMS ? [`${count(broken.length, noun)} are broken in all`] : [];
-  return [...broken.slice(0, MAX_PROBLEMS).map(explain), ...total];
+    problems.length > MAX_PROBLEMS ? [`${count(problems.length, noun)} are broken in all`] : [];
+  return [...problems.slice(0, MAX_PROBLEMS), ...total];
 }
 
 function fromRecording(recording: unknown, route: number): Data {
@@ -57,43 +58,33 @@ function fromRecording(recording: unknown, route: number): Data {
     summary: `HAR, ${count(calls.length, "response")} of this route`,
     records: responses.filter(({ document }) => !document.error),
     problems: problemsOf(
-      responses.filter(({ document }) => document.error),
+      responses.flatMap(({ label, document: { error } }) => (error ? `${label}: ${error}` : [])),
       "response",
-      ({ label, document }) => `${label}: ${document.error}`,
     ),
     routes: groups.map(({ name }) => name),
   };
 }
 
-/** Undefined unless most of the first lines each hold an object or a list. */
-function fromLines(text: string): Data | undefined {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line, index) => ({ line, number: index + 1 }))
-    .filter(({ line }) => line.trim());
-  const head = lines.slice(0, 20).map(({ line }) => SafeAny.parseJSON(line));
-  const whole = head.filter(({ type }) => type === "dictionary" || type === "array");
-  const opensDocument = /^\s*[[{]\s*$/.test(lines[0]?.line ?? "");
-  const areValues = head.every(({ error }) => !error);
-  if (lines.length < 2 || opensDocument || !(areValues || whole.length * 2 >= head.length)) {
-    return undefined;
-  }
-
+/** The records of a text that is not one document, as the command reads them. */
+function fromRecords(text: string): Data {
   const records: DataRecord[] = [];
-  const broken: typeof lines = [];
-  for (const { line, number } of lines) {
-    const document = SafeAny.parseJSON(line);
-    if (document.error) broken.push({ line, number });
-    else records.push({ label: `line ${number}`, document });
-  }
+  const broken: string[] = [];
+  let hasDocuments = false;
+  const record = (value: unknown, line: number, isDocument = true): void => {
+    hasDocuments ||= isDocument;
+    if (value instanceof Fault) broken.push(value.message);
+    else records.push({ label: `line ${line}`, document: new SafeAny(value) });
+  };
+  const reader = new RecordReader({ read: readDocument, record }, false);
+  const filter = new CaptureFilter(reader, (status, line) =>
+    broken.push(`line ${line}: ${failureOf(status)}`),
+  );
+  for (const line of text.split(/\r\n?|\n/)) filter.push(line);
+  reader.end();
   return {
-    summary: `JSON Lines, ${count(records.length, "record")}`,
+    summary: `${hasDocuments ? "JSON" : "JSON Lines"}, ${count(records.length, "record")}`,
     records,
-    problems: problemsOf(
-      broken,
-      "line",
-      ({ line, number }) => (readJSON(line, { firstLine: number }) as Fault).message,
-    ),
+    problems: problemsOf(broken, hasDocuments ? "record" : "line"),
     routes: [],
   };
 }
@@ -106,7 +97,10 @@ export function readData(input: Input, route: number): Data {
     );
   }
   const document = SafeAny.parseJSON(text);
-  if (document.error) return fromLines(text) ?? unreadable(document.error);
+  if (document.error) {
+    const data = fromRecords(text);
+    return data.records.length ? data : unreadable(data.problems[0] ?? document.error);
+  }
   if (isRecording(document)) return fromRecording(document, route);
   return { summary: "JSON", records: [{ label: "doc", document }], problems: [], routes: [] };
 }
