@@ -1,3 +1,4 @@
+import { isId } from "../../base/core/ids.js";
 import { type Key, safely } from "../../base/core/keys.js";
 import { formatKey } from "../../base/core/path.js";
 import { shorten } from "../../base/core/text.js";
@@ -46,10 +47,7 @@ function holdersOf(
   }
 }
 
-// Without a resolver to ask, these are taken for a dictionary's keys.
-const ID = /^(\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
-
-/** A path with `[]` for each index and `*` for each dictionary's key: `orders[].prices.*`. */
+/** A path with `[]` for each index and `*` for each dictionary's key: `orders[].prices.*`. An undeclared id is `*` too. */
 export function patternOf(path: readonly Key[], root: Node | undefined): string {
   let nodes = root ? [root] : [];
   let pattern = "";
@@ -65,7 +63,7 @@ export function patternOf(path: readonly Key[], root: Node | undefined): string 
       .flatMap((kind) => fieldsOf(kind) ?? [])
       .filter(({ source }) => source === key);
     const keyed = holders.flatMap((kind) => (has(kind, "item") ? kind.item : []));
-    const step = !named.length && (keyed.length || ID.test(key)) ? "*" : formatKey(key);
+    const step = !named.length && (keyed.length || isId(key)) ? "*" : formatKey(key);
     pattern += pattern && step[0] !== "[" ? "." + step : step;
     nodes = named.length ? named.map(({ node }) => node) : keyed;
   }

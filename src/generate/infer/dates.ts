@@ -8,14 +8,16 @@ const DATE_TEXT =
   /^\d{4}[-/]\d\d?[-/]\d|^\d\d?([-/]\d\d?[-/]|(?<=\d\d)\.\d\d\.)\d{4}|^\/Date\(|^\d{8}T|[a-z]{3}.*\d{4}/i;
 const TIME_OF_DAY = /\d:\d|\dT\d|\d\.\d\d\.\d\d(?!\d)|\d ?[ap]m\b|^\/Date\(/i;
 const ZONE = /\dZ|\b(Z|UTC?|GMT|[ECMP][SD]T)\b|[:T][\d.,]+ ?[-+]\d\d|[a-z]\/[a-z_]{4}|^\/Date\(/i;
-const DAY_AND_MONTH = /^(\d\d?)\D(\d\d?)\D\d{4}/;
+export const DAY_AND_MONTH = /^(\d\d?)\D(\d\d?)\D\d{4}/;
 const FINER_THAN_MS = /:\d\d[.,]\d{3}0*[1-9]/;
 // An epoch count that a Date holds whole.
 const EPOCHS = { s: /^\d{9,10}(\.\d{1,3}0*)?$/, ms: /^\d{12,13}(\.0+)?$/ };
 const PER_SECOND = { s: 1, ms: 1000 };
 // The years 2000 to 2099. A count outside them is as likely a span or a size.
-const FIRST_SECOND = 946_684_800;
-const LAST_SECOND = 4_102_444_800;
+export const FIRST_SECOND = 946_684_800;
+export const LAST_SECOND = 4_102_444_800;
+
+export const looksDated = (text: string): boolean => text.length < 100 && DATE_TEXT.test(text);
 
 const isCount = (value: unknown): boolean =>
   typeof value !== "string" || /^-?\d+(\.\d+)?$/.test(value);
@@ -56,7 +58,7 @@ export function datePlans(values: readonly unknown[], key: string, habits?: Dial
   const texts = values.filter((value) => !isCount(value)) as string[];
   // Numbers alone are dates only where the key says so: ids have the same size.
   const isLikely = texts.length
-    ? texts.every((text) => text.length < 100 && DATE_TEXT.test(text))
+    ? texts.every(looksDated)
     : namesMoment(key) && (!!habits || values.some((value) => typeof value === "number"));
   // A release or a build may be named by its number or by its time.
   const isCode = namesCode(key) && !(texts.length && texts.every((text) => /\d:\d\d/.test(text)));

@@ -13,9 +13,12 @@ const QUALIFIER = anyOf(
   "\\d+ home work office cell billing shipping primary secondary alt from to",
 );
 const NUMBERING = anyOf("number no nr num");
-const AMOUNT = anyOf(`price amount amt total subtotal sum cost fee balance tax vat discount rate
-  ratio percent percentage pct salary revenue profit volume weight score rating average avg
-  temperature distance lat latitude lng lon longitude coordinate coord usd eur gbp`);
+const MONEY_WORDS = `price amount amt subtotal cost fee balance tax vat discount salary revenue profit
+  usd eur gbp`;
+const MEASURE_WORDS = `total sum volume rate ratio percent percentage pct weight score rating average
+  avg temperature distance lat latitude lng lon longitude`;
+/** Any word of a key may be one of these, so they are fewer than those that count as its main word. */
+const AMOUNT = anyOf(`${MONEY_WORDS} ${MEASURE_WORDS} coordinate coord`);
 const COUNTING = anyOf(`count id code cent decimal digit page item result record row limit
   remaining type status`);
 const SPAN = anyOf(`elapsed duration timeout ttl interval latency delay uptime cpu total avg average
@@ -56,10 +59,9 @@ export function namesMoment(key: string): boolean {
   return isTime && !terms.some((term) => SPAN.test(term));
 }
 
-const MONEY =
-  anyOf(`price amount amt subtotal cost fee balance tax vat discount salary revenue profit
-  income expense asset liability debt equity cash earning dividend payment paid refund budget charge
-  net gross bid ask spend wage fare tip premium interest capitalization ebit ebitda usd eur gbp`);
+const MONEY = anyOf(`${MONEY_WORDS} income expense asset liability debt equity cash earning dividend
+  payment paid refund budget charge net gross bid ask spend wage fare tip premium interest
+  capitalization ebit ebitda`);
 const COUNT = anyOf(`count cnt qty quantity stock page limit offset size length age year remaining
   position rank index width height`);
 /** These count only in the plural. One `comment`, as in a list of `comments`, is likelier an id. */
@@ -67,9 +69,7 @@ const COUNTED =
   anyOf(`views likes hits votes comments followers downloads visits clicks shares items
   results records rows seats units points attempts retries bytes cents decimals digits days hours
   minutes seconds weeks employees`);
-const MEASURE =
-  anyOf(`total sum volume rate ratio percent percentage pct weight score rating average avg
-  temperature temp distance lat latitude lng lon longitude altitude speed duration area depth`);
+const MEASURE = anyOf(`${MEASURE_WORDS} temp altitude speed duration area depth`);
 const LABEL = anyOf(`name title label text slug key token hash sha secret password type status kind
   category class group level mode format symbol model ip color colour description note message`);
 const FLAG_START = anyOf("is has can should allow enable use show on in need was no");

@@ -1,17 +1,22 @@
+import { isId } from "../../base/core/ids.js";
 import { type Dictionary, readKey } from "../../base/core/keys.js";
 import { isDictionary } from "../../base/core/values.js";
 import { typeOf } from "../../wrapper/type.js";
 import { isHiddenKey } from "./hints.js";
 import { tally } from "./scalars.js";
 
-// Numbers, UUIDs, hashes, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.
-const ID_KEY =
-  /^(-?\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(?=.*\d)[\da-f]{12,}|\d{4}-\d\d-\d\d.*|[^@\s]+@[^@\s]+|[a-z]{1,8}([_-]\d{3,}|\d{5,}|[_-]?(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{6,}))$/i;
+// Negative numbers, days, addresses, and prefixed ids such as cus_4QF2x9 or U024BE7LH.
+const OTHER_DATA =
+  /^(-\d+|\d{4}-\d\d-\d\d.*|[^@\s]+@[^@\s]+|[a-z]{1,8}([_-]\d{3,}|\d{5,}|[_-]?(?=[a-z\d]*\d[a-z]+\d)[a-z\d]{6,}))$/i;
 /** An e-mail address, and no annotation such as `photo@odata.type`. */
 const ADDRESS = /^[\w.+-]+@(?!odata\.)[\w-]+(\.[\w-]+)*\.[a-z]{2,}$/;
 const TAG_KEY =
   /(^|[_@$-])(type|kind|event|action|op|tag|object|typename|method|status)$|[a-z](Type|Kind)$/;
+export const TAG_VALUE = /^[A-Za-z][\w.:/-]{0,59}$/;
 const MAX_FIELDS = 1000;
+
+const isData = (key: string): boolean =>
+  isHiddenKey(key) || isId(key, /\d/.test(key) ? 12 : Infinity) || OTHER_DATA.test(key);
 
 export const keysIn = (objects: readonly Dictionary[]): string[] => {
   const keys = new Set<string>();
@@ -24,7 +29,7 @@ export function isKeyedByData(objects: readonly Dictionary[]): boolean {
   const keys = keysIn(objects);
   if (!keys.length || keys.length > MAX_FIELDS) return keys.length > 0;
   if (keys.some((key) => isHiddenKey(key) || (key.length < 100 && ADDRESS.test(key)))) return true;
-  if (keys.every((key) => key.length < 100 && ID_KEY.test(key))) {
+  if (keys.every((key) => key.length < 100 && isData(key))) {
     return keys.length > 1 || !/^[a-z]+\d+$/i.test(keys[0] as string);
   }
   // Or numbered records, such as u1, u2 and u3; or many keys that seldom come twice, all with one type of value.
@@ -43,7 +48,7 @@ function traitsOf(object: Dictionary, tag: string): string[] {
   return Object.entries(object).flatMap(([key, value]) => {
     if (key === tag) return [];
     const inner = isDictionary(value)
-      ? Object.keys(value).filter((name) => !isHiddenKey(name) && !ID_KEY.test(name.slice(0, 100)))
+      ? Object.keys(value).filter((name) => !isData(name.slice(0, 100)))
       : [];
     const type = typeOf(value) === "array" || inner.length ? [`${key}:${typeOf(value)}`] : [];
     return [key, ...type, ...inner.map((name) => `${key}.${name}`)];
@@ -58,7 +63,7 @@ function splitBy(
   const groups = new Map<string, Dictionary[]>();
   for (const object of objects) {
     const value = readKey(object, tag);
-    if (typeof value !== "string" || !/^[A-Za-z][\w.:/-]{0,59}$/.test(value) || groups.size > 60) {
+    if (typeof value !== "string" || !TAG_VALUE.test(value) || groups.size > 60) {
       return undefined;
     }
     if (!groups.get(value)?.push(object)) groups.set(value, [object]);

@@ -5,18 +5,16 @@ import { readInstant } from "../../base/convert/instant.js";
 import { isNothing } from "../../base/convert/nothing.js";
 import { boolean } from "../../resolver/kinds/boolean.js";
 import { number } from "../../resolver/kinds/number.js";
+import { DAY_AND_MONTH, FIRST_SECOND, LAST_SECOND, looksDated } from "./dates.js";
+import { isPlaceholder } from "./scalars.js";
 
 // A class is a name for the scalars that every inferred kind treats alike.
 
 /** The class of text that only a string or an enum takes. */
 export const PROSE = "prose";
 
-const PLACEHOLDER = /^(n\/?a|null|none|-)$/i;
 const NUMERAL = /^(-?)(0?)\d*(?:\.(\d+))?$/;
 const SPELT_NUMERAL = /^-?[$€£¥]?-?\d[\d.,]* ?[%€]?$/;
-const LOOKS_DATED =
-  /^\d{4}[-/]\d\d?[-/]\d|^\d\d?[-/.]\d\d?[-/.]\d{4}|^\/Date\(|^\d{8}T|[a-z]{3}.*\d{4}/i;
-const DAY_AND_MONTH = /^(\d\d?)\D(\d\d?)\D\d{4}/;
 const ORDERS: readonly (Dialect | undefined)[] = [
   undefined,
   { dateOrder: "dmy" },
@@ -24,11 +22,11 @@ const ORDERS: readonly (Dialect | undefined)[] = [
 ];
 /** The sizes at which a reading changes: epoch units, the years 2000 and 2100, ids and doubles. */
 const SIZES = [
-  1e-6, 1e8, 946_684_800, 4_102_444_800, 1e10, 946_684_800_000, 4_102_444_800_000, 1e13, 1e14, 1e15,
-  2 ** 53, 1e21, Infinity,
+  1e-6, 1e8, FIRST_SECOND, LAST_SECOND, 1e10, FIRST_SECOND * 1000, LAST_SECOND * 1000,
+  1e13, 1e14, 1e15, 2 ** 53, 1e21, Infinity,
 ]; // prettier-ignore
 const EXACT_DIGITS = 15;
-const MAX_DATE_LENGTH = 100;
+const MAX_SPELT_LENGTH = 100;
 const MAX_BOOLEAN_LENGTH = 16;
 
 const anyBoolean = /* @__PURE__ */ boolean().lenient();
@@ -57,7 +55,7 @@ const classOfSpelt = (text: string): string =>
 
 /** A date's layout, and the ways in which it reads. Undefined if it reads in none. */
 function classOfDate(text: string): string | undefined {
-  if (text.length >= MAX_DATE_LENGTH || !LOOKS_DATED.test(text)) return undefined;
+  if (!looksDated(text)) return undefined;
   const places = DAY_AND_MONTH.exec(text)?.slice(1);
   const hasClock = text.includes(":");
   const readings = (places ? ORDERS : [undefined]).flatMap((order) => [
@@ -72,11 +70,11 @@ function classOfDate(text: string): string | undefined {
 /** The class of a text. Where prose stands no date is inferred, so none need be read. */
 export function classOfText(text: string, isAmongProse: boolean): string {
   if (isNothing(text)) return text.trim() ? "zero date" : `blank ${text === ""}`;
-  if (PLACEHOLDER.test(text)) return `placeholder ${text}`;
+  if (isPlaceholder(text)) return `placeholder ${text}`;
   const numeral = NUMERAL.exec(text);
   if (numeral) return classOfNumeral(numeral);
   if (isAmongProse) return PROSE;
-  const spelt = SPELT_NUMERAL.test(text) && text.length < MAX_DATE_LENGTH && classOfSpelt(text);
+  const spelt = SPELT_NUMERAL.test(text) && text.length < MAX_SPELT_LENGTH && classOfSpelt(text);
   if (spelt && !classOfDate(text)) return spelt;
   const isTruth = text.trim().length <= MAX_BOOLEAN_LENGTH && anyBoolean.is(text);
   return isTruth ? "truth" : (classOfDate(text) ?? PROSE);

@@ -3,6 +3,7 @@ import { type Dictionary, isIndex, type Key, readKey } from "../../base/core/key
 import { isDictionary } from "../../base/core/values.js";
 import { readContainer } from "../../base/json/read.js";
 import { fractionAt, withHintsOf } from "./hints.js";
+import { TAG_VALUE } from "./objects.js";
 import { classOfScalar, classOfText, PROSE } from "./sample-classes.js";
 
 // Each of these lies just past a limit of inference, so that what is kept shows it to be passed.
@@ -14,7 +15,6 @@ const DEPTH = 210;
 /** How many items of a list are kept, new or not. */
 export const HEAD = 100;
 
-const TAG_VALUE = /^[A-Za-z][\w.:/-]{0,59}$/;
 const TAG_NAME = /(type|kind|event|action|op|tag|object|typename|method|status)$/i;
 // Tags within tags multiply the places. A key that is not named like a tag spends more of this.
 const TAG_BUDGET = 3;

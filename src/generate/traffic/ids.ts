@@ -1,9 +1,10 @@
+import { isId } from "../../base/core/ids.js";
+
 /** Words with digits in them that are names of things: `v2`, `v1beta1`, `oauth2`, `sha256`, `i18n`. */
 const TERM =
   /^(v\d+(\.\d+)*([a-z]+\d*)?|[a-z]+\d[a-z]{0,2}|\d{1,2}[a-z]{1,3}|[a-z]\d\d[a-z]|(sha|base|x|utf|p|aes|iso|int|float)-?\d+)$/i;
 /** The prefixes of well-known keys, or more consonants in a row than a word has. */
 const TOKEN = /^([spr]k_(live|test)|gh[opsu]|xox[a-z])[-_]|[b-df-hj-np-tv-xz]{8}/;
-const UUID_OR_HEX = /^[\da-f]{8}-[\da-f-]{27}$|^[\da-f]{16,}$/i;
 
 /** How often a text goes from letters to digits or back, or from a small letter to a capital. */
 const changesIn = (text: string): number =>
@@ -14,7 +15,7 @@ const changesIn = (text: string): number =>
  * name may stand (`isKey`), a number beside a word, as in `line_2` or `avatar_128`, is not enough.
  */
 export function looksLikeId(text: string, isKey = false): boolean {
-  if (UUID_OR_HEX.test(text) || /^[-+]?\d[\d.:,T_Z+-]*$/.test(text)) return true;
+  if (isId(text, 16) || /^[-+]?\d[\d.:,T_Z+-]*$/.test(text)) return true;
   const pieces = text.split(/[-_.]/);
   // Words in camelCase are longer than the runs of letters in a random text.
   const isRandom = (piece: string): boolean =>
