@@ -4,25 +4,13 @@ import type { Issue } from "../../../base/core/issue.js";
 import { type Dictionary, type Key, readKey, safely, writeKey } from "../../../base/core/keys.js";
 import { isDictionary } from "../../../base/core/values.js";
 import { sourcesOf } from "../../../resolver/engine/interpreter/fields.js";
-import { delegatesOf, fieldsOf, has } from "../../../resolver/engine/node/node.js";
+import { fieldsOf, has, readersOf } from "../../../resolver/engine/node/node.js";
 import type { Kind, Node } from "../../../resolver/engine/node/structure.js";
 import { type PartName, readPart, refusal } from "./contract.js";
 import type { Route } from "./types.js";
 import { trimTo } from "./wire.js";
 
 const BRACKETED = /^(?<name>[^[\]]+)\[(?<steps>[^[\]]*(?:\]\[[^[\]]*)*)\]$/;
-
-/** The kinds that may be handed the whole query. */
-function readersOf(root: Node): Kind[] {
-  // A set's iterator also yields what is added while it runs.
-  const kinds = new Set([root.kind]);
-  for (const kind of kinds) {
-    const others = has(kind, "parts") ? kind.parts : (delegatesOf(kind) ?? []);
-    for (const node of others) kinds.add(node.kind);
-    if (kind.name === "pipe") kinds.add(kind.next.kind);
-  }
-  return [...kinds];
-}
 
 const keepsAnyKey = (kind: Kind): boolean =>
   kind.name === "object"
@@ -66,7 +54,7 @@ function addAt(query: Dictionary, name: string, steps: readonly string[], text: 
  */
 function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchParams {
   if (![...search.keys()].some((key) => BRACKETED.test(key))) return search;
-  const readers = readersOf(node);
+  const readers = readersOf([node]);
   const declared = new Set(readers.flatMap((kind) => fieldsOf(kind) ?? []).flatMap(sourcesOf));
   const isOpen = readers.some(keepsAnyKey);
   const query: Dictionary = {};
@@ -80,14 +68,14 @@ function nestQuery(node: Node, search: URLSearchParams): Dictionary | URLSearchP
 }
 
 const fieldAt = (node: Node, key: string): Node | undefined =>
-  readersOf(node)
+  readersOf([node])
     .flatMap((kind) => fieldsOf(kind) ?? [])
     .find((field) => sourcesOf(field).includes(key))?.node;
 
 /** The kinds that may be handed the value of a key. */
 function readersAt(node: Node, key: string): Kind[] {
   const field = fieldAt(node, key);
-  return field ? readersOf(field) : [];
+  return field ? readersOf([field]) : [];
 }
 
 export const dialectAt = (node: Node, key: string): Dialect | undefined =>
@@ -134,7 +122,8 @@ export function parseQuery(
     const [key = ""] = new URLSearchParams(pair).keys();
     const name = BRACKETED.exec(key)?.groups?.name ?? key;
     const isRead =
-      [key, name].some((each) => readersAt(node, each).length) || readersOf(node).some(keepsAnyKey);
+      [key, name].some((each) => readersAt(node, each).length) ||
+      readersOf([node]).some(keepsAnyKey);
     if (isRead) issues.push(refusal("type", "expected UTF-8 in the percent escapes", part, key));
   }
   return new URLSearchParams(text);

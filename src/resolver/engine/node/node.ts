@@ -1,3 +1,4 @@
+import { safely } from "../../../base/core/keys.js";
 import { nameOf } from "../../../base/core/values.js";
 import type {
   Field,
@@ -75,6 +76,22 @@ export const isLeaf = (kind: Kind): kind is LeafKind => !(kind.children ?? kind.
 export function delegatesOf(kind: Kind): readonly Node[] | undefined {
   if (has(kind, "options")) return kind.options;
   return kind.inner && [kind.inner()];
+}
+
+/** Ends the search in a recursion that makes a new resolver at each turn. */
+const MAX_READERS = 1000;
+
+/** The kinds of some nodes, and of all to which they may hand their whole value or its conversion. */
+export function readersOf(nodes: readonly Node[], more?: (kind: Kind) => Node[]): Kind[] {
+  // A set's iterator also yields what is added while it runs.
+  const kinds = new Set(nodes.map(({ kind }) => kind));
+  for (const kind of kinds) {
+    if (kinds.size > MAX_READERS) break;
+    const others = has(kind, "parts") ? kind.parts : (safely(() => delegatesOf(kind)) ?? []);
+    for (const node of [...others, ...(more?.(kind) ?? [])]) kinds.add(node.kind);
+    if (kind.name === "pipe") kinds.add(kind.next.kind);
+  }
+  return [...kinds];
 }
 
 /** A kind's fields; undefined unless it is an object. */

@@ -74,7 +74,7 @@ function exploreFields({ fields, others, declared }: ObjectKind, spot: Spot, rea
 }
 
 /** The nodes that read the same value in a kind's stead. */
-function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
+function nextFor(kind: Kind, value: object): readonly Node[] | undefined {
   if (has(kind, "parts")) return kind.parts;
   if (has(kind, "next") && kind.inner().kind.takesAll) return [kind.next];
   const tag = has(kind, "tag") ? kind.tag() : undefined;
@@ -84,7 +84,7 @@ function readersOf(kind: Kind, value: object): readonly Node[] | undefined {
 /** Notes what a node makes of an object's own keys, and gives the spots to look at next. */
 function explore(spot: Spot, value: object, survey: Survey): Spot[] {
   const { kind } = spot.node;
-  const readers = readersOf(kind, value);
+  const readers = nextFor(kind, value);
   if (readers) {
     // What `flatMap` will choose is not known.
     if (has(kind, "choose")) reachOf(value, survey).readsOthers = true;
