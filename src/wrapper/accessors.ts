@@ -1,4 +1,4 @@
-import type { Context } from "./options.js";
+import type { Surroundings } from "./options.js";
 import { BIGINT, BOOLEAN, INTEGER, NUMBER, STRING, take, TIME } from "./readers.js";
 import type { Step } from "./step.js";
 
@@ -24,7 +24,7 @@ export abstract class Accessors {
   /** @internal */
   declare key: unknown;
   /** @internal */
-  declare context: Context | undefined;
+  declare context: Surroundings | undefined;
 
   /** Text, a number's digits, or `"true"` and `"false"`; else null. */
   stringOrNull(): string | null {

@@ -15,7 +15,7 @@ export interface WrapperOptions {
 }
 
 /** What the steps from one root share. */
-export interface Context extends WrapperOptions, Pick<TextOptions, "check"> {
+export interface Surroundings extends WrapperOptions, Pick<TextOptions, "check"> {
   /** The digits of the text that the value came from. */
   readonly source?: DigitSource;
 }
@@ -33,9 +33,9 @@ function checkOnce(dialect: Dialect): Dialect {
 
 /** A context with a caller's options. `options` may be an index, as when `map` calls `parseJSON`. */
 export function withOptions(
-  context: Context | undefined,
+  context: Surroundings | undefined,
   options?: WrapperOptions,
-): Context | undefined {
+): Surroundings | undefined {
   const { dialect, onIssue } = options ?? {};
   if (dialect === undefined && onIssue === undefined) return context;
   if (dialect !== undefined && !isDictionary(dialect)) {

@@ -12,7 +12,7 @@ import { toJSONable } from "../base/json/jsonable.js";
 import { checkFor, parseInput, type ParseOptions } from "../base/json/parse.js";
 import { readContainer, readJSON } from "../base/json/read.js";
 import { Accessors } from "./accessors.js";
-import { type Context, withOptions, type WrapperOptions } from "./options.js";
+import { type Surroundings, withOptions, type WrapperOptions } from "./options.js";
 import { ARRAY, DICTIONARY, singletonOf, take } from "./readers.js";
 import { digitsBehind, faultOf, missOf, pathOf, type Step } from "./step.js";
 import { type Type, typeOf } from "./type.js";
@@ -225,22 +225,22 @@ export class SafeAny extends Accessors {
   }
 }
 
-type Place = [parent: Step | undefined, key: unknown, context: Context | undefined];
+type Descent = [parent: Step | undefined, key: unknown, context: Surroundings | undefined];
 
 // A constructor small enough that engines inline a whole chain of `get` calls. It makes ordinary
 // wrappers.
 const Wrapper = function (
   this: SafeAny,
   value: unknown,
-  parent: Place[0],
+  parent: Descent[0],
   key: unknown,
-  context: Place[2],
+  context: Descent[2],
 ) {
   this.value = value;
   this.parent = parent;
   this.key = key;
   this.context = context;
-} as unknown as new (value: unknown, ...place: Place) => SafeAny;
+} as unknown as new (value: unknown, ...place: Descent) => SafeAny;
 Wrapper.prototype = SafeAny.prototype;
 
 /** The end of a route, reached with no wrapper for each step; undefined if a step needs `get`. */
@@ -301,7 +301,7 @@ function missed(from: SafeAny, key: Key): SafeAny {
 }
 
 /** The wrapper of what a reader of text gives, or of its `Fault`. */
-export function wrapText(read: (onText: TextListener) => unknown, outer?: Context): SafeAny {
+export function wrapText(read: (onText: TextListener) => unknown, outer?: Surroundings): SafeAny {
   let source: DigitSource | undefined;
   const value = read((text, root) => (source = digitsIn(text, root)));
   if (value instanceof Fault) return failed(value, undefined, undefined, outer);

@@ -2,7 +2,7 @@ import { Digits } from "../base/core/digits.js";
 import type { Fault, Issue } from "../base/core/issue.js";
 import type { Key } from "../base/core/keys.js";
 import { preview } from "../base/core/preview.js";
-import type { Context } from "./options.js";
+import type { Surroundings } from "./options.js";
 import { typeOf } from "./type.js";
 import { isPosition } from "./walk.js";
 
@@ -11,7 +11,7 @@ export interface Step {
   readonly value: unknown;
   readonly parent: Step | undefined;
   readonly key: unknown;
-  readonly context: Context | undefined;
+  readonly context: Surroundings | undefined;
   /** The keys that `at` went by to get here, in place of `key`. */
   readonly leapt?: readonly Key[];
   /** Why there is no value, when that is more than a key being absent. */

@@ -7,7 +7,7 @@ import { checkInputs, type InputOptions, readRecords } from "./input.js";
 import { checkOutput, suggestConvert, writeOutput } from "./output.js";
 import { type Io, UsageError } from "./terminal.js";
 
-interface Options extends InputOptions, Partial<InferOptions> {
+interface InferFlags extends InputOptions, Partial<InferOptions> {
   readonly out?: string;
 }
 
@@ -40,7 +40,11 @@ async function readSamples(
 }
 
 /** `safeany infer`: prints a resolver for the samples. */
-export async function infer(given: readonly string[], options: Options, io: Io): Promise<number> {
+export async function infer(
+  given: readonly string[],
+  options: InferFlags,
+  io: Io,
+): Promise<number> {
   const { name = "Payload", out = "-" } = options;
   if (!isUsableName(name)) {
     throw new UsageError(`--name ${name} cannot name a constant and a type; try one like Order`);

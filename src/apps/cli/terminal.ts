@@ -1,6 +1,6 @@
 import { count, printable } from "../../base/core/text.js";
 
-interface Output {
+interface Stream {
   write(text: string): unknown;
   readonly isTTY?: boolean;
 }
@@ -8,8 +8,8 @@ interface Output {
 /** What the command needs of `process`. */
 export interface Io {
   readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean; readonly fd?: number };
-  readonly stdout: Output;
-  readonly stderr: Output;
+  readonly stdout: Stream;
+  readonly stderr: Stream;
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 

@@ -40,7 +40,7 @@ const tidy = (text: string): string =>
     .replace(/( \d\d:\d\d:[\d.]+)( \d{4})(?= [-+a-z][\w:]+$)/, "$2$1");
 
 /** A text in its parts. */
-interface Parts {
+interface DateText {
   readonly day: string;
   /** The clock and the offset, if there is a clock. */
   readonly found?: Groups;
@@ -51,7 +51,7 @@ interface Parts {
 /** `31.01.2024` has nothing to tidy, and no clock to look for. */
 const BARE_DAY = /^\d\d?([-/.])\d\d?\1\d{2,4}$/;
 
-function takeApart(written: string): Parts {
+function takeApart(written: string): DateText {
   if (BARE_DAY.test(written)) return { day: written };
   const text = tidy(written);
   const [bare = "", tags] = text.split(ZONE_COMMENT);
@@ -63,7 +63,7 @@ function takeApart(written: string): Parts {
   return found ? { day: found.day + (found.year ?? ""), found, zoneName, tags } : { day: text };
 }
 
-function wallOf({ day, found }: Parts, dialect?: Dialect): Reading<number> {
+function wallOf({ day, found }: DateText, dialect?: Dialect): Reading<number> {
   const midnight = readDay(day, dialect);
   if (typeof midnight !== "number" || !found) return midnight;
   // A month alone stands for its first day, but has no time of day.

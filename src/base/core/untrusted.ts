@@ -3,7 +3,7 @@ import { nameOf } from "./values.js";
 type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 
 /** The fields that a `T` would have, to be probed. */
-type Probe<T> = [T] extends [never]
+type UntrustedFields<T> = [T] extends [never]
   ? { readonly "~untrusted"?: never }
   : [T] extends [readonly (infer Item)[]]
     ? { readonly [index: number]: Untrusted<Item>; readonly length?: Untrusted<number> }
@@ -19,7 +19,7 @@ type Probe<T> = [T] extends [never]
  *
  * @example if (typeof user === "object" && typeof user?.name === "string") greet(user.name);
  */
-export type Untrusted<T> = Primitive | (object & Probe<Exclude<T, Primitive>>);
+export type Untrusted<T> = Primitive | (object & UntrustedFields<Exclude<T, Primitive>>);
 
 /** The value itself, unless it is null or undefined: then it throws a `TypeError`. */
 export function defined<T>(value: T, message?: string): NonNullable<T> {

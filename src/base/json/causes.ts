@@ -1,17 +1,17 @@
 export const CUT_SHORT = "the text is cut short";
 
 /** Asks about the text before a fault, and whether that text is one complete value. */
-type Place = (before: string, isComplete: boolean) => boolean;
+type Condition = (before: string, isComplete: boolean) => boolean;
 
-const atStart: Place = (before) => !before;
-const afterComma: Place = (before) => before.trimEnd().endsWith(",");
-const afterDigit: Place = (before) => /\d/.test(before.slice(-1));
-const inValue: Place = (_, isComplete) => !isComplete;
-const afterValue: Place = (_, isComplete) => isComplete;
-const afterLine: Place = (before, isComplete) => isComplete && before.includes("\n");
+const atStart: Condition = (before) => !before;
+const afterComma: Condition = (before) => before.trimEnd().endsWith(",");
+const afterDigit: Condition = (before) => /\d/.test(before.slice(-1));
+const inValue: Condition = (_, isComplete) => !isComplete;
+const afterValue: Condition = (_, isComplete) => isComplete;
+const afterLine: Condition = (before, isComplete) => isComplete && before.includes("\n");
 
 /** A cause, how the text goes on from the fault, and where. The first row that fits is given. */
-const CAUSES: readonly (readonly [cause: string, rest: RegExp, place?: Place])[] = [
+const CAUSES: readonly (readonly [cause: string, rest: RegExp, place?: Condition])[] = [
   ["the text is empty", /^$/, atStart],
   ["a Markdown fence", /^`/],
   ["comments are not JSON", /^(\/[/*]|#)/],

@@ -14,10 +14,10 @@ const COLON = "a colon";
 const COMMA = "a comma";
 
 type Wanted = typeof VALUE | typeof KEY | typeof COLON | typeof COMMA;
-export type Spot = [at: number, cause: string];
+export type Breakage = [at: number, cause: string];
 
 /** The index after the string whose content begins at `start`, or its fault. */
-function skipString(text: string, start: number): number | Spot {
+function skipString(text: string, start: number): number | Breakage {
   let end = start;
   IN_STRING.lastIndex = start;
   while (IN_STRING.test(text)) end = IN_STRING.lastIndex;
@@ -58,11 +58,11 @@ function step(
 }
 
 /** The first place where text stops being JSON, and why. Engines word this each their own way. */
-function findFault(text: string, start: number): Spot {
+function findFault(text: string, start: number): Breakage {
   const closers: string[] = [];
   let wanted: Wanted = VALUE;
   let isEmpty = false;
-  let end: number | Spot = start;
+  let end: number | Breakage = start;
   while (typeof end === "number") {
     TOKEN.lastIndex = end;
     const token = TOKEN.exec(text)?.[1] ?? "";
@@ -86,9 +86,9 @@ export const markLength = (text: string): number => Number(text[0] === "\ufeff")
 
 /** Says where and why text, from `start` on, is not JSON. It quotes none of the text. */
 export const diagnose = (text: string, start: number, firstLine: number): string =>
-  describeSpot(text, findFault(text, start), firstLine);
+  describeBreakage(text, findFault(text, start), firstLine);
 
-export function describeSpot(text: string, [at, cause]: Spot, firstLine: number): string {
+export function describeBreakage(text: string, [at, cause]: Breakage, firstLine: number): string {
   let line = firstLine;
   let lineStart = markLength(text);
   for (let index = 0; index < at; index++) {

@@ -1,4 +1,4 @@
-import type { Spot } from "./diagnose.js";
+import type { Breakage } from "./diagnose.js";
 
 /** The index of the quote that ends the string which opens at `start`. */
 function endOfString(text: string, start: number): number {
@@ -8,7 +8,7 @@ function endOfString(text: string, start: number): number {
 }
 
 /** Where valid JSON first repeats a key within one object. */
-export function findRepeatedKey(json: string): Spot | undefined {
+export function findRepeatedKey(json: string): Breakage | undefined {
   const objects: Set<unknown>[] = [];
   const colon = /\s*:/y;
   for (let at = 0; at < json.length; at++) {

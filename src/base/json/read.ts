@@ -2,7 +2,7 @@ import { Fault } from "../core/issue.js";
 import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
-import { describeSpot, diagnose, markLength, type Spot } from "./diagnose.js";
+import { describeBreakage, diagnose, markLength, type Breakage } from "./diagnose.js";
 import { mayLose, type TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
@@ -40,7 +40,7 @@ export interface TextOptions {
   /** The number of the text's first line, in a message. */
   readonly firstLine?: number;
   /** Finds a fault in a text that is JSON. */
-  readonly check?: (json: string) => Spot | undefined;
+  readonly check?: (json: string) => Breakage | undefined;
   /** Told of the JSON itself, without what stood around it, if it could be read. */
   readonly onText?: TextListener;
 }
@@ -65,7 +65,7 @@ export function readJSON(
     if (value === undefined) return new Fault("json", diagnose(body, start, firstLine));
   }
   const [at = 0, cause] = check?.(json) ?? [];
-  if (cause) return new Fault("json", describeSpot(text, [offset + at, cause], firstLine));
+  if (cause) return new Fault("json", describeBreakage(text, [offset + at, cause], firstLine));
   onText?.(json, value);
   return value;
 }

@@ -10,7 +10,7 @@ export type Test = (value: unknown) => boolean;
 /** An assertion's message, alone or as an option. */
 export type Message = string | { readonly message?: string | undefined };
 
-interface Options {
+interface GuardOptions {
   readonly keyTests: readonly Test[];
   readonly valueTests: readonly Test[];
   readonly message?: string | undefined;
@@ -18,7 +18,7 @@ interface Options {
 
 const KEY_OPTIONS = ["keyGuard", "keyValidator"];
 const VALUE_OPTIONS = ["valueGuard", "valueValidator"];
-const NO_OPTIONS: Options = { keyTests: [], valueTests: [] };
+const NO_OPTIONS: GuardOptions = { keyTests: [], valueTests: [] };
 
 const isGuard = (given: unknown): boolean =>
   typeof given === "function" || !!safely(() => isResolver(given));
@@ -59,7 +59,7 @@ export function testOf(guard: unknown, place: string): Test {
   };
 }
 
-function readNamed(given: object): Options {
+function readNamed(given: object): GuardOptions {
   const read = (names: string[]): Test[] =>
     names.flatMap((name) => {
       const guard = readKey(given, name);
@@ -75,14 +75,14 @@ function readNamed(given: object): Options {
 }
 
 /** Whether an object holds options only. A pattern or a list has no unknown key, but is not one. */
-function isOptions(given: object, { keyTests, valueTests, message }: Options): boolean {
+function isOptions(given: object, { keyTests, valueTests, message }: GuardOptions): boolean {
   const hasAny = keyTests.length + valueTests.length > 0 || message !== undefined;
   const allKnown = keysOf(given)?.every((name) => name === "message" || isGuardOption(name));
   return !!allKnown && (hasAny || isPlain(given));
 }
 
 /** Reads a container's options. A number or a string may be the index or key that `filter` adds. */
-export function readOptions(given: unknown): Options {
+export function readOptions(given: unknown): GuardOptions {
   if (given === undefined || given === null || typeof given === "number") return NO_OPTIONS;
   if (typeof given === "string") return { ...NO_OPTIONS, message: given };
   if (isGuard(given)) return { keyTests: [], valueTests: [testOf(given, "options")] };

@@ -7,11 +7,11 @@ import type { Target } from "./targets.js";
 export type Openness = "none" | "top" | "deep";
 
 /** What a kind needs to describe itself. Every schema here is draft 2020-12. */
-export interface Context {
+export interface SchemaScope {
   readonly io: "input" | "output";
   readonly target: Target;
   readonly openness: Openness;
-  readonly opened: (openness: Openness) => Context;
+  readonly opened: (openness: Openness) => SchemaScope;
   /** The schema of a node, with its modifiers. */
   readonly describe: (node: Node) => Schema;
   /** A reference to the schema of a node, which is written once among the definitions. */
@@ -32,7 +32,7 @@ export function both(first: Schema, second: Schema): Schema {
 }
 
 /** Whether a node takes undefined as input, or can give it as output. */
-export function mayBeAbsent(node: Node, io: Context["io"], seen = new Set<Node>()): boolean {
+export function mayBeAbsent(node: Node, io: SchemaScope["io"], seen = new Set<Node>()): boolean {
   if (node.optional) return io === "input" || !node.fallback;
   if (seen.has(node) || (node.barsUndefined && (node.required || io === "output"))) return false;
   seen.add(node);

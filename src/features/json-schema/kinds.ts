@@ -12,7 +12,7 @@ import type {
 import { DIGITS } from "../../resolver/kinds/bigint.js";
 import { DECIMAL } from "../../resolver/kinds/decimal.js";
 import type { Schema } from "../../resolver/rules/rule.js";
-import { type Context, mayBeAbsent, nothing } from "./context.js";
+import { type SchemaScope, mayBeAbsent, nothing } from "./context.js";
 import { describeObject } from "./objects.js";
 import { opennessOf } from "./overlap.js";
 import { WORDING } from "./wording.js";
@@ -37,7 +37,7 @@ function describeMembers({ members: values, isOpen }: MembersKind): Schema {
   return opened.length ? { anyOf: [known, ...opened] } : known;
 }
 
-function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): Schema {
+function describeTuple({ items, rest }: TupleKind, { describe, io }: SchemaScope): Schema {
   const minItems = items.findLastIndex((node) => !mayBeAbsent(node, io)) + 1;
   return {
     type: "array",
@@ -47,7 +47,7 @@ function describeTuple({ items, rest }: TupleKind, { describe, io }: Context): S
   };
 }
 
-function describeKeys(keys: Node, { describe }: Context): Schema {
+function describeKeys(keys: Node, { describe }: SchemaScope): Schema {
   const { kind } = keys;
   if (has(kind, "members") && !kind.isOpen) return { enum: [...new Set(kind.members.map(String))] };
   const { asKey } = WORDING[kind.name];
@@ -55,7 +55,7 @@ function describeKeys(keys: Node, { describe }: Context): Schema {
   return asKey === "text" ? describe({ ...keys, nullable: false }) : {};
 }
 
-function describeUnion(kind: UnionKind, { describe, io }: Context): Schema {
+function describeUnion(kind: UnionKind, { describe, io }: SchemaScope): Schema {
   const tag = kind.open && kind.tag();
   if (!tag || io === "output") return { anyOf: outcomesOf(kind).map(describe) };
   const { source } = tag.field;
@@ -66,12 +66,12 @@ function describeUnion(kind: UnionKind, { describe, io }: Context): Schema {
 }
 
 /** A value of a JSON type, which the input may also spell as text. */
-function orText(type: string, pattern: string, { io }: Context): Schema {
+function orText(type: string, pattern: string, { io }: SchemaScope): Schema {
   return io === "input" ? { anyOf: [{ type }, { type: "string", pattern }] } : { type };
 }
 
 /** The schema of a kind, without the modifiers. `{}` where JSON Schema has no words for it. */
-export function describeKind(kind: Kind, context: Context): Schema {
+export function describeKind(kind: Kind, context: SchemaScope): Schema {
   const { describe, io } = context;
   const isInput = io === "input";
   switch (kind.name) {

@@ -3,11 +3,11 @@ import { sourcesOf } from "../../resolver/engine/interpreter/fields.js";
 import { fieldsOf, has } from "../../resolver/engine/node/node.js";
 import type { Field, Kind, ObjectKind } from "../../resolver/engine/node/structure.js";
 import type { MissingIf, Schema } from "../../resolver/rules/rule.js";
-import { both, type Context, mayBeAbsent } from "./context.js";
+import { both, type SchemaScope, mayBeAbsent } from "./context.js";
 import { WORDING } from "./wording.js";
 
 /** The schema of a field that has several places: the first place that exists decides. */
-function describeRoutes({ node, routes = [] }: Field, context: Context): Schema {
+function describeRoutes({ node, routes = [] }: Field, context: SchemaScope): Schema {
   const at = (route: readonly (string | number)[], schema: Schema): Schema =>
     route.reduceRight<Schema>((inner, key, depth) => {
       const inObject = { type: "object", properties: { [key]: inner }, required: [`${key}`] };
@@ -27,7 +27,7 @@ function describeRoutes({ node, routes = [] }: Field, context: Context): Schema 
   return { anyOf: mayBeAbsent(node, "input") ? [...options, noneOf(routes)] : options };
 }
 
-export function describeObject({ fields, others }: ObjectKind, outer: Context): Schema {
+export function describeObject({ fields, others }: ObjectKind, outer: SchemaScope): Schema {
   const context = outer.openness === "top" ? outer.opened("none") : outer;
   const isInput = context.io === "input";
   const properties: Record<string, Schema> = {};
@@ -70,7 +70,7 @@ export function describeKey(
   kind: Kind,
   key: string,
   missingIf: MissingIf,
-  io: Context["io"],
+  io: SchemaScope["io"],
 ): Schema | undefined {
   const field = fieldsOf(kind)?.find((own) => own.key === key);
   if (io === "input" && has(kind, "fields")) {

@@ -2,10 +2,14 @@
 import { sourcesOf } from "../../resolver/engine/interpreter/fields.js";
 import { outcomesOf } from "../../resolver/engine/node/node.js";
 import type { Node } from "../../resolver/engine/node/structure.js";
-import type { Context, Openness } from "./context.js";
+import type { SchemaScope, Openness } from "./context.js";
 
 /** The keys that a node's objects declare. Undefined if it may hold others, or is no object. */
-function keysOf(node: Node, io: Context["io"], above: readonly Node[] = []): string[] | undefined {
+function keysOf(
+  node: Node,
+  io: SchemaScope["io"],
+  above: readonly Node[] = [],
+): string[] | undefined {
   if (above.includes(node)) return undefined;
   const { kind } = node;
   const ofAll = (nodes: readonly Node[]): string[] | undefined => {
@@ -20,7 +24,7 @@ function keysOf(node: Node, io: Context["io"], above: readonly Node[] = []): str
 }
 
 /** How deep the parts may meet each other's keys: below the top only if they share a key. */
-export function opennessOf(parts: readonly Node[], { io, openness }: Context): Openness {
+export function opennessOf(parts: readonly Node[], { io, openness }: SchemaScope): Openness {
   const lists = parts.map((part) => keysOf(part, io));
   if (openness === "deep" || lists.includes(undefined)) return "deep";
   const keys = lists.flatMap((own) => [...new Set(own)]);

@@ -2,7 +2,7 @@ import { nodeOf } from "../../resolver/engine/node/node.js";
 import type { Node } from "../../resolver/engine/node/structure.js";
 import { describeRule, type Schema, type Subject } from "../../resolver/rules/rule.js";
 import type { AnyResolver } from "../../resolver/types.js";
-import { both, type Context, type Openness } from "./context.js";
+import { both, type SchemaScope, type Openness } from "./context.js";
 import { inputDefault } from "./defaults.js";
 import { checkHome, Definitions, type Home, variantsOf } from "./definitions.js";
 import { describeKind } from "./kinds.js";
@@ -21,7 +21,11 @@ export interface JSONSchemaOptions {
   readonly definitions?: Home;
 }
 
-function withRules(schema: Schema, { kind, checks = [] }: Node, { io, target }: Context): Schema {
+function withRules(
+  schema: Schema,
+  { kind, checks = [] }: Node,
+  { io, target }: SchemaScope,
+): Schema {
   const type = WORDING[kind.name].subject;
   if (!type) return schema;
   const subject: Subject = {
@@ -33,7 +37,7 @@ function withRules(schema: Schema, { kind, checks = [] }: Node, { io, target }: 
 }
 
 /** A list may come as delimited text, of which the rules on its items say nothing. */
-function orDelimited(schema: Schema, { kind }: Node, io: Context["io"]): Schema {
+function orDelimited(schema: Schema, { kind }: Node, io: SchemaScope["io"]): Schema {
   const takesText = io === "input" && kind.name === "array" && kind.delimiter;
   return takesText ? { anyOf: [schema, { type: "string" }] } : schema;
 }
@@ -49,7 +53,7 @@ function orNull(schema: Schema): Schema {
     : { anyOf: [schema, { type: "null" }] };
 }
 
-function withNotes(schema: Schema, node: Node, io: Context["io"]): Schema {
+function withNotes(schema: Schema, node: Node, io: SchemaScope["io"]): Schema {
   const { description } = node;
   // An absent value stops at an optional node, and never meets the default of one beneath.
   if (node.optional) delete schema.default;
@@ -61,7 +65,7 @@ function withNotes(schema: Schema, node: Node, io: Context["io"]): Schema {
     : { ...schema, ...notes };
 }
 
-function describe(node: Node, context: Context): Schema {
+function describe(node: Node, context: SchemaScope): Schema {
   const ruled = withRules(describeKind(node.kind, context), node, context);
   const own = orDelimited(ruled, node, context.io);
   return withNotes(node.nullable ? orNull(own) : own, node, context.io);
@@ -86,8 +90,8 @@ export function toJSONSchema(
   const home = checkHome(options.definitions ?? { into: {}, at: `#/${definitionsKey}` });
   const definitions = new Definitions(home, `${target} ${io}`);
 
-  function opened(openness: Openness): Context {
-    const context: Context = {
+  function opened(openness: Openness): SchemaScope {
+    const context: SchemaScope = {
       io,
       target,
       openness,

@@ -22,27 +22,27 @@ import { unknown } from "../../resolver/kinds/unknown.js";
 import { bareCollection, definitionOf, isToMany } from "./definition.js";
 import { Members } from "./members.js";
 import type { Model } from "./model.js";
-import { pathOf, type Place, within } from "./place.js";
+import { pathOf, type PathChain, within } from "./path-chain.js";
 import { attributesNode } from "./resolver.js";
 import { holdsRecords, listsRecords, unnumberedCollection } from "./strays.js";
 import { Table } from "./table.js";
 import type { Association, ModelDefinition } from "./types.js";
 
 /** A record of the payload, and the instance that it stands for. */
-interface Entry {
+interface Loading {
   readonly definition: ModelDefinition;
   readonly input: Dictionary;
   readonly instance: Model;
-  readonly place: Place;
+  readonly place: PathChain;
 }
 
 /** What a record holds under an association's own key: a nested record's instance, or a bare id. */
 interface Reference {
-  readonly entry: Entry;
+  readonly entry: Loading;
   readonly association: Association;
   readonly nested: Model | undefined;
   readonly id: unknown;
-  readonly place: Place;
+  readonly place: PathChain;
 }
 
 const LIST = /* @__PURE__ */ nodeOf(array(unknown()).optional());
@@ -70,7 +70,7 @@ export class Loader {
   private readonly run: Run;
   private readonly inverses: ReadonlyMap<ModelDefinition, ReadonlyMap<Association, Association[]>>;
   private readonly tables = new Map<ModelDefinition, Table>();
-  private readonly entries: Entry[] = [];
+  private readonly entries: Loading[] = [];
   private readonly members = new Members();
 
   constructor(run: Run, inverses: Loader["inverses"]) {
@@ -119,7 +119,7 @@ export class Loader {
   private findCollection(
     payload: Dictionary,
     definition: ModelDefinition,
-  ): { value: unknown; place: Place } {
+  ): { value: unknown; place: PathChain } {
     for (const key of this.collectionsOf(definition)) {
       const found = this.find(payload, createField(key, unknown()), null);
       if (found.value === undefined) continue;
@@ -141,7 +141,7 @@ export class Loader {
     const definitions = [...this.inverses.keys()];
     const collections =
       definitions.flatMap((each) => this.collectionsOf(each)).join(", ") || "none";
-    const report = (place: Place, what: string): void =>
+    const report = (place: PathChain, what: string): void =>
       this.complain(place, "unknown_key", `${what}; the models' collections are: ${collections}`);
     const unnumbered = definitions
       .filter(({ collection }) => !found.has(collection))
@@ -161,14 +161,14 @@ export class Loader {
   }
 
   /** Runs `read`, and puts the place in front of the issues that it raises. */
-  private at<T>(place: Place, read: () => T): T {
+  private at<T>(place: PathChain, read: () => T): T {
     const mark = this.run.mark();
     const result = read();
     if (this.run.listed(mark).length) this.run.prefixAll(mark, pathOf(place));
     return result;
   }
 
-  private complain(place: Place, code: IssueCode, message: string, value?: unknown): void {
+  private complain(place: PathChain, code: IssueCode, message: string, value?: unknown): void {
     this.at(place, () => this.run.report(code, message, "dropped", value));
   }
 
@@ -176,12 +176,20 @@ export class Loader {
     return this.run.dialect?.keys && new LooseKeys(input, new Set(sourcesOf(field)));
   }
 
-  private find(input: Dictionary, field: Field, parent: Place): { value: unknown; place: Place } {
+  private find(
+    input: Dictionary,
+    field: Field,
+    parent: PathChain,
+  ): { value: unknown; place: PathChain } {
     const { value, path } = findField(field, input, this.looseKeys(input, field));
     return { value, place: path.reduce(within, parent) };
   }
 
-  private eachOf(value: unknown, place: Place, use: (item: unknown, place: Place) => void): void {
+  private eachOf(
+    value: unknown,
+    place: PathChain,
+    use: (item: unknown, place: PathChain) => void,
+  ): void {
     const items = this.at(place, () => attempt(LIST, value, this.run));
     if (!Array.isArray(items)) return;
     const isIndexed = isList(value);
@@ -192,7 +200,7 @@ export class Loader {
   private admit(
     definition: ModelDefinition,
     record: unknown,
-    place: Place,
+    place: PathChain,
     isNested: boolean,
   ): Model | undefined {
     const { run } = this;
@@ -230,7 +238,7 @@ export class Loader {
   }
 
   /** The instance that an id names. Null and blank name none; any other miss is an issue. */
-  private lookUp(definition: ModelDefinition, id: unknown, place: Place): Model | undefined {
+  private lookUp(definition: ModelDefinition, id: unknown, place: PathChain): Model | undefined {
     if (id === undefined || id === null || id === "" || isDeclaredEmpty(id, this.run.dialect)) {
       return undefined;
     }
@@ -245,10 +253,10 @@ export class Loader {
   }
 
   /** Reads the records, or bare ids, under an association's own key. */
-  private readNested(entry: Entry, association: Association, references: Reference[]): void {
+  private readNested(entry: Loading, association: Association, references: Reference[]): void {
     const target = definitionOf(association.target());
     const { value, place } = this.find(entry.input, nestedField(association), entry.place);
-    const use = (item: unknown, at: Place): void => {
+    const use = (item: unknown, at: PathChain): void => {
       const nested = hasNamedKeys(item) ? this.admit(target, item, at, true) : undefined;
       const id = hasNamedKeys(item) ? undefined : item;
       references.push({ entry, association, nested, id, place: at });
@@ -259,7 +267,10 @@ export class Loader {
   }
 
   /** Each record of a model, with what it holds under a foreign key, and where. */
-  private *keysOf(holder: ModelDefinition, foreignKey: string): Generator<[Model, unknown, Place]> {
+  private *keysOf(
+    holder: ModelDefinition,
+    foreignKey: string,
+  ): Generator<[Model, unknown, PathChain]> {
     const field = attributeField(holder, foreignKey) ?? createField(foreignKey, unknown());
     for (const { definition, instance, input, place: parent } of this.entries) {
       if (definition !== holder) continue;
@@ -282,7 +293,7 @@ export class Loader {
     if (foreignKey === undefined) return;
     const target = definitionOf(association.target());
     for (const [instance, value, place] of this.keysOf(definition, foreignKey)) {
-      const use = (id: unknown, at: Place): void =>
+      const use = (id: unknown, at: PathChain): void =>
         this.link(definition, instance, association, this.lookUp(target, id, at), at);
       if (kind === "belongsTo") use(value, place);
       else if (kind === "belongsToMany" || (kind === "hasMany" && isList(value))) {
@@ -304,7 +315,7 @@ export class Loader {
     instance: Model,
     association: Association,
     other: Model | undefined,
-    place: Place,
+    place: PathChain,
   ): void {
     if (!other || !this.attach(instance, association, other, place)) return;
     for (const back of this.inverses.get(definition)?.get(association) ?? []) {
@@ -313,7 +324,12 @@ export class Loader {
   }
 
   /** Puts a model into a field. False if it was there already, or the field is taken. */
-  private attach(instance: Model, association: Association, other: Model, place: Place): boolean {
+  private attach(
+    instance: Model,
+    association: Association,
+    other: Model,
+    place: PathChain,
+  ): boolean {
     if (isToMany(association)) return this.members.add(instance, association.name, other);
     const held = readKey(instance, association.name);
     if (!held) writeKey(instance, association.name, other);

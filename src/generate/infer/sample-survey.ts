@@ -21,7 +21,7 @@ const TAG_BUDGET = 3;
 const MAX_WORD_LENGTH = 60;
 
 /** What has been seen at one path, under some values of the tags on the way to it. */
-class Station {
+class Sightings {
   readonly classes = new Set<string>();
   readonly budget: number;
   words?: Set<string>;
@@ -30,19 +30,19 @@ class Station {
   /** The keys that all its objects have. */
   required?: Set<string>;
   /** The keys that may still be tags, with a place for each value. */
-  tags?: Map<string, Map<string, Station>>;
-  fields?: Map<string, Station>;
+  tags?: Map<string, Map<string, Sightings>>;
+  fields?: Map<string, Sightings>;
   /** The place of every field, once the keys have proved to be data. */
-  entries?: Station;
-  private parts?: Map<string | number, Station>;
+  entries?: Sightings;
+  private parts?: Map<string | number, Sightings>;
 
   constructor(budget: number) {
     this.budget = budget;
   }
 
-  part(name: string | number): Station {
+  part(name: string | number): Sightings {
     let part = this.parts?.get(name);
-    if (!part) (this.parts ??= new Map()).set(name, (part = new Station(this.budget)));
+    if (!part) (this.parts ??= new Map()).set(name, (part = new Sightings(this.budget)));
     return part;
   }
 }
@@ -63,7 +63,7 @@ function formOf(keys: readonly string[]): string {
 export class Survey {
   /** Grows whenever something new is seen. */
   news = 0;
-  private readonly roots = [new Station(TAG_BUDGET)];
+  private readonly roots = [new Sightings(TAG_BUDGET)];
 
   /** Looks at the one sample in a box, and gives it without the repetitive parts of its long lists and maps. */
   sample(box: readonly unknown[]): unknown {
@@ -79,7 +79,7 @@ export class Survey {
     return this.visitMember(box, 0, places, 0);
   }
 
-  private note(places: readonly Station[], name: string): void {
+  private note(places: readonly Sightings[], name: string): void {
     for (const { classes } of places) {
       if (classes.has(name)) continue;
       classes.add(structuredClone(name));
@@ -90,14 +90,14 @@ export class Survey {
   private visitMember(
     holder: object,
     key: Key,
-    places: readonly Station[],
+    places: readonly Sightings[],
     depth: number,
   ): unknown {
     if (fractionAt(holder, key) !== undefined) this.note(places, "written as a fraction");
     return this.visit((holder as Dictionary)[key], places, depth + 1);
   }
 
-  private visit(value: unknown, places: readonly Station[], depth: number): unknown {
+  private visit(value: unknown, places: readonly Sightings[], depth: number): unknown {
     if (depth > DEPTH) this.note(places, "deep");
     else if (typeof value === "string") this.visitText(value, places, depth);
     else if (Array.isArray(value)) return this.visitList(value, places, depth);
@@ -106,7 +106,7 @@ export class Survey {
     return value;
   }
 
-  private visitText(text: string, places: readonly Station[], depth: number): void {
+  private visitText(text: string, places: readonly Sightings[], depth: number): void {
     const [, opening] = /^\s*([[{"])/.exec(text) ?? [];
     const content = opening && readContainer(text);
     if (content && !isFault(content)) {
@@ -127,7 +127,7 @@ export class Survey {
     }
   }
 
-  private noteLength(place: Station, length: number): void {
+  private noteLength(place: Sightings, length: number): void {
     const mayBeTuple = length < TUPLE_CELLS && (place.length ?? length) === length;
     const common = mayBeTuple ? length : -1;
     if (place.length !== common) this.news++;
@@ -136,7 +136,7 @@ export class Survey {
 
   private visitList(
     list: readonly unknown[],
-    places: readonly Station[],
+    places: readonly Sightings[],
     depth: number,
   ): unknown[] {
     for (const place of places) this.noteLength(place, list.length);
@@ -152,14 +152,14 @@ export class Survey {
   }
 
   /** The place for each key that may tag this object, by that key's value. */
-  private variantsOf(object: Dictionary, keys: readonly string[], place: Station): Station[] {
+  private variantsOf(object: Dictionary, keys: readonly string[], place: Sightings): Sightings[] {
     place.tags ??= new Map(
       keys
         .slice(0, FIELDS)
         .filter((key) => costOf(key) <= place.budget)
         .map((key) => [key, new Map()]),
     );
-    const variants: Station[] = [];
+    const variants: Sightings[] = [];
     for (const [tag, byValue] of place.tags) {
       const value = readKey(object, tag);
       if (typeof value !== "string" || !TAG_VALUE.test(value) || byValue.size >= TAG_VALUES) {
@@ -169,7 +169,7 @@ export class Survey {
       }
       let variant = byValue.get(value);
       if (!variant) {
-        variant = new Station(place.budget - costOf(tag));
+        variant = new Sightings(place.budget - costOf(tag));
         byValue.set(structuredClone(value), variant);
       }
       variants.push(variant);
@@ -177,7 +177,7 @@ export class Survey {
     return variants;
   }
 
-  private noteAbsent(object: Dictionary, keys: readonly string[], place: Station): void {
+  private noteAbsent(object: Dictionary, keys: readonly string[], place: Sightings): void {
     if (!place.required) this.news++;
     place.required ??= new Set(keys.slice(0, FIELDS));
     for (const key of place.required) {
@@ -187,12 +187,12 @@ export class Survey {
     }
   }
 
-  private fieldOf(place: Station, key: string): Station {
+  private fieldOf(place: Sightings, key: string): Sightings {
     if (place.entries) return place.entries;
-    const fields = (place.fields ??= new Map<string, Station>());
+    const fields = (place.fields ??= new Map<string, Sightings>());
     let field = fields.get(key);
     if (field) return field;
-    fields.set(key, (field = new Station(place.budget)));
+    fields.set(key, (field = new Sightings(place.budget)));
     if (fields.size >= FIELDS) {
       place.entries = field;
       fields.clear();
@@ -201,10 +201,10 @@ export class Survey {
     return field;
   }
 
-  private visitObject(object: Dictionary, outer: readonly Station[], depth: number): Dictionary {
+  private visitObject(object: Dictionary, outer: readonly Sightings[], depth: number): Dictionary {
     const keys = Object.keys(object);
     const form = formOf(keys);
-    const places: Station[] = [];
+    const places: Sightings[] = [];
     for (const place of outer) {
       const own = place.part(form);
       places.push(own, ...this.variantsOf(object, keys, own));

@@ -8,7 +8,7 @@ import type { Converter } from "../schemas/converter.js";
 import { keysTo } from "../schemas/documents.js";
 import { isBinary } from "../schemas/keywords.js";
 import { fieldsIn, type Parameter } from "./parameters.js";
-import { follow, listOf, type Operation, type Source, tableOf, wordFor } from "./source.js";
+import { follow, listOf, type Operation, type Importing, tableOf, wordFor } from "./source.js";
 
 /** A body in one media type. */
 interface Media extends Dictionary {
@@ -40,7 +40,7 @@ function mediaOf({ content, schema }: Dictionary, listed: unknown): Media[] {
 }
 
 /** The media that are JSON, plain JSON first. Any type will do for a schema that is no file's. */
-function jsonAmong(media: readonly Media[], { requests }: Source): Media[] {
+function jsonAmong(media: readonly Media[], { requests }: Importing): Media[] {
   const isJSON = ({ type, schema }: Media): boolean =>
     (isJSONType(type) || (/^(\*|application)\/\*$/.test(type) && !!schema)) &&
     !requests.parts.of([schema]).all.some(isBinary);
@@ -51,7 +51,7 @@ const isSpecial = ({ type }: Media): boolean =>
   !/^application\/json *(; *charset=.*)?$|\*/.test(type);
 
 /** The plan for a body. An object in a body that has a name, outside the paths, is declared by that name. */
-function planOf(schema: unknown, words: string[], side: Converter, { documents }: Source): Plan {
+function planOf(schema: unknown, words: string[], side: Converter, { documents }: Importing): Plan {
   const own = tableOf(schema);
   const isShared = /^(components|responses)$/.test(keysTo(documents.placeOf(own))[0] ?? "");
   if (isShared && own.properties) return { kind: "ref", to: side.define(own) };
@@ -61,7 +61,7 @@ function planOf(schema: unknown, words: string[], side: Converter, { documents }
 function swaggerForm(
   parameters: readonly Parameter[],
   operation: Operation,
-  source: Source,
+  source: Importing,
 ): RequestBody {
   const fields = fieldsIn("formData", parameters, operation, source);
   if (!fields.length) return {};
@@ -79,7 +79,7 @@ function swaggerForm(
 export function requestBodyOf(
   parameters: readonly Parameter[],
   operation: Operation,
-  source: Source,
+  source: Importing,
 ): RequestBody {
   const { own, api } = operation;
   const { requests } = source;
@@ -122,7 +122,10 @@ export interface Responses {
 }
 
 /** A response's media by its status. Those of one whose reference is broken are undefined. */
-function mediaByStatus({ own, api }: Operation, source: Source): Map<string, Media[] | undefined> {
+function mediaByStatus(
+  { own, api }: Operation,
+  source: Importing,
+): Map<string, Media[] | undefined> {
   const all = new Map<string, Media[] | undefined>();
   const produces = own.produces ?? api.produces;
   for (const [key, given] of Object.entries(follow(own.responses, source) ?? {})) {
@@ -143,7 +146,7 @@ function mediaByStatus({ own, api }: Operation, source: Source): Map<string, Med
   return all;
 }
 
-export function responsesOf(operation: Operation, source: Source): Responses {
+export function responsesOf(operation: Operation, source: Importing): Responses {
   const { responses } = source;
   if (operation.method === "HEAD") return { bodies: new Map() };
   const all = mediaByStatus(operation, source);

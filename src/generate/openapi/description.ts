@@ -13,14 +13,14 @@ import { baseOf } from "./addresses.js";
 import { nameDefinitions } from "./naming.js";
 import { operationsOf, tagsOf } from "./operations.js";
 import { routeFor } from "./routes.js";
-import { follow, type Source, tableOf, wordFor } from "./source.js";
+import { follow, type Importing, tableOf, wordFor } from "./source.js";
 
 export interface DescriptionOptions {
   /** Whether responses keep their formats, bounds and closed enums. */
   readonly exact?: boolean;
   /** Chooses routes, by their names and their tags and ids. With it, unused schemas are left out. */
   readonly picks?: (route: string, labels: readonly string[]) => boolean;
-  readonly warn: Source["warn"];
+  readonly warn: Importing["warn"];
 }
 
 export const isAPI = ({ swagger, openapi }: Dictionary): boolean =>
@@ -31,7 +31,7 @@ export const isSchema = (document: Dictionary): boolean =>
   ["$schema", "$defs", "definitions"].some((key) => key in document);
 
 /** The schemas that a document names, with their names. */
-function namedIn(document: Dictionary, source: Source): [Schema, string][] {
+function namedIn(document: Dictionary, source: Importing): [Schema, string][] {
   const components = follow(document.components, source) ?? {};
   return [document.definitions, document.$defs, components.schemas]
     .flatMap((table) => Object.entries(follow(table, source) ?? {}))
@@ -43,7 +43,7 @@ function namedIn(document: Dictionary, source: Source): [Schema, string][] {
 function routesOf(
   apis: readonly Dictionary[],
   baseURL: string,
-  source: Source,
+  source: Importing,
   picks: DescriptionOptions["picks"],
 ): PlannedRoute[] {
   const routes = new Map<string, PlannedRoute>();

@@ -1,11 +1,11 @@
 // The operations of a description, and those of them that a pattern keeps.
 import type { Dictionary } from "../../base/core/keys.js";
 import { isDictionary } from "../../base/core/values.js";
-import { follow, listOf, type Operation, type Source, tableOf } from "./source.js";
+import { follow, listOf, type Operation, type Importing, tableOf } from "./source.js";
 
 const METHODS = /^(get|head|post|put|patch|delete|options|trace|query)$/i;
 
-export function operationsOf(api: Dictionary, source: Source): Operation[] {
+export function operationsOf(api: Dictionary, source: Importing): Operation[] {
   return Object.entries(follow(api.paths, source) ?? {}).flatMap(([path, item]) => {
     if (path.startsWith("x-")) return [];
     const shared = { ...follow(item, source), ...tableOf(item) };

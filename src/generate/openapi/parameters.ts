@@ -2,7 +2,7 @@
 import type { Dictionary } from "../../base/core/keys.js";
 import { type PlannedField, targetOf } from "../plan/plan.js";
 import { docOf } from "../schemas/docs.js";
-import { follow, listOf, type Operation, type Source, tableOf } from "./source.js";
+import { follow, listOf, type Operation, type Importing, tableOf } from "./source.js";
 
 export type Parameter = Dictionary & { readonly name: string };
 
@@ -21,7 +21,7 @@ const DELIMITERS = new Map<unknown, string>(
 );
 
 /** The keys that a caller puts in the query to be let in. */
-function keysIn({ api, own }: Operation, source: Source): Dictionary[] {
+function keysIn({ api, own }: Operation, source: Importing): Dictionary[] {
   const schemes = tableOf(api.securityDefinitions ?? tableOf(api.components).securitySchemes);
   return listOf(own.security ?? api.security)
     .flatMap((choice) => Object.keys(tableOf(choice)))
@@ -31,7 +31,7 @@ function keysIn({ api, own }: Operation, source: Source): Dictionary[] {
 }
 
 /** Its own parameters replace those of its path. */
-export function parametersOf(operation: Operation, source: Source): Parameter[] {
+export function parametersOf(operation: Operation, source: Importing): Parameter[] {
   const given = [...listOf(operation.shared.parameters), ...listOf(operation.own.parameters)];
   const all = [...keysIn(operation, source), ...given.map((each) => follow(each, source))].filter(
     (each): each is Parameter => typeof each?.name === "string",
@@ -47,7 +47,7 @@ function delimiterOf(parameter: Parameter, { api }: Operation): string | undefin
   return explode || style === "deepObject" ? undefined : (DELIMITERS.get(style) ?? ",");
 }
 
-function fieldsFor(parameter: Parameter, operation: Operation, source: Source): PlannedField[] {
+function fieldsFor(parameter: Parameter, operation: Operation, source: Importing): PlannedField[] {
   const { name, content, style = "form", explode = true } = parameter;
   const { requests } = source;
   const [media] = Object.values(tableOf(content));
@@ -84,7 +84,7 @@ export function fieldsIn(
   place: string,
   parameters: readonly Parameter[],
   operation: Operation,
-  source: Source,
+  source: Importing,
 ): PlannedField[] {
   const fields = parameters
     .filter((each) => each.in === place && !(place === "header" && OWN_HEADERS.test(each.name)))

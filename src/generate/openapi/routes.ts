@@ -7,7 +7,7 @@ import { joinDoc } from "../schemas/docs.js";
 import { baseOf, serverIn, spellPath } from "./addresses.js";
 import { requestBodyOf, responsesOf } from "./bodies.js";
 import { fieldsIn, parametersOf } from "./parameters.js";
-import type { Operation, Source } from "./source.js";
+import type { Operation, Importing } from "./source.js";
 
 /** A parameter that a contract does not declare is any text or number, which says as much. */
 const isPlainText = ({ plan }: PlannedField): boolean =>
@@ -17,7 +17,7 @@ const isPlainText = ({ plan }: PlannedField): boolean =>
 export function routeFor(
   operation: Operation,
   baseURL: string,
-  source: Source,
+  source: Importing,
 ): PlannedRoute | undefined {
   const { api, method, own, shared } = operation;
   const warn = (message: string): undefined => void source.warn(message, own);

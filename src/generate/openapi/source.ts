@@ -4,7 +4,7 @@ import { isDictionary } from "../../base/core/values.js";
 import type { Converter } from "../schemas/converter.js";
 import type { Documents } from "../schemas/documents.js";
 
-export interface Source {
+export interface Importing {
   readonly documents: Documents;
   readonly requests: Converter;
   readonly responses: Converter;
@@ -29,7 +29,7 @@ export const tableOf = (value: unknown): Dictionary => (isDictionary(value) ? va
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
 /** The object at the end of a chain of references. Undefined, with a warning, if the chain breaks. */
-export function follow(given: unknown, { documents, warn }: Source): Dictionary | undefined {
+export function follow(given: unknown, { documents, warn }: Importing): Dictionary | undefined {
   let part = tableOf(given);
   for (let steps = 0; typeof part.$ref === "string"; steps++) {
     const found =

@@ -127,15 +127,15 @@ export function childrenOf(plan: Plan): readonly Plan[] {
 }
 
 /** Where a child stands in its parent: a field's key, or its place among the other children. */
-type Slot = string | number;
+type ChildKey = string | number;
 
-export function childAt(plan: Plan, slot: Slot): Plan {
+export function childAt(plan: Plan, slot: ChildKey): Plan {
   if (typeof slot === "number") return childrenOf(plan).at(slot) as Plan;
   return (plan as PlanOf<"object">).fields.find(({ key }) => key === slot)?.plan as Plan;
 }
 
 /** A copy of a plan with each child changed. */
-export function mapChildren(plan: Plan, change: (child: Plan, slot: Slot) => Plan): Plan {
+export function mapChildren(plan: Plan, change: (child: Plan, slot: ChildKey) => Plan): Plan {
   const rest = "rest" in plan && plan.rest && { rest: change(plan.rest, -1) };
   if ("fields" in plan) {
     const fields = plan.fields.map((field) => ({ ...field, plan: change(field.plan, field.key) }));

@@ -18,7 +18,7 @@ export interface Scope {
 }
 
 /** Where a piece of code stands. */
-export interface Place {
+export interface Margin {
   readonly indent: string;
   /** How much of the line stands before the code. */
   readonly used: number;
@@ -79,7 +79,7 @@ export function printFields(
   return new Map(entries);
 }
 
-function printRest({ rest, isStrict }: ObjectPlan, place: Place, scope: Scope): string {
+function printRest({ rest, isStrict }: ObjectPlan, place: Margin, scope: Scope): string {
   if (!rest) return isStrict ? ".strict()" : "";
   return rest.kind === "unknown" ? ".passthrough()" : `.rest(${print(rest, place, scope)})`;
 }
@@ -96,7 +96,7 @@ function baseOf(plan: Plan, scope: Scope): ObjectPlan | undefined {
   return isPart && !dropsAgain ? base : undefined;
 }
 
-function printObject(plan: ObjectPlan, place: Place, scope: Scope): string {
+function printObject(plan: ObjectPlan, place: Margin, scope: Scope): string {
   const { indent } = place;
   const fields = printFields(plan, indent, scope);
   const rest = printRest(plan, place, scope);
@@ -111,7 +111,7 @@ function printObject(plan: ObjectPlan, place: Place, scope: Scope): string {
   ].join("");
 }
 
-function printForm(plan: Plan, place: Place, scope: Scope): string {
+function printForm(plan: Plan, place: Margin, scope: Scope): string {
   const { indent, used } = place;
   const inner = (part: Plan): string =>
     print(part, { indent, used: used + plan.kind.length + 4 }, scope);
@@ -172,7 +172,7 @@ function printLenient(plan: Plan, scope: Scope): string {
   return `.lenient(${dialect === "{}" ? "" : dialect})`;
 }
 
-export function print(plan: Plan, place: Place, scope: Scope): string {
+export function print(plan: Plan, place: Margin, scope: Scope): string {
   const rules = (plan.rules ?? []).map((rule) => `.constraint(${printRule(rule)})`).join("");
   return printForm(plan, place, scope) + rules + printPresence(plan) + printLenient(plan, scope);
 }

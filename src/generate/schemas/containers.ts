@@ -7,7 +7,7 @@ import { type Plan, type PlannedField, type PlannedRule, UNKNOWN } from "../plan
 import { docOf } from "./docs.js";
 import { argumentsOf, type Schema } from "./keywords.js";
 import type { Parts } from "./parts.js";
-import { below, type Reading, type Spot } from "./reading.js";
+import { below, type Reading, type Nesting } from "./reading.js";
 import { sizeRules } from "./scalars.js";
 
 /** Keywords that may declare more keys than `properties` does. */
@@ -42,7 +42,7 @@ function fieldFor(
   key: string,
   isRequired: boolean,
   parts: readonly Schema[],
-  spot: Spot,
+  spot: Nesting,
   reading: Reading,
 ): PlannedField[] {
   const schemas = schemasFor(key, parts, reading);
@@ -60,7 +60,7 @@ function fieldFor(
 }
 
 /** What reads the keys that no field does; undefined if they are dropped or refused. */
-function restFor(parts: readonly Schema[], spot: Spot, reading: Reading): Plan | undefined {
+function restFor(parts: readonly Schema[], spot: Nesting, reading: Reading): Plan | undefined {
   const others = othersIn(parts);
   const inner = below(spot, singular(spot.words.at(-1) ?? ""));
   if (reading.manner === "literal") return reading.planFor(others, inner);
@@ -91,7 +91,7 @@ const baseOf = ({ targets }: Parts, reading: Reading): Schema | undefined =>
 const mayTakeAbsence = (plan: Plan): boolean =>
   plan.kind === "computed" ? !plan.type : /^(unknown|ref|union)$/.test(plan.kind);
 
-export function objectPlan(parts: Parts, spot: Spot, reading: Reading): Plan {
+export function objectPlan(parts: Parts, spot: Nesting, reading: Reading): Plan {
   const { all } = parts;
   const { manner } = reading;
   const required = new Set(argumentsOf<string[]>(all, "required").flat());
@@ -122,7 +122,7 @@ function positionsOf({ items, prefixItems, additionalItems }: Schema): [unknown[
   return [Array.isArray(prefixItems) ? prefixItems : [], items];
 }
 
-export function arrayPlan({ all }: Parts, spot: Spot, reading: Reading): Plan {
+export function arrayPlan({ all }: Parts, spot: Nesting, reading: Reading): Plan {
   const positions = all.map(positionsOf);
   const length = Math.max(0, ...positions.map(([first]) => first.length));
   const at = (index: number): unknown[] =>

@@ -7,7 +7,7 @@ import { type Documents, keysTo } from "./documents.js";
 import type { Schema } from "./keywords.js";
 import { exactlyOne, NEVER, withCheck } from "./literal.js";
 import { type Choice, PartReader, type Parts } from "./parts.js";
-import type { Manner, Reading, Spot } from "./reading.js";
+import type { Manner, Reading, Nesting } from "./reading.js";
 import type { UnionHint } from "./tags.js";
 import { typedPlan } from "./typed.js";
 import { unionOf } from "./unions.js";
@@ -31,7 +31,7 @@ const MAX_STEPS = 1_000_000;
 export class TooComplex extends TypeError {}
 
 /** A conversion that has begun. It has a definition once it has turned out to recurse. */
-interface Entry {
+interface Conversion {
   isOpen: boolean;
   plan?: Plan;
   definition?: Definition;
@@ -48,7 +48,7 @@ export class Converter implements Reading {
   private readonly options: ConverterOptions;
   private readonly byTarget = new Map<Schema, Definition>();
   private readonly waiting: [Schema, Definition][] = [];
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, Conversion>();
   private readonly remembered = new Map<string, Plan | undefined>();
   private steps = 0;
 
@@ -88,11 +88,11 @@ export class Converter implements Reading {
     return isLenient ? { ...plan, lenient: {} } : plan;
   }
 
-  planFor(schemas: readonly unknown[], spot: Spot): Plan | undefined {
+  planFor(schemas: readonly unknown[], spot: Nesting): Plan | undefined {
     return this.convert(schemas, [], spot);
   }
 
-  someFor(schemas: readonly unknown[], spot: Spot): Plan {
+  someFor(schemas: readonly unknown[], spot: Nesting): Plan {
     return { ...(this.planFor(schemas, spot) ?? this.nothing(schemas)) };
   }
 
@@ -115,7 +115,7 @@ export class Converter implements Reading {
   private convert(
     schemas: readonly unknown[],
     made: readonly Choice[],
-    spot: Spot,
+    spot: Nesting,
     own?: Schema,
   ): Plan | undefined {
     if (++this.steps > MAX_STEPS) throw new TooComplex("the schemas combine in too many ways");
@@ -147,7 +147,7 @@ export class Converter implements Reading {
   }
 
   /** Converts what has this key only once. If it is asked for meanwhile, it becomes a definition. */
-  private once(key: string, { words }: Spot, make: () => Plan | undefined): Plan | undefined {
+  private once(key: string, { words }: Nesting, make: () => Plan | undefined): Plan | undefined {
     let entry = this.entries.get(key);
     if (entry?.isOpen) {
       entry.definition ??= { plan: { ...UNKNOWN, words } };
@@ -166,7 +166,7 @@ export class Converter implements Reading {
     choice: Choice,
     schemas: readonly unknown[],
     before: readonly Choice[],
-    spot: Spot,
+    spot: Nesting,
   ): Plan | undefined {
     const { keyword, holder } = choice;
     const made = [...before, choice];

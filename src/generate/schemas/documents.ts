@@ -5,12 +5,12 @@ import { printable, quote, shorten } from "../../base/core/text.js";
 import { isDictionary, isObject } from "../../base/core/values.js";
 
 /** Where an object stands in a document. */
-export interface Place {
+export interface Whereabouts {
   /** The URL that the document was read from. */
   readonly file: string;
   /** The URL that its references start from, which an `$id` may have changed. */
   readonly base: string;
-  readonly parent?: Place;
+  readonly parent?: Whereabouts;
   readonly key?: string;
   /** The nearest `$schema`. */
   readonly draft?: unknown;
@@ -25,14 +25,14 @@ const NAMED = /^(\w*[pP]roperties|definitions|\$defs|schemas|responses|dependen\
 
 const withoutFragment = ({ href }: URL): string => href.replace(/#.*/s, "");
 
-export const keysTo = (place: Place | undefined): string[] => {
+export const keysTo = (place: Whereabouts | undefined): string[] => {
   const keys: string[] = [];
   for (let at = place; at?.key !== undefined; at = at.parent) keys.push(at.key);
   return keys.reverse();
 };
 
 export class Documents {
-  private readonly places = new Map<object, Place>();
+  private readonly places = new Map<object, Whereabouts>();
   /** By URL: the documents, and the schemas that have an `$id` or an anchor. */
   private readonly known = new Map<string, unknown>();
   private readonly failures = new Map<string, string>();
@@ -44,7 +44,7 @@ export class Documents {
 
   add(file: string, document: unknown): void {
     this.known.set(file, document);
-    const pending: [unknown, Place, hasNames: boolean][] = [
+    const pending: [unknown, Whereabouts, hasNames: boolean][] = [
       [document, { file, base: file }, false],
     ];
     for (let next; (next = pending.pop());) {
@@ -60,7 +60,7 @@ export class Documents {
     }
   }
 
-  placeOf(part: object): Place | undefined {
+  placeOf(part: object): Whereabouts | undefined {
     return this.places.get(part);
   }
 
@@ -79,7 +79,7 @@ export class Documents {
   }
 
   /** Notes the URLs that a schema gives itself, and gives its place with the base that they set. */
-  private identify(schema: Dictionary, place: Place): Place {
+  private identify(schema: Dictionary, place: Whereabouts): Whereabouts {
     const draft = schema.$schema ?? place.draft;
     // Up to draft 7, nothing beside a reference counts.
     const isIgnored = "$ref" in schema && !/20\d\d-\d\d/.test(draft as string) && place.parent;
@@ -118,7 +118,7 @@ export class Documents {
 }
 
 /** A place as a JSON Pointer, to show. */
-export const pointerTo = (place: Place | undefined): string =>
+export const pointerTo = (place: Whereabouts | undefined): string =>
   printable(
     shorten(["#", ...keysTo(place).map((key) => key.replaceAll("/", "~1"))].join("/"), 200),
   );

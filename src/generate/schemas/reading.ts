@@ -12,7 +12,7 @@ import type { PartReader } from "./parts.js";
 export type Manner = "tolerant" | "strict" | "literal";
 
 /** Where a conversion stands. */
-export interface Spot {
+export interface Nesting {
   /** Words to name a shape by. */
   readonly words: readonly string[];
   readonly depth: number;
@@ -24,9 +24,9 @@ export interface Reading {
   readonly isRequest: boolean;
   readonly parts: PartReader;
   /** The plan for a value that satisfies all these schemas; undefined if none can. */
-  planFor(schemas: readonly unknown[], spot: Spot): Plan | undefined;
+  planFor(schemas: readonly unknown[], spot: Nesting): Plan | undefined;
   /** As `planFor`, as a new object, and with something in the place of undefined. */
-  someFor(schemas: readonly unknown[], spot: Spot): Plan;
+  someFor(schemas: readonly unknown[], spot: Nesting): Plan;
   /** The plan made before under this key, or else a new one. */
   remember(key: string, make: () => Plan | undefined): Plan | undefined;
   define(target: Schema): Definition;
@@ -34,7 +34,7 @@ export interface Reading {
   complain(plan: Plan, message: string, at: Schema): Plan;
 }
 
-export const below = ({ words, depth }: Spot, word: string): Spot => ({
+export const below = ({ words, depth }: Nesting, word: string): Nesting => ({
   words: [...words.slice(-1), word],
   depth: depth + 1,
 });

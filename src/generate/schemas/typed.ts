@@ -11,16 +11,16 @@ import {
 } from "./keywords.js";
 import { byType, CHECKED, checksOf, oneOfValues, withCheck } from "./literal.js";
 import type { Parts } from "./parts.js";
-import { below, type Reading, type Spot } from "./reading.js";
+import { below, type Reading, type Nesting } from "./reading.js";
 import { memberLists, membersOf, scalarPlan } from "./scalars.js";
 import { unionOf } from "./unions.js";
 
-function planOfType(type: TypeName, parts: Parts, spot: Spot, reading: Reading): Plan {
+function planOfType(type: TypeName, parts: Parts, spot: Nesting, reading: Reading): Plan {
   if (type === "object") return objectPlan(parts, spot, reading);
   return type === "array" ? arrayPlan(parts, spot, reading) : scalarPlan(parts.all, type, reading);
 }
 
-function enumPlan(members: readonly (Member | null)[], spot: Spot, reading: Reading): Plan[] {
+function enumPlan(members: readonly (Member | null)[], spot: Nesting, reading: Reading): Plan[] {
   const values = members.filter((member) => member !== null);
   const isOpen = reading.manner === "tolerant";
   return [
@@ -35,7 +35,7 @@ const typesAbout = (all: readonly Schema[]): TypeName[] => [
 ];
 
 /** The plan for parts that state no type. A description means the one that its keywords are about. */
-function untypedPlan(parts: Parts, spot: Spot, reading: Reading): Plan | undefined {
+function untypedPlan(parts: Parts, spot: Nesting, reading: Reading): Plan | undefined {
   const plans = (types: TypeName[]): [TypeName, Plan][] =>
     types.map((type) => [type, planOfType(type, parts, spot, reading)]);
   const types = typesAbout(parts.all);
@@ -77,7 +77,7 @@ function withOmissions(plan: Plan, { all }: Parts, reading: Reading): Plan {
   return result;
 }
 
-export function typedPlan(parts: Parts, spot: Spot, reading: Reading): Plan | undefined {
+export function typedPlan(parts: Parts, spot: Nesting, reading: Reading): Plan | undefined {
   const { all } = parts;
   const types = reading.parts.typesOf(parts);
   const members = membersOf(all, types, reading);

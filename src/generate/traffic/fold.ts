@@ -13,7 +13,7 @@ import { forEachText, type Secrets } from "./secrets.js";
 export type Segment =
   string | { readonly isId: boolean; readonly start: string; readonly ending: string };
 
-interface Call {
+interface FoldedCall {
   readonly exchange: Exchange;
   /** Decoded. */
   readonly texts: readonly string[];
@@ -58,7 +58,7 @@ function namesIn(exchanges: readonly Exchange[]): Set<string> {
 }
 
 /** The shape of a successful response, if it has enough in it to compare. */
-function shapeOf(call: Call): Plan | undefined {
+function shapeOf(call: FoldedCall): Plan | undefined {
   const { status, body } = call.exchange;
   if (!isSuccess(status) || !body?.exists()) return undefined;
   const shape = (call.shape ??= inferPlan([body.native()], []));
@@ -67,10 +67,14 @@ function shapeOf(call: Call): Plan | undefined {
 }
 
 /** Whether two groups of calls go on in the same way after a segment, and get the same answer. */
-const answerAlike = (some: readonly Call[], others: readonly Call[], at: number): boolean =>
+const answerAlike = (
+  some: readonly FoldedCall[],
+  others: readonly FoldedCall[],
+  at: number,
+): boolean =>
   some.slice(0, 20).some((a) =>
     others.slice(0, 50).some((b) => {
-      const restOf = ({ exchange, texts }: Call): string =>
+      const restOf = ({ exchange, texts }: FoldedCall): string =>
         [
           exchange.method,
           ...texts.slice(at + 1).map((text) => (looksLikeId(text) ? "" : text)),
@@ -90,15 +94,15 @@ class Folder {
   }
 
   /** Decides the segment at an index for calls that are alike before it, and goes on below. */
-  fold(calls: readonly Call[], at: number): void {
-    const groups = new Map<string, Call[]>();
+  fold(calls: readonly FoldedCall[], at: number): void {
+    const groups = new Map<string, FoldedCall[]>();
     for (const call of calls) {
       const text = call.texts[at];
       if (text !== undefined && !groups.get(text)?.push(call)) groups.set(text, [call]);
     }
     const parameters = this.parametersAmong(groups, calls[0]?.folded ?? [], at);
     const isId = [...parameters].some((text) => looksLikeId(partsOf(text).stem));
-    const below = new Map<string, Call[]>();
+    const below = new Map<string, FoldedCall[]>();
     for (const [text, group] of groups) {
       const { start, ending } = partsOf(text);
       const segment = parameters.has(text) ? { isId: isId || !!start, start, ending } : text;
@@ -110,7 +114,7 @@ class Folder {
   }
 
   private parametersAmong(
-    groups: ReadonlyMap<string, Call[]>,
+    groups: ReadonlyMap<string, FoldedCall[]>,
     before: readonly Segment[],
     at: number,
   ): Set<string> {
@@ -118,7 +122,7 @@ class Folder {
     const isAtStart = before.every((segment) => typeof segment === "string" && isPrefix(segment));
     const isOfPeople = typeof previous === "string" && PEOPLE.test(previous);
     const texts = [...groups.keys()].filter(Boolean);
-    const callsOf = (some: Iterable<string>): Call[] =>
+    const callsOf = (some: Iterable<string>): FoldedCall[] =>
       [...some].flatMap((text) => groups.get(text) ?? []);
     const isSure = (text: string): boolean => {
       const { start, stem } = partsOf(text);
@@ -170,7 +174,7 @@ export function foldPaths(
   exchanges: readonly Exchange[],
   secrets: Secrets,
 ): Map<Exchange, Segment[]> {
-  const calls = exchanges.map((exchange): Call => {
+  const calls = exchanges.map((exchange): FoldedCall => {
     const texts = pathOf(exchange.url).split("/").slice(1, MAX_SEGMENTS);
     return {
       exchange,

@@ -4,10 +4,10 @@ import { once } from "../../base/core/once.js";
 import { settings } from "../../base/core/settings.js";
 import { isStackOverflow } from "../../base/core/stack.js";
 import { emitterOf } from "./codegen/emitters.js";
-import { generate, type Plan } from "./codegen/generate.js";
+import { generate, type Brief } from "./codegen/generate.js";
 import { Forbidden } from "./codegen/program.js";
 import { interpreterOf } from "./interpreter/interpret.js";
-import type { Call, Engine, Entry, Tier } from "./node/caches.js";
+import type { CallName, Engine, EntryPoint, Tier } from "./node/caches.js";
 import type { Node, Reader } from "./node/structure.js";
 import type { Run } from "./run/run.js";
 
@@ -18,7 +18,7 @@ export const warmUp = { root: 8, inner: 100 };
 let isForbidden = false;
 
 /** A node's generated function; undefined if the interpreter has to carry on. */
-function compile(node: Node, plan: Plan): unknown {
+function compile(node: Node, plan: Brief): unknown {
   if (isForbidden || !settings.compile || !emitterOf(node.kind)) return undefined;
   try {
     return generate(node, plan, readerOf);
@@ -68,15 +68,16 @@ function readerOf(node: Node, value: unknown, run: Run): Reader {
 /** An entry that interprets at first, and then hands over to its compiled form. */
 function warming<T>(
   node: Node,
-  restart: Entry<T>,
-  call: Call,
-  promote: (code: Entry<T>) => void,
-): Entry<T> {
+  restart: EntryPoint<T>,
+  call: CallName,
+  promote: (code: EntryPoint<T>) => void,
+): EntryPoint<T> {
   let current = restart;
   let uses = 0;
   return (input) => {
     if (uses <= warmUp.root && uses++ === warmUp.root) {
-      current = (compile(node, { entry: { call, restart } }) as Entry<T> | undefined) ?? restart;
+      current =
+        (compile(node, { entry: { call, restart } }) as EntryPoint<T> | undefined) ?? restart;
       promote(current);
     }
     return current(input);

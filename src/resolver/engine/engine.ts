@@ -1,5 +1,5 @@
 import { bareValueOf, viewOf } from "../../base/core/view.js";
-import type { Engine, Entry } from "./node/caches.js";
+import type { Engine, EntryPoint } from "./node/caches.js";
 import { findGap, noStandIn, standIn } from "./node/stand-in.js";
 import type { Node } from "./node/structure.js";
 import { FAIL } from "./run/fail.js";
@@ -22,7 +22,7 @@ const within = (wrapper: unknown, resolved: Resolved<unknown>): Resolved<unknown
   resolved.success ? resolved : moveTo(viewOf(wrapper)?.path() ?? [], resolved);
 
 /** A `resolve` that refuses every call while some place lacks a stand-in. */
-function refusingGaps(node: Node, engine: Engine): Entry<Resolved<unknown>> {
+function refusingGaps(node: Node, engine: Engine): EntryPoint<Resolved<unknown>> {
   let isSound = false;
   return (input) => {
     if (!isSound) {

@@ -31,25 +31,25 @@ type Common<T extends AnyResolver["~types"]> = {
   >[K];
 };
 
-interface Entry<K, R> {
+interface KeyedResolver<K, R> {
   key: K;
   resolver: R;
 }
 
 type Entries<S, K = keyof S> = K extends keyof S
   ? S[K] extends infer R
-    ? Entry<K, R>
+    ? KeyedResolver<K, R>
     : never
   : never;
 
-type FromEntries<E extends Entry<PropertyKey, unknown>> = {
+type FromEntries<E extends KeyedResolver<PropertyKey, unknown>> = {
   [Each in E as Each["key"]]: Each["resolver"];
 };
 
 // Going through entries leaves no reference to the old shape, so a long chain does not nest.
 type Extended<S, More> = keyof S & keyof More extends never
   ? S & More
-  : Entries<S, Exclude<keyof S, keyof More>> | Entries<More> extends infer E extends Entry<
+  : Entries<S, Exclude<keyof S, keyof More>> | Entries<More> extends infer E extends KeyedResolver<
         PropertyKey,
         AnyResolver
       >

@@ -10,7 +10,7 @@ export interface KeyRuleOptions {
   readonly message?: string;
 }
 
-type Options = KeyRuleOptions | string;
+type OptionsOrMessage = KeyRuleOptions | string;
 
 /** A rule for objects whose type has these keys. */
 type KeyRule<K extends string> = Rule<{ readonly [P in K]?: unknown }>;
@@ -27,7 +27,7 @@ const list = (keys: readonly string[]): string => keys.map(quote).join(", ");
 /** `judge` gets the keys that are there, and gives a complaint or nothing. */
 function keyRule<K extends string>(
   given: readonly K[],
-  options: Options = {},
+  options: OptionsOrMessage = {},
   judge: (present: K[]) => string | false,
   describe: (has: Schema[]) => Schema,
 ): KeyRule<K> {
@@ -59,7 +59,7 @@ const lacking = (keys: readonly string[], present: readonly string[]): string =>
 /** Every one of these keys is there. */
 export const requiredKeys = <const K extends string>(
   keys: readonly K[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K> =>
   keyRule(
     keys,
@@ -71,7 +71,7 @@ export const requiredKeys = <const K extends string>(
 /** None of these keys is there. */
 export const forbiddenKeys = <const K extends string>(
   keys: readonly K[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K> =>
   keyRule(
     keys,
@@ -83,7 +83,7 @@ export const forbiddenKeys = <const K extends string>(
 /** At most one of these keys is there. */
 export const exclusiveKeys = <const K extends string>(
   keys: readonly K[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K> =>
   keyRule(
     keys,
@@ -95,7 +95,7 @@ export const exclusiveKeys = <const K extends string>(
 /** One or more of these keys is there. */
 export const atLeastOneKey = <const K extends string>(
   keys: readonly K[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K> =>
   keyRule(
     keys,
@@ -108,7 +108,7 @@ export const atLeastOneKey = <const K extends string>(
 export const keyRequires = <const K extends string, const O extends string>(
   key: K,
   others: readonly O[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K | O> =>
   keyRule<K | O>(
     [key, ...[others].flat()] as (K | O)[],
@@ -124,7 +124,7 @@ export const keyRequires = <const K extends string, const O extends string>(
 export const keyForbids = <const K extends string, const O extends string>(
   key: K,
   others: readonly O[],
-  options?: Options,
+  options?: OptionsOrMessage,
 ): KeyRule<K | O> =>
   keyRule<K | O>(
     [key, ...[others].flat()] as (K | O)[],

@@ -10,7 +10,7 @@ export interface Arrival {
 }
 
 /** An entry of the list of data. Each stays there, so that no choice and no key loses what the user gave. */
-interface Source extends Arrival {
+interface DataSet extends Arrival {
   input: Input;
   readonly name: string;
   readonly isTyped?: boolean;
@@ -24,10 +24,10 @@ export function listenForData(onData: (arrival: Arrival) => void): void {
   const picker = byId<HTMLInputElement>("file");
   const list = byId<HTMLSelectElement>("example");
   const hint = box.placeholder;
-  const sources: Source[] = [];
-  const chosen = (): Source => sources[list.selectedIndex] as Source;
+  const sources: DataSet[] = [];
+  const chosen = (): DataSet => sources[list.selectedIndex] as DataSet;
 
-  function add(source: Source): void {
+  function add(source: DataSet): void {
     list.append(new Option(source.name, `${sources.length}`));
     list.selectedIndex = sources.push(source) - 1;
   }

@@ -21,14 +21,14 @@ const OF_NOTES: Partial<Record<Trace, readonly [Fate, string?]>> = {
 /** The notes that show a value, and so the containers around it, to have been read. */
 const READINGS: readonly Trace[] = ["read", "read_whole", "rounded", "failed"];
 
-class Spot {
+class Findings {
   fate: Fate = "fits";
   readonly messages: string[] = [];
   readonly traces: Trace[] = [];
   readonly inside: Issue[] = [];
   isRead = false;
   mayBeMissing = false;
-  children?: Map<string, Spot>;
+  children?: Map<string, Findings>;
 
   take(fate: Fate, message?: string): void {
     if (FATES.indexOf(fate) > FATES.indexOf(this.fate)) this.fate = fate;
@@ -37,7 +37,7 @@ class Spot {
 }
 
 /** A value's fate, given the containers around it. */
-function fateWithin({ fate, isRead }: Spot, around: readonly Spot[]): Fate {
+function fateWithin({ fate, isRead }: Findings, around: readonly Findings[]): Fate {
   const isUnder = (trace: Trace): boolean => around.some(({ traces }) => traces.includes(trace));
   if (isUnder("failed") || around.some((each) => each.fate === "dropped")) return "dropped";
   if (fate !== "fits") return fate;
@@ -48,12 +48,12 @@ function fateWithin({ fate, isRead }: Spot, around: readonly Spot[]): Fate {
 }
 
 export class Marks {
-  private readonly root = new Spot();
+  private readonly root = new Findings();
 
   constructor({ issues, notes }: Traced) {
     for (const issue of issues) {
       const around = this.along(issue.path);
-      const spot = around.pop() as Spot;
+      const spot = around.pop() as Findings;
       for (const { inside } of around) inside.push(issue);
       spot.take(fateOf(issue.action, issue.code), issue.message);
       spot.mayBeMissing ||= issue.code === "missing";
@@ -61,7 +61,7 @@ export class Marks {
     for (const { path, code } of notes) {
       const spots = this.along(path);
       if (READINGS.includes(code)) for (const each of spots) each.isRead = true;
-      const spot = spots.at(-1) as Spot;
+      const spot = spots.at(-1) as Findings;
       const [fate = "fits", message] = OF_NOTES[code] ?? [];
       spot.take(fate, message);
       spot.traces.push(code);
@@ -72,7 +72,7 @@ export class Marks {
   /** The mark of the value at some steps, without the number of the record. */
   at(steps: Steps, hasKey: (key: string) => boolean): Mark {
     const around = this.along(steps.filter((step) => step !== null));
-    const spot = around.pop() as Spot;
+    const spot = around.pop() as Findings;
     const { messages, inside, children = [] } = spot;
     const [first] = inside;
     return {
@@ -87,11 +87,11 @@ export class Marks {
   }
 
   /** The spots from the root to the end of a path. */
-  private along(path: readonly Key[]): Spot[] {
+  private along(path: readonly Key[]): Findings[] {
     const spots = [this.root];
     for (const key of path) {
-      const children = ((spots.at(-1) as Spot).children ??= new Map<string, Spot>());
-      const child = children.get(`${key}`) ?? new Spot();
+      const children = ((spots.at(-1) as Findings).children ??= new Map<string, Findings>());
+      const child = children.get(`${key}`) ?? new Findings();
       children.set(`${key}`, child);
       spots.push(child);
     }

@@ -19,7 +19,7 @@ import { joined, toText } from "./entries.js";
 import { label } from "./label.js";
 import { writeBody, writeQuery } from "./payload.js";
 
-interface Call extends FetchOptions {
+interface UntypedCall extends FetchOptions {
   readonly params?: Dictionary;
   readonly query?: unknown;
   readonly body?: unknown;
@@ -84,7 +84,7 @@ async function exchange(
   endpoint: Endpoint,
   base: string,
   options: HttpClientOptions,
-  call: Call = {},
+  call: UntypedCall = {},
 ): Promise<Answer> {
   const { queryStyle, fetch: send = fetch } = options;
   const shared: FetchOptions = Object.fromEntries(
@@ -138,7 +138,7 @@ export function createHttpClient<S extends object>(
     throw new TypeError(`createHttpClient: queryStyle must be ${CHOICES.queryStyle.join(" or ")}`);
   }
 
-  async function ask(method: string, path: string, call?: Call): Promise<unknown> {
+  async function ask(method: string, path: string, call?: UntypedCall): Promise<unknown> {
     const endpoint = endpointOf(schema as HttpSchema, method, path);
     const answer = await exchange(endpoint, base, options, call);
     const context = { route: endpoint.name, status: answer.response.status };
@@ -146,7 +146,7 @@ export function createHttpClient<S extends object>(
     return valueOf(endpoint, answer, onIssues && ((issues) => onIssues(issues, context)));
   }
 
-  async function send(name: string, call?: Call): Promise<Reply<boolean, number, unknown>> {
+  async function send(name: string, call?: UntypedCall): Promise<Reply<boolean, number, unknown>> {
     const [method = "", ...path] = String(name).split(" ");
     const endpoint = endpointOf(schema as HttpSchema, method, path.join(" "));
     // As for `resolve`, each body must have a stand-in. That is found out before anything is sent.
@@ -165,7 +165,7 @@ export function createHttpClient<S extends object>(
 
   const calls = [...METHODS, "head"].map((method) => [
     method,
-    (path: string, call?: Call) => ask(method, path, call),
+    (path: string, call?: UntypedCall) => ask(method, path, call),
   ]);
   return { ...Object.fromEntries(calls), send } as HttpClient<S>;
 }

@@ -10,7 +10,7 @@ import { asSent, withDigits } from "../contract/pieces.js";
 import { delimiterOf, dialectAt, takesAsOneItem } from "../contract/query.js";
 import type { Route } from "../contract/types.js";
 
-export type Entry = [name: string, value: string | Blob];
+export type FormEntry = [name: string, value: string | Blob];
 
 export const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value) ?? "");
 
@@ -63,9 +63,9 @@ export function joined(given: unknown, key: string, writing: Writing): string | 
 }
 
 /** The entries for a record. What they cannot hold is added to `issues`. */
-export function toEntries(record: unknown, writing: Writing, issues: Issue[]): Entry[] {
+export function toEntries(record: unknown, writing: Writing, issues: Issue[]): FormEntry[] {
   const { part, style = "repeat", node, takesFiles } = writing;
-  const entries: Entry[] = [];
+  const entries: FormEntry[] = [];
   const refuse = (path: readonly Key[], message: string): void =>
     void issues.push(refusal("ambiguous", message, part, ...path));
 

@@ -11,12 +11,12 @@ import { asSent } from "../contract/pieces.js";
 import { readQuery, trimQuery } from "../contract/query.js";
 import type { Route } from "../contract/types.js";
 import { toWire } from "../contract/wire.js";
-import { type Entry, isBlob, toEntries, type Writing } from "./entries.js";
+import { type FormEntry, isBlob, toEntries, type Writing } from "./entries.js";
 import { unbox } from "./unchecked.js";
 
 type Style = Route["queryStyle"];
 
-const isForm = (value: unknown): value is Iterable<Entry> =>
+const isForm = (value: unknown): value is Iterable<FormEntry> =>
   /^(FormData|URLSearchParams)$/.test(tagOf(value) ?? "");
 
 const isBinary = (value: unknown): boolean =>
@@ -43,7 +43,7 @@ const takesNone = ({ name }: Endpoint, part: PartName): Issue =>
   refusal("unknown_key", `${name} takes none`, part);
 
 /** The entries for a record, trimmed and checked if there is a resolver. */
-function writeRecord(value: unknown, writing: Writing, issues: Issue[]): Entry[] {
+function writeRecord(value: unknown, writing: Writing, issues: Issue[]): FormEntry[] {
   const { node, part, style = "repeat", takesFiles } = writing;
   if (!isForm(value) && !isDictionary(asSent(value))) {
     issues.push(refusal("type", `expected object, got ${nameOf(value)}`, part));

@@ -9,7 +9,7 @@ import { parseQuery, readQuery } from "../contract/query.js";
 import { receive, receiveForm, Refusal } from "./upload.js";
 
 /** A request's parts, resolved. */
-export interface Parts {
+export interface RequestParts {
   readonly params: unknown;
   readonly query: unknown;
   readonly body: unknown;
@@ -30,7 +30,7 @@ export async function readRequest(
   request: Request,
   given: object,
   limit: number | undefined,
-): Promise<Parts | Refusal> {
+): Promise<RequestParts | Refusal> {
   const issues: Issue[] = [];
   const params = readParams(endpoint, given, issues);
   // From the URL, because Express 4 and 5 parse a query differently.

@@ -6,7 +6,7 @@ import { isObject } from "../../../base/core/values.js";
 import { viewOf } from "../../../base/core/view.js";
 import type { Node } from "../../../resolver/engine/node/structure.js";
 import { isSame } from "../same.js";
-import type { ClientStandIns } from "./drafts.js";
+import type { ClientStandIns } from "./copies.js";
 import type { Origins } from "./origins.js";
 import { Session } from "./session.js";
 

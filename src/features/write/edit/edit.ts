@@ -19,7 +19,7 @@ import { isSame } from "../same.js";
 import { Writer } from "../writer.js";
 import type { Changes } from "./changes.js";
 import { ClientResults } from "./client-result.js";
-import type { Drafts } from "./drafts.js";
+import type { Copies } from "./copies.js";
 import { InputEditor } from "./editor.js";
 import { FROM_CLIENT, fullRun, Session } from "./session.js";
 import { findLostChange, LOST, newIssues } from "./verify.js";
@@ -50,7 +50,7 @@ function checkReturned(method: string, returned: unknown, result: unknown, chang
 interface Rewritten {
   readonly old: unknown;
   readonly wire: unknown;
-  readonly drafts: Drafts;
+  readonly copies: Copies;
 }
 
 /** Makes a change. */
@@ -66,7 +66,7 @@ export function rewrite(
   const view = viewOf(input);
   const old = view ? view.value : input;
   const session = new Session(view?.digits(true), new ClientResults());
-  const { changes, drafts, origins } = session;
+  const { changes, copies, origins } = session;
   const { result, issues } = session.read(node, input);
   if (view?.fault) throw new ResolveError(issues);
 
@@ -75,7 +75,7 @@ export function rewrite(
   if (!changes.isChanged(result)) {
     const digits = view?.digits()?.of(old);
     if (digits && digits !== String(old)) throw refusal("precision", [], BARE_NUMBER);
-    return { old, wire: drafts.publish(old), drafts };
+    return { old, wire: copies.publish(old), copies };
   }
   if (issues.length && !origins.of(result, node.kind)) {
     // There is no record to change, and to write one would send nothing but stand-ins.
@@ -94,20 +94,20 @@ export function rewrite(
   });
   // They are most of the memory in use, and two more copies are to come.
   origins.all.clear();
-  const wire = drafts.publish(written, exact);
+  const wire = copies.publish(written, exact);
   second.ownContext().digits = exact;
   const outcome = finish(second, readRoot(node, wire, second));
   const added = newIssues(issues, outcome.issues);
   if (added.length) throw new ResolveError(added.slice(0, settings.maxIssues));
   const lost = findLostChange(result, outcome.result, changes, session.inexact);
   if (lost) throw refusal("ambiguous", lost, LOST);
-  return { old, wire, drafts };
+  return { old, wire, copies };
 }
 
 /** Gives the caller a wire value, unless it holds a stand-in that the HTTP client put into the input. */
-export function handOut({ old, wire, drafts }: Rewritten): unknown {
-  const isWhole = drafts.client?.sourceOf(old) && isSame(old, wire);
-  const [path] = isWhole ? [[]] : drafts.findStandIns(wire);
+export function handOut({ old, wire, copies }: Rewritten): unknown {
+  const isWhole = copies.client?.sourceOf(old) && isSame(old, wire);
+  const [path] = isWhole ? [[]] : copies.findStandIns(wire);
   if (path) throw refusal("ambiguous", path, FROM_CLIENT);
   return markEdited(wire);
 }

@@ -55,7 +55,7 @@ export class InputEditor implements Editor {
   }
 
   toText(wire: unknown): string {
-    return this.session.drafts.toText(wire);
+    return this.session.copies.toText(wire);
   }
 
   readonly write: KindWriter = (node, value, given, writer) => {
@@ -165,7 +165,7 @@ export class InputEditor implements Editor {
     const list = kind.children?.[0]?.node.kind;
     const listOrigin = list && session.origins.of(first, list);
     if (kind.name === "dictionary" || !listOrigin || list.name !== "array" || !isList(first)) {
-      return session.drafts.within(input, (content) => {
+      return session.copies.within(input, (content) => {
         const entries = toDictionary(content, writer.newRun());
         if (kind.name === "setOf" || entries === FAIL) {
           return writeKind(createNode(kind), value, undefined, writer);
@@ -191,7 +191,7 @@ export class InputEditor implements Editor {
   private rewriteJSON(inner: Node, value: unknown, old: unknown, writer: Writer): unknown {
     if (isObject(old)) return writer.write(inner, value, old);
     const content =
-      typeof old === "string" ? readJSON(old, { onText: this.session.drafts.onText }) : undefined;
+      typeof old === "string" ? readJSON(old, { onText: this.session.copies.onText }) : undefined;
     return writeJSON(inner, value, isFault(content) ? undefined : content, writer);
   }
 
@@ -209,10 +209,10 @@ export class InputEditor implements Editor {
       passesAllOn(part)
         ? rewriteObject(open, open, value, old, this.session, writer)
         : writer.write(part, value, old);
-    const { drafts } = this.session;
-    const wires = drafts.together(old, () => parts.map(writePart));
+    const { copies } = this.session;
+    const wires = copies.together(old, () => parts.map(writePart));
     writer.sharing = outer;
-    return wires.reduce((all, wire) => drafts.merge(old, all, wire));
+    return wires.reduce((all, wire) => copies.merge(old, all, wire));
   }
 
   private rewriteMapped(
@@ -249,14 +249,14 @@ export class InputEditor implements Editor {
 
   /** Writes what a `map` is given and reads it again, since the last check trusts the map's result. */
   private writeChecked(node: Node, value: unknown, old: unknown, writer: Writer): unknown {
-    const { changes, drafts, inexact } = this.session;
+    const { changes, copies, inexact } = this.session;
     const [flaws, known] = [writer.flaws.length, inexact.length];
     const wire = writer.write(node, value, old);
     if (writer.flaws.length > flaws) return undefined;
     const run = writer.newRun();
     const found = readRoot(
       node,
-      drafts.publish(wire, (run.ownContext().digits = new Digits())),
+      copies.publish(wire, (run.ownContext().digits = new Digits())),
       run,
     );
     const inside = inexact.slice(known).map((path) => path.slice(writer.path.length));

@@ -6,13 +6,13 @@ import { isList, isObject } from "../../../base/core/values.js";
 import { has } from "../../../resolver/engine/node/node.js";
 import type { ArrayKind, Node, TupleKind } from "../../../resolver/engine/node/structure.js";
 import type { Writer } from "../writer.js";
-import type { Drafts } from "./drafts.js";
+import type { Copies } from "./copies.js";
 import type { Origin } from "./origins.js";
 import { AS_IT_CAME, type Session } from "./session.js";
-import type { Slot } from "./tracked-list.js";
+import type { Seat } from "./tracked-list.js";
 
 /** A list as it came: a container with its items, their keys in order, and how to write it again. */
-interface Source {
+interface OldList {
   readonly holder: object;
   readonly keys: readonly Key[];
   /** Takes the new items, and for each the key that it had, if any. */
@@ -24,7 +24,7 @@ function withIndexKeys(
   items: unknown[],
   keys: readonly (Key | undefined)[],
   all: readonly Key[],
-  drafts: Drafts,
+  copies: Copies,
   { dialect }: Writer,
 ): unknown {
   let next = all.reduce<number>((last, key) => Math.max(last, +key), -1) + 1;
@@ -34,18 +34,18 @@ function withIndexKeys(
   const isOutOfOrder = indexes.some((index, at) => at && index < (indexes[at - 1] as number));
   if (!all.length || (isOutOfOrder && !dialect?.order)) return items;
   const keyed = {};
-  indexes.forEach((index, at) => drafts.put(keyed, index, drafts.get(items, at)));
-  if (dialect?.order) drafts.spellings.keepOrder(keyed, indexes.map(String));
+  indexes.forEach((index, at) => copies.put(keyed, index, copies.get(items, at)));
+  if (dialect?.order) copies.spellings.keepOrder(keyed, indexes.map(String));
   return keyed;
 }
 
-function sourceOf(
+function oldListOf(
   kind: ArrayKind | TupleKind,
   content: unknown,
-  { drafts }: Session,
+  { copies }: Session,
   writer: Writer,
-): Source {
-  const from = (holder: unknown[], close: Source["close"]): Source => ({
+): OldList {
+  const from = (holder: unknown[], close: OldList["close"]): OldList => ({
     holder,
     keys: [...holder.keys()],
     close,
@@ -57,12 +57,12 @@ function sourceOf(
     // To a tuple, an index is a position.
     const keys = has(kind, "items")
       ? Array.from({ length: Math.min(last + 1, LONG_ARRAY) }, (_, at) => `${at}`)
-      : ((writer.dialect?.order && drafts.spellings.orderOf(content as object)) ?? indexes);
+      : ((writer.dialect?.order && copies.spellings.orderOf(content as object)) ?? indexes);
     return {
       holder: content as object,
       keys,
       close: (items, had) =>
-        withIndexKeys(items, has(kind, "items") ? [...items.keys()] : had, keys, drafts, writer),
+        withIndexKeys(items, has(kind, "items") ? [...items.keys()] : had, keys, copies, writer),
     };
   }
   if (isDeclaredEmpty(content, writer.dialect)) return from([], (items) => items);
@@ -85,12 +85,12 @@ function sourceOf(
 }
 
 /** Where each item of a list stood in the one that was read. */
-function slotsOf(
+function seatsOf(
   list: readonly unknown[],
   { items = [], tracked }: Origin,
   olds: readonly unknown[],
   hides: (item: unknown) => boolean,
-): (Slot | undefined)[] {
+): (Seat | undefined)[] {
   // Without a record of moves, equal primitives are one only if they also came alike.
   const positions = new Map<unknown, number | undefined>();
   items.forEach((item, at) => {
@@ -100,12 +100,12 @@ function slotsOf(
   });
   return Array.from(list, (item, at) => {
     const origin = positions.get(item);
-    if (tracked && !isObject(item)) return tracked.slots.at(at);
+    if (tracked && !isObject(item)) return tracked.seats.at(at);
     if (origin !== undefined) return { origin, isAssigned: false };
     // A container that took the place of one which hid data must answer for that.
-    const slot = tracked?.slots.at(at);
-    return slot && hides(items[slot.origin]) && !list.includes(items[slot.origin])
-      ? slot
+    const seat = tracked?.seats.at(at);
+    return seat && hides(items[seat.origin]) && !list.includes(items[seat.origin])
+      ? seat
       : undefined;
   });
 }
@@ -119,7 +119,7 @@ function modelFor(olds: readonly unknown[], writer: Writer): unknown {
 }
 
 /** An item to write, with the key that it had. */
-interface Entry {
+interface WireItem {
   readonly key: Key | undefined;
   readonly wire: unknown;
   readonly isKept?: true;
@@ -130,16 +130,16 @@ interface Entry {
  * are left of those that stood before it, and a new item in an old one's place counts as that one.
  */
 function putBack(
-  leftOut: ReadonlyMap<Key, Entry>,
-  entries: Entry[],
+  leftOut: ReadonlyMap<Key, WireItem>,
+  entries: WireItem[],
   keys: readonly Key[],
-): Entry[] {
+): WireItem[] {
   const waiting = entries.slice().reverse();
   const remaining = new Set(entries.map(({ key }) => key));
   const isNextNew = (): boolean => waiting.length > 0 && waiting.at(-1)?.key === undefined;
-  const whole: Entry[] = [];
+  const whole: WireItem[] = [];
   for (const key of keys) {
-    while (remaining.has(key) && isNextNew()) whole.push(waiting.pop() as Entry);
+    while (remaining.has(key) && isNextNew()) whole.push(waiting.pop() as WireItem);
     const next =
       leftOut.get(key) ?? (remaining.has(key) || isNextNew() ? waiting.pop() : undefined);
     if (next) whole.push(next);
@@ -159,14 +159,14 @@ export function rewriteList(
   session: Session,
   writer: Writer,
 ): unknown {
-  const { drafts, origins } = session;
+  const { copies, origins } = session;
   const { gaps, items = [] } = origin;
   const isTuple = has(kind, "items");
   const nodeAt = (at: number): Node | undefined =>
     isTuple ? (kind.items.at(at) ?? kind.rest) : kind.item;
 
-  return drafts.within(origin.input, (content) => {
-    const { holder, keys, close } = sourceOf(kind, content, session, writer);
+  return copies.within(origin.input, (content) => {
+    const { holder, keys, close } = oldListOf(kind, content, session, writer);
     // The parts of delimited text were read without the spaces around them.
     const asRead = (key: Key): unknown => {
       const old = readKey(holder, key);
@@ -178,35 +178,35 @@ export function rewriteList(
     const olds = read.map(asRead);
     const model = isTuple ? undefined : modelFor(olds, writer);
 
-    function entryAt(slot: Slot | undefined, at: number): Entry {
-      const [node, after, key] = [nodeAt(at), list[at], slot && read.at(slot.origin)];
+    function entryAt(seat: Seat | undefined, at: number): WireItem {
+      const [node, after, key] = [nodeAt(at), list[at], seat && read.at(seat.origin)];
       if (!node) {
         return { key, wire: writer.report("unknown_key", "more items than expected", after, at) };
       }
-      const isAssigned = !slot || slot.isAssigned || !!replaced;
-      const [old, before] = slot ? [olds.at(slot.origin), items[slot.origin]] : [model];
+      const isAssigned = !seat || seat.isAssigned || !!replaced;
+      const [old, before] = seat ? [olds.at(seat.origin), items[seat.origin]] : [model];
       if (isAssigned) session.checkCopy(at, after, writer);
-      if (!slot) return { key, wire: writer.writeAt(at, node, after, model) };
+      if (!seat) return { key, wire: writer.writeAt(at, node, after, model) };
 
       const place = { gaps, key: at, node, old, before, after, isAssigned };
       const wire = session.revise(place, writer);
       if (wire !== AS_IT_CAME) return { key, wire };
       return {
         key,
-        wire: key === undefined ? key : drafts.get(holder, key),
+        wire: key === undefined ? key : copies.get(holder, key),
         isKept: key !== undefined || undefined,
       };
     }
 
     const flaws = writer.flaws.length;
     const hides = (item: unknown): boolean => origins.hiding.has(item);
-    const slots = slotsOf(list, replaced ? { ...origin, tracked: undefined } : origin, olds, hides);
-    const entries = slots.map(entryAt);
+    const seats = seatsOf(list, replaced ? { ...origin, tracked: undefined } : origin, olds, hides);
+    const entries = seats.map(entryAt);
     const keepsLeftOut =
       read.length < keys.length &&
       (!replaced ||
         session.wasSeen(replaced) ||
-        slots.some((slot, at) => slot && isObject(list[at])));
+        seats.some((seat, at) => seat && isObject(list[at])));
     // A tuple's empty last places stay if items follow that it left out, which would move up.
     while (isTuple && !keepsLeftOut && entries.length && entries.at(-1)?.wire === undefined) {
       entries.pop();
@@ -218,16 +218,16 @@ export function rewriteList(
       flaws,
     );
 
-    const leftOut = new Map<Key, Entry>();
+    const leftOut = new Map<Key, WireItem>();
     for (const [at, key] of keepsLeftOut ? keys.entries() : []) {
-      if (isLeftOut(key, at)) leftOut.set(key, { key, wire: drafts.get(holder, key) });
+      if (isLeftOut(key, at)) leftOut.set(key, { key, wire: copies.get(holder, key) });
     }
     const whole =
       isTuple || !leftOut.size
         ? [...entries, ...leftOut.values()]
         : putBack(leftOut, entries, keys);
     return close(
-      drafts.listOf(whole.map(({ wire }) => wire)),
+      copies.listOf(whole.map(({ wire }) => wire)),
       whole.map(({ key }) => key),
     );
   });

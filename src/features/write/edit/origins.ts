@@ -10,7 +10,7 @@ import type { Mark } from "../../../resolver/engine/run/log.js";
 import type { Observer } from "../../../resolver/engine/run/observer.js";
 import type { Run } from "../../../resolver/engine/run/run.js";
 import { UNKNOWN } from "../../../resolver/kinds/helpers/open.js";
-import type { Drafts } from "./drafts.js";
+import type { Copies } from "./copies.js";
 import { type Gap, Gaps } from "./gaps.js";
 import { type ListListener, TrackedList } from "./tracked-list.js";
 
@@ -69,13 +69,13 @@ export class Origins implements Observer<Run, Node> {
   readonly durations = new Map<Node, unknown>();
   /** One for each node that is reading, outermost first. */
   private readonly frames: Frame[] = [];
-  private readonly drafts: Drafts;
+  private readonly copies: Copies;
   private readonly listener: ListListener;
 
-  constructor(drafts: Drafts, listener: ListListener) {
-    this.drafts = drafts;
+  constructor(copies: Copies, listener: ListListener) {
+    this.copies = copies;
     this.listener = listener;
-    this.sawText = drafts.onText;
+    this.sawText = copies.onText;
   }
 
   /** The outermost of a value's origins that passes a test. */
@@ -107,7 +107,7 @@ export class Origins implements Observer<Run, Node> {
   ): unknown {
     const { kind, fallback, checks } = node;
     const dialect = node.dialect ? mergeDialects(run.dialect, node.dialect) : run.dialect;
-    if (dialect?.order) this.drafts.keepsOrder = true;
+    if (dialect?.order) this.copies.keepsOrder = true;
     if (kind.name === "duration" && typeof given === "number" && !isNothing(input)) {
       this.durations.set(node, input);
     }
@@ -174,7 +174,7 @@ export class Origins implements Observer<Run, Node> {
 
   /** The stand-ins that an input holds as if they were data, because it is a client's result. */
   private gapsFromClient(input: unknown): Gap[] {
-    const values = this.drafts.client?.standInsIn(input)?.values() ?? [];
+    const values = this.copies.client?.standInsIn(input)?.values() ?? [];
     return Array.from(values, (value) => ({ cause: "fault", input: value, result: value }));
   }
 
@@ -212,7 +212,7 @@ export class Origins implements Observer<Run, Node> {
 
   /** A copy of what may be the input's own, which must not be changed. A `pipe` may read its digits. */
   private detach(value: unknown, { context }: Run): unknown {
-    return this.drafts.clone(value, (made, source, spelled) => {
+    return this.copies.clone(value, (made, source, spelled) => {
       for (const key of spelled) {
         context.digits?.moveTo(source, key).carry(made, key, readKey(made, key));
       }

@@ -2,22 +2,22 @@ import { keysOf, readKey } from "../../../base/core/keys.js";
 import { isDictionary } from "../../../base/core/values.js";
 import type { AnyResolver, Infer } from "../../../resolver/types.js";
 import { isSame } from "../same.js";
-import type { Drafts } from "./drafts.js";
+import type { Copies } from "./copies.js";
 import { type Change, handOut, rewrite } from "./edit.js";
 
 /** The merge patch between two objects. */
-function difference(old: object, wire: object, drafts: Drafts): object {
+function difference(old: object, wire: object, copies: Copies): object {
   const changed = {};
   for (const key of new Set([...(keysOf(old) ?? []), ...Object.keys(wire)])) {
     const [was, item] = [readKey(old, key), readKey(wire, key)];
     // A client's stand-in is not what the server has, so to assign it its own value is a change.
-    const isAssigned = drafts.countStandIns(old, key) > drafts.countStandIns(wire, key);
+    const isAssigned = copies.countStandIns(old, key) > copies.countStandIns(wire, key);
     if (isSame(was, item) && !isAssigned) continue;
     const areObjects = isDictionary(was) && isDictionary(item);
-    drafts.put(
+    copies.put(
       changed,
       key,
-      areObjects ? difference(was, item, drafts) : (drafts.get(wire, key) ?? null),
+      areObjects ? difference(was, item, copies) : (copies.get(wire, key) ?? null),
     );
   }
   return changed;
@@ -34,7 +34,7 @@ export function patch<R extends AnyResolver>(
   input: unknown,
   change: Change<Infer<R>>,
 ): unknown {
-  const { old, wire, drafts } = rewrite("patch", resolver, input, change);
-  if (!isDictionary(old) || !isDictionary(wire)) return handOut({ old, wire, drafts });
-  return handOut({ old: {}, wire: drafts.publish(difference(old, wire, drafts)), drafts });
+  const { old, wire, copies } = rewrite("patch", resolver, input, change);
+  if (!isDictionary(old) || !isDictionary(wire)) return handOut({ old, wire, copies });
+  return handOut({ old: {}, wire: copies.publish(difference(old, wire, copies)), copies });
 }

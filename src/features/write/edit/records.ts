@@ -30,25 +30,25 @@ function setAt(
   session: Session,
   writer: Writer,
 ): boolean {
-  const { drafts } = session;
+  const { copies } = session;
   const [next] = rest;
   if (next === undefined) {
     if (wire === undefined) Reflect.deleteProperty(draft, key);
-    else drafts.put(draft, key, wire);
+    else copies.put(draft, key, wire);
     return true;
   }
   let isSet = false;
-  const changed = drafts.within(readKey(draft, key), (content) => {
+  const changed = copies.within(readKey(draft, key), (content) => {
     const isHolder = isDictionary(content) || (typeof next === "number" && isList(content));
     const isVacant =
       isNothing(content) || lengthOf(content) === 0 || isDeclaredEmpty(content, writer.dialect);
     if (!isHolder && !isVacant) return content;
     const fresh = typeof next === "number" ? [] : {};
-    const inner = isHolder ? drafts.of(content as object) : fresh;
+    const inner = isHolder ? copies.of(content as object) : fresh;
     isSet = setAt(inner, rest, wire, session, writer);
     return inner;
   });
-  if (isSet) drafts.put(draft, key, changed);
+  if (isSet) copies.put(draft, key, changed);
   return isSet;
 }
 
@@ -181,7 +181,7 @@ export function rewriteObject(
   session: Session,
   writer: Writer,
 ): unknown {
-  return session.drafts.within(given, (content) => {
+  return session.copies.within(given, (content) => {
     const input = toRecord(content, writer.newRun(), kind.declared);
     if (input === FAIL) return writeObject(kind, value, writer);
     const flaws = writer.flaws.length;
@@ -192,7 +192,7 @@ export function rewriteObject(
     ];
     if (writer.flaws.length > flaws) return undefined;
 
-    const draft = session.drafts.of(input);
+    const draft = session.copies.of(input);
     for (const { key, path, wire } of writes) {
       if (!setAt(draft, path, wire, session, writer)) {
         writer.report(
@@ -215,9 +215,9 @@ export function rewriteEntries(
   session: Session,
   writer: Writer,
 ): unknown {
-  const { changes, drafts } = session;
+  const { changes, copies } = session;
   const [before, after] = [changes.before(value), entriesOf(value)];
-  const draft = drafts.of(input);
+  const draft = copies.of(input);
   const flaws = writer.flaws.length;
   const unwritten = new Set(after.keys());
 
@@ -232,7 +232,7 @@ export function rewriteEntries(
   function put(key: string, name: unknown, wire: unknown): void {
     const isGap = wire === undefined && value instanceof Map && writer.flaws.length === flaws;
     if (isGap) writer.checkGap(kind.item, after.get(name), key);
-    drafts.put(draft, key, isGap ? null : wire);
+    copies.put(draft, key, isGap ? null : wire);
   }
 
   for (const key of Object.keys(input)) {

@@ -9,7 +9,7 @@ import { finish, type Resolved } from "../../../resolver/engine/run/result.js";
 import { Run } from "../../../resolver/engine/run/run.js";
 import type { Writer } from "../writer.js";
 import { Changes } from "./changes.js";
-import { type ClientStandIns, Drafts } from "./drafts.js";
+import { type ClientStandIns, Copies } from "./copies.js";
 import type { Gaps } from "./gaps.js";
 import { type Origin, Origins } from "./origins.js";
 import type { ListListener, TrackedList } from "./tracked-list.js";
@@ -45,7 +45,7 @@ export const fullRun = (): Run => Object.assign(new Run(), { limit: Infinity });
 /** All that one call of `edit` knows. */
 export class Session implements ListListener {
   readonly changes = new Changes();
-  readonly drafts: Drafts;
+  readonly copies: Copies;
   readonly origins: Origins;
   /** The places that need not be read back exactly: an inverse may round, and a layout may cut. */
   readonly inexact: (readonly Key[])[] = [];
@@ -57,8 +57,8 @@ export class Session implements ListListener {
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
   constructor(spellings: Digits | undefined, client?: ClientStandIns) {
-    this.drafts = new Drafts(spellings, client);
-    this.origins = new Origins(this.drafts, this);
+    this.copies = new Copies(spellings, client);
+    this.origins = new Origins(this.copies, this);
   }
 
   /** Resolves the input, and learns where each object of the result came from. */
@@ -157,7 +157,7 @@ export class Session implements ListListener {
     const isSuspect = isObject(item)
       ? this.wasSeen(item) && !this.origins.hiding.has(item)
       : this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
-    const message = this.drafts.client?.isFound ? FROM_CLIENT : MAY_BE_STAND_IN;
+    const message = this.copies.client?.isFound ? FROM_CLIENT : MAY_BE_STAND_IN;
     if (isSuspect) writer.report("ambiguous", message, item, key);
   }
 
@@ -190,7 +190,7 @@ export class Session implements ListListener {
 
   /** Reports a change to an input that is the client's stand-in for some data. */
   checkClientStandIn(input: unknown, changed: unknown, writer: Writer): void {
-    const source = this.drafts.client?.sourceOf(input, changed);
+    const source = this.copies.client?.sourceOf(input, changed);
     if (source && holdsData(source.input, writer)) writer.report("ambiguous", FROM_CLIENT, input);
   }
 

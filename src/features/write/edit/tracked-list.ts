@@ -2,7 +2,7 @@
 import { isIndex } from "../../../base/core/keys.js";
 
 /** What stands at one position of a list. A new item has none. */
-export interface Slot {
+export interface Seat {
   /** Where it stood when the list was read. */
   readonly origin: number;
   readonly isAssigned: boolean;
@@ -46,27 +46,27 @@ export class TrackedList implements ProxyHandler<unknown[]> {
   readonly proxy: unknown[];
   private readonly items: unknown[];
   private readonly listener: ListListener;
-  private moved: (Slot | undefined)[] | undefined;
+  private moved: (Seat | undefined)[] | undefined;
 
-  constructor(items: unknown[], listener: ListListener, slots?: (Slot | undefined)[]) {
+  constructor(items: unknown[], listener: ListListener, seats?: (Seat | undefined)[]) {
     this.proxy = new Proxy(items, this);
     this.items = items;
     this.listener = listener;
-    this.moved = slots;
+    this.moved = seats;
   }
 
   /** Most lists are never touched, so these are made when first needed. */
-  get slots(): (Slot | undefined)[] {
+  get seats(): (Seat | undefined)[] {
     return (this.moved ??= this.items.map((_, origin) => ({ origin, isAssigned: false })));
   }
 
-  /** Does to the slots what a method does to the items. */
+  /** Does to the seats what a method does to the items. */
   private move(name: string, given: readonly unknown[]): unknown {
-    const { items, slots } = this;
+    const { items, seats } = this;
     if (name === "sort") {
-      const waiting = new Map<unknown, (Slot | undefined)[]>();
+      const waiting = new Map<unknown, (Seat | undefined)[]>();
       for (let at = items.length; at--;) {
-        if (!waiting.get(items[at])?.push(slots[at])) waiting.set(items[at], [slots[at]]);
+        if (!waiting.get(items[at])?.push(seats[at])) waiting.set(items[at], [seats[at]]);
       }
       // A sort is stable, so equal items keep their order.
       this.moved = Array.from(invoke(items, name, given) as unknown[], (item) =>
@@ -76,7 +76,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     }
     const positions = name === "splice" ? 2 : 0;
     invoke(
-      slots,
+      seats,
       name,
       given.map((each, at) => (at < positions ? each : undefined)),
     );
@@ -84,7 +84,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
   }
 
   private derive(name: string, given: readonly unknown[]): unknown[] {
-    const { items, slots, listener, proxy } = this;
+    const { items, seats, listener, proxy } = this;
     const all = [...items.keys()];
     const [test, self] = given as [Method, unknown];
     // An item that is turned down may have been put elsewhere.
@@ -95,7 +95,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     const derived = new TrackedList(
       kept.map((at) => items[at]),
       listener,
-      kept.map((at) => slots[at]),
+      kept.map((at) => seats[at]),
     );
     const move = COPIES.get(name);
     if (name === "concat") for (const item of given.flat()) derived.move("push", [item]);
@@ -129,11 +129,11 @@ export class TrackedList implements ProxyHandler<unknown[]> {
   }
 
   set(items: unknown[], name: string | symbol, value: unknown): boolean {
-    const { slots } = this;
+    const { seats } = this;
     if (!Reflect.set(items, name, value)) return false;
-    slots.length = items.length;
-    const slot = typeof name === "string" && isIndex(name) && slots.at(+name);
-    if (slot) slots[+name] = { origin: slot.origin, isAssigned: true };
+    seats.length = items.length;
+    const seat = typeof name === "string" && isIndex(name) && seats.at(+name);
+    if (seat) seats[+name] = { origin: seat.origin, isAssigned: true };
     this.listener.onChange(this);
     return true;
   }

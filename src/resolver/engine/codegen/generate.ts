@@ -1,6 +1,6 @@
 import { type Dialect, mergeDialects } from "../../../base/convert/dialect.js";
 import type { Key } from "../../../base/core/keys.js";
-import type { Call, Entry } from "../node/caches.js";
+import type { CallName, EntryPoint } from "../node/caches.js";
 import { isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
@@ -11,18 +11,18 @@ import { type Act, type Loop, type Probe, RUN, type Site, type Slot } from "./si
 import { lines, when } from "./syntax.js";
 
 /** What a generated function is for. */
-export interface Plan {
+export interface Brief {
   readonly dialect?: Dialect;
   readonly audits?: boolean;
   /**
    * With this, the function is a resolver's public call. Without, it is a `Reader`.
    * `restart` takes over, from the start, an input that does not fit at the top.
    */
-  readonly entry?: { readonly call: Call; readonly restart: Entry<unknown> };
+  readonly entry?: { readonly call: CallName; readonly restart: EntryPoint<unknown> };
 }
 
 /** What each public call gives. There is a `run` only if something was left to the interpreter. */
-const OUTCOMES: Record<Call, string> = {
+const OUTCOMES: Record<CallName, string> = {
   resolve: "run ? finish(run, input) : { success: true, result: input, error: NONE, issues: NONE }",
   parse: "run ? insist(finish(run, input)) : input",
   is: "true",
@@ -53,14 +53,14 @@ const needsContainer = ({ kind }: Node): boolean =>
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {
   private readonly program = new Program();
-  private readonly plan: Plan;
+  private readonly plan: Brief;
   private readonly readerOf: Finder;
   /** Whether the function only answers yes or no, and so may stop at the first issue. */
   private readonly isVerdict: boolean;
   private within: Site["within"];
   private nodes = 0;
 
-  constructor(plan: Plan, readerOf: Finder) {
+  constructor(plan: Brief, readerOf: Finder) {
     this.plan = plan;
     this.readerOf = readerOf;
     this.isVerdict = plan.entry?.call === "is";
@@ -212,5 +212,5 @@ class Generator {
  * A node's generated function. `readerOf` serves the nodes that there is no room to write in line.
  * It throws where code generation is forbidden.
  */
-export const generate = (root: Node, plan: Plan, readerOf: Finder): unknown =>
+export const generate = (root: Node, plan: Brief, readerOf: Finder): unknown =>
   new Generator(plan, readerOf).generate(root);

@@ -2,17 +2,17 @@
 import type { Dialect } from "../../../base/convert/dialect.js";
 import type { Resolved } from "../run/result.js";
 
-export type Entry<T> = (input: unknown) => T;
+export type EntryPoint<T> = (input: unknown) => T;
 
-export type Call = "resolve" | "parse" | "is";
+export type CallName = "resolve" | "parse" | "is";
 
 /** A resolver's public calls. Each is replaced by generated code once it has been used enough. */
 export interface Engine {
   /** As `resolve`, but the result may be `FAIL` where a stand-in is lacking. */
-  outcome: Entry<Resolved<unknown>>;
-  resolve: Entry<Resolved<unknown>>;
-  is: Entry<boolean>;
-  parse: Entry<unknown>;
+  outcome: EntryPoint<Resolved<unknown>>;
+  resolve: EntryPoint<Resolved<unknown>>;
+  is: EntryPoint<boolean>;
+  parse: EntryPoint<unknown>;
 }
 
 /** How often a node has run in one dialect, and its code once that is often enough. */

@@ -35,7 +35,7 @@ export class Reach {
 export type Survey = Map<unknown, Reach>;
 
 /** A value with the node that would read it. */
-interface Spot {
+interface Pairing {
   readonly node: Node;
   readonly value: unknown;
   readonly dialect: Dialect | undefined;
@@ -53,9 +53,13 @@ function reachOf(value: unknown, survey: Survey): Reach {
   return survey.get(value) as Reach;
 }
 
-function exploreFields({ fields, others, declared }: ObjectKind, spot: Spot, reach: Reach): Spot[] {
-  const input = spot.value as Dictionary;
-  const loose = spot.dialect?.keys && new LooseKeys(input, declared());
+function exploreFields(
+  { fields, others, declared }: ObjectKind,
+  pairing: Pairing,
+  reach: Reach,
+): Pairing[] {
+  const input = pairing.value as Dictionary;
+  const loose = pairing.dialect?.keys && new LooseKeys(input, declared());
   if (typeof others === "object") {
     reach[others.kind.takesAll && fields.length ? "passesOthers" : "readsOthers"] = true;
   }
@@ -67,9 +71,9 @@ function exploreFields({ fields, others, declared }: ObjectKind, spot: Spot, rea
     if (path.length === 1 || value !== undefined || isAmbiguous) reach.named.add(key);
     if (value === undefined && !isAmbiguous) return [];
     const isEncoded = typeof value === "string" && !!field.node.kind.children;
-    reach.isUnsure ||= !spot.isSure || isEncoded;
-    if (spot.isSure && key === field.key) reach.taken.add(key);
-    return { ...spot, node: field.node, value };
+    reach.isUnsure ||= !pairing.isSure || isEncoded;
+    if (pairing.isSure && key === field.key) reach.taken.add(key);
+    return { ...pairing, node: field.node, value };
   });
 }
 
@@ -81,27 +85,27 @@ function nextFor(kind: Kind, value: object): readonly Node[] | undefined {
   return tag?.exact.get(readKey(value, tag.field.source)) ?? safely(() => delegatesOf(kind));
 }
 
-/** Notes what a node makes of an object's own keys, and gives the spots to look at next. */
-function explore(spot: Spot, value: object, survey: Survey): Spot[] {
-  const { kind } = spot.node;
+/** Notes what a node makes of an object's own keys, and gives the pairings to look at next. */
+function explore(pairing: Pairing, value: object, survey: Survey): Pairing[] {
+  const { kind } = pairing.node;
   const readers = nextFor(kind, value);
   if (readers) {
     // What `flatMap` will choose is not known.
     if (has(kind, "choose")) reachOf(value, survey).readsOthers = true;
-    const isSure = spot.isSure && !(has(kind, "options") && readers.length > 1);
-    const depth = spot.depth + (kind.defers ? 1 : 0);
-    return readers.map((node) => ({ ...spot, node, isSure, depth }));
+    const isSure = pairing.isSure && !(has(kind, "options") && readers.length > 1);
+    const depth = pairing.depth + (kind.defers ? 1 : 0);
+    return readers.map((node) => ({ ...pairing, node, isSure, depth }));
   }
   if (has(kind, "fields")) {
-    return hasNamedKeys(value) ? exploreFields(kind, spot, reachOf(value, survey)) : [];
+    return hasNamedKeys(value) ? exploreFields(kind, pairing, reachOf(value, survey)) : [];
   }
   if (has(kind, "item") && isList(value)) {
-    return itemsOf(value).map((item) => ({ ...spot, node: kind.item, value: item }));
+    return itemsOf(value).map((item) => ({ ...pairing, node: kind.item, value: item }));
   }
   if (!isPrimitive(kind)) reachOf(value, survey).readsOthers = true;
   if (kind.name !== "dictionary") return [];
   return (keysOf(value) ?? []).map((key) => ({
-    ...spot,
+    ...pairing,
     node: kind.item,
     value: readKey(value, key),
   }));
@@ -116,15 +120,22 @@ export function surveyOf(
 ): Survey {
   const survey: Survey = new Map();
   const seen = new Map<object, Set<Node>>();
-  const spots: Spot[] = parts.map((node) => ({ node, value, dialect, depth: 0, isSure: true }));
+  const pairings: Pairing[] = parts.map((node) => ({
+    node,
+    value,
+    dialect,
+    depth: 0,
+    isSure: true,
+  }));
   // An array's iterator also yields the items added while it runs.
-  for (const spot of spots) {
-    const { node, value: held } = spot;
-    if (!isObject(held) || node.kind === intersection || spot.depth > settings.maxDepth) continue;
+  for (const pairing of pairings) {
+    const { node, value: held } = pairing;
+    if (!isObject(held) || node.kind === intersection || pairing.depth > settings.maxDepth)
+      continue;
     if (seen.get(held)?.has(node)) continue;
     seen.set(held, (seen.get(held) ?? new Set<Node>()).add(node));
-    const within = { ...spot, dialect: mergeDialects(spot.dialect, node.dialect) };
-    for (const next of explore(within, held, survey)) spots.push(next);
+    const within = { ...pairing, dialect: mergeDialects(pairing.dialect, node.dialect) };
+    for (const next of explore(within, held, survey)) pairings.push(next);
   }
   return survey;
 }

@@ -1,11 +1,11 @@
 import type { Key } from "../../base/core/keys.js";
 
 /** A path as a chain, so that a record's place costs the same at any depth. Null is the root. */
-export type Place = { readonly parent: Place; readonly key: Key } | null;
+export type PathChain = { readonly parent: PathChain; readonly key: Key } | null;
 
-export const within = (parent: Place, key: Key): Place => ({ parent, key });
+export const within = (parent: PathChain, key: Key): PathChain => ({ parent, key });
 
-export function pathOf(place: Place): Key[] {
+export function pathOf(place: PathChain): Key[] {
   const keys: Key[] = [];
   for (let link = place; link; link = link.parent) keys.push(link.key);
   return keys.reverse();

@@ -53,12 +53,12 @@ const isEncoded = (value: unknown): value is string =>
   typeof value === "string" && contentOf(value) !== value;
 
 /** Copies of the input's containers, in which a number keeps its digits and a client's stand-in is still known. */
-export class Drafts {
+export class Copies {
   readonly spellings: Digits;
   /** Whether a dialect has asked for the order of the text's keys. */
   keepsOrder = false;
   /** One copy for each container, so that two resolvers which read it both write into it. */
-  private readonly drafts = new Map<object, object>();
+  private readonly made = new Map<object, object>();
   private readonly decoded = new Map<string, unknown>();
 
   readonly client: ClientStandIns | undefined;
@@ -123,13 +123,13 @@ export class Drafts {
 
   /** The copy of a container that takes its changes. */
   of<T extends object>(container: T): T {
-    const known = this.drafts.get(container);
+    const known = this.made.get(container);
     if (known) return known as T;
-    const draft = isList(container) ? [] : {};
-    for (const key of keysOf(container) ?? []) this.put(draft, key, this.get(container, key));
-    this.copyOrder(container, draft);
-    this.drafts.set(container, draft).set(draft, draft);
-    return draft as T;
+    const own = isList(container) ? [] : {};
+    for (const key of keysOf(container) ?? []) this.put(own, key, this.get(container, key));
+    this.copyOrder(container, own);
+    this.made.set(container, own).set(own, own);
+    return own as T;
   }
 
   private copyOrder(source: object, made: object): void {
@@ -215,14 +215,14 @@ export class Drafts {
       return second;
     }
     return this.within(first, (content) => {
-      const draft = this.of(content as object);
+      const own = this.of(content as object);
       for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
         const was = readKey(before, key);
         if (isSame(was, readKey(after, key))) continue;
-        if (!Object.hasOwn(after, key)) Reflect.deleteProperty(draft, key);
-        else this.put(draft, key, this.merge(was, readKey(draft, key), this.get(after, key)));
+        if (!Object.hasOwn(after, key)) Reflect.deleteProperty(own, key);
+        else this.put(own, key, this.merge(was, readKey(own, key), this.get(after, key)));
       }
-      return draft;
+      return own;
     });
   }
 
