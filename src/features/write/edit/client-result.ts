@@ -42,7 +42,7 @@ export class ClientResults implements ClientStandIns {
 
   sourceOf(given: unknown, changed = given): { readonly input: unknown } | undefined {
     const receipt = receiptOf(given);
-    // One with keys is judged by what it holds.
+    // An object with keys is left to `standInsIn`.
     if (!receipt || Object.keys(given as object).length) return undefined;
     const twin = this.twinOf(receipt);
     // A Set or a Map has no keys to tell its stand-ins by.

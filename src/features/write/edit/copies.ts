@@ -29,7 +29,10 @@ export interface ClientStandIns {
   sourceOf(value: unknown, changed?: unknown): { readonly input: unknown } | undefined;
 }
 
-/** A value of the input on its way to another container, with what only its place knew of it. */
+/**
+ * A value of the input on its way to another container, with a fact that is otherwise kept by
+ * container and key.
+ */
 class Carried {
   readonly value: unknown;
   /** The way that a number was written. Without that, the value is a stand-in of the client's. */
@@ -52,7 +55,10 @@ const isData = (value: unknown): value is object =>
 const isEncoded = (value: unknown): value is string =>
   typeof value === "string" && contentOf(value) !== value;
 
-/** Copies of the input's containers, in which a number keeps its digits and a client's stand-in is still known. */
+/**
+ * Copies of the input's containers, in which a number keeps its digits and a client's stand-in is
+ * still known.
+ */
 export class Copies {
   readonly spellings: Digits;
   /** Whether a dialect has asked for the order of the text's keys. */
@@ -167,9 +173,12 @@ export class Copies {
     return result;
   }
 
-  /** A wire value to hand out, whose digits and order `stringifyJSON` will find. `exact` gets those that a reader needs. */
+  /**
+   * A wire value to hand out, whose digits and order `stringifyJSON` will find. `exact` gets those
+   * that a reader needs.
+   */
   publish(wire: unknown, exact?: Digits): unknown {
-    // Only what it needs, so that it keeps no part of the input alive.
+    // These digits are for the new value alone, so that they keep no part of the input alive.
     const digits = new Digits();
     return this.clone(wire, (made, _, spelled) => {
       const order = this.keepsOrder && this.spellings.orderOf(made);

@@ -1,7 +1,14 @@
-// How an edit works. The input is resolved while `Origins` notes where each object came from, and
-// where the result does not show the input. The caller changes the result, and `Changes` finds what
-// was changed. The writer of `encode` then goes down the changed objects only, and takes all else from
-// the input. Last, the outcome is resolved again. What cannot be followed is refused.
+// How an edit works.
+//
+// 1. The input is resolved. `Origins` notes where each object of the result came from, and each gap:
+//    a place where the result has a stand-in or a default, or lacks an item that was dropped.
+// 2. The caller changes the result. `Changes` finds what was changed by comparing it with a snapshot.
+//    Around a gap, `Session` also watches reads, through getters and proxies. A stand-in's 0 looks like
+//    any other 0, so only a read shows that the caller may have copied one to another place.
+// 3. The writer of `encode` goes down the changed objects only, and takes all else from the input.
+// 4. The outcome is resolved again, and must give what the caller made.
+//
+// What cannot be followed is refused.
 import { Digits } from "../../../base/core/digits.js";
 import { markEdited } from "../../../base/core/edited.js";
 import type { Issue, IssueCode } from "../../../base/core/issue.js";
@@ -32,7 +39,7 @@ const BARE_NUMBER = "a number on its own cannot keep its digits; edit the record
 const refusal = (code: IssueCode, path: readonly Key[], message: string): ResolveError =>
   new ResolveError([{ code, path, message, action: "kept" }]);
 
-/** Throws where what a change returned shows that it has not been made. */
+/** Throws if the function was async, or returned a changed copy and left its argument as it was. */
 function checkReturned(method: string, returned: unknown, result: unknown, changes: Changes): void {
   if (returned instanceof Promise) throw new TypeError(`${method}: the change must be synchronous`);
   if (changes.isChanged(result) || !isDictionary(result) || !isDictionary(returned)) return;
@@ -46,14 +53,14 @@ function checkReturned(method: string, returned: unknown, result: unknown, chang
   }
 }
 
-/** The old wire value and the new one, with what knows their digits. */
+/** The input's value and the new wire value. `copies` knows how their numbers are written. */
 interface Rewritten {
   readonly old: unknown;
   readonly wire: unknown;
   readonly copies: Copies;
 }
 
-/** Makes a change. */
+/** Runs a change through those four steps. `method` is the public name, for messages. */
 export function rewrite(
   method: string,
   resolver: AnyResolver,
@@ -92,7 +99,7 @@ export function rewrite(
     session.checkTakenOut(writer);
     return whole;
   });
-  // They are most of the memory in use, and two more copies are to come.
+  // The origins take most of the memory in use, and two more copies of the data are about to be made.
   origins.all.clear();
   const wire = copies.publish(written, exact);
   second.ownContext().digits = exact;

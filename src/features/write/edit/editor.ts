@@ -97,7 +97,10 @@ export class InputEditor implements Editor {
     return wasText && isObject(wire) ? this.toText(wire) : wire;
   };
 
-  /** `FAIL` where the kind writes as it does for `encode`. */
+  /**
+   * Writes a changed value over its input. It gives `FAIL` if the value is to be written anew, as
+   * `encode` does.
+   */
   private rewrite(
     node: Node,
     value: unknown,
@@ -230,7 +233,8 @@ export class InputEditor implements Editor {
     if (before === FAIL) return undefined;
     const first = carryOver(origin.first, before, after, this.session, writer);
     if (first === origin.first && isObject(first) && isObject(value)) {
-      // An assignment that changed no value shows in neither inverse.
+      // To assign a key the value that it has changes nothing that the inverse gives, so it is
+      // passed on by name.
       const { changes } = this.session;
       for (const key of Object.keys(first)) {
         if (changes.isAssigned(value, key)) changes.assign(first, key);

@@ -73,7 +73,10 @@ function base64Forms(old: string, wire: string): string[] {
   return [old.replace(/\s/g, "").length % 4 ? safe.replace(/=+$/, "") : safe];
 }
 
-/** A day's text or count as it is for another day: at midnight on the dialect's clock, or else its own. */
+/**
+ * The old text or count of a day, changed to another day: at midnight in the dialect's zone, or
+ * else in its own.
+ */
 function dayForms(old: unknown, before: unknown, value: unknown, dialect?: Dialect): unknown[] {
   const [instant = NaN, was = NaN, midnight = NaN] = [old, before, value].map((each) =>
     certain(readInstant(each, dialect)),

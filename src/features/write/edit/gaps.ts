@@ -5,7 +5,7 @@ import { isSame } from "../same.js";
 /** A place where the result does not show what the input holds. */
 export type Gap = Substitute | { readonly cause: "dropped"; readonly key: string };
 
-/** What the result has for a bad value, or for none. */
+/** A stand-in for a bad value, or the default for an absent one. */
 interface Substitute {
   readonly cause: "fault" | "default";
   readonly input: unknown;
@@ -18,8 +18,9 @@ interface Substitute {
 export class Gaps {
   /** The keys of the members that were left out. */
   readonly dropped = new Set<string>();
-  /** What the result has for a bad value; and that, with what it has for none. */
+  /** What the result has in the place of bad values. */
   readonly standIns = new Set<unknown>();
+  /** The stand-ins, and the defaults too. */
   readonly madeUp = new Set<unknown>();
   private readonly unread = new Set<unknown>();
 
@@ -53,7 +54,10 @@ export class Gaps {
     });
   }
 
-  /** Whether an input gave no value of its own. One inside JSON text has been parsed anew since. */
+  /**
+   * Whether a stand-in or a default took an input's place. Objects are compared by content, since
+   * JSON text is parsed anew each time.
+   */
   isUnread(input: unknown): boolean {
     if (this.unread.has(input)) return true;
     return isObject(input) && [...this.unread].some((own) => isSame(own, input));

@@ -91,7 +91,8 @@ function seatsOf(
   olds: readonly unknown[],
   hides: (item: unknown) => boolean,
 ): (Seat | undefined)[] {
-  // Without a record of moves, equal primitives are one only if they also came alike.
+  // With no record of moves, equal numbers or strings can stand for each other only if their inputs
+  // were equal too.
   const positions = new Map<unknown, number | undefined>();
   items.forEach((item, at) => {
     const earlier = positions.get(item);
@@ -102,7 +103,7 @@ function seatsOf(
     const origin = positions.get(item);
     if (tracked && !isObject(item)) return tracked.seats.at(at);
     if (origin !== undefined) return { origin, isAssigned: false };
-    // A container that took the place of one which hid data must answer for that.
+    // A new container that has replaced one with hidden data takes its seat, so that the loss is noticed.
     const seat = tracked?.seats.at(at);
     return seat && hides(items[seat.origin]) && !list.includes(items[seat.origin])
       ? seat
@@ -110,7 +111,7 @@ function seatsOf(
   });
 }
 
-/** The form for a new item: that of the others, if they are all of one type and leniency allows it. */
+/** An old item whose form a new one should take, if all are of one type and the resolver is lenient. */
 function modelFor(olds: readonly unknown[], writer: Writer): unknown {
   const last = olds.at(-1);
   return writer.dialect && !isObject(last) && olds.every((old) => typeof old === typeof last)

@@ -14,7 +14,7 @@ import type { Copies } from "./copies.js";
 import { type Gap, Gaps } from "./gaps.js";
 import { type ListListener, TrackedList } from "./tracked-list.js";
 
-/** How a kind came by an object of the result. */
+/** Which kind gave an object of the result, and from what input. */
 export interface Origin {
   readonly kind: Kind;
   readonly input: unknown;
@@ -22,15 +22,17 @@ export interface Origin {
   readonly first?: unknown;
   /** The last node that read inside this one: for `flatMap`, the one that it chose. */
   readonly chosen?: Node;
-  /** The gaps that this kind found; and those together with the gaps of the origins inside. */
+  /** The gaps that this kind found. */
   readonly gaps?: Gaps;
+  /** `gaps`, together with those of the `inner` origins. */
   readonly allGaps?: Gaps;
-  /** A list's items as they were read and, if any has no identity, where each has gone. */
+  /** A list's items as they were read. */
   readonly items?: readonly unknown[];
+  /** Where each item has moved to, for a list that has a gap or holds more than objects. */
   readonly tracked?: TrackedList;
   /** What the kind itself gave, if that was then merged with the other parts of an intersection. */
   readonly part?: object;
-  /** The origin by the next kind inside that gave the same object. */
+  /** The origin for the next kind inside, if this one passed its object on, as a union does. */
   readonly inner?: Origin;
 }
 
@@ -111,7 +113,7 @@ export class Origins implements Observer<Run, Node> {
     if (kind.name === "duration" && typeof given === "number" && !isNothing(input)) {
       this.durations.set(node, input);
     }
-    // Frames beyond it are left only where the stack overflowed.
+    // It is the last frame, unless a stack overflow left deeper ones open.
     const frame = this.frames.splice(start)[0] as Frame;
     const isDefault =
       (!!fallback && (isNothing(input) || isDeclaredEmpty(input, dialect))) ||
@@ -121,7 +123,7 @@ export class Origins implements Observer<Run, Node> {
       this.addGap({ input, result: given, cause: "default" });
       this.noteMadeUp(given, "default");
     }
-    // A repaired list has no origin that its positions would follow.
+    // A constraint's repair may have moved a list's items, so their positions no longer lead to the input's.
     const isRepaired =
       isList(given) && run.hasIssues(since) && checks?.some(({ repair }) => repair);
     const isMadeUp = (fallback && isNothing(input)) || this.hiding.get(given)?.isStandIn;
@@ -210,7 +212,10 @@ export class Origins implements Observer<Run, Node> {
     return result;
   }
 
-  /** A copy of what may be the input's own, which must not be changed. A `pipe` may read its digits. */
+  /**
+   * Copies a result that may be the input's own object, which the caller must not change. Its
+   * digits go along, for a `pipe` to read.
+   */
   private detach(value: unknown, { context }: Run): unknown {
     return this.copies.clone(value, (made, source, spelled) => {
       for (const key of spelled) {
@@ -221,7 +226,7 @@ export class Origins implements Observer<Run, Node> {
     });
   }
 
-  /** Gives an object that was put together from another that one's origins, at every depth. */
+  /** Gives `whole`, which was merged from `part` and others, the origins of `part`, at every depth. */
   private share(part: unknown, whole: unknown): void {
     if (part === whole || !isObject(part) || !isObject(whole) || !this.all.has(part)) return;
     for (let origin = this.all.get(part); origin; origin = origin.inner) {

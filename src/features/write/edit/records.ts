@@ -69,7 +69,10 @@ function removals(field: Field, input: Dictionary, found: Found): Write[] {
     .map(({ path }) => ({ key: field.key, path, wire: undefined }));
 }
 
-/** Where a field was found; but if that is an object which another of its paths enters, inside that. */
+/**
+ * The path to write a field at: where it was found, unless an object stands there that another of
+ * its paths leads into.
+ */
 function placeFor({ routes }: Field, { path, value }: Found, wire: unknown): readonly Key[] {
   const enters = (route: readonly Key[]): boolean =>
     route.length > path.length && path.every((key, at) => key === route[at]);
@@ -110,7 +113,8 @@ function fieldWrites(
 
     const found = find(field);
     const old = found.value;
-    // Where the caller has made it another option of a union, what that option reads alike stays.
+    // If a changed tag has made the object another option of a union, a field that both options
+    // read alike stays as it came.
     const isAlike =
       kind === readBy ||
       (gaps?.standIns.has(before.get(key)) && gaps.isUnread(old)) ||

@@ -16,11 +16,13 @@ import type { ListListener, TrackedList } from "./tracked-list.js";
 
 /** One place of the input, with what was read from it and what stands there now. */
 export interface Place {
-  /** Those of the container that has this place. */
+  /** The gaps of the container that has this place. */
   readonly gaps: Gaps | undefined;
   readonly key: Key;
   readonly node: Node;
+  /** What the input has here. */
   readonly old: unknown;
+  /** What the result had here, before the change and after it. */
   readonly before: unknown;
   readonly after: unknown;
   readonly isAssigned: boolean;
@@ -49,7 +51,10 @@ export class Session implements ListListener {
   readonly origins: Origins;
   /** The places that need not be read back exactly: an inverse may round, and a layout may cut. */
   readonly inexact: (readonly Key[])[] = [];
-  /** The stand-ins, and the collections that hide something, which the caller has read: by their key. */
+  /**
+   * The stand-ins that the caller has read, by their key. A collection that left something out
+   * counts as one.
+   */
   private readonly seen = new Map<unknown, Set<unknown>>();
   private readonly takenOut: { before: unknown; old: unknown; path: Key[] }[] = [];
   private readonly kept = new Set<unknown>();
@@ -89,8 +94,10 @@ export class Session implements ListListener {
   }
 
   /**
-   * Notes when a key with a gap is assigned, even with the value that it has. A container counts as
-   * read when its key is. Single values do when all keys are, as by a spread.
+   * Puts a getter and a setter on each key of an object that has a gap. The setter notes an assignment to
+   * a gap, even of the value that is there. The getter notes a stand-in that may be about to be copied:
+   * an object or a list when its key is read, and a number or a string once every key has been read,
+   * which is what `{ ...holder }` does.
    */
   private watchKeys(holder: Dictionary, { madeUp }: Gaps): void {
     const values = new Map(Object.entries(holder));
@@ -132,7 +139,7 @@ export class Session implements ListListener {
 
   onDerived(list: TrackedList, tracked: TrackedList): void {
     const origin = this.origins.find(list.proxy, (each) => each.tracked);
-    // One that a callback of the resolver makes is that callback's result.
+    // A list that one of the resolver's own callbacks derives is not the caller's doing.
     if (!origin || !this.changes.has(list.proxy)) return;
     this.origins.all.set(tracked.proxy, { ...origin, tracked, inner: undefined });
     this.changes.record(tracked.proxy);
@@ -146,14 +153,14 @@ export class Session implements ListListener {
     return !!this.seen.get(ITEM)?.has(value);
   }
 
-  /** Counts all of a list's stand-ins as read, since a callback has had them. */
+  /** Counts all of a list's stand-ins as read, where its reads could not be watched. */
   distrust(list: readonly unknown[]): void {
     for (const item of list) this.noteSeen(list, ITEM, item);
   }
 
   /** Reports a single value that is new at its place, if it may be a copy of a stand-in. */
   checkCopy(key: Key, item: unknown, writer: Writer): void {
-    // An object that hides something is written as it came.
+    // An object that hides something is safe to move, since its own input is written for it.
     const isSuspect = isObject(item)
       ? this.wasSeen(item) && !this.origins.hiding.has(item)
       : this.seen.get(typeof key === "number" ? ITEM : key)?.has(item);
@@ -161,7 +168,7 @@ export class Session implements ListListener {
     if (isSuspect) writer.report("ambiguous", message, item, key);
   }
 
-  /** As `checkCopy`, for all of a container that is written anew. Its own stand-ins count too. */
+  /** As `checkCopy`, for each member of a container that has no input to be written from. */
   checkCopies(value: object, writer: Writer): void {
     if (!this.seen.size && !this.origins.gapsOf(value)) return;
     const isListed = isList(value) || value instanceof Set;
@@ -182,7 +189,10 @@ export class Session implements ListListener {
     });
   }
 
-  /** Reports a change inside a stand-in, unless it hides nothing and none of it is left. */
+  /**
+   * Reports a change inside a stand-in, unless the input there was empty and the caller has set
+   * every part.
+   */
   checkStandIn(value: object, input: unknown, writer: Writer): void {
     if (holdsData(input, writer)) writer.report("type", HIDES_DATA, input);
     else if (this.holdsStandIn(value)) writer.report("type", HOLDS_STAND_IN, input);
@@ -201,7 +211,10 @@ export class Session implements ListListener {
     this.takenOut.push({ before, old, path: [...writer.path, key] });
   }
 
-  /** Notes that a value is written from its own input. A list made from it has the same gaps. */
+  /**
+   * Notes that a value is written from its own input. Its gaps stand for it, since a list derived
+   * from it shares them.
+   */
   noteKept(value: unknown): void {
     if (this.seen.size) this.kept.add(this.origins.gapsOf(value) ?? value);
   }

@@ -1,7 +1,8 @@
-// A number or a string has no identity, so a list that holds any says itself where each one went.
+// Two equal numbers or strings cannot be told apart, so a list that holds any is a proxy that
+// records each move.
 import { isIndex } from "../../../base/core/keys.js";
 
-/** What stands at one position of a list. A new item has none. */
+/** Which old item stands at a position of a list. A new item has no seat. */
 export interface Seat {
   /** Where it stood when the list was read. */
   readonly origin: number;
@@ -87,7 +88,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     const { items, seats, listener, proxy } = this;
     const all = [...items.keys()];
     const [test, self] = given as [Method, unknown];
-    // An item that is turned down may have been put elsewhere.
+    // The callback has seen an item that it turns down, and may have put it elsewhere.
     const passes = (at: number): unknown =>
       test.call(self, items[at], at, proxy) || listener.onRead(this, items[at]);
     const some = name === "slice" ? (invoke(all, name, given) as number[]) : all;
@@ -100,7 +101,7 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     const move = COPIES.get(name);
     if (name === "concat") for (const item of given.flat()) derived.move("push", [item]);
     else if (name === "with") {
-      // For its RangeError.
+      // The real method throws the RangeError for a bad index.
       invoke(items, name, given);
       derived.proxy[all.at(given[0] as number) as number] = given[1];
     } else if (move) derived.move(move, given);
