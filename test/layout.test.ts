@@ -70,7 +70,6 @@ describe("the source", () => {
         "features/json-schema/kinds.ts",
         "features/model/output.ts",
         "resolver/engine/node/print.ts",
-        "features/stream/pattern.ts",
         "features/write/kinds.ts",
       ],
     );
