@@ -26,6 +26,15 @@ function echo(contract) {
 }
 
 describe("safeany import: routes", () => {
+  it("takes https wherever a Swagger description offers it", async () => {
+    const paths = { "/a": { get: { responses: { 204: {} } } } };
+    const baseFor = async (schemes) =>
+      (await imported({ swagger: "2.0", host: "a.test", basePath: "v1", schemes, paths })).baseURL;
+    assert.equal(await baseFor(["http", "https"]), "https://a.test/v1");
+    assert.equal(await baseFor(undefined), "https://a.test/v1");
+    assert.equal(await baseFor(["http"]), "http://a.test/v1");
+  });
+
   for (const file of [
     "2.0/json/petstore.json",
     "3.0/yaml/petstore.yaml",

@@ -103,6 +103,7 @@ describe("fromJSONSchema", () => {
   it("counts what a list contains, and checks the names of keys", () => {
     const some = { contains: { const: 1 }, minContains: 2, maxContains: 3 };
     assert.deepEqual(verdicts(some, [1], [1, 0, 1], [1, 1, 1, 1], "x"), [false, true, false, true]);
+    assert.deepEqual(verdicts(some, [1, 1, 1]), [true]);
     assert.deepEqual(verdicts({ propertyNames: { maxLength: 1 } }, { a: 1 }, { ab: 1 }), [
       true,
       false,
@@ -164,6 +165,14 @@ describe("fromJSONSchema", () => {
     for (const overlap of [{ type: "null" }, { enum: ["b", "e"] }, { type: "object" }]) {
       assert.throws(() => s.fromJSONSchema({ oneOf: [...options, overlap] }), TypeError, /oneOf/);
     }
+  });
+
+  it("does not tell the options of a oneOf apart by a key that may be absent", () => {
+    const option = (kind) => ({ type: "object", properties: { kind: { const: kind } } });
+    assert.deepEqual(verdicts({ oneOf: [option("a"), option("b")] }, { kind: "a" }, {}), [
+      true,
+      false,
+    ]);
   });
 
   it("refuses what it cannot follow, by name and place", () => {

@@ -274,6 +274,7 @@ export default createHttpSchema({
       ],
       ["GET /users/quillunseen/table", 200, table],
       ["GET /reset/quilltoken", 200, {}],
+      ["GET /revoke/quillbearer", 200, {}],
       [
         "POST /mail/quill%40example.com",
         200,
