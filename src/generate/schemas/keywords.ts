@@ -60,7 +60,7 @@ const isType: Test = (argument) => TYPES.includes(argument as TypeName);
 const areKeys = listOf(isText);
 const areSchemas = listOf(isSchema);
 
-/** The copies by their numbers, which from 2019 on are years. */
+/** The drafts by their numbers, which from 2019 on are years. */
 const LATEST = 2020;
 
 interface Keyword {
@@ -149,12 +149,12 @@ export function draftOf(address: unknown): number | undefined {
 export function objectionTo(schema: Schema, address: unknown): string | undefined {
   const draft = draftOf(address);
   if (address !== undefined && !draft) {
-    return `"$schema" names none of the copies 4, 6, 7, 2019-09 and 2020-12`;
+    return `"$schema" names none of the drafts 4, 6, 7, 2019-09 and 2020-12`;
   }
   const keywords = keywordsIn(schema);
   if (!draft && schema.$ref !== undefined && keywords.length > 1) {
     const other = keywords.find((key) => key !== "$ref") as string;
-    return `the copies differ on "${other}" beside "$ref"; state one in "$schema"`;
+    return `the drafts differ on "${other}" beside "$ref"; state one in "$schema"`;
   }
   if (draft === 4 && typeof schema.id === "string" && !schema.$schema) {
     return 'the keyword "id" is not supported below the root';

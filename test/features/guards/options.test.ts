@@ -133,8 +133,10 @@ describe("a guard's options", () => {
       metafile: true,
       write: false,
     });
-    const folders = new Set(Object.keys(metafile.inputs).map((file) => file.split("/")[1]));
-    assert.deepEqual([...folders].sort(), ["core", "guards", "node"]);
+    const folders = new Set(
+      Object.keys(metafile.inputs).map((file) => file.replace(/^src\/|\/[^/]*$/g, "")),
+    );
+    assert.deepEqual([...folders].sort(), ["base/core", "features/guards", "resolver/engine/node"]);
   });
 });
 
