@@ -129,8 +129,9 @@ function inferUniform(values: readonly unknown[], at: Setting): Plan | undefined
   if (values.some(isObject)) return undefined;
   if (values.every(isJSONText)) {
     const contents = contentsOf(values);
-    if (!contents.includes(undefined))
+    if (!contents.includes(undefined)) {
       return { kind: "json", item: inferAt(contents, below(at, [])) };
+    }
   }
   return inferScalar(values, keyOf(at), at.fractions.length > 0);
 }

@@ -130,8 +130,9 @@ export function surveyOf(
   // An array's iterator also yields the items added while it runs.
   for (const pairing of pairings) {
     const { node, value: held } = pairing;
-    if (!isObject(held) || node.kind === intersection || pairing.depth > settings.maxDepth)
+    if (!isObject(held) || node.kind === intersection || pairing.depth > settings.maxDepth) {
       continue;
+    }
     if (seen.get(held)?.has(node)) continue;
     seen.set(held, (seen.get(held) ?? new Set<Node>()).add(node));
     const within = { ...pairing, dialect: mergeDialects(pairing.dialect, node.dialect) };
