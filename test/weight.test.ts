@@ -10,7 +10,7 @@ const PAGES = ["browser", "worker", "workerd", "edge-light", "react-native"];
 describe("a bundle #build", () => {
   it("stays within its size, minified and gzipped for a browser", () => {
     const wrapper = `${S} console.log(s.SafeAny.parseJSON(text).get("a").stringValue());`;
-    assert.isAtMost(gzippedSize(bundle(wrapper)), 17_000);
+    assert.isAtMost(gzippedSize(bundle(wrapper)), 17_500);
     assert.isAtMost(gzippedSize(bundle(RESOLVER)), 22_000);
   });
 

@@ -3,16 +3,19 @@ import { isDeclaredEmpty } from "../base/convert/empty.js";
 import { isSingleton } from "../base/convert/singleton.js";
 import { Digits, type DigitSource } from "../base/core/digits.js";
 import { Fault, READ_THREW } from "../base/core/issue.js";
-import { type Key, keysOf, looseKey, readKey, UNREADABLE } from "../base/core/keys.js";
+import { type Key, keysOf, looseKey, readKey, safely, UNREADABLE } from "../base/core/keys.js";
 import { keyFor, located } from "../base/core/path.js";
-import { isDictionary } from "../base/core/values.js";
+import { preview } from "../base/core/preview.js";
+import { isDictionary, isList } from "../base/core/values.js";
 import { BARE, isWrapper, PROOF, VIEW, type View } from "../base/core/view.js";
 import { digitsIn, type TextListener } from "../base/json/digits.js";
 import { toJSONable } from "../base/json/jsonable.js";
 import { checkFor, parseInput, type ParseOptions } from "../base/json/parse.js";
 import { readContainer, readJSON } from "../base/json/read.js";
+import { stringifyJSON } from "../base/json/stringify.js";
 import { Accessors } from "./accessors.js";
 import { type Surroundings, withOptions, type WrapperOptions } from "./options.js";
+import { parsePattern, reach, stepFrom } from "./pattern.js";
 import { ARRAY, DICTIONARY, singletonOf, take } from "./readers.js";
 import { digitsBehind, faultOf, missOf, pathOf, type Step } from "./step.js";
 import { type Type, typeOf } from "./type.js";
@@ -85,14 +88,37 @@ export class SafeAny extends Accessors {
     return found === undefined ? missed(this, key) : new Wrapper(found, this, key, this.context);
   }
 
-  /** Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. */
-  at(path: string): SafeAny {
+  /**
+   * Follows a path such as `a.b[0]["x.y"]`, or a JSON Pointer such as `/a/b/0`. A list of keys,
+   * such as an issue's `path`, is also followed into JSON text.
+   */
+  at(path: string | readonly Key[]): SafeAny {
     const route = typeof path === "string" && routeOf(path);
-    if (!route) return failed(new Fault("missing", "not a path or a JSON Pointer"), this, path);
+    if (!route)
+      return isList(path)
+        ? (path as Key[]).reduce(stepFrom, new SafeAny(this))
+        : noPath(this, path);
     return (
       leap(this, route) ??
       route.keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)
     );
+  }
+
+  /**
+   * A wrapper for each place that a pattern reaches, also inside JSON text. `[]` is each item of a list,
+   * and `*` each value of a dictionary. A step that fails after one of those gives a miss in its place.
+   *
+   * @example doc.all("query.pages.*.title").map((title) => title.stringValue())
+   */
+  all(pattern: string): SafeAny[] {
+    const steps = typeof pattern === "string" && parsePattern(pattern);
+    if (!steps) return [noPath(this, pattern)];
+    const first = steps.findIndex((step) => typeof step === "symbol");
+    const found = steps.reduce(
+      (places, step, index) => places.flatMap((place) => reach(place, step, index > first)),
+      [new SafeAny(this)],
+    );
+    return first < 0 ? found.filter((place) => place.exists()) : found;
   }
 
   /**
@@ -187,6 +213,14 @@ export class SafeAny extends Accessors {
     return toJSONable(this.value);
   }
 
+  /** A string as it is, and any other value as its JSON, with every digit. */
+  override toString(): string {
+    const { value } = this;
+    return typeof value === "string"
+      ? value
+      : (safely(() => stringifyJSON(this)) ?? preview(value));
+  }
+
   /** The same as `resolver.resolve(this)`. */
   resolve<Result>(resolver: { readonly resolve: (input: unknown) => Result }): Result {
     return resolver.resolve(this);
@@ -278,6 +312,9 @@ export const failed = (
   key?: unknown,
   context = parent?.context,
 ): SafeAny => Object.assign(new Wrapper(undefined, parent, key, context), { fault });
+
+const noPath = (from: SafeAny, text: unknown): SafeAny =>
+  failed(new Fault("missing", "not a path or a JSON Pointer"), from, text);
 
 /** A step that found nothing. A dialect may let it go through a list of one, or by a loose key. */
 function missed(from: SafeAny, key: Key): SafeAny {

@@ -36,8 +36,9 @@ Options of playground
   --out FILE        where to write the page (default: a new temporary folder)
 
 Options of infer and check
-  --at PATH         use a part of each record: data.user, /data/user, or
-                    data.orders[] for each item of a list
+  --at PATH         use a part of each record: data.user, /data/user,
+                    data.orders[] for each item of a list, or
+                    query.pages.* for each value of a dictionary
 
 Options of all
   --encoding NAME   for files that are not UTF-8, UTF-16 or UTF-32: windows-1252

@@ -1,10 +1,18 @@
 import { resolve } from "node:path";
 import { Fault, type IssueCode } from "../../base/core/issue.js";
 import type { Key } from "../../base/core/keys.js";
-import { formatPath, keyFor, located, parsePath } from "../../base/core/path.js";
+import { formatPath, located } from "../../base/core/path.js";
 import { viewOf } from "../../base/core/view.js";
 import { decode } from "../../base/json/bytes.js";
 import { readLine } from "../../features/stream/resolve-lines.js";
+import {
+  EACH_ITEM,
+  EACH_VALUE,
+  parsePattern,
+  type Pattern,
+  reach,
+  stepFrom,
+} from "../../wrapper/pattern.js";
 import { SafeAny, wrapAtHand } from "../../wrapper/safe-any.js";
 import { CaptureFilter, failureOf } from "../records/capture.js";
 import type { Sink } from "../records/long-document.js";
@@ -31,7 +39,7 @@ export function checkInputs(
   if (encoding !== undefined && decode(new Uint8Array(), encoding.toLowerCase()) instanceof Fault) {
     throw new UsageError(`--encoding ${encoding} is not known; try a name such as windows-1252`);
   }
-  stepsOf(at);
+  patternOf(at ?? "");
   return given.length ? expand(given) : ["-"];
 }
 
@@ -44,29 +52,19 @@ function expand(given: readonly string[]): string[] {
   );
 }
 
-/** `[]` or `[*]`, unless it is a quoted key. jq also allows a dot before it. */
-const EACH = /\.?\[\*?\](?!["'])/;
-
-/** The paths between the `[]` marks of `--at`. */
-function stepsOf(at: string | undefined): Key[][] | undefined {
-  return at?.split(EACH).map((part) => {
-    const keys = parsePath(part.replace(/^\./, ""));
-    if (!keys) {
-      throw new UsageError(`--at ${at} is not a path such as data.orders[] or /data/orders`);
-    }
-    return keys;
-  });
+function patternOf(at: string): Pattern {
+  const pattern = parsePattern(at);
+  if (pattern) return pattern;
+  throw new UsageError(`--at ${at} is not a path such as data.orders[] or /data/orders`);
 }
 
 /** The parts of a record that `--at` picks. One that is not there is a wrapper with an error. */
-function pick(record: SafeAny, steps: readonly Key[][]): SafeAny[] {
-  return steps.reduce<SafeAny[]>(
-    (parts, keys, index) =>
-      parts
-        .flatMap((part) => (index && part.exists() ? (part.arrayOrNull() ?? part.get(0)) : part))
-        .map((part) => keys.reduce((step, key) => step.get(keyFor(step.native(), key)), part)),
-    [record],
-  );
+function pick(record: SafeAny, pattern: Pattern): SafeAny[] {
+  const partsOf = (part: SafeAny, step: Pattern[number]): SafeAny[] => {
+    const named = step === EACH_VALUE && stepFrom(part, "*");
+    return named && named.exists() ? [named] : reach(part, step, true);
+  };
+  return pattern.reduce((parts, step) => parts.flatMap((part) => partsOf(part, step)), [record]);
 }
 
 /** A part as a record of its own, whose paths start at it. */
@@ -104,9 +102,13 @@ export async function readRecords(
   io: Io,
   visit: (value: unknown, cursor: Cursor) => void,
 ): Promise<void> {
-  const steps = stepsOf(options.at);
-  const [listPath = [], ...inItem] = steps ?? [];
-  const endsInEach = inItem.at(-1)?.length === 0;
+  const steps = options.at === undefined ? undefined : patternOf(options.at);
+  const firstList = steps?.indexOf(EACH_ITEM) ?? -1;
+  const inItem = firstList < 0 ? [] : (steps?.slice(firstList + 1) ?? []);
+  const listPath = (steps ?? [])
+    .slice(0, firstList < 0 ? undefined : firstList)
+    .map((step) => (typeof step === "symbol" ? "*" : step));
+  const endsInEach = steps?.at(-1) === EACH_ITEM;
   const progress = new Progress(io);
   let records = 0;
   let name = "";
@@ -140,7 +142,7 @@ export async function readRecords(
     lose(code, cause);
   }
 
-  function visitParts(value: unknown, path: readonly Key[][], spreads: boolean | undefined): void {
+  function visitParts(value: unknown, path: Pattern, spreads: boolean | undefined): void {
     for (const picked of pick(new SafeAny(value), path)) {
       for (part of (spreads && picked.arrayOrNull()) || [picked]) {
         if (part.error) lose("missing", `--at found nothing: ${located(itemPath, part.error)}`);
@@ -157,12 +159,12 @@ export async function readRecords(
 
   const sink: Sink = {
     read: options.keepsSpellings ? readDocument : readLine,
-    listPath: inItem.length || options.spreads || options.lists ? listPath : undefined,
+    listPath: firstList >= 0 || options.spreads || options.lists ? listPath : undefined,
     record(value, at, isDocument) {
       moveTo(at);
       const spreads = options.spreads && (steps ? !endsInEach : isDocument);
       if (value instanceof Fault) loseText(value);
-      else if (steps || spreads) visitParts(value, steps ?? [[]], spreads);
+      else if (steps || spreads) visitParts(value, steps ?? [], spreads);
       else visit(value, cursor);
       if (itemPath.length) itemPath = [];
     },
@@ -170,14 +172,14 @@ export async function readRecords(
       moveTo(at);
       itemPath = path;
       if (value instanceof Fault) loseText(value);
-      else if (inItem.length) visitParts(value, inItem, options.spreads && !endsInEach);
+      else if (firstList >= 0) visitParts(value, inItem, options.spreads && !endsInEach);
       else if (options.lists) options.lists.addItem(value);
       else visit(value, cursor);
     },
     endList() {
       records ||= 1;
       itemPath = [];
-      if (!inItem.length) options.lists?.endList();
+      if (firstList < 0) options.lists?.endList();
     },
   };
 

@@ -102,6 +102,9 @@ lines[].price  type      2  25.0%  converted/defaulted  "3"      stdin:3
       "lines[].price type stdin:1 data[1]",
     ]);
     assert.deepEqual(await summary(`{"data":[${GOOD},${GOOD}]}`, "--at", "/data"), [2]);
+    assert.deepEqual(await summary(`{"data":{"4":${GOOD},"9":${GOOD}}}`, "--at", "data.*"), [2]);
+    assert.deepEqual(await summary(`{"data":{"*":${GOOD},"9":${BAD}}}`, "--at", "data.*"), [1]);
+    assert.deepEqual(await summary(`{"a":[${GOOD}],"b":[${GOOD}]}`, "--at", "*[]"), [2]);
   });
 
   it("gives the same report for every encoding, and names the cure for a code page", async () => {
