@@ -208,6 +208,10 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   // @ts-expect-error: the inverse must give a number
   s.integer().map(String, String);
   s.edit(Row, {}, (row) => expectTypeOf(row).toEqualTypeOf<{ n: string }>());
+  s.edit(s.unknown(), {}, (value) => expectTypeOf(value).toBeUnknown());
+  s.patch(Row, {}, { n: "1" });
+  // @ts-expect-error -- a new value has the result's type
+  s.edit(Row, {}, { n: 1 });
   s.patch(Row, {}, (row, issues) => {
     expectTypeOf(row).toEqualTypeOf<{ n: string }>();
     expectTypeOf(issues).toEqualTypeOf<readonly s.Issue[]>();

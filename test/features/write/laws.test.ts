@@ -102,7 +102,10 @@ function readBack({ plan, resolver }, wire, wanted, known = []) {
   return assert.deepEqual(found, expected, `from ${s.stringifyJSON(wire)}`);
 }
 
-/** Whether a wire value lacks only what its form has no room for: seconds in `10:00`, or a number's last zero. */
+/**
+ * Whether a wire value lacks only what its form has no room for: seconds in `10:00`, or a number's
+ * last zero.
+ */
 function isShortened({ plan, resolver }, wire, wanted) {
   const found = snapshot(resolver.resolve(throughText(wire)).result, hasKind(plan, "tuple"));
   const hasMinutes = / \d\d:\d\d\\*"/.test(s.stringifyJSON(wire));
@@ -159,6 +162,8 @@ describe("the laws of writing, on random resolvers", () => {
         return "refused";
       }
       assert.strictEqual(rewrite(), text);
+      const same = snapshot(resolver.resolve(doc).result);
+      assert.strictEqual(s.stringifyJSON(s.edit(resolver, doc, same)), text);
       return resolver.resolve(doc).success ? "clean" : "dirty";
     });
     assert.isAbove(counts.clean, scaled(SEEDS / 2));
@@ -194,6 +199,40 @@ describe("the laws of writing, on random resolvers", () => {
     assert.isBelow(counts.shortened ?? 0, counts.heldClean / 50);
     assert.isBelow(counts.refusedClean, counts.heldClean / 20);
     assert.isBelow(counts.refusedDirty, counts.heldDirty / 3);
+  });
+
+  it("resolves an edit by a whole new value as that value, with no new issue", () => {
+    const counts = outcomesOf((subject, random, round) => {
+      const { plan, resolver, sample } = subject;
+      const doc = s.SafeAny.parseJSON(
+        toText(round ? mess(random, sample(random)) : sample(random)),
+      );
+      const donor = resolver.resolve(sample(random));
+      if (!donor.success || donor.result === undefined || hasPart(plan, readsTwice))
+        return "skipped";
+      // The keys that only the old option read stay in the input, where a new option passes them on.
+      if (
+        hasKind(plan, "union") &&
+        hasPart(plan, ({ others }) => !/^(strip|undefined)$/.test(others))
+      )
+        return "skipped";
+      const { success, result, issues } = resolver.resolve(doc);
+      const own = snapshot(result);
+      const isMutated = random.chance(0.7) && mutate(random, plan, own, donor.result);
+      const value = isMutated ? own : donor.result;
+      let wire;
+      try {
+        wire = s.edit(resolver, doc, value);
+      } catch (error) {
+        return `${refusal(error, plan)}${success ? "Clean" : "Dirty"}`;
+      }
+      const wanted = snapshot(value, hasKind(plan, "tuple"));
+      if (isShortened(subject, wire, wanted)) return "shortened";
+      return `${readBack(subject, wire, wanted, issues)}${success ? "Clean" : "Dirty"}`;
+    });
+    assert.isAbove(counts.heldClean, scaled(SEEDS / 2));
+    assert.isAbove(counts.heldDirty, scaled(SEEDS * 0.4));
+    assert.isBelow(counts.refusedClean, counts.heldClean / 10);
   });
 });
 

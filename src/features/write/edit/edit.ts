@@ -5,6 +5,7 @@
 // 2. The caller changes the result. `Changes` finds what was changed by comparing it with a snapshot.
 //    Around a gap, `Session` also watches reads, through getters and proxies. A stand-in's 0 looks like
 //    any other 0, so only a read shows that the caller may have copied one to another place.
+//    If the caller gave a whole new value, `whole/` makes the changes that lead to it.
 // 3. The writer of `encode` goes down the changed objects only, and takes all else from the input.
 // 4. The outcome is resolved again, and must give what the caller made.
 //
@@ -14,22 +15,24 @@ import { markEdited } from "../../../base/core/edited.js";
 import type { Issue, IssueCode } from "../../../base/core/issue.js";
 import type { Key } from "../../../base/core/keys.js";
 import { settings } from "../../../base/core/settings.js";
-import { isDictionary, isList } from "../../../base/core/values.js";
-import { viewOf } from "../../../base/core/view.js";
+import { isDictionary, isList, nameOf } from "../../../base/core/values.js";
+import { isWrapper, viewOf } from "../../../base/core/view.js";
 import { readRoot } from "../../../resolver/engine/engine.js";
 import { nodeOf } from "../../../resolver/engine/node/node.js";
 import { findGap } from "../../../resolver/engine/node/stand-in.js";
-import { finish, ResolveError } from "../../../resolver/engine/run/result.js";
+import { finish, type Resolved, ResolveError } from "../../../resolver/engine/run/result.js";
 import type { AnyResolver, Infer } from "../../../resolver/types.js";
 import { writeKind } from "../kinds.js";
 import { isSame } from "../same.js";
 import { Writer } from "../writer.js";
-import type { Changes } from "./changes.js";
 import { ClientResults } from "./client-result.js";
 import type { Copies } from "./copies.js";
 import { InputEditor } from "./editor.js";
+import { Origins } from "./origins.js";
 import { FROM_CLIENT, fullRun, Session } from "./session.js";
 import { findLostChange, LOST, newIssues } from "./verify.js";
+import { Assigner } from "./whole/assign.js";
+import { HiddenData } from "./whole/hidden.js";
 
 /** Mutates a result. `issues` are those of the input: a value that one is about is a stand-in. */
 export type Change<T> = (value: T, issues: readonly Issue[]) => unknown;
@@ -39,18 +42,49 @@ const BARE_NUMBER = "a number on its own cannot keep its digits; edit the record
 const refusal = (code: IssueCode, path: readonly Key[], message: string): ResolveError =>
   new ResolveError([{ code, path, message, action: "kept" }]);
 
-/** Throws if the function was async, or returned a changed copy and left its argument as it was. */
-function checkReturned(method: string, returned: unknown, result: unknown, changes: Changes): void {
+/**
+ * Runs the caller's function. It throws if that was async, or returned a changed copy and left its
+ * argument as it was.
+ */
+function run(
+  method: string,
+  change: Change<unknown>,
+  { result, issues }: Resolved<unknown>,
+  session: Session,
+): unknown {
+  const returned = session.observe(result, () => change(result, issues), true);
   if (returned instanceof Promise) throw new TypeError(`${method}: the change must be synchronous`);
-  if (changes.isChanged(result) || !isDictionary(result) || !isDictionary(returned)) return;
-  if (
+  const isCopy =
+    !session.changes.isChanged(result) &&
+    isDictionary(result) &&
+    isDictionary(returned) &&
     !isSame(returned, result) &&
-    Object.keys(result).every((key) => Object.hasOwn(returned, key))
+    Object.keys(result).every((key) => Object.hasOwn(returned, key));
+  if (!isCopy) return result;
+  throw new TypeError(
+    `${method}: the change must mutate its argument; what it returns is not used`,
+  );
+}
+
+/**
+ * Changes the result to equal a new value. It gives the result, or that value if they have nothing
+ * in common.
+ */
+function assign(
+  method: string,
+  value: unknown,
+  result: unknown,
+  session: Session,
+  origins: HiddenData,
+): unknown {
+  if (
+    (value === undefined && result !== undefined) ||
+    value instanceof Promise ||
+    isWrapper(value)
   ) {
-    throw new TypeError(
-      `${method}: the change must mutate its argument; what it returns is not used`,
-    );
+    throw new TypeError(`${method}: expected a function or the new value, got ${nameOf(value)}`);
   }
+  return session.observe(result, () => new Assigner(origins).merge(result, value), false);
 }
 
 /** The input's value and the new wire value. `copies` knows how their numbers are written. */
@@ -65,32 +99,40 @@ export function rewrite(
   method: string,
   resolver: AnyResolver,
   input: unknown,
-  change: Change<never>,
+  change: unknown,
 ): Rewritten {
   const node = nodeOf(resolver, method);
   const gap = findGap(node);
   if (gap) throw gap;
   const view = viewOf(input);
   const old = view ? view.value : input;
-  const session = new Session(view?.digits(true), new ClientResults());
+  const session = new Session(
+    view?.digits(true),
+    new ClientResults(),
+    typeof change === "function" ? Origins : HiddenData,
+  );
   const { changes, copies, origins } = session;
-  const { result, issues } = session.read(node, input);
+  const read = session.read(node, input);
+  const { issues } = read;
   if (view?.fault) throw new ResolveError(issues);
 
-  const returned = session.observe(result, () => change(result as never, issues));
-  checkReturned(method, returned, result, changes);
-  if (!changes.isChanged(result)) {
+  const writer = new Writer(writeKind, new InputEditor(session));
+  const result =
+    origins instanceof HiddenData
+      ? writer.complete(method, () => assign(method, change, read.result, session, origins))
+      : run(method, change as Change<unknown>, read, session);
+  const isReplaced = !Object.is(result, read.result);
+  if (!isReplaced && !changes.isChanged(result)) {
     const digits = view?.digits()?.of(old);
     if (digits && digits !== String(old)) throw refusal("precision", [], BARE_NUMBER);
     return { old, wire: copies.publish(old), copies };
   }
-  if (issues.length && !origins.of(result, node.kind)) {
+  if (!isReplaced && issues.length && !origins.of(result, node.kind)) {
     // There is no record to change, and to write one would send nothing but stand-ins.
     if (!isList(result)) throw new ResolveError(issues);
     origins.hiding.set(result, { input: old, isStandIn: true });
   }
 
-  const writer = new Writer(writeKind, new InputEditor(session));
   const second = fullRun();
   writer.dialect = second.dialect = view?.dialect;
   const exact = new Digits(view?.digits());
@@ -131,6 +173,24 @@ export function edit<R extends AnyResolver>(
   resolver: R,
   input: unknown,
   change: Change<Infer<R>>,
-): unknown {
+): unknown;
+/**
+ * Takes a whole new value, such as a form's. Whatever equals what was read stays as it came, and the
+ * rest is written as if it had been assigned.
+ *
+ * @example edit(Product, response, form.getValues())
+ */
+export function edit<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  value: Infer<R> | Change<Infer<R>>,
+): unknown;
+// `Parameters<typeof edit>` goes by the last signature.
+export function edit<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: Change<Infer<R>>,
+): unknown;
+export function edit(resolver: AnyResolver, input: unknown, change: unknown): unknown {
   return handOut(rewrite("edit", resolver, input, change));
 }

@@ -95,6 +95,10 @@ export class Origins implements Observer<Run, Node> {
     return this.all.get(value)?.allGaps ?? this.madeUp.get(value);
   }
 
+  prepare(run: Run): void {
+    run.ownContext().observer = this;
+  }
+
   willRead(): number {
     return this.frames.push({ gaps: [], readings: [] }) - 1;
   }

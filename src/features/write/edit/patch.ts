@@ -33,7 +33,20 @@ export function patch<R extends AnyResolver>(
   resolver: R,
   input: unknown,
   change: Change<Infer<R>>,
-): unknown {
+): unknown;
+/** Takes a whole new value, such as a form's, and gives what differs from the one that was read. */
+export function patch<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  value: Infer<R> | Change<Infer<R>>,
+): unknown;
+// `Parameters<typeof patch>` goes by the last signature.
+export function patch<R extends AnyResolver>(
+  resolver: R,
+  input: unknown,
+  change: Change<Infer<R>>,
+): unknown;
+export function patch(resolver: AnyResolver, input: unknown, change: unknown): unknown {
   const { old, wire, copies } = rewrite("patch", resolver, input, change);
   if (!isDictionary(old) || !isDictionary(wire)) return handOut({ old, wire, copies });
   return handOut({ old: {}, wire: copies.publish(difference(old, wire, copies)), copies });

@@ -33,8 +33,9 @@ function setAt(
   const { copies } = session;
   const [next] = rest;
   if (next === undefined) {
-    if (wire === undefined) Reflect.deleteProperty(draft, key);
-    else copies.put(draft, key, wire);
+    // JSON would write a hole in a list as null, so the last reading must see that too.
+    if (wire === undefined && !isList(draft)) Reflect.deleteProperty(draft, key);
+    else copies.put(draft, key, wire ?? null);
     return true;
   }
   let isSet = false;

@@ -61,22 +61,25 @@ export class Session implements ListListener {
   private isChanging = false;
   private revising: { readonly depth: number; readonly before: unknown } | undefined;
 
-  constructor(spellings: Digits | undefined, client?: ClientStandIns) {
+  constructor(spellings: Digits | undefined, client?: ClientStandIns, Observer = Origins) {
     this.copies = new Copies(spellings, client);
-    this.origins = new Origins(this.copies, this);
+    this.origins = new Observer(this.copies, this);
   }
 
   /** Resolves the input, and learns where each object of the result came from. */
   read(node: Node, input: unknown): Resolved<unknown> {
     const run = fullRun();
-    run.ownContext().observer = this.origins;
+    this.origins.prepare(run);
     return finish(run, readRoot(node, input, run));
   }
 
   // While the caller changes the result
 
-  /** Lets the caller change the result, and finds what was done. */
-  observe<T>(result: unknown, change: () => T): T {
+  /**
+   * Lets a function change the result, and finds what was done. Only the caller's own may copy what
+   * it reads.
+   */
+  observe<T>(result: unknown, change: () => T, isCallers: boolean): T {
     const { changes, origins } = this;
     changes.record(result);
     for (const value of origins.all.keys()) changes.record(value);
@@ -86,7 +89,7 @@ export class Session implements ListListener {
         if (gaps) this.watchKeys(value, gaps);
       }
     }
-    this.isChanging = true;
+    this.isChanging = isCallers;
     const returned = change();
     this.isChanging = false;
     changes.compare();

@@ -84,6 +84,21 @@ export class TrackedList implements ProxyHandler<unknown[]> {
     return invoke(items, name, given);
   }
 
+  /**
+   * Gives the list new items. `origins` has for each the position of the old item that it is, or
+   * replaces.
+   */
+  arrange(items: readonly unknown[], origins: readonly (number | undefined)[]): void {
+    this.moved = origins.map((origin, at) =>
+      origin === undefined
+        ? origin
+        : { origin, isAssigned: !Object.is(items[at], this.items[origin]) },
+    );
+    this.items.length = 0;
+    for (const item of items) this.items.push(item);
+    this.listener.onChange(this);
+  }
+
   private derive(name: string, given: readonly unknown[]): unknown[] {
     const { items, seats, listener, proxy } = this;
     const all = [...items.keys()];
