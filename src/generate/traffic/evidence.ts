@@ -57,13 +57,8 @@ const isOwnContainer = ({ kind }: Plan, value: unknown): boolean =>
     ? kind === "array"
     : isDictionary(value) && (kind === "object" || kind === "dictionary");
 
-/** Whether an option that a union chose is the one to correct. If not, the union needs another. */
-function isMeantFor({ plan, value }: Visit): boolean {
-  const form = targetOf(plan);
-  return (
-    isOwnContainer(form, value) && (form.kind !== "object" || hasTagsOf(form, value as Dictionary))
-  );
-}
+const undeclaredIn = ({ fields }: PlanOf<"object">, value: Dictionary): string[] =>
+  Object.keys(value).filter((key) => !fields.some((field) => field.key === key));
 
 const partsOf = ({ plan, parts }: Visit): Visit[] =>
   plan.kind === "ref" && parts[0] ? partsOf(parts[0]) : parts;
@@ -120,8 +115,12 @@ export class Evidence {
   private noteParts(visit: Visit, label: string): boolean {
     const { plan, value } = visit;
     const [form, parts] = [targetOf(plan), partsOf(visit)];
-    const option = form.kind === "union" && parts.find(isMeantFor);
-    if (option) this.note(option, label);
+    const option = form.kind === "union" && this.optionToCorrect(form.options, value);
+    if (option)
+      this.note(
+        parts.find((part) => part.plan === option) ?? this.reader.visit(option, value),
+        label,
+      );
     if (!isOwnContainer(form, value)) return !!option || this.resolverOf(plan).is(value);
 
     for (const part of parts) this.note(part, labelOf(part.plan, form, label));
@@ -130,9 +129,23 @@ export class Evidence {
       return !rules.length || this.resolverOf({ kind: "unknown", rules }).is(value);
     }
     if (form.kind !== "object") return true;
-    const isNew = (key: string): boolean => !form.fields.some((field) => field.key === key);
-    const others = Object.keys(value as Dictionary).filter(isNew);
+    const others = undeclaredIn(form, value as Dictionary);
     if (!form.rest) for (const key of others) this.newKeys.add(`${label}.${key}`);
     return !(form.isStrict && others.length);
+  }
+
+  /**
+   * The option that a container was meant for: one of its own shape, with the fewest issues and dropped
+   * keys. The union itself may prefer another, which fits by dropping the very key that needs correcting.
+   */
+  private optionToCorrect(options: readonly Plan[], value: unknown): Plan | undefined {
+    const costs = options.flatMap((option): [Plan, number][] => {
+      const form = targetOf(option);
+      if (!isOwnContainer(form, value)) return [];
+      if (form.kind === "object" && !hasTagsOf(form, value as Dictionary)) return [];
+      const dropped = form.kind === "object" ? undeclaredIn(form, value as Dictionary) : [];
+      return [[option, this.resolverOf(option).resolve(value).issues.length + dropped.length]];
+    });
+    return costs.sort(([, a], [, b]) => a - b)[0]?.[0];
   }
 }

@@ -76,6 +76,13 @@ The description lacks 1 key that came; safeany check lists them.
     ]);
   });
 
+  it("corrects the option that has a value's keys, though another fits by dropping one", async () => {
+    const options = [record({ a: integer, d: text }), record({ a: integer })];
+    const description = api({ Row: { oneOf: options } }, { "/row": get(ref("Row")) });
+    const { Row } = await imported(description, har(["GET /row", 200, { a: 1, d: [1] }]));
+    assert.deepEqual(Row.parse({ a: 1, d: [1] }), { a: 1, d: [1] });
+  });
+
   it("closes a union whose tag turns out to be absent, and still loads", async () => {
     const description = api(
       {
