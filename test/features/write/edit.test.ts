@@ -297,6 +297,19 @@ describe("edit, through other kinds", () => {
     edits(Counts, '[["1","5"],["2","6"],["x",0]]', change, '[["2","9"],["x",0],[3,4]]');
   });
 
+  it("keeps what the first resolver of a pipe did not read, where the second passes it on", () => {
+    const Inner = s.object({ x: s.number(), y: s.integer() });
+    const Outer = s.object({ m: Inner, list: s.array(Inner) });
+    const inner = { x: 1, y: "many", keep: 2 };
+    const changed = { ...inner, x: 5 };
+    for (const next of [s.unknown(), s.object({}).passthrough(), s.dictionary(s.unknown())]) {
+      const wire = s.edit(Outer.pipe(next), { m: inner, list: [inner], keep: 3 }, (own) => {
+        own.m.x = own.list[0].x = 5;
+      });
+      assert.deepEqual(wire, { m: changed, list: [changed], keep: 3 });
+    }
+  });
+
   it("keeps what a recursion, a union, a pipe, a flatMap or an intersection did not read", () => {
     for (const resolver of [
       s.lazy(() => Item),

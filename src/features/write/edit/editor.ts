@@ -79,7 +79,8 @@ export class InputEditor implements Editor {
     const flaws = writer.flaws.length;
     if (isObject(value) && !kind.inner && !has(kind, "options") && !has(kind, "parts")) {
       if (hidden?.isStandIn) this.session.checkStandIn(value, hidden.input, writer);
-      else this.session.checkCopies(value, writer);
+      // What `unknown` passes on behind a `pipe` is checked when the first resolver writes it.
+      else if (!(kind.takesAll && origin?.inner)) this.session.checkCopies(value, writer);
     }
     const cut = cutToFormat(node, value, writer);
     if (cut) this.session.inexact.push([...writer.path]);

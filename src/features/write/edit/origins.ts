@@ -201,6 +201,8 @@ export class Origins implements Observer<Run, Node> {
     let origin: Origin = { kind, input, first, chosen: readings.at(-1)?.node, gaps };
     if (isLeaf(kind)) {
       if (given === input || kind.computes) result = this.detach(given, run) as object;
+      // Behind a `pipe`, what is passed on has origins already.
+      this.share(given, result);
     } else if (kind.name === "union" && kind.open && readKey(given, kind.open.key) === UNKNOWN) {
       result = { ...given, raw: this.detach(readKey(given, "raw"), run) };
     } else if ((kind.takesLoneItem || has(kind, "items")) && isList(given)) {
