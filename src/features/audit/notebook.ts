@@ -62,7 +62,8 @@ export class Notebook<More extends string = never> extends Collector<Jotting<Mor
     if (isNew) run.note("unknown_member", value);
 
     if (!dialect || !kind.readsBy) return;
-    const text = typeof value === "string" ? value : "";
+    // A numeral that an earlier step of a `pipe` has made is not the API's.
+    const text = typeof value === "string" && !run.context.digits?.of(value) ? value : "";
     const isContradiction =
       kind.readsBy === "decimal"
         ? contradictsMark(text, dialect)

@@ -13,6 +13,10 @@ function holds(resolver, dialect, noted, passed) {
 }
 
 describe("a value that contradicts the dialect", () => {
+  it("is not a numeral that an earlier step of a pipe has made", () => {
+    holds(s.number().pipe(s.string()).pipe(s.number()), { decimal: "," }, ["2.50"], ["2,50"]);
+  });
+
   it("has a 13 or more in the place of the month", () => {
     const dayFirst = [
       "13/1/2024",
