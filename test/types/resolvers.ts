@@ -210,6 +210,7 @@ export function probe(user: s.Untrusted<{ name: string; pets: { age: number }[] 
   s.edit(Row, {}, (row) => expectTypeOf(row).toEqualTypeOf<{ n: string }>());
   s.edit(s.unknown(), {}, (value) => expectTypeOf(value).toBeUnknown());
   s.patch(Row, {}, { n: "1" });
+  void [Row.resolve({})].map(s.explain);
   // @ts-expect-error -- a new value has the result's type
   s.edit(Row, {}, { n: 1 });
   s.patch(Row, {}, (row, issues) => {

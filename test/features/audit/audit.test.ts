@@ -142,3 +142,24 @@ describe("audit", () => {
       notes(s.array(Id), rows, "[0].more unknown_key", "[1].more unknown_key");
     }));
 });
+
+describe("explain, of an audit", () => {
+  const Row = s.object({ n: s.number(), size: s.string().optional().defaultsTo("M") });
+
+  it("shows the notes after the issues, and only if asked", () => {
+    const audited = s.audit(Row, { n: "x", "\u001b": 1 });
+    const issues = ["1 issue:", '  n: expected number, got string ("x") -> used a stand-in'];
+    assert.deepEqual([audited].map(s.explain), [issues.join("\n")]);
+    assert.deepEqual(s.explain(audited, { notes: true }).split("\n"), [
+      ...issues,
+      "2 notes:",
+      "  size: absent, so it has its default",
+      '  ["\\u001b"]: an undeclared key was dropped (1)',
+    ]);
+  });
+
+  it("says that there are no notes only of an audit", () => {
+    assert.equal(s.explain(s.audit(s.number(), 1), { notes: true }), "No issues.\nNo notes.");
+    assert.throws(() => s.explain(Row.resolve({}), { notes: true }), TypeError, /audit/);
+  });
+});
