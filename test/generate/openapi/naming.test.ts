@@ -79,6 +79,12 @@ describe("safeany import: names", () => {
     assert.isFalse((await imported(description)).Row.is({ n: 0 }));
   });
 
+  it("reads a schema as a response if only a request that is left out has it", async () => {
+    const parameters = [{ name: "Row", in: "path", schema: ref("Row") }];
+    const { Row } = await imported(api({ Row: row }, { "/a": { get: { parameters } } }));
+    assert.isTrue(Row.is({ n: 0 }));
+  });
+
   it("names a shape that comes twice after its operation", async () => {
     const wide = record({ a: text, b: text, c: text, d: text });
     const parameters = [..."abcd"].map((name) => ({ name, in: "formData", type: "string" }));

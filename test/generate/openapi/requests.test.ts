@@ -75,6 +75,17 @@ describe("safeany import: the body of a request", () => {
     assert.deepEqual(types.map(headers["content-type"].is), [true, false, true]);
   });
 
+  it("is held to its rules, and converts nothing", async () => {
+    const schema = record({ n: { ...integer, minimum: 1 }, kind: { enum: ["a", "b"] } });
+    const { requestBody } = await routeOf(openapi({ requestBody: json(schema) }));
+    const bodies = [{}, { n: 0 }, { n: "1" }, { kind: "c" }].map((own) => ({
+      n: 1,
+      kind: "a",
+      ...own,
+    }));
+    assert.deepEqual(bodies.map(requestBody.is), [true, false, false, false]);
+  });
+
   it("may be left out unless it is required", async () => {
     for (const required of [true, false, undefined]) {
       const route = await routeOf(openapi({ requestBody: { required, ...json(note.schema) } }));

@@ -63,6 +63,23 @@ describe("safeany import, from a recording: requests", () => {
     assert.deepEqual([Object.keys(requestBody.shape), requestBody.is({})], [["a"], false]);
   });
 
+  it("takes a fraction where a whole number was written as one", async () => {
+    const { requestBody } = await routeOf(["POST /a", 200, {}, sending('{"a":2.0,"b":2}')]);
+    assert.deepEqual([requestBody.shape.a.kind, requestBody.shape.b.kind], ["number", "integer"]);
+  });
+
+  it("names a body that two routes take after their word", async () => {
+    for (const [more, name] of [
+      [sending('{"a":1,"b":2}'), "BoxInput"],
+      [sending("a=1&b=2", "application/x-www-form-urlencoded"), "BoxForm"],
+    ]) {
+      const { code } = await imported(
+        har(["POST /boxes", 200, {}, more], ["PUT /boxes/1", 200, {}, more]),
+      );
+      assert.include(code, `const ${name} =`);
+    }
+  });
+
   it("sends values in the types that they had on the wire", async () => {
     const bodies = [
       { created_at: 1706700000, a: "x" },
@@ -153,6 +170,11 @@ describe("safeany import, from a recording: shared records", () => {
       assert.deepEqual(await namesOf(bodies), [name]);
     });
   }
+
+  it("names the record of errors as such", async () => {
+    const { code } = await imported(har(["GET /a", 404, box], ["GET /b", 400, box]));
+    assert.match(code, /const \w*Error =/);
+  });
 
   it("gives the plainest name to the record that is met most", async () => {
     const tin = { x: 1, y: 1, z: 1 };

@@ -92,6 +92,19 @@ describe("safeany import, with a recording: how far a schema widens", () => {
     assert.deepEqual([...bodies, { type: "a" }].map(responseBody.is), [true, true, false]);
   });
 
+  it("adds an option for a value whose tag fits but whose second constant does not", async () => {
+    const option = (type, more) => tagged(type, { version: { const: 1 }, ...more });
+    const Row = { oneOf: [option("a", { x: text }), option("b")] };
+    const { places } = await corrected({ Row }, [{ type: "a", version: 2 }], "--exact");
+    assert.deepEqual(places, ["GET /a 200 body"]);
+  });
+
+  it("converts with --convert the text that the recording shows to be dates", async () => {
+    const bodies = [{ at: "2024-01-31T10:00:00Z" }, { at: "2024-02-01T11:30:00Z" }];
+    const { Row } = await corrected({ Row: record({ at: text }) }, bodies, "--convert");
+    assert.instanceOf(Row.parse(bodies[0]).at, Date);
+  });
+
   it("corrects the list among a union's options", async () => {
     const { places, Row } = await corrected(
       { Row: { oneOf: [text, listOf(integer)] } },
@@ -159,6 +172,11 @@ describe("safeany import, with a recording: which responses are compared", () =>
     const { main, stderr } = await run(responses, ["POST", 201, { a: "x" }]);
     assert.deepEqual([{ a: "x" }, undefined].map(main["POST /a"].responses[201].is), [true, false]);
     assert.match(stderr, /^1 correction /);
+  });
+
+  it("does not give a new success the body of an error", async () => {
+    const { main } = await run({ 200: {}, 404: row }, ["POST", 201, null, empty]);
+    assert.hasAllKeys(main["POST /a"], ["errors"]);
   });
 
   it("makes optional a body that was declared to be empty", async () => {
