@@ -20,6 +20,9 @@ describe("a schema in a description", () => {
     [{ type: ["string", "null"] }, "s.string().nullable()"],
     [{ type: ["integer", "number"] }, "s.number()"],
     [{ type: "number", allOf: [integer] }, "s.integer()"],
+    [{ type: ["string", null] }, "s.string().nullable()"],
+    [{ allOf: [integer, text] }, "s.union([s.integer(), s.string()])"],
+    [{ anyOf: [integer, text, { type: "null" }] }, "s.union([s.integer(), s.string()]).nullable()"],
     [{ type: "null" }, "s.null()"],
     [{ ...text, enum: ["a", "b", null] }, 's.enum(["a", "b"], { open: true }).nullable()'],
     [{ ...text, enum: ["a", 1] }, "s.string()"],
@@ -114,6 +117,20 @@ describe("a schema in a description", () => {
       const content = { "multipart/form-data": { schema: record({ v: schema }) } };
       const { main } = await imported(api({}, { "/a": { post: { requestBody: { content } } } }));
       assert.strictEqual(main["POST /a"].requestBody.is({ v: new Blob([]) }), isFile);
+    }
+  });
+
+  it("names a shape that comes twice after its key, and an item in the singular", async () => {
+    const point = record({ x: integer, y: integer });
+    for (const [fields, name] of [
+      [{ corner: point }, "Corner"],
+      [{ points: { type: "array", items: point } }, "Point"],
+      [{ cities: { additionalProperties: point } }, "City"],
+    ]) {
+      const { code } = await imported(
+        api({ A: record(fields), B: record({ ...fields, n: text }) }),
+      );
+      assert.include(code, `const ${name} =`);
     }
   });
 

@@ -61,6 +61,11 @@ describe("a union in a description: its tag", () => {
     }
   });
 
+  it("takes null if a named union among its options does", async () => {
+    const schemas = { Inner: { oneOf: [tagged("a"), tagged("b")], nullable: true } };
+    assert.isTrue((await unionOf({ oneOf: [ref("Inner"), tagged("c")] }, schemas)).is(null));
+  });
+
   it("adds a discriminator's key to options that lack it, and not to the schemas themselves", async () => {
     const mapping = { cat: "Cat", kitten: "Cat", gone: "Gone" };
     const { Pet, Cat } = await imported(
