@@ -52,7 +52,7 @@ function stringPlan(parts: readonly Schema[], { manner, isRequest }: Reading): P
 
 function boundsOf(part: Schema): PlannedRule[] {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = part;
-  // OpenIssue 4 has flags where later ones have numbers.
+  // Draft 4 has flags where later ones have numbers.
   const bounds = [
     [exclusiveMinimum === true ? "gt" : "min", minimum],
     [exclusiveMaximum === true ? "lt" : "max", maximum],
