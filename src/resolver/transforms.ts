@@ -59,8 +59,7 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
   const nextFor = (first: unknown, run?: Run): Node | typeof FAIL =>
     apply("flatMap", chooseNode, first, run) as Node | typeof FAIL;
 
-  function readChosen(value: unknown, first: unknown, run: Run, node: Node): unknown {
-    const next = nextFor(first, run);
+  function readChosen(value: unknown, next: Node | typeof FAIL, run: Run, node: Node): unknown {
     if (isFail(next)) return FAIL;
     const mark = run.mark();
     const result = descend(next, value, run);
@@ -88,7 +87,7 @@ export function flatMapNode(inner: Node, choose: Callback): Node {
       const result =
         first !== FAIL && fork.mustSkipCallback(START)
           ? fork.skipCallback(first)
-          : readChosen(value, fork.handOver(first), fork, node);
+          : readChosen(value, nextFor(fork.handOver(first), fork), fork, node);
       run.absorb(fork, mayRepeat);
       return result;
     },

@@ -1,18 +1,28 @@
-// The emitters of arrays, dictionaries and tuples.
+// The emitters of arrays, dictionaries, sets, maps and tuples.
 import { LONG_ARRAY } from "../../../base/core/keys.js";
 import { isPrimitive } from "../node/node.js";
 import { isRepeatable } from "../node/repeatable.js";
-import type { ArrayKind, DictionaryKind, Node, TupleKind } from "../node/structure.js";
+import type {
+  ArrayKind,
+  DictionaryKind,
+  MapKind,
+  Node,
+  SetKind,
+  TupleKind,
+} from "../node/structure.js";
 import { type Container, dictionaryTest, emitContainer, itemValue } from "./containers.js";
 import { itemFinder } from "./list-forms.js";
 import type { Site, Slot } from "./site.js";
 import { block, either, guarded, lines, when } from "./syntax.js";
+import { emptyCheck } from "./values.js";
 
 /** What sets the loop over one kind of collection apart. */
 interface Loop {
   readonly item: Node;
   /** Whether a bad member is dropped. That is left to the interpreter, which starts again. */
   readonly drops?: boolean;
+  /** Whether `store` looks at the members, which are then built even for `is`. */
+  readonly compares?: boolean;
   readonly head: string;
   /** The member's key in the input. */
   readonly key: Slot;
@@ -20,13 +30,14 @@ interface Loop {
   readonly read: string;
   /** An expression for the result so far, and a statement that puts a member into it. */
   readonly create: string;
-  readonly store: (result: string, member: string) => string;
+  readonly store: (result: string, member: string, leave: string) => string;
 }
 
 /** A container's parts for a loop that resolves each member. */
 function emitLoop(site: Site, loop: Loop): Pick<Container, "body" | "failures" | "build"> {
-  const { item, drops, head, key, read, create, store } = loop;
-  const { program, builds } = site;
+  const { item, drops, compares, head, key, read, create, store } = loop;
+  const { program } = site;
+  const builds = site.builds || compares;
   const [result, member] = [program.name("result"), program.name("member")];
   const [isBroken, conversions] = [program.name("isBroken"), program.name("conversions")];
   const body = (leave: string): string =>
@@ -38,14 +49,19 @@ function emitLoop(site: Site, loop: Loop): Pick<Container, "body" | "failures" |
         `let ${member};`,
         guarded(`${member} = ${read};`, `${member} = UNREADABLE;`),
         drops
-          ? site.probe(item, member, {
-              refuse: leave,
-              giveUp: leave,
-              converted: `${conversions}++;`,
-            })
+          ? site.probe(
+              item,
+              member,
+              {
+                refuse: leave,
+                giveUp: leave,
+                converted: `${conversions}++;`,
+              },
+              compares,
+            )
           : site.child(item, member, key),
         item.mayLackBlank ? `${isBroken} ||= isFail(${member});` : "",
-        builds ? store(result, member) : "",
+        builds ? store(result, member, leave) : "",
       ),
       drops ? block(`while (${conversions}--)`, site.converted) : "",
     );
@@ -139,6 +155,59 @@ export function emitDictionary(kind: DictionaryKind, site: Site): string | undef
       create: "{}",
       store: (result, member) => `writeKey(${result}, ${key}, ${member});`,
     }),
+  });
+}
+
+/** Under leniency, an array whose items all fit and differ. */
+export function emitSet({ item }: SetKind, site: Site): string | undefined {
+  const { value, dialect, audits, program } = site;
+  if (!dialect || audits || !isRepeatable(item)) return undefined;
+  const [length, index] = [program.name("length"), program.name("index")];
+  const loop = emitLoop(site, {
+    item,
+    drops: true,
+    compares: true,
+    head: `for (let ${index} = 0; ${index} < ${length}; ${index}++)`,
+    key: { code: index },
+    read: itemValue(value, index),
+    create: "new Set()",
+    store: (result, member, leave) => when(`${result}.add(${member}).size <= ${index}`, leave),
+  });
+  return emitContainer(site, {
+    variables: [length],
+    test: `Array.isArray(${value})`,
+    reads: (leave) => emitLength(value, length, leave),
+    ...loop,
+    body: (leave) => lines(loop.body(leave), site.converted),
+  });
+}
+
+/** Under leniency, an object whose keys are taken as they are, and whose values all fit. */
+export function emitMapOf({ item, keys: names }: MapKind, site: Site): string | undefined {
+  const { value, dialect, audits, program } = site;
+  const fits = names.plain && isPrimitive(names.kind) && names.kind.fits;
+  if (!dialect || dialect.order || audits || !fits || !isRepeatable(item)) return undefined;
+  const [keys, key] = [program.name("keys"), program.name("key")];
+  const isEmpty = emptyCheck(value, dialect, program);
+  const loop = emitLoop(site, {
+    item,
+    drops: true,
+    head: `for (const ${key} of ${keys})`,
+    key: { code: key },
+    read: `${value}[${key}]`,
+    create: "new Map()",
+    store: (result, member) => `${result}.set(${key}, ${member});`,
+  });
+  return emitContainer(site, {
+    variables: [keys],
+    test: dictionaryTest(value) + (isEmpty && ` && !${isEmpty}`),
+    reads: (leave) =>
+      lines(
+        `${keys} = Object.keys(${value});`,
+        when(`!${keys}.every(${program.bind("fits", fits)})`, leave),
+      ),
+    ...loop,
+    body: (leave) => lines(loop.body(leave), site.converted),
   });
 }
 

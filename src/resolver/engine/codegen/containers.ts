@@ -40,10 +40,12 @@ export interface Container {
 }
 
 /** A recursion's probe minds only the containers that were open when it started. */
-const watchCycle = ({ value, within }: Site, body: string, leave: string): string =>
-  within
-    ? lines(`if (memory.isOpen(${value})) ${leave}`, body)
-    : lines(`if (!${RUN}.memory.enter(${value})) ${leave}`, body, "run.memory.leave();");
+function watchCycle({ value, within, ancestors }: Site, body: string, leave: string): string {
+  if (within) return lines(`if (memory.isOpen(${value})) ${leave}`, body);
+  if (ancestors)
+    return lines(...ancestors.map((each) => `if (${value} === ${each}) ${leave}`), body);
+  return lines(`if (!${RUN}.memory.enter(${value})) ${leave}`, body, "run.memory.leave();");
+}
 
 /**
  * The frame of every container's code. All reads come first, so a throw repeats no callback. It

@@ -1,12 +1,13 @@
 import { has, isPrimitive } from "../node/node.js";
 import type { Kind } from "../node/structure.js";
-import { emitArray, emitDictionary, emitTuple } from "./collections.js";
+import { emitArray, emitDictionary, emitMapOf, emitSet, emitTuple } from "./collections.js";
+import { emitFlatMap } from "./flat-map.js";
 import { emitObject } from "./object.js";
 import { emitLazy } from "./recursion.js";
 import type { Emitter } from "./site.js";
 import { emitUnion } from "./union.js";
 import { emitAnything, emitDate, emitFitted, emitPrimitive } from "./values.js";
-import { emitCustom, emitFlatMap, emitJSON, emitMap, emitPipe } from "./wrappers.js";
+import { emitCustom, emitJSON, emitMap, emitPipe } from "./wrappers.js";
 
 /** The emitter of a kind. Generated code leaves a kind without one to its `read`. */
 export function emitterOf(kind: Kind): Emitter | undefined {
@@ -24,6 +25,10 @@ export function emitterOf(kind: Kind): Emitter | undefined {
       return (site) => emitArray(kind, site);
     case "dictionary":
       return (site) => emitDictionary(kind, site);
+    case "setOf":
+      return (site) => emitSet(kind, site);
+    case "mapOf":
+      return (site) => emitMapOf(kind, site);
     case "tuple":
       return (site) => emitTuple(kind, site);
     case "union":
@@ -44,8 +49,6 @@ export function emitterOf(kind: Kind): Emitter | undefined {
     case "never":
     case "fail":
     case "succeed":
-    case "setOf":
-    case "mapOf":
     case "intersection":
     case "model":
       return undefined;

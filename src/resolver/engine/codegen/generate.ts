@@ -1,13 +1,13 @@
 import { type Dialect, mergeDialects } from "../../../base/convert/dialect.js";
 import type { Key } from "../../../base/core/keys.js";
 import type { CallName, EntryPoint } from "../node/caches.js";
-import { isPrimitive } from "../node/node.js";
+import { has, isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
 import { allowNothing, emitChecks, emitUnboxing, mayUnbox } from "./modifiers.js";
 import { Program } from "./program.js";
 import { exitToAct, exitToNode, type Finder, giveStandIn, reportCheck, RUNTIME } from "./seam.js";
-import { type Act, type Loop, type Probe, RUN, type Site, type Slot } from "./site.js";
+import { type Act, type Loop, opening, type Probe, RUN, type Site, type Slot } from "./site.js";
 import { lines, when } from "./syntax.js";
 
 /** What a generated function is for. */
@@ -39,6 +39,7 @@ interface Position {
   readonly mends: boolean;
   /** The probe that this is a part of. */
   readonly probe?: Probe;
+  readonly ancestors?: Site["ancestors"];
 }
 
 // Engines do not optimise a huge function, and a shared resolver is written out at each use.
@@ -49,6 +50,10 @@ const MAX_DEPTH = 12;
 /** Whether a node's code misses on a wrapper by itself, and so can be spared the question. */
 const needsContainer = ({ kind }: Node): boolean =>
   kind.name === "object" || kind.name === "array" || (kind.name === "union" && !!kind.tag());
+
+/** Whether a node reads a container that a cycle could lead back to. */
+const isOpened = ({ kind, recursive }: Node): boolean =>
+  recursive && (has(kind, "fields") || has(kind, "item") || has(kind, "items"));
 
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {
@@ -74,6 +79,7 @@ class Generator {
       dialect,
       builds: !this.isVerdict,
       mends: !!entry && !this.isVerdict,
+      ancestors: entry && [],
     };
     const restart = entry && `return ${this.program.bind("restart", entry.restart)}(input);`;
     const body = lines(
@@ -133,6 +139,7 @@ class Generator {
       depth: outer.depth + 1,
       dialect: mergeDialects(outer.dialect, node.dialect),
       builds: outer.builds || !!node.checks,
+      ancestors: isOpened(node) ? outer.ancestors?.concat(value) : outer.ancestors,
     };
     const failCheck = (index: number): string =>
       this.refusalAt(here) ?? this.step(here, reportCheck(node, index), value, value, "held");
@@ -148,6 +155,7 @@ class Generator {
       fail: outer.mends ? this.step(outer, giveStandIn(node), value, value) : `${value} = FAIL;`,
       converted: here.probe?.converted ?? (this.plan.entry ? "" : "run.noteConversion();"),
       within: this.within,
+      ancestors: outer.ancestors,
       mendsAt: outer.mends && !outer.probe && outer.depth ? this.pathOf(here) : undefined,
       program,
       loopOf: (root) => new Generator({ dialect: here.dialect }, this.readerOf).generateLoop(root),
@@ -194,7 +202,7 @@ class Generator {
   }
 
   private leave(at: Position, exit: string, target: string, value: string, extra: string): string {
-    const call = `${target} = ${exit}(${RUN}, ${value}, ${extra}, ${this.pathOf(at)});`;
+    const call = `${opening(`${target} = ${exit}(${RUN}, ${value}, ${extra}, ${this.pathOf(at)})`, at.ancestors)};`;
     return this.isVerdict ? lines(call, "if (run.hasIssues()) return false;") : call;
   }
 

@@ -8,7 +8,7 @@ import type { LazyKind, Node } from "../node/structure.js";
 import { FAIL, isFail } from "../run/fail.js";
 import type { Run } from "../run/run.js";
 import { Forbidden } from "./program.js";
-import { type Loop, RUN, type Site } from "./site.js";
+import { type Loop, opening, RUN, type Site } from "./site.js";
 import { when } from "./syntax.js";
 import { emitWrapper } from "./wrappers.js";
 
@@ -65,5 +65,6 @@ export function emitLazy(kind: LazyKind, site: Site): string | undefined {
   }
   if (site.mayBeTrial) return undefined;
   const attempt = `${program.bind("attempt", createAttempt(kind, site))}(${value}, ${RUN})`;
-  return emitWrapper(site, [`!isFail(held = ${attempt})`], `${value} = held;`);
+  const tried = opening(`held = ${attempt}`, site.ancestors);
+  return emitWrapper(site, [`(${tried}, !isFail(held))`], `${value} = held;`);
 }

@@ -54,6 +54,11 @@ export interface Site {
   readonly converted: string;
   /** The recursion whose probe this is a part of. Its code may use `self`, `memory` and `depth`. */
   readonly within: { readonly root: Node; readonly dialect: Dialect | undefined } | undefined;
+  /**
+   * In a public call, the variables that hold the recursive containers around this place. The run's
+   * memory is told of them only while something else reads, so data that fits needs no run.
+   */
+  readonly ancestors: readonly string[] | undefined;
   /** An expression for a new array of the keys that lead here, if a stand-in is given here. */
   readonly mendsAt: string | undefined;
   readonly program: Program;
@@ -78,3 +83,11 @@ export type Emitter = (site: Site) => string | undefined;
 
 /** An expression for the run, which is made when first needed. */
 export const RUN = "(run ??= new Run())";
+
+/** An expression that evaluates another while the run's memory holds some containers as open. */
+export const opening = (code: string, ancestors: readonly string[] = []): string =>
+  [
+    ...ancestors.map((each) => `${RUN}.memory.enter(${each})`),
+    code,
+    ...ancestors.map(() => "run.memory.leave()"),
+  ].join(", ");

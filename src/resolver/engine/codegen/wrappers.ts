@@ -2,18 +2,10 @@
 import { isNothing } from "../../../base/convert/nothing.js";
 import { parsePlain } from "../../../base/json/read.js";
 import { isLeaf } from "../node/node.js";
-import { isRepeatable } from "../node/repeatable.js";
-import type {
-  CustomKind,
-  FlatMapKind,
-  JSONKind,
-  Node,
-  PipeKind,
-  TransformKind,
-} from "../node/structure.js";
+import type { CustomKind, JSONKind, Node, PipeKind, TransformKind } from "../node/structure.js";
 import { reportThrow } from "./seam.js";
-import type { Act, Site } from "./site.js";
-import { block, either, guarded, lines, when } from "./syntax.js";
+import type { Site } from "./site.js";
+import { either, guarded, lines, when } from "./syntax.js";
 
 /**
  * The frame of a wrapper's code, which takes the values for which all `conditions` hold. There is
@@ -32,7 +24,7 @@ export function emitWrapper(site: Site, conditions: string[], body: string): str
 }
 
 /** A trial keeps stand-ins from callbacks, which is the interpreter's to do. */
-const noTrial = ({ mayBeTrial }: Site): string => (mayBeTrial ? "!run.isTrial" : "");
+export const noTrial = ({ mayBeTrial }: Site): string => (mayBeTrial ? "!run.isTrial" : "");
 
 /** Statements that put the result of a call in the value's place. */
 const emitCall = (name: string, call: string, site: Site): string =>
@@ -61,24 +53,6 @@ export function emitPipe(kind: PipeKind, site: Site): string | undefined {
     site.inner(next, value),
   );
   return emitWrapper(site, [noTrial(site)], lines(first, when(`!isFail(${value})`, second)));
-}
-
-/** The first reading is a probe, so that one with issues can be left to the interpreter. */
-export function emitFlatMap({ inner, readChosen }: FlatMapKind, site: Site): string | undefined {
-  if (site.audits || !isRepeatable(inner())) return undefined;
-  const { node, value, program } = site;
-  const [first, probe, fits] = [program.name("first"), program.name("probe"), program.name("fits")];
-  const leave = `break ${probe};`;
-  const act: Act = (input, run, made) => readChosen(input, made, run, node);
-  const chosen = emitWrapper(site, [fits, noTrial(site)], site.step(act, value, value, first));
-  if (!chosen) return undefined;
-  const ways = { refuse: leave, giveUp: leave, converted: leave };
-  return block(
-    "",
-    `let ${first} = ${value}, ${fits} = false;`,
-    block(`${probe}:`, site.probe(inner(), first, ways, true), `${fits} = true;`),
-    chosen,
-  );
 }
 
 export function emitCustom({ call }: CustomKind, site: Site): string | undefined {

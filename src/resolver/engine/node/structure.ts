@@ -306,8 +306,8 @@ export interface FlatMapKind extends Traits {
   readonly inner: () => Node;
   /** The user's function, from the result of `inner` to a resolver. */
   readonly choose: (value: never) => unknown;
-  /** Reads a value with the resolver that is chosen for `first`, the result of `inner`. */
-  readonly readChosen: (value: unknown, first: unknown, run: Run, node: Node) => unknown;
+  /** Reads a value with the node of the resolver that was chosen. */
+  readonly readChosen: (value: unknown, next: Node, run: Run, node: Node) => unknown;
 }
 
 export interface ModelKind extends Traits {
