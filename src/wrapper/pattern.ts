@@ -13,7 +13,6 @@ export type Pattern = readonly (Key | typeof EACH_ITEM | typeof EACH_VALUE)[];
 interface Walkable<Self> {
   readonly type: string;
   get(key: Key): Self;
-  exists(): boolean;
   keys(): string[];
   native(): unknown;
   parsed(): Self;
@@ -63,6 +62,6 @@ export function reach<W extends Walkable<W>>(
   const fits = isList
     ? holder.type === "array"
     : holder.type === "dictionary" || holder.keys().length;
-  if (!fits && givesMiss) return [holder.exists() ? holder.get(isList ? 0 : "*") : holder];
+  if (!fits && givesMiss) return [holder.get(isList ? 0 : "*")];
   return isList ? holder.arrayValue() : Object.values(holder.dictionaryValue());
 }

@@ -1,7 +1,7 @@
 import type { Dialect } from "../base/convert/dialect.js";
 import { isDeclaredEmpty } from "../base/convert/empty.js";
 import { isSingleton } from "../base/convert/singleton.js";
-import { Digits, type DigitSource } from "../base/core/digits.js";
+import { Digits, type DigitSource, type Search } from "../base/core/digits.js";
 import { Fault, READ_THREW } from "../base/core/issue.js";
 import { type Key, keysOf, looseKey, readKey, safely, UNREADABLE } from "../base/core/keys.js";
 import { keyFor, located } from "../base/core/path.js";
@@ -232,9 +232,11 @@ export class SafeAny extends Accessors {
   }
 
   /** @internal */
-  get [BARE](): unknown {
+  [BARE](search?: Search, onlyHidden?: boolean): unknown {
     const { value, context } = this;
-    return context?.dialect || context?.source?.() || isWrapper(value) ? undefined : value;
+    return context?.dialect || context?.source?.(search, onlyHidden) || isWrapper(value)
+      ? undefined
+      : value;
   }
 
   /** @internal */
@@ -245,7 +247,7 @@ export class SafeAny extends Accessors {
       fault,
       dialect: this.context?.dialect,
       path: () => pathOf(at),
-      digits: (wantsEverySpelling) => digitsBehind(this, wantsEverySpelling),
+      digits: (search) => digitsBehind(this, search),
     };
   }
 
@@ -340,7 +342,7 @@ function missed(from: SafeAny, key: Key): SafeAny {
 /** The wrapper of what a reader of text gives, or of its `Fault`. */
 export function wrapText(read: (onText: TextListener) => unknown, outer?: Surroundings): SafeAny {
   let source: DigitSource | undefined;
-  const value = read((text, root) => (source = digitsIn(text, root)));
+  const value = read((...found) => (source = digitsIn(...found)));
   if (value instanceof Fault) return failed(value, undefined, undefined, outer);
   return new Wrapper(value, undefined, undefined, { ...outer, source });
 }

@@ -1,4 +1,4 @@
-import { Digits } from "../base/core/digits.js";
+import { Digits, type Search } from "../base/core/digits.js";
 import type { Fault, Issue } from "../base/core/issue.js";
 import type { Key } from "../base/core/keys.js";
 import { preview } from "../base/core/preview.js";
@@ -73,11 +73,8 @@ export function missOf(
 }
 
 /** What the text said of a step's numbers, with its own value at hand. */
-export function digitsBehind(
-  { context, parent, key }: Step,
-  wantsEverySpelling?: boolean,
-): Digits | undefined {
-  const digits = context?.source?.(wantsEverySpelling);
+export function digitsBehind({ context, parent, key }: Step, search?: Search): Digits | undefined {
+  const digits = context?.source?.(search);
   const isInside = digits && parent && parent.context?.source === context?.source;
   return isInside ? new Digits(digits).moveTo(parent.value, key) : digits;
 }

@@ -3,6 +3,7 @@ import { Fault, type IssueCode } from "../../base/core/issue.js";
 import type { Key } from "../../base/core/keys.js";
 import { formatPath, located } from "../../base/core/path.js";
 import { viewOf } from "../../base/core/view.js";
+import { withOrder } from "../../base/json/digits.js";
 import { decode } from "../../base/json/bytes.js";
 import { readLine } from "../../features/stream/resolve-lines.js";
 import {
@@ -69,7 +70,7 @@ function pick(record: SafeAny, pattern: Pattern): SafeAny[] {
 
 /** A part as a record of its own, whose paths start at it. */
 function detached(part: SafeAny): unknown {
-  const digits = viewOf(part)?.digits();
+  const digits = viewOf(part)?.digits(withOrder());
   return digits ? wrapAtHand(part.native(), digits) : part.native();
 }
 

@@ -5,11 +5,6 @@ import type { Key } from "./keys.js";
 /** How many dialects and running audits ask for the order of keys. With none, no text is searched. */
 export const orderWanted = { by: 0 };
 
-/** An object's keys as they were ordered in its text, and then those that it has gained since. */
-export const keysInOrder = (holder: object, order: readonly string[]): string[] => [
-  ...new Set([...order.filter((key) => Object.hasOwn(holder, key)), ...Object.keys(holder)]),
-];
-
 /** What is known of the numbers in some texts, and of the one that is being read. */
 export class Digits {
   /** Whether the place of a number matters. If not, generated code can read these texts. */
@@ -90,14 +85,22 @@ export class Digits {
   }
 }
 
+/** Looks for what parsing a text has lost. */
+export type Search = (text: string, root: unknown) => Digits | undefined;
+
 /**
- * Gives the digits that stand behind a value, if it came from a text with long numbers. With
- * `wantsEverySpelling`, a number counts as lost if JavaScript would write it otherwise, as `1.50`.
+ * Gives the digits that stand behind a value, if it came from a text with long numbers, or else what
+ * a search finds. With `onlyHidden` it may pass over numbers beyond 2^53, whose values show it.
  */
-export type DigitSource = (wantsEverySpelling?: boolean) => Digits | undefined;
+export type DigitSource = (search?: Search, onlyHidden?: boolean) => Digits | undefined;
+
+export interface KeptDigits extends Digits {
+  /** A view of an object that lists its keys in the order of its text, if that was kept. */
+  inOrder?(holder: object): object | undefined;
+}
 
 /** The digits that `edit` left for `stringifyJSON`, by container. The ESM and CommonJS builds share it. */
-export const keptDigits = (): WeakMap<object, Digits> =>
-  ((globalThis as Record<symbol, WeakMap<object, Digits> | undefined>)[
+export const keptDigits = (): WeakMap<object, KeptDigits> =>
+  ((globalThis as Record<symbol, WeakMap<object, KeptDigits> | undefined>)[
     Symbol.for("safeany.digits")
   ] ??= new WeakMap());

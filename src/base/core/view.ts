@@ -1,4 +1,4 @@
-import type { DigitSource } from "./digits.js";
+import type { DigitSource, Search } from "./digits.js";
 import type { Fault } from "./issue.js";
 import { type Key, safely } from "./keys.js";
 
@@ -16,13 +16,13 @@ export interface View {
 }
 
 export const VIEW: unique symbol = Symbol.for("safeany.view");
-export const BARE: unique symbol = Symbol.for("safeany.bare");
+export const BARE: unique symbol = Symbol.for("safeany.bareValue");
 /** A proxy may answer every key, so a wrapper proves itself by answering this one with `VIEW`. */
 export const PROOF: unique symbol = Symbol.for("safeany.proof");
 
 interface Viewable {
   readonly [PROOF]: unknown;
-  readonly [BARE]: unknown;
+  [BARE](search?: Search, onlyHidden?: boolean): unknown;
   [VIEW](): View;
 }
 
@@ -39,9 +39,9 @@ export const viewOf = (value: unknown): View | undefined =>
   isWrapper(value) ? safely(() => (value as Viewable)[VIEW]()) : undefined;
 
 /** A wrapper's value, if its view has only the path to add; else undefined. */
-export function bareValueOf(value: unknown): unknown {
+export function bareValueOf(value: unknown, search?: Search, onlyHidden?: boolean): unknown {
   try {
-    return isWrapper(value) ? (value as Viewable)[BARE] : undefined;
+    return isWrapper(value) ? (value as Viewable)[BARE](search, onlyHidden) : undefined;
   } catch {
     return undefined;
   }

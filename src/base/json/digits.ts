@@ -1,17 +1,21 @@
 // Finds what parsing a JSON text has lost: digits beyond a double, and the order of numbers as keys.
-import { Digits, type DigitSource, orderWanted } from "../core/digits.js";
+import { Digits, type DigitSource, orderWanted, type Search } from "../core/digits.js";
 import { type Dictionary, readKey } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { replaceBare } from "./bare.js";
 import { parseExact } from "./exact.js";
 
-/** Told of a JSON text that was read, and of its value. */
-export type TextListener = (text: string, value: unknown) => void;
+/** Told of a JSON text that was read, and of its value. `isPlain` if the text has no `HIDDEN_LOSS`. */
+export type TextListener = (text: string, value: unknown, isPlain?: boolean) => void;
 
-// Sixteen digits are written out, and the exponent has no lookaround, so that V8 skips through a text.
-const LONG_HINT = /* @__PURE__ */ new RegExp(
-  `${"[\\d.]".repeat(16)}|\\d[eE][-+\\d]\\d*[ \\t\\r\\n,\\]}]`,
-);
+// Sixteen digits are written out, and an exponent has no lookaround, so that V8 skips through a text.
+const LONG = /* @__PURE__ */ "[\\d.]".repeat(16);
+/**
+ * A numeral whose loss may not show in its value: a long one, or one so small that it is parsed as 0.
+ * Any other that a double cannot hold is beyond 2^53, and takes twice as long to search for.
+ */
+export const HIDDEN_LOSS = /* @__PURE__ */ new RegExp(`${LONG}|\\d[eE]-\\d\\d\\d`);
+const LONG_HINT = /* @__PURE__ */ new RegExp(`${LONG}|\\d[eE][-+\\d]\\d*[ \\t\\r\\n,\\]}]`);
 /** A number with a fraction or an exponent. A long integer is a bigint, and loses nothing. */
 export const FLOAT = /(?<![\w.+-])-?\d+(?=[.eE])[\d.]*(?:[eE][-+]?\d+)?/g;
 const FLOAT_OR_WORD = /* @__PURE__ */ new RegExp(`${FLOAT.source}|NaN|-?Infinity`);
@@ -30,10 +34,12 @@ const NUMBER_KEY = /[{,]\s*"(?=(?:\d|\\u003\d){1,15}"\s*:)/;
 
 const mayLoseOrder = (text: string): boolean => orderWanted.by > 0 && NUMBER_KEY.test(text);
 
-/** Whether a text may hold a number of over 15 digits or with an exponent, or an order that is wanted. */
-export const mayLose = (text: string): boolean =>
+/** Whether a text may hold a number of over 15 digits or with an exponent. */
+const mayLoseDigits = (text: string): boolean =>
   // A number that is the whole text has nothing after it.
-  LONG_HINT.test(/\d/.test(text.slice(-1)) ? `${text} ` : text) || mayLoseOrder(text);
+  LONG_HINT.test(/\d/.test(text.slice(-1)) ? `${text} ` : text);
+
+export const mayLose = (text: string): boolean => mayLoseDigits(text) || mayLoseOrder(text);
 
 /** Parses a text again with the lossy numbers in quotes, and walks the two values together. */
 function locateLost(text: string, box: unknown[], digits: Digits, isLost = losesDigits): void {
@@ -66,8 +72,7 @@ function locateOrder(text: string, box: unknown[], digits: Digits): void {
   }
 }
 
-/** Adds what a text has lost to `digits`, where the text's value is then the one at hand. */
-export function findDigits(text: string, root: unknown, digits: Digits): Digits {
+function findNumbers(text: string, root: unknown, digits: Digits): Digits {
   let isLossy = false;
   for (const [token] of text.matchAll(FLOAT)) {
     if (token.length < 16 && !/e/i.test(token)) continue;
@@ -76,8 +81,13 @@ export function findDigits(text: string, root: unknown, digits: Digits): Digits 
   }
   const box = [root];
   if (isLossy) locateLost(text, box, digits);
-  if (mayLoseOrder(text)) locateOrder(text, box, digits);
   return digits.moveTo(box, 0);
+}
+
+/** Adds what a text has lost to `digits`, where the text's value is then the one at hand. */
+export function findDigits(text: string, root: unknown, digits: Digits): Digits {
+  if (mayLoseOrder(text)) locateOrder(text, [root], digits);
+  return findNumbers(text, root, digits);
 }
 
 /** JSON has no word for NaN or the infinities, so they are written back only as they came. */
@@ -96,17 +106,24 @@ export function findSpellings(text: string, root: unknown, digits: Digits): Digi
   return digits.moveTo(box, 0);
 }
 
-/** The digits of a text. It looks only when first asked, since most never are. */
-export function digitsIn(text: string, root: unknown): DigitSource {
-  let search: { readonly digits: Digits | undefined; readonly hasOrder: boolean } | undefined;
-  let spellings: Digits | undefined;
-  return (wantsEverySpelling) => {
-    if (wantsEverySpelling) return (spellings ??= findSpellings(text, root, new Digits()));
-    const hasOrder = orderWanted.by > 0;
-    if (search?.hasOrder !== hasOrder) {
-      const digits = mayLose(text) ? findDigits(text, root, new Digits()) : undefined;
-      search = { digits, hasOrder };
-    }
-    return search.digits;
+const lostNumbers: Search = (text, root) =>
+  mayLoseDigits(text) ? findNumbers(text, root, new Digits()) : undefined;
+
+const allThatIsLost: Search = (text, root) =>
+  mayLose(text) ? findDigits(text, root, new Digits()) : undefined;
+
+export const everySpelling: Search = (text, root) => findSpellings(text, root, new Digits());
+
+/** The search for a value that a resolver will read, if the order of keys is wanted too. */
+export const withOrder = (): Search | undefined => (orderWanted.by ? allThatIsLost : undefined);
+
+/** The digits of a text. It searches only when first asked, since most never are. */
+export function digitsIn(text: string, root: unknown, isPlain?: boolean): DigitSource {
+  let found: Map<Search, Digits | undefined> | undefined;
+  return (search = lostNumbers, onlyHidden) => {
+    if (onlyHidden && isPlain) return undefined;
+    found ??= new Map();
+    if (!found.has(search)) found.set(search, search(text, root));
+    return found.get(search);
   };
 }

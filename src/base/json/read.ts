@@ -3,7 +3,7 @@ import { safely } from "../core/keys.js";
 import { limit, settings } from "../core/settings.js";
 import { isObject, nameOf } from "../core/values.js";
 import { describeBreakage, diagnose, markLength, type Breakage } from "./diagnose.js";
-import { mayLose, type TextListener } from "./digits.js";
+import { HIDDEN_LOSS, mayLose, type TextListener } from "./digits.js";
 import { mayHoldBigInteger, parseExact } from "./exact.js";
 
 // White space in these includes byte-order marks.
@@ -54,8 +54,9 @@ export function readJSON(
   let json = text;
   let offset = 0;
   let value: unknown;
+  const isPlain = !HIDDEN_LOSS.test(text);
   try {
-    value = mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
+    value = !isPlain && mayHoldBigInteger(text) ? parseExact(text) : JSON.parse(text);
   } catch {
     if (isSerialized(text)) return new Fault("json", "this is PHP's serialize format, not JSON");
     const [body, start] = unwrap(text);
@@ -66,7 +67,7 @@ export function readJSON(
   }
   const [at = 0, cause] = check?.(json) ?? [];
   if (cause) return new Fault("json", describeBreakage(text, [offset + at, cause], firstLine));
-  onText?.(json, value);
+  onText?.(json, value, isPlain);
   return value;
 }
 

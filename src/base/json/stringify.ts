@@ -1,4 +1,4 @@
-import { Digits, keptDigits, keysInOrder } from "../core/digits.js";
+import { Digits, keptDigits } from "../core/digits.js";
 import type { Dictionary } from "../core/keys.js";
 import { isObject } from "../core/values.js";
 import { type View, viewOf } from "../core/view.js";
@@ -11,12 +11,6 @@ function toWrite(held: unknown, view: View | undefined, afterToJSON: unknown): u
   if (typeof view.value === "bigint") return view.value;
   const hasToJSON = typeof (view.value as Dictionary | null)?.toJSON === "function";
   return hasToJSON ? afterToJSON : view.value;
-}
-
-/** A copy of an object that lists its keys in the order that `edit` kept, which no plain one can. */
-function inOrder(value: object, order: readonly string[]): object {
-  const keys = keysInOrder(value, order);
-  return new Proxy({ ...value }, { ownKeys: () => keys });
 }
 
 const randomWord = (): string => Math.random().toString(36).slice("0.".length);
@@ -49,9 +43,8 @@ export function stringifyJSON(value: unknown, indent?: number | string): string 
     if (digits && isObject(item)) behind.set(item, digits);
     const written = typeof item === "bigint" ? item : digits?.of(item);
     if (written !== undefined) return bare(written);
-    const order = isObject(item) ? kept.get(item)?.orderOf(item) : undefined;
-    if (!order) return item;
-    const ordered = inOrder(item as object, order);
+    const ordered = kept.get(item as object)?.inOrder?.(item as object);
+    if (!ordered) return item;
     originals.set(ordered, item as object);
     return ordered;
   }

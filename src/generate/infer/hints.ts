@@ -3,7 +3,7 @@ import type { Digits } from "../../base/core/digits.js";
 import type { Key } from "../../base/core/keys.js";
 import { isObject } from "../../base/core/values.js";
 import { viewOf } from "../../base/core/view.js";
-import { losesDigits } from "../../base/json/digits.js";
+import { everySpelling, losesDigits } from "../../base/json/digits.js";
 import { SafeAny } from "../../wrapper/safe-any.js";
 
 /** Stands for a key that is data and may be private. An object with such keys is a dictionary. */
@@ -63,7 +63,7 @@ function hintWithin(box: unknown[], index: number, digits: Digits): void {
 export function samplesOf(documents: readonly unknown[]): unknown[] {
   const samples = documents.map((document) => new SafeAny(document).native());
   documents.forEach((document, index) => {
-    const digits = viewOf(document)?.digits(true);
+    const digits = viewOf(document)?.digits(everySpelling);
     if (digits?.hasLost) hintWithin(samples, index, digits);
   });
   return samples;

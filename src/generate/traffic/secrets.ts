@@ -4,6 +4,7 @@ import { isFault } from "../../base/core/issue.js";
 import { type Dictionary, writeKey } from "../../base/core/keys.js";
 import { isDictionary, isObject } from "../../base/core/values.js";
 import { viewOf } from "../../base/core/view.js";
+import { everySpelling } from "../../base/json/digits.js";
 import { readJSON } from "../../base/json/read.js";
 import { stringifyJSON } from "../../base/json/stringify.js";
 import { SafeAny, wrapAtHand } from "../../wrapper/safe-any.js";
@@ -115,7 +116,7 @@ export class Secrets {
 
   /** The copy's numbers keep their spelling. */
   private concealIn(document: SafeAny, rootKey: string, rootDepth: number): SafeAny {
-    const digits = new Digits(viewOf(document)?.digits(true));
+    const digits = new Digits(viewOf(document)?.digits(everySpelling));
     const copyOf = (value: unknown, key: string, depth: number): unknown => {
       if (typeof value === "string") return this.concealText(value, key, depth);
       if (!isObject(value)) return value;

@@ -3,6 +3,7 @@ import type { Dialect } from "../../base/convert/dialect.js";
 import { once } from "../../base/core/once.js";
 import { settings } from "../../base/core/settings.js";
 import { isStackOverflow } from "../../base/core/stack.js";
+import { bareFirst } from "./bare-first.js";
 import { emitterOf } from "./codegen/emitters.js";
 import { generate, type Brief } from "./codegen/generate.js";
 import { Forbidden } from "./codegen/program.js";
@@ -86,12 +87,13 @@ function warming<T>(
 
 /** Has each of a resolver's public calls replaced by generated code once it is used often. */
 function warmUpCalls(node: Node, engine: Engine): void {
-  engine.resolve = engine.outcome = warming(node, engine.outcome, "resolve", (code) => {
+  const { outcome, is, parse } = bareFirst(node, engine);
+  engine.resolve = engine.outcome = warming(node, outcome, "resolve", (code) => {
     engine.outcome = code;
     if (!node.mayLackBlank) engine.resolve = code;
   });
-  engine.is = warming(node, engine.is, "is", (code) => (engine.is = code));
-  engine.parse = warming(node, engine.parse, "parse", (code) => (engine.parse = code));
+  engine.is = warming(node, is, "is", (code) => (engine.is = code));
+  engine.parse = warming(node, parse, "parse", (code) => (engine.parse = code));
 }
 
 export const compiler = { readerOf, warmUpCalls };

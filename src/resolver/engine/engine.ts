@@ -1,9 +1,9 @@
-import { bareValueOf, viewOf } from "../../base/core/view.js";
+import { viewOf } from "../../base/core/view.js";
 import type { Engine, EntryPoint } from "./node/caches.js";
 import { findGap, noStandIn, standIn } from "./node/stand-in.js";
 import type { Node } from "./node/structure.js";
 import { FAIL } from "./run/fail.js";
-import { finish, insist, moveTo, type Resolved } from "./run/result.js";
+import { finish, insist, type Resolved } from "./run/result.js";
 import { Run } from "./run/run.js";
 import { call, compiler } from "./tiers.js";
 
@@ -16,10 +16,6 @@ export function readRoot(node: Node, input: unknown, run: Run): unknown {
   if (view) run.leaveWrapper(view);
   return mended;
 }
-
-/** What a wrapper's bare value gave, with paths that start at the wrapper's root. */
-const within = (wrapper: unknown, resolved: Resolved<unknown>): Resolved<unknown> =>
-  resolved.success ? resolved : moveTo(viewOf(wrapper)?.path() ?? [], resolved);
 
 /** A `resolve` that refuses every call while some place lacks a stand-in. */
 function refusingGaps(node: Node, engine: Engine): EntryPoint<Resolved<unknown>> {
@@ -39,14 +35,10 @@ function refusingGaps(node: Node, engine: Engine): EntryPoint<Resolved<unknown>>
 
 function createEngine(node: Node): Engine {
   const interpret = (input: unknown): Resolved<unknown> => {
-    const bare = bareValueOf(input);
-    if (bare !== undefined) return within(input, engine.outcome(bare));
     const run = new Run();
     return finish(run, readRoot(node, input, run));
   };
   const fits = (input: unknown): boolean => {
-    const bare = bareValueOf(input);
-    if (bare !== undefined) return engine.is(bare);
     const run = new Run();
     readRoot(node, input, run);
     return !run.hasIssues();

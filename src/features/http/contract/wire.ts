@@ -10,6 +10,7 @@ import { nestAt } from "../../../base/core/path.js";
 import { limit, settings } from "../../../base/core/settings.js";
 import { hasNamedKeys, isDictionary, isList, isObject } from "../../../base/core/values.js";
 import { viewOf } from "../../../base/core/view.js";
+import { withOrder } from "../../../base/json/digits.js";
 import { readContainer } from "../../../base/json/read.js";
 import { stringifyJSON } from "../../../base/json/stringify.js";
 import { findField } from "../../../resolver/engine/interpreter/fields.js";
@@ -170,7 +171,7 @@ function enter({ kind, dialect }: Node, given: unknown, outer: Walk): Walk {
   if (depth > 2 * settings.maxDepth) {
     throw new RangeError(`a cycle, or nesting past ${limit("maxDepth")}`);
   }
-  const digits = viewOf(given)?.digits();
+  const digits = viewOf(given)?.digits(withOrder());
   return { ...outer, dialect: mergeDialects(outer.dialect, dialect), depth, digits };
 }
 

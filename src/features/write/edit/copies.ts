@@ -1,5 +1,5 @@
 import { copy } from "../../../base/core/copy.js";
-import { Digits, keptDigits, keysInOrder } from "../../../base/core/digits.js";
+import { Digits, type KeptDigits, keptDigits } from "../../../base/core/digits.js";
 import {
   type Key,
   keysOf,
@@ -41,6 +41,19 @@ class Carried {
   constructor(value: unknown, digits?: string) {
     this.value = value;
     this.digits = digits;
+  }
+}
+
+/** An object's keys as they were ordered in its text, and then those that it has gained since. */
+const keysInOrder = (holder: object, order: readonly string[]): string[] => [
+  ...new Set([...order.filter((key) => Object.hasOwn(holder, key)), ...Object.keys(holder)]),
+];
+
+class Published extends Digits implements KeptDigits {
+  /** Only a proxy can list keys that are numbers out of their order. */
+  inOrder(holder: object): object | undefined {
+    const order = this.orderOf(holder);
+    return order && new Proxy({ ...holder }, { ownKeys: () => keysInOrder(holder, order) });
   }
 }
 
@@ -179,7 +192,7 @@ export class Copies {
    */
   publish(wire: unknown, exact?: Digits): unknown {
     // These digits are for the new value alone, so that they keep no part of the input alive.
-    const digits = new Digits();
+    const digits = new Published();
     return this.clone(wire, (made, _, spelled) => {
       const order = this.keepsOrder && this.spellings.orderOf(made);
       const keys = order && keysInOrder(made, order);

@@ -17,6 +17,7 @@ import type { Key } from "../../../base/core/keys.js";
 import { settings } from "../../../base/core/settings.js";
 import { isDictionary, isList, nameOf } from "../../../base/core/values.js";
 import { isWrapper, viewOf } from "../../../base/core/view.js";
+import { everySpelling, withOrder } from "../../../base/json/digits.js";
 import { readRoot } from "../../../resolver/engine/engine.js";
 import { nodeOf } from "../../../resolver/engine/node/node.js";
 import { findGap } from "../../../resolver/engine/node/stand-in.js";
@@ -107,7 +108,7 @@ export function rewrite(
   const view = viewOf(input);
   const old = view ? view.value : input;
   const session = new Session(
-    view?.digits(true),
+    view?.digits(everySpelling),
     new ClientResults(),
     typeof change === "function" ? Origins : HiddenData,
   );
@@ -135,7 +136,7 @@ export function rewrite(
 
   const second = fullRun();
   writer.dialect = second.dialect = view?.dialect;
-  const exact = new Digits(view?.digits());
+  const exact = new Digits(view?.digits(withOrder()));
   const written = writer.complete(method, () => {
     const whole = writer.write(node, result, old);
     session.checkTakenOut(writer);

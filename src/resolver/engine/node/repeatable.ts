@@ -15,7 +15,7 @@ export const isStock = (test: unknown): boolean => !!(test as Stock)["~stock"];
 const isOurs = ({ test, repair }: Check): boolean => isStock(test) && !repair;
 
 /** Every node beneath a kind. `children` leaves out those that need no stand-in. */
-function nodesIn(kind: Kind): Node[] {
+export function nodesIn(kind: Kind): Node[] {
   const nodes = kind.children?.map(({ node }) => node) ?? [];
   if (has(kind, "item")) nodes.push(kind.item);
   if (has(kind, "keys") && kind.keys) nodes.push(kind.keys);

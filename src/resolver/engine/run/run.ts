@@ -5,7 +5,7 @@ import type { Key } from "../../../base/core/keys.js";
 import { isObject } from "../../../base/core/values.js";
 import type { View } from "../../../base/core/view.js";
 import { mismatch } from "../../../base/issues/open-issue.js";
-import { findDigits, mayLose } from "../../../base/json/digits.js";
+import { findDigits, mayLose, withOrder } from "../../../base/json/digits.js";
 import { mayBeContainer, type TextOptions } from "../../../base/json/read.js";
 import type { Context } from "./context.js";
 import { Log, MANY, type Mark, START } from "./log.js";
@@ -117,7 +117,7 @@ export class Run extends Log {
   enterWrapper({ value, fault, digits, dialect }: View): unknown {
     this.dialect = mergeDialects(dialect, this.dialect);
     if (fault) return this.report(fault.code, fault.message, "defaulted");
-    const known = digits();
+    const known = digits(withOrder());
     if (known) this.ownContext().digits = new Digits(known);
     return value;
   }
