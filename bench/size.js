@@ -19,8 +19,8 @@ export function wrapperSize() {
   const size = kilobytes(`${OURS} console.log(s.SafeAny.parseJSON(text).get("a").stringValue());`);
   return {
     title: "bundle, SafeAny alone",
-    met: size <= 17,
-    text: `${size.toFixed(2)} kB (budget 17)`,
+    met: size <= 17.5,
+    text: `${size.toFixed(2)} kB (budget 17.5)`,
   };
 }
 

@@ -94,10 +94,11 @@ export class SafeAny extends Accessors {
    */
   at(path: string | readonly Key[]): SafeAny {
     const route = typeof path === "string" && routeOf(path);
-    if (!route)
+    if (!route) {
       return isList(path)
         ? (path as Key[]).reduce(stepFrom, new SafeAny(this))
         : noPath(this, path);
+    }
     return (
       leap(this, route) ??
       route.keys.reduce<SafeAny>((step, key) => step.get(keyFor(step.value, key)), this)

@@ -116,11 +116,12 @@ export class Evidence {
     const { plan, value } = visit;
     const [form, parts] = [targetOf(plan), partsOf(visit)];
     const option = form.kind === "union" && this.optionToCorrect(form.options, value);
-    if (option)
+    if (option) {
       this.note(
         parts.find((part) => part.plan === option) ?? this.reader.visit(option, value),
         label,
       );
+    }
     if (!isOwnContainer(form, value)) return !!option || this.resolverOf(plan).is(value);
 
     for (const part of parts) this.note(part, labelOf(part.plan, form, label));

@@ -42,8 +42,9 @@ export interface Container {
 /** A recursion's probe minds only the containers that were open when it started. */
 function watchCycle({ value, within, ancestors }: Site, body: string, leave: string): string {
   if (within) return lines(`if (memory.isOpen(${value})) ${leave}`, body);
-  if (ancestors)
+  if (ancestors) {
     return lines(...ancestors.map((each) => `if (${value} === ${each}) ${leave}`), body);
+  }
   return lines(`if (!${RUN}.memory.enter(${value})) ${leave}`, body, "run.memory.leave();");
 }
 

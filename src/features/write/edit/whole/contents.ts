@@ -36,8 +36,9 @@ export class Contents {
   private textOf(value: object): string | undefined {
     const all = (parts: Iterable<unknown>): number[] => Array.from(parts, (part) => this.of(part));
     if (Array.isArray(value)) return `list ${all(value).join()}`;
-    if (value instanceof Set || value instanceof Map)
+    if (value instanceof Set || value instanceof Map) {
       return `collection ${all(value).sort().join()}`;
+    }
     if (value instanceof Uint8Array) return `bytes ${value.join()}`;
     if (timeOf(value) !== undefined) return `time ${timeOf(value)}`;
     const isRecord = this.isRecord(value);
