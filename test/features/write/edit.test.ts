@@ -310,6 +310,27 @@ describe("edit, through other kinds", () => {
     }
   });
 
+  it("changes the right item behind a map that sorts", () => {
+    const sorting = (item, by) =>
+      s.array(item).map(
+        (list) => list.toSorted(by),
+        (list) => list,
+      );
+    const Rows = sorting(s.object({ id: s.integer(), q: s.integer() }), (a, b) => b.id - a.id);
+    const rows = [
+      { id: 1, q: 1, k: 1 },
+      { id: 2, q: 2, k: 2 },
+    ];
+    assert.deepEqual(
+      s.edit(Rows, rows, (own) => (own[0].q = 5)),
+      [{ id: 2, q: 5, k: 2 }, rows[0]],
+    );
+    assert.deepEqual(
+      s.edit(sorting(s.integer()), [3, 1, 2], (own) => (own[0] = 0)),
+      [0, 2, 3],
+    );
+  });
+
   it("keeps what a recursion, a union, a pipe, a flatMap or an intersection did not read", () => {
     for (const resolver of [
       s.lazy(() => Item),

@@ -12,10 +12,26 @@ const HIDES_ITEMS =
 const isSameList = (first: unknown[], second: unknown[]): boolean =>
   first.length === second.length && first.every((item, at) => item === second[at]);
 
+/** `target` in the order of `before`, if the callback has sorted it. */
+function inOrderOf(before: unknown[], target: unknown[]): unknown[] {
+  const left = new Set(target.keys());
+  const sorted: unknown[] = [];
+  for (const [position, item] of before.entries()) {
+    const fits = (at: number): boolean => isSame(target[at], item);
+    const at = left.has(position) && fits(position) ? position : [...left].find(fits);
+    if (at === undefined) return target;
+    left.delete(at);
+    sorted.push(target[at]);
+  }
+  return sorted;
+}
+
 /** An item that is as it was keeps its place in the input; any other is new. */
 function followItems(target: unknown[], before: unknown[], after: unknown[]): unknown[] {
   const unused = new Set(before.keys());
+  const [own, sorted] = [new Set(target.filter(isObject)), inOrderOf(before, target)];
   return after.map((item, position) => {
+    if (own.has(item as object)) return item;
     const candidates =
       unused.has(position) && isSame(before[position], item)
         ? [position]
@@ -23,7 +39,7 @@ function followItems(target: unknown[], before: unknown[], after: unknown[]): un
     const [at, rival] = candidates;
     if (at === undefined || rival !== undefined) return item;
     unused.delete(at);
-    return target[at];
+    return sorted[at];
   });
 }
 
