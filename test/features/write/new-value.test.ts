@@ -235,6 +235,47 @@ describe("a list in a whole new value", () => {
     });
   }
 
+  it("gives a row that was changed and moved its own spellings", () => {
+    const Rows = s.array(s.object({ id: s.integer(), at: s.date() }).passthrough()).lenient();
+    const second = '{"id":2,"at":"2024-01-02 10:15:30.123456","x":0.12345678901234567890123}';
+    const text = saved(Rows, `[{"id":1,"at":1704067200},${second}]`, (own) => {
+      own.shift();
+      own[0].id = 7;
+    });
+    assert.equal(text, `[${second.replace(":2,", ":7,")}]`);
+  });
+
+  it("counts as hidden what a from or a map passes over, and only that", () => {
+    const edited = (field, first, second) =>
+      saved(
+        s.array(s.object({ id: s.integer(), n: field })),
+        `[{"id":1,${first}},{"id":2,${second}}]`,
+        (own) => {
+          own.shift();
+          own[0].id = 7;
+        },
+      );
+    const year = s.string().map((text) => text.slice(0, 4), String);
+    const named = s.string().from("a", "b");
+    assert.equal(edited(year, '"n":"2023"', '"n":"2024"'), '[{"id":7,"n":"2024"}]');
+    assert.equal(edited(named, '"a":"x"', '"b":"y"'), '[{"id":7,"b":"y"}]');
+    assert.throws(() => edited(year, '"n":"2024-A"', '"n":"2024-B"'), /cannot tell/);
+    assert.throws(() => edited(named, '"a":"x","b":"X"', '"a":"y","b":"Y"'), /cannot tell/);
+    assert.throws(
+      () => edited(s.string().from("u[0]"), '"u":["x","X"]', '"u":["y"]'),
+      /cannot tell/,
+    );
+  });
+
+  it("refuses a record that hides something and turns up in another place", () => {
+    const Board = s.object({ todo: Lines, done: Lines });
+    const moved = (own) => own.done.push(own.todo.pop());
+    assert.throws(() => saved(Board, `{"todo":[${B}],"done":[]}`, moved), /cannot tell whether/);
+    assert.equal(saved(Board, `{"todo":[${NEW}],"done":[]}`, moved), `{"todo":[],"done":[${NEW}]}`);
+    const Table = s.dictionary(Line).lenient();
+    assert.throws(() => saved(Table, `{"x":${B}}`, { y: b }), /^y: cannot tell whether/);
+  });
+
   it("takes any change under passthrough, also through an intersection, and names the list that it refuses", () => {
     const change = (own) => own.reverse().forEach((each) => (each.sku += "!"));
     const expected = [

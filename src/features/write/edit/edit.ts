@@ -85,7 +85,7 @@ function assign(
   ) {
     throw new TypeError(`${method}: expected a function or the new value, got ${nameOf(value)}`);
   }
-  return session.observe(result, () => new Assigner(origins).merge(result, value), false);
+  return session.observe(result, () => new Assigner(origins).assign(result, value), false);
 }
 
 /** The input's value and the new wire value. `copies` knows how their numbers are written. */

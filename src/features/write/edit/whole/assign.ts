@@ -6,7 +6,10 @@ import { has } from "../../../../resolver/engine/node/node.js";
 import { ResolveError } from "../../../../resolver/engine/run/result.js";
 import { Contents } from "./contents.js";
 import type { Backing, HiddenData } from "./hidden.js";
-import { pairItems, type Pairs } from "./pairing.js";
+import { MOVED, type NewItem, pairItems, type Pairs } from "./pairing.js";
+
+const refusal = (path: readonly Key[], message: string): ResolveError =>
+  new ResolveError([{ code: "ambiguous", path, message, action: "kept" }]);
 
 export class Assigner {
   private readonly origins: HiddenData;
@@ -14,6 +17,10 @@ export class Assigner {
   private readonly path: Key[] = [];
   /** What the nearest object around was read from. It answers for parts that a callback has made. */
   private around: Backing | undefined;
+  /** The contents of the records that were removed, and hide something. */
+  private readonly removed = new Set<number>();
+  /** The contents of the records that were added, with their paths. */
+  private readonly added = new Map<number, Key[]>();
 
   constructor(origins: HiddenData) {
     const isModel = (value: unknown): unknown =>
@@ -26,8 +33,22 @@ export class Assigner {
   }
 
   /** What is to stand in the place of `read`: itself, changed to equal `given`, or else `given`. */
-  merge(read: unknown, given: unknown): unknown {
+  assign(read: unknown, given: unknown): unknown {
+    const merged = this.merge(read, given);
+    for (const [content, path] of this.added) {
+      if (this.removed.has(content)) throw refusal(path, MOVED);
+    }
+    return merged;
+  }
+
+  private merge(read: unknown, given: unknown): unknown {
     if (this.contents.of(read) === this.contents.of(given)) return read;
+    if (given === undefined && this.origins.backings.get(read)?.hides) {
+      this.removed.add(this.contents.of(read));
+    }
+    if (read === undefined && this.hasParts(given)) {
+      this.added.set(this.contents.of(given), [...this.path]);
+    }
     if (!this.hasParts(read) || Object.isFrozen(read)) return given;
     if (this.origins.hiding.get(read)?.isStandIn && !this.isLeftIn(given, read)) return given;
     const { around } = this;
@@ -81,11 +102,12 @@ export class Assigner {
     const entries = new Map(Array.from(given, (entry) => [this.contents.of(entry[0]), entry]));
     for (const [key, was] of read) {
       const entry = entries.get(this.contents.of(key));
-      if (entry) read.set(key, this.mergeAt(String(key), was, entry[1]));
-      else read.delete(key);
-      entries.delete(this.contents.of(key));
+      read.set(key, this.mergeAt(String(key), was, entry?.[1]));
+      if (!entries.delete(this.contents.of(key))) read.delete(key);
     }
-    for (const [key, item] of entries.values()) read.set(key, item);
+    for (const [key, item] of entries.values()) {
+      read.set(key, this.mergeAt(String(key), undefined, item));
+    }
   }
 
   private mergeSets(read: Set<unknown>, given: Set<unknown>): void {
@@ -117,26 +139,35 @@ export class Assigner {
     for (const item of items) read.push(item);
   }
 
+  private itemOf(value: unknown): NewItem {
+    const { contents } = this;
+    const entries = (): [string, unknown][] => (this.hasParts(value) ? Object.entries(value) : []);
+    return {
+      content: contents.of(value),
+      fields: () => entries().map(([key, item]) => `${contents.of(item)} ${key}`),
+    };
+  }
+
   private pairsFor(olds: unknown[], news: unknown[], backings?: readonly Backing[]): Pairs {
     const items = olds.map((item, at) => {
       const hasParts = this.hasParts(item);
       const unknown = { input: hasParts && at, hides: hasParts && !!this.around?.hides };
       const backing = backings?.[at] ?? this.origins.backings.get(item) ?? unknown;
-      return { ...backing, content: this.contents.of(item), hasParts };
+      return { ...backing, ...this.itemOf(item), hasParts };
     });
     const pairs = pairItems(
       items,
-      Array.from(news, (item) => this.contents.of(item)),
+      Array.from(news, (item) => this.itemOf(item)),
     );
-    if (typeof pairs !== "string") return pairs;
-    throw new ResolveError([
-      { code: "ambiguous", path: this.path, message: pairs, action: "kept" },
-    ]);
+    if (typeof pairs === "string") throw refusal(this.path, pairs);
+    return pairs;
   }
 
   private mergeItems(olds: unknown[], news: unknown[], pairs: Pairs): unknown[] {
+    const kept = new Set(pairs);
+    olds.forEach((item, at) => kept.has(at) || this.merge(item, undefined));
     return pairs.map((from, at) =>
-      from === undefined ? news[at] : this.mergeAt(at, olds[from], news[at]),
+      this.mergeAt(at, from === undefined ? from : olds[from], news[at]),
     );
   }
 }

@@ -2,14 +2,17 @@
 // A wrong pairing does harm only where an item hides something, which is found here.
 import { indexKeys } from "../../../../base/convert/list.js";
 import type { NoteCode } from "../../../../base/core/issue.js";
-import type { Key } from "../../../../base/core/keys.js";
+import { type Dictionary, type Key, lengthOf, safely } from "../../../../base/core/keys.js";
 import { isObject } from "../../../../base/core/values.js";
-import type { Node, ObjectKind } from "../../../../resolver/engine/node/structure.js";
+import { findField } from "../../../../resolver/engine/interpreter/fields.js";
+import type { Field, Node, ObjectKind } from "../../../../resolver/engine/node/structure.js";
+import { FAIL } from "../../../../resolver/engine/run/fail.js";
 import type { Mark } from "../../../../resolver/engine/run/log.js";
 import type { Run } from "../../../../resolver/engine/run/run.js";
 import { Trail } from "../../../../resolver/engine/run/trail.js";
 import { contentOf } from "../../../../resolver/kinds/helpers/containers.js";
 import { noteDropped } from "../../../audit/dropped.js";
+import { isSame } from "../../same.js";
 import { Origins } from "../origins.js";
 
 /** What a value of the result was read from. */
@@ -21,9 +24,25 @@ export interface Backing {
   readonly items?: readonly Backing[];
 }
 
-/** Whether a node may leave out a part of its input with no word: `ignore` does, and so may a callback. */
-const mayLeaveOut = ({ kind }: Node, input: unknown): boolean =>
-  kind.ignoresInput ? input !== undefined : !!kind.computes && isObject(contentOf(input));
+/** Whether a node has left out a part of its input with no word. `first` is what a `map` was given. */
+function leavesOut({ kind }: Node, input: unknown, first: unknown, result: unknown): boolean {
+  if (kind.ignoresInput) return input !== undefined;
+  if (kind.name !== "map" || result === FAIL) return false;
+  return !safely(() => kind.inverse && isSame(kind.inverse(result as never), first));
+}
+
+/** Whether a field passes over some data: a second key of its `from`, or the other items of a list. */
+function passesOver(field: Field, input: Dictionary): boolean {
+  const places = (field.routes ?? [])
+    .map((route) => findField({ ...field, routes: [route] }, input))
+    .filter(({ value }) => value !== undefined);
+  return (
+    places.length > 1 || places.some(({ holders }) => holders.some((each) => lengthOf(each) > 1))
+  );
+}
+
+/** Counts, for every reading that is open, as one more thing hidden. */
+const noteUnseen = ({ notes }: Run): void => notes?.list({ code: "unseen", path: [] });
 
 /** In `{ "4": …, "17": … }`, each item also has a key that its position does not tell. */
 function withKeys(items: readonly Backing[], list: unknown): readonly Backing[] {
@@ -37,7 +56,9 @@ export class HiddenData extends Origins {
   readonly backings = new Map<unknown, Backing>();
   /** For each node that is reading, the items that it has put into a list so far. */
   private readonly lists: Backing[][] = [];
+  /** Those of the node that read last. */
   private latest: Backing | undefined;
+  private latestResult: unknown;
 
   override prepare(run: Run): void {
     super.prepare(run);
@@ -51,6 +72,7 @@ export class HiddenData extends Origins {
 
   sawObject(kind: ObjectKind, input: object, run: Run, since?: Mark): void {
     noteDropped(kind, input, run, since);
+    if (kind.fields.some((field) => passesOver(field, input as Dictionary))) noteUnseen(run);
   }
 
   sawPass(code: NoteCode, _: unknown, run: Run, path: Key[] = []): void {
@@ -68,13 +90,14 @@ export class HiddenData extends Origins {
     const result = super.sawRead(node, input, given, run, since, start);
     const read = this.lists.splice(start)[0] as Backing[];
     const items = withKeys(read, input);
-    if (items !== read || mayLeaveOut(node, input)) run.notes?.list({ code: "unseen", path: [] });
+    if (items !== read || leavesOut(node, input, this.latestResult, result)) noteUnseen(run);
     const hides =
       run.notes?.count !== since.notes ||
       run
         .listed(since)
         .some(({ code, action }) => code === "precision" || /defaulted|dropped/.test(action));
     this.latest = { input, hides, items };
+    this.latestResult = result;
     // A union or a `lazy` passes on the object of the kind inside, which knows its items.
     if (isObject(result) && !this.backings.has(result)) this.backings.set(result, this.latest);
     return result;
