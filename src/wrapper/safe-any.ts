@@ -95,9 +95,10 @@ export class SafeAny extends Accessors {
   at(path: string | readonly Key[]): SafeAny {
     const route = typeof path === "string" && routeOf(path);
     if (!route) {
-      return isList(path)
-        ? (path as Key[]).reduce(stepFrom, new SafeAny(this))
-        : noPath(this, path);
+      return (
+        (isList(path) && safely(() => (path as Key[]).reduce(stepFrom, new SafeAny(this)))) ||
+        noPath(this, path)
+      );
     }
     return (
       leap(this, route) ??

@@ -122,6 +122,8 @@ describe("a wrapper's at, with a list of keys", () => {
     assert.equal(doc.at(["a"]).native(), "[1]");
     assert.equal(doc.at(["a", 1, "b"]).error, "a[1]: missing from the array");
     assert.match(doc.at([Symbol()]).error, /a key must be/);
+    const unreadable = Object.defineProperty([], 0, { get: assert.fail });
+    assert.match(doc.at(unreadable).error, /not a path/);
   });
 });
 
