@@ -27,12 +27,12 @@ export const plain: Omit<Client, "head" | "send"> = fiveMethods;
 
 export class Double implements Client {
   readonly bodies: unknown[] = [];
-  get = client.get;
+  get: Client["get"] = client.get;
   post = unused;
   patch = unused;
   delete = unused;
   head = unused;
-  send = client.send;
+  send: Client["send"] = client.send;
   put: Client["put"] = (path, ...rest) => {
     this.bodies.push(rest[0]?.body);
     return client.put(path, ...rest);
