@@ -4,7 +4,7 @@ import { isNothing } from "../../../base/convert/nothing.js";
 import { type Key, readKey } from "../../../base/core/keys.js";
 import { isList, isObject } from "../../../base/core/values.js";
 import type { TextListener } from "../../../base/json/digits.js";
-import { has, isLeaf } from "../../../resolver/engine/node/node.js";
+import { has, isContainer, isLeaf } from "../../../resolver/engine/node/node.js";
 import type { Kind, Node } from "../../../resolver/engine/node/structure.js";
 import type { Mark } from "../../../resolver/engine/run/log.js";
 import type { Observer } from "../../../resolver/engine/run/observer.js";
@@ -42,10 +42,6 @@ interface Frame {
   /** The nodes that have read, with their results. */
   readonly readings: { readonly node: Node; readonly result: unknown }[];
 }
-
-/** True for a kind that has members, and false for one that hands its whole value on. */
-const isContainer = (kind: Kind): boolean =>
-  has(kind, "fields") || has(kind, "item") || has(kind, "items");
 
 /** What a kind's first child made of the whole value, if the kind has such a child. */
 function firstOf(kind: Kind, { readings }: Frame): unknown {

@@ -4,7 +4,7 @@ import { isNothing } from "../../../base/convert/nothing.js";
 import { type Dictionary, type Key, lengthOf, readKey } from "../../../base/core/keys.js";
 import { isDictionary, isList, isObject } from "../../../base/core/values.js";
 import { readRoot } from "../../../resolver/engine/engine.js";
-import { findField, type Found } from "../../../resolver/engine/interpreter/fields.js";
+import { findEach, findField, type Found } from "../../../resolver/engine/interpreter/fields.js";
 import { LooseKeys } from "../../../resolver/engine/interpreter/loose-keys.js";
 import { fieldsOf } from "../../../resolver/engine/node/node.js";
 import type {
@@ -62,10 +62,7 @@ interface Write {
 
 /** The writes that take a field out of every place where it could be found again. */
 function removals(field: Field, input: Dictionary, found: Found): Write[] {
-  const others = (field.routes ?? []).map((route) =>
-    findField({ ...field, routes: [route] }, input),
-  );
-  return [found, ...others]
+  return [found, ...findEach(field, input)]
     .filter(({ value }) => value !== undefined)
     .map(({ path }) => ({ key: field.key, path, wire: undefined }));
 }

@@ -1,7 +1,7 @@
 import { type Dialect, mergeDialects } from "../../../base/convert/dialect.js";
 import type { Key } from "../../../base/core/keys.js";
 import type { CallName, EntryPoint } from "../node/caches.js";
-import { has, isPrimitive } from "../node/node.js";
+import { isContainer, isPrimitive } from "../node/node.js";
 import type { Node } from "../node/structure.js";
 import { emitterOf } from "./emitters.js";
 import { allowNothing, emitChecks, emitUnboxing, mayUnbox } from "./modifiers.js";
@@ -52,8 +52,7 @@ const needsContainer = ({ kind }: Node): boolean =>
   kind.name === "object" || kind.name === "array" || (kind.name === "union" && !!kind.tag());
 
 /** Whether a node reads a container that a cycle could lead back to. */
-const isOpened = ({ kind, recursive }: Node): boolean =>
-  recursive && (has(kind, "fields") || has(kind, "item") || has(kind, "items"));
+const isOpened = ({ kind, recursive }: Node): boolean => recursive && isContainer(kind);
 
 /** Writes the "it fits" path of a node and of all beneath it, as one function. */
 class Generator {

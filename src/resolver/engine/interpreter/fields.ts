@@ -201,3 +201,9 @@ export function isPlainFit({ plainType }: Field, value: unknown): boolean {
   if (typeof value === "boolean") return plainType === "boolean";
   return plainType === "number" && Number.isFinite(value);
 }
+
+/** What each of a field's routes finds, for those that hold a value. */
+export const findEach = (field: Field, input: Dictionary): Found[] =>
+  (field.routes ?? [])
+    .map((route) => findField({ ...field, routes: [route] }, input))
+    .filter(({ value }) => value !== undefined);

@@ -72,6 +72,10 @@ export const isPrimitive = (kind: Kind): kind is PrimitiveKind => has(kind, "fit
 /** True for `string()`, `date()`, `unknown()` and their like. A walker then has the rest to switch on. */
 export const isLeaf = (kind: Kind): kind is LeafKind => !(kind.children ?? kind.inner);
 
+/** True for a kind that has members, and false for one that hands its whole value on. */
+export const isContainer = (kind: Kind): boolean =>
+  has(kind, "fields") || has(kind, "item") || has(kind, "items");
+
 /** The nodes that a kind hands its whole value to, if it reads none of it itself. It may throw. */
 export function delegatesOf(kind: Kind): readonly Node[] | undefined {
   if (has(kind, "options")) return kind.options;

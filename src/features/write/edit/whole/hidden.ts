@@ -4,7 +4,7 @@ import { indexKeys } from "../../../../base/convert/list.js";
 import type { NoteCode } from "../../../../base/core/issue.js";
 import { type Dictionary, type Key, lengthOf, safely } from "../../../../base/core/keys.js";
 import { isObject } from "../../../../base/core/values.js";
-import { findField } from "../../../../resolver/engine/interpreter/fields.js";
+import { findEach } from "../../../../resolver/engine/interpreter/fields.js";
 import type { Field, Node, ObjectKind } from "../../../../resolver/engine/node/structure.js";
 import { FAIL } from "../../../../resolver/engine/run/fail.js";
 import type { Mark } from "../../../../resolver/engine/run/log.js";
@@ -33,9 +33,7 @@ function leavesOut({ kind }: Node, input: unknown, first: unknown, result: unkno
 
 /** Whether a field passes over some data: a second key of its `from`, or the other items of a list. */
 function passesOver(field: Field, input: Dictionary): boolean {
-  const places = (field.routes ?? [])
-    .map((route) => findField({ ...field, routes: [route] }, input))
-    .filter(({ value }) => value !== undefined);
+  const places = findEach(field, input);
   return (
     places.length > 1 || places.some(({ holders }) => holders.some((each) => lengthOf(each) > 1))
   );
